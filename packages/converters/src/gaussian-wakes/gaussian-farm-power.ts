@@ -26,8 +26,8 @@ export function gaussianFarmPower(
     for (let i = 0; i < frame.order.length; i++) {
       const turbine = frame.order[i];
       const rotorSpeed = field.rotorSpeed(turbine);
-      total += curve.power(rotorSpeed * speedScale);
-      field.cast(frame, turbine, boundedThrust(curve.thrust(rotorSpeed)));
+      total += curve.power.at(rotorSpeed * speedScale);
+      field.cast(frame, turbine, boundedThrust(curve.thrust.at(rotorSpeed)));
     }
     return total;
   };

@@ -39,9 +39,10 @@ export function blend(
   share: number,
 ): Float64Array {
   const blended = new Float64Array(lower.length);
+  const longestWay = quantity === 'direction' ? 180 : Infinity;
   for (let step = 0; step < blended.length; step++) {
     const change = upper[step] - lower[step];
-    const turns = quantity === 'direction' && Math.abs(change) > 180 ? Math.round(change / 360) : 0;
+    const turns = Number(Math.abs(change) > longestWay) * Math.round(change / 360);
     blended[step] = lower[step] + (change - 360 * turns) * share;
   }
   return blended;

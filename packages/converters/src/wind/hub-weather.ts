@@ -32,7 +32,8 @@ function roundedTo(stepsPerUnit: number, values: Float64Array): Float64Array {
   for (let i = 0; i < values.length; i++) {
     const scaled = values[i] * stepsPerUnit;
     const whole = Math.round(scaled);
-    rounded[i] = (whole - scaled === 0.5 && whole % 2 !== 0 ? whole - 1 : whole) / stepsPerUnit;
+    const isHalf = Number(whole - scaled === 0.5);
+    rounded[i] = (whole - (isHalf & whole)) / stepsPerUnit;
   }
   return rounded;
 }

@@ -30,47 +30,51 @@ export function curveFault({ speeds, power, thrust }: PowerCurve): [keyof PowerC
 
 const BUCKETS = 1024;
 
-/** Reads a curve in constant time: a farm reads it millions of times. */
-export class CurveReader {
+/** A column as a function of speed, read in constant time: a farm reads it millions of times. */
+class CurveColumn {
   readonly #speeds: Float64Array;
-  readonly #power: Float64Array;
-  readonly #thrust: Float64Array;
+  readonly #values: Float64Array;
+  readonly #slopes: Float64Array;
   readonly #firstSegment = new Int32Array(BUCKETS + 1);
+  readonly #lowest: number;
+  readonly #highest: number;
   readonly #bucketsPerSpeed: number;
+
+  constructor(knots: ArrayLike<number>, column: ArrayLike<number>) {
+    // The last point starts a level segment, so it needs no case of its own.
+    const speeds = (this.#speeds = Float64Array.from([...Array.from(knots), Infinity]));
+    this.#values = Float64Array.from(column);
+    this.#slopes = this.#values.map(
+      (value, i) => ((column[i + 1] ?? value) - value) / (speeds[i + 1] - speeds[i]),
+    );
+    this.#lowest = knots[0];
+    this.#highest = knots[knots.length - 1];
+    this.#bucketsPerSpeed = BUCKETS / (this.#highest - this.#lowest);
+    for (let bucket = 0, i = 0; bucket <= BUCKETS; bucket++) {
+      while ((speeds[i + 1] - this.#lowest) * this.#bucketsPerSpeed < bucket) i++;
+      this.#firstSegment[bucket] = i;
+    }
+  }
+
+  at(speed: number): number {
+    if (speed < this.#lowest || speed > this.#highest) return 0;
+    const speeds = this.#speeds;
+    let i = this.#firstSegment[((speed - this.#lowest) * this.#bucketsPerSpeed) | 0];
+    while (speeds[i + 1] <= speed) i++;
+    return this.#values[i] + this.#slopes[i] * (speed - speeds[i]);
+  }
+}
+
+/** A curve that is checked, and quick to read at any wind speed. */
+export class CurveReader {
+  /** kW. */
+  readonly power: CurveColumn;
+  readonly thrust: CurveColumn;
 
   constructor(curve: PowerCurve) {
     const fault = curveFault(curve);
     if (fault) throw new InputError(`The power curve's '${fault[0]}' ${fault[1]}`);
-    const speeds = (this.#speeds = Float64Array.from(curve.speeds));
-    this.#power = Float64Array.from(curve.power);
-    this.#thrust = curve.thrust ? Float64Array.from(curve.thrust) : new Float64Array(speeds.length);
-    this.#bucketsPerSpeed = BUCKETS / (speeds[speeds.length - 1] - speeds[0]);
-    for (let bucket = 0, segment = 0; bucket <= BUCKETS; bucket++) {
-      while (this.#bucketOf(speeds[segment + 1]) < bucket && segment < speeds.length - 2) segment++;
-      this.#firstSegment[bucket] = segment;
-    }
-  }
-
-  /** kW. */
-  power(speed: number): number {
-    return this.#read(this.#power, speed);
-  }
-
-  thrust(speed: number): number {
-    return this.#read(this.#thrust, speed);
-  }
-
-  #bucketOf(speed: number): number {
-    return ((speed - this.#speeds[0]) * this.#bucketsPerSpeed) | 0;
-  }
-
-  #read(values: Float64Array, speed: number): number {
-    const speeds = this.#speeds;
-    const last = speeds.length - 1;
-    if (speed < speeds[0] || speed > speeds[last]) return 0;
-    if (speed === speeds[last]) return values[last];
-    let i = this.#firstSegment[this.#bucketOf(speed)];
-    while (speeds[i + 1] <= speed) i++;
-    return values[i] + ((values[i + 1] - values[i]) * (speed - speeds[i])) / (speeds[i + 1] - speeds[i]);
+    this.power = new CurveColumn(curve.speeds, curve.power);
+    this.thrust = new CurveColumn(curve.speeds, curve.thrust ?? new Float64Array(curve.speeds.length));
   }
 }

@@ -28,13 +28,13 @@ export class Rotor {
 
   /** kW at a wind speed in m/s. */
   power(speed: number): number {
-    return Math.max(0, this.#curve.power(speed * this.#speedScale));
+    return Math.max(0, this.#curve.power.at(speed * this.#speedScale));
   }
 
   /** The thrust coefficient. Without a thrust curve it is SAM's cubic fit in the power coefficient. */
   thrust(speed: number, power: number): number {
     if (power <= 0) return 0;
-    if (this.#hasThrust) return this.#curve.thrust(speed * this.#speedScale);
+    if (this.#hasThrust) return this.#curve.thrust.at(speed * this.#speedScale);
     const cp = power / (this.#powerPerCube * speed * speed * speed);
     return Math.max(0, -1.453989e-2 + cp * (1.473506 + cp * (-2.330823 + cp * 3.885123)));
   }

@@ -6,7 +6,7 @@ import { Rotor, STANDARD_AIR_DENSITY } from './rotor.js';
 import { EddyViscosityWake } from './wakes/eddy-viscosity-wake.js';
 import { ParkWake } from './wakes/park-wake.js';
 import { SimpleWake } from './wakes/simple-wake.js';
-import type { WakeModel } from './wakes/wake-model.js';
+import type { FrameMaker, WakeModel } from './wakes/wake-model.js';
 import { stepsByDirection, WindFrame } from './wakes/wind-frame.js';
 
 /** `turbulence` is the ambient intensity and `loss` the share of output lost, both as fractions. */
@@ -41,12 +41,13 @@ function speedScales(densities: ArrayLike<number>): Float64Array {
   return scales;
 }
 
-function wakeModel(wakes: WakeOptions, turbines: number): WakeModel | undefined {
-  if (turbines < 2 || wakes.model === 'constant') return undefined;
-  if (wakes.model === 'park') return new ParkWake(turbines, wakes.decayConstant);
+function wakeModel({ wakes, layout, rotorDiameter }: WindFarmSpec): WakeModel | undefined {
+  const frameFor: FrameMaker = (reach) => new WindFrame(layout, rotorDiameter, reach);
+  if (layout.x.length < 2 || wakes.model === 'constant') return undefined;
+  if (wakes.model === 'park') return new ParkWake(frameFor, wakes.decayConstant);
   // As in SAM, a simple wake has no width in air without turbulence.
   if (wakes.model === 'simple' && wakes.turbulence === 0) return undefined;
-  return new (wakes.model === 'simple' ? SimpleWake : EddyViscosityWake)(turbines, wakes.turbulence);
+  return new (wakes.model === 'simple' ? SimpleWake : EddyViscosityWake)(frameFor, wakes.turbulence);
 }
 
 /** A wind farm's output in kW in each step, by the method of NREL's System Advisor Model (SAM). */
@@ -59,17 +60,18 @@ export function windFarmPower(
   const { wakes, wakeLossMultiplier = 1, efficiency = 1 } = farm;
   const turbines = farm.layout.x.length;
   const rotor = new Rotor(farm.curve, farm.rotorDiameter);
-  const model = wakeModel(wakes, turbines);
-  const frame = model && new WindFrame(farm.layout, farm.rotorDiameter, model.reach);
+  const model = wakeModel(farm);
   const constantLoss = wakes.model === 'constant' && turbines > 1 ? wakes.loss : 0;
   const scales = speedScales(airDensity);
   const output = new Float64Array(speed.length);
-  for (const step of stepsByDirection(direction)) {
+  const steps = stepsByDirection(direction);
+  for (let i = 0; i < steps.length; i++) {
+    const step = steps[i];
     rotor.setAir(airDensity[step], scales[step]);
     const gross = turbines * rotor.power(speed[step]);
     if (gross === 0) continue;
-    frame?.face(direction[step]);
-    const wakeLoss = frame ? gross - model.farmPower(frame, rotor, speed[step]) : gross * constantLoss;
+    model?.frame.face(direction[step]);
+    const wakeLoss = model ? gross - model.farmPower(rotor, speed[step]) : gross * constantLoss;
     output[step] = Math.max(0, gross - wakeLoss * wakeLossMultiplier) * efficiency;
   }
   return output;

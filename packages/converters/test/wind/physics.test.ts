@@ -107,6 +107,57 @@ test('a Park wake at five diameters is as by hand', () => {
   expectClose(farmPower('park', { x: [0, 500], y: [0, 0] }, [8], [270]), [900 + 180 * (waked - 3)]);
 });
 
+/** The published equations of the simple model, pair by pair, for rotors of 100 m and a turbulence of 0.1. */
+function simpleWakesByHand({ x, y }, freeSpeed, direction) {
+  const [sin, cos] = [Math.sin, Math.cos].map((of) => of((direction * Math.PI) / 180));
+  const turbines = x
+    .map((east, i) => ({ x: -(east * sin + y[i] * cos) / 100, y: (east * cos - y[i] * sin) / 100 }))
+    .map((place) => ({ ...place, speed: freeSpeed, turbulence: 0.1 }))
+    .sort((a, b) => a.x - b.x);
+  let total = 0;
+  for (const source of turbines) {
+    const power = interpolate(source.speed, CURVE.speeds, CURVE.power);
+    const thrust = power > 0 ? interpolate(source.speed, CURVE.speeds, CURVE.thrust) : 0;
+    total += power;
+    for (const target of turbines) {
+      const [along, across] = [target.x - source.x, target.y - source.y];
+      if (along <= 0 || Math.abs(across) > 10) continue;
+      target.turbulence = Math.hypot(target.turbulence, (thrust / 7) * (1 - 0.4 * Math.log(4 * along)));
+      const sigma = along * target.turbulence;
+      target.speed *= Math.max(0, 1 - (thrust / (16 * sigma ** 2)) * Math.exp(-0.5 * (across / sigma) ** 2));
+    }
+  }
+  return total;
+}
+
+test.each([
+  ['a grid', 0],
+  ['a scattered farm', 150],
+])('simple wakes in %s follow their equations', (_, scatter) => {
+  const places = Array.from({ length: 60 }, (_, i) => i);
+  const layout = {
+    x: places.map((i) => 500 * (i % 8) + scatter * Math.sin(i * i)),
+    y: places.map((i) => 700 * (i >> 3) + scatter * Math.cos(3 * i * i)),
+  };
+  const farm = { curve: CURVE, rotorDiameter: 100, layout, wakes: { model: 'simple', turbulence: 0.1 } };
+  // The odd offset keeps turbines from standing exactly abreast.
+  const winds = fc.array(
+    fc.tuple(
+      between(4, 14),
+      between(0, 360).map((angle) => angle + 1e-3 / Math.PI),
+    ),
+    { minLength: 1 },
+  );
+  fc.assert(
+    fc.property(winds, (steps) => {
+      const [speed, direction] = [0, 1].map((part) => steps.map((step) => step[part]));
+      const power = windFarmPower(farm, { speed, direction, airDensity: speed.map(() => AIR) });
+      steps.forEach((step, i) => expect(power[i] / simpleWakesByHand(layout, ...step)).toBeCloseTo(1, 6));
+    }),
+    { numRuns: 20 },
+  );
+});
+
 describe.each(Object.keys(MODELS))('%s wakes', (name) => {
   test('take power, and never add it', () => {
     fc.assert(
@@ -180,7 +231,7 @@ test('the tabulated functions agree with Math', () => {
 test('a curve is linear between its points, may drop at one speed, and is zero beyond them', () => {
   const curve = new CurveReader({ speeds: [2, 4, 4.001, 18, 18, 30], power: [10, 20, 40, 40, 0, 6] });
   expectClose(
-    [1.9, 2, 3, 4.0005, 17.999, 18, 24, 30, 30.1].map((speed) => curve.power(speed)),
+    [1.9, 2, 3, 4.0005, 17.999, 18, 24, 30, 30.1].map((speed) => curve.power.at(speed)),
     [0, 10, 15, 30, 40, 0, 3, 6, 0],
   );
 });

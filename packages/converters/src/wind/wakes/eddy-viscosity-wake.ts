@@ -1,8 +1,8 @@
 import type { Rotor } from '../rotor.js';
 import { EddyViscosityProfile, SHAPE, WAKE_LENGTH } from './eddy-viscosity-profile.js';
 import { decay, GAUSSIAN_CUTOFF } from './tabulated-math.js';
-import type { WakeModel } from './wake-model.js';
-import type { WakeReach, WindFrame } from './wind-frame.js';
+import type { FrameMaker, WakeModel } from './wake-model.js';
+import type { WindFrame } from './wind-frame.js';
 
 const ROTOR_POINTS = 26;
 /** Rotor diameters. Nearer than this along the wind, SAM takes turbines to be abreast. */
@@ -21,8 +21,7 @@ function rotorMean(offset: number, width: number): number {
 
 /** Ainslie's eddy-viscosity model as SAM applies it: the largest deficit and turbulence at a rotor count. */
 export class EddyViscosityWake implements WakeModel {
-  // A wake's width grows at most as the root of the distance. This cone holds every deficit above 1e-7.
-  readonly reach: WakeReach = { halfWidth: 8, spread: 0.2, length: WAKE_LENGTH };
+  readonly frame: WindFrame;
   readonly #profile = new EddyViscosityProfile();
   /** Percent. */
   readonly #ambient: number;
@@ -30,13 +29,16 @@ export class EddyViscosityWake implements WakeModel {
   readonly #turbulence: Float64Array;
 
   /** @param turbulence The ambient intensity, as a fraction. */
-  constructor(turbines: number, turbulence: number) {
+  constructor(frameFor: FrameMaker, turbulence: number) {
+    // A wake's width grows at most as the root of the distance. This cone holds every deficit above 1e-7.
+    this.frame = frameFor({ halfWidth: 8, spread: 0.2, length: WAKE_LENGTH });
     this.#ambient = 100 * turbulence;
-    this.#deficits = new Float64Array(turbines);
-    this.#turbulence = new Float64Array(turbines);
+    this.#deficits = new Float64Array(this.frame.order.length);
+    this.#turbulence = new Float64Array(this.frame.order.length);
   }
 
-  farmPower(frame: WindFrame, rotor: Rotor, freeSpeed: number): number {
+  farmPower(rotor: Rotor, freeSpeed: number): number {
+    const { frame } = this;
     const deficits = this.#deficits.fill(0);
     const turbulence = this.#turbulence.fill(this.#ambient);
     let total = 0;

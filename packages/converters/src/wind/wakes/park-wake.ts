@@ -1,6 +1,6 @@
 import type { Rotor } from '../rotor.js';
-import { boundedThrust, type WakeModel } from './wake-model.js';
-import { ABREAST, type WakeReach, type WindFrame } from './wind-frame.js';
+import { boundedThrust, type FrameMaker, type WakeModel } from './wake-model.js';
+import { ABREAST, type WindFrame } from './wind-frame.js';
 
 /** The share of a rotor of diameter 1 that lies in a wider wake, whose centre is `offset` away. */
 function coveredShare(offset: number, wakeRadius: number): number {
@@ -18,17 +18,19 @@ function coveredShare(offset: number, wakeRadius: number): number {
  * rotor inside it. The wake that leaves the lowest speed is the only one that counts.
  */
 export class ParkWake implements WakeModel {
-  readonly reach: WakeReach;
+  readonly frame: WindFrame;
+  readonly #decayConstant: number;
   readonly #speeds: Float64Array;
 
   /** @param decayConstant The growth of the wake's radius with distance. */
-  constructor(turbines: number, decayConstant: number) {
-    this.reach = { halfWidth: 1, spread: decayConstant, length: Infinity };
-    this.#speeds = new Float64Array(turbines);
+  constructor(frameFor: FrameMaker, decayConstant: number) {
+    this.frame = frameFor({ halfWidth: 1, spread: decayConstant, length: Infinity });
+    this.#decayConstant = decayConstant;
+    this.#speeds = new Float64Array(this.frame.order.length);
   }
 
-  farmPower(frame: WindFrame, rotor: Rotor, freeSpeed: number): number {
-    const { order, downwind, crosswind, firstTarget, targets } = frame;
+  farmPower(rotor: Rotor, freeSpeed: number): number {
+    const { order, downwind, crosswind, firstTarget, targets } = this.frame;
     const speeds = this.#speeds.fill(freeSpeed);
     let total = 0;
     for (let i = 0; i < order.length; i++) {
@@ -41,7 +43,7 @@ export class ParkWake implements WakeModel {
         const target = targets[k];
         const along = downwind[target] - downwind[source];
         const offset = Math.abs(crosswind[target] - crosswind[source]);
-        const radius = 0.5 + this.reach.spread * along;
+        const radius = 0.5 + this.#decayConstant * along;
         if (along <= ABREAST || offset >= radius + 0.5) continue;
         const deficit = initialDeficit / (4 * radius * radius);
         if (speed * (1 - deficit) >= speeds[target]) continue;

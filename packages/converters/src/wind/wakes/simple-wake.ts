@@ -1,60 +1,78 @@
 import type { Rotor } from '../rotor.js';
+import { PairOffsets } from './pair-offsets.js';
 import { decay, GAUSSIAN_CUTOFF, log } from './tabulated-math.js';
-import type { WakeModel } from './wake-model.js';
-import { ABREAST, type WakeReach, type WindFrame } from './wind-frame.js';
+import type { FrameMaker, WakeModel } from './wake-model.js';
+import { ABREAST, type WindFrame } from './wind-frame.js';
 
 /** Rotor diameters to each side within which a wake counts. The margin keeps rounding from deciding. */
 const HALF_WIDTH = 10 + ABREAST;
 
 /**
- * SAM's simple model, which it credits to P. Quinlan: a Gaussian deficit whose width is the distance
- * times the turbulence intensity. Each upwind turbine adds turbulence, and the deficits multiply.
+ * SAM's simple model, which it credits to P. Quinlan. At x rotor diameters downwind and y across, a turbine
+ * with the thrust coefficient Ct adds the turbulence Ct/7 × (1 − 0.4 ln 4x) in quadrature. With σ as x times
+ * the turbulence there, it slows the wind by the share Ct/(16σ²) × exp(−y²/2σ²). The slowings multiply.
  */
 export class SimpleWake implements WakeModel {
-  readonly reach: WakeReach = { halfWidth: HALF_WIDTH, spread: 0, length: Infinity };
+  readonly frame: WindFrame;
+  readonly #offsets: PairOffsets;
   readonly #ambient: number;
   readonly #speeds: Float64Array;
   readonly #squaredTurbulence: Float64Array;
+  /** Three numbers for each offset: the squared added turbulence, the exponent and the peak, without Ct or turbulence. */
+  readonly #shapes: Float64Array;
 
   /** @param turbulence The ambient intensity, as a fraction. */
-  constructor(turbines: number, turbulence: number) {
+  constructor(frameFor: FrameMaker, turbulence: number) {
+    this.frame = frameFor({ halfWidth: HALF_WIDTH, spread: 0, length: Infinity });
+    this.#offsets = new PairOffsets(this.frame);
     this.#ambient = turbulence;
-    this.#speeds = new Float64Array(turbines);
-    this.#squaredTurbulence = new Float64Array(turbines);
+    this.#speeds = new Float64Array(this.frame.order.length);
+    this.#squaredTurbulence = new Float64Array(this.frame.order.length);
+    this.#shapes = new Float64Array(3 * this.frame.targets.length);
   }
 
-  farmPower(frame: WindFrame, rotor: Rotor, freeSpeed: number): number {
-    const { order } = frame;
+  farmPower(rotor: Rotor, freeSpeed: number): number {
+    this.#offsets.update();
+    this.#shapeWakes();
+    const { order, firstTarget, targets } = this.frame;
+    const { ofPair } = this.#offsets;
+    const shapes = this.#shapes;
     const speeds = this.#speeds.fill(freeSpeed);
-    this.#squaredTurbulence.fill(this.#ambient ** 2);
+    const squaredTurbulence = this.#squaredTurbulence.fill(this.#ambient ** 2);
     let total = 0;
     for (let i = 0; i < order.length; i++) {
       const source = order[i];
       const power = rotor.power(speeds[source]);
       const thrust = rotor.thrust(speeds[source], power);
       total += power;
-      if (thrust > 0) this.#cast(frame, source, thrust);
+      if (thrust <= 0) continue;
+      for (let k = firstTarget[source], end = firstTarget[source + 1]; k < end; k++) {
+        const target = targets[k];
+        const shape = 3 * ofPair[k];
+        squaredTurbulence[target] += thrust * thrust * shapes[shape];
+        const narrowness = 1 / squaredTurbulence[target];
+        const exponent = shapes[shape + 1] * narrowness;
+        if (exponent >= GAUSSIAN_CUTOFF) continue;
+        const deficit = thrust * shapes[shape + 2] * narrowness * decay(exponent);
+        speeds[target] *= deficit < 1 ? 1 - deficit : 0;
+      }
     }
     return total;
   }
 
-  #cast({ downwind, crosswind, firstTarget, targets }: WindFrame, source: number, thrust: number): void {
-    const speeds = this.#speeds;
-    const squaredTurbulence = this.#squaredTurbulence;
-    const x = downwind[source];
-    const y = crosswind[source];
-    const scale = thrust / 7;
-    for (let k = firstTarget[source], end = firstTarget[source + 1]; k < end; k++) {
-      const target = targets[k];
-      const along = downwind[target] - x;
-      const across = crosswind[target] - y;
-      if (along <= ABREAST || Math.abs(across) > HALF_WIDTH) continue;
-      const added = scale * (1 - 0.4 * log(4 * along));
-      const variance = (squaredTurbulence[target] += added * added) * along * along;
-      if (across * across >= 2 * GAUSSIAN_CUTOFF * variance) continue;
-      const inverseVariance = 1 / variance;
-      const deficit = 0.0625 * thrust * inverseVariance * decay(0.5 * across * across * inverseVariance);
-      speeds[target] *= deficit < 1 ? 1 - deficit : 0;
+  #shapeWakes(): void {
+    const { downwind, crosswind } = this.frame;
+    const { count, source, target } = this.#offsets;
+    const shapes = this.#shapes;
+    for (let i = 0; i < count; i++) {
+      const along = downwind[target[i]] - downwind[source[i]];
+      const across = crosswind[target[i]] - crosswind[source[i]];
+      const isInWake = along > ABREAST && Math.abs(across) <= HALF_WIDTH;
+      const added = isInWake ? (1 - 0.4 * log(4 * along)) * (1 / 7) : 0;
+      const perSquare = 1 / (along * along);
+      shapes[3 * i] = added * added;
+      shapes[3 * i + 1] = isInWake ? 0.5 * across * across * perSquare : Infinity;
+      shapes[3 * i + 2] = perSquare / 16;
     }
   }
 }

@@ -1,10 +1,13 @@
 import type { Rotor } from '../rotor.js';
 import type { WakeReach, WindFrame } from './wind-frame.js';
 
+export type FrameMaker = (reach: WakeReach) => WindFrame;
+
 export interface WakeModel {
-  readonly reach: WakeReach;
+  /** Turn it to the wind before asking for the power. */
+  readonly frame: WindFrame;
   /** The farm's output in kW, when the undisturbed wind has this speed in m/s. */
-  farmPower(frame: WindFrame, rotor: Rotor, freeSpeed: number): number;
+  farmPower(rotor: Rotor, freeSpeed: number): number;
 }
 
 /** A thrust coefficient within the bounds that SAM gives its momentum-based models. */

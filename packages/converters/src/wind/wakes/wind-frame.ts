@@ -42,14 +42,15 @@ export class WindFrame {
   /** Turbine i's wake may touch `targets[firstTarget[i]]` up to, not including, `targets[firstTarget[i + 1]]`. */
   readonly firstTarget: Int32Array;
   readonly targets: Int32Array;
-  readonly #east: Float64Array;
-  readonly #north: Float64Array;
+  /** The sector for which `targets` is listed. */
+  sector = -1;
+  readonly east: Float64Array;
+  readonly north: Float64Array;
   readonly #reach: WakeReach;
-  #sector = -1;
 
   constructor({ x, y }: Layout, rotorDiameter: number, reach: WakeReach) {
-    this.#east = Float64Array.from(x, (value) => (value - x[0]) / rotorDiameter);
-    this.#north = Float64Array.from(y, (value) => (value - y[0]) / rotorDiameter);
+    this.east = Float64Array.from(x, (value) => (value - x[0]) / rotorDiameter);
+    this.north = Float64Array.from(y, (value) => (value - y[0]) / rotorDiameter);
     this.#reach = reach;
     this.downwind = new Float64Array(x.length);
     this.crosswind = new Float64Array(x.length);
@@ -61,8 +62,8 @@ export class WindFrame {
   /** @param direction Where the wind comes from, in degrees clockwise from north. */
   face(direction: number): void {
     const sector = sectorOf(direction);
-    if (sector !== this.#sector) {
-      this.#sector = sector;
+    if (sector !== this.sector) {
+      this.sector = sector;
       this.#project(((sector + 0.5) * 360) / SECTORS);
       this.#listTargets();
     }
@@ -71,9 +72,7 @@ export class WindFrame {
   }
 
   #project(direction: number): void {
-    const { downwind, crosswind } = this;
-    const east = this.#east;
-    const north = this.#north;
+    const { downwind, crosswind, east, north } = this;
     const sin = Math.sin(direction * RADIANS);
     const cos = Math.cos(direction * RADIANS);
     for (let i = 0; i < east.length; i++) {
