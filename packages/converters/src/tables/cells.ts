@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { InputError } from '#core';
-import { plainDecimal } from './numbers.js';
+import { plainNumber, shortDecimal } from './numbers.js';
 
 /** The cells of a file's lines, leaving out lines that hold nothing. Rows and columns count from 0. */
 export interface Cells {
@@ -43,23 +43,35 @@ function plainCells(text: string, delimiter: string): Cells {
     edges[count++] = end;
   }
   firsts.push(count);
+  const cell = (row: number, column: number): string => {
+    const at = firsts[row] + column;
+    return at + 1 < firsts[row + 1] ? text.slice(edges[at] + 1, edges[at + 1]).trim() : '';
+  };
+  const shortCells = (rows: readonly number[], column: number): Float64Array => {
+    const values = new Float64Array(rows.length);
+    for (let index = 0; index < rows.length; index++) {
+      const at = firsts[rows[index]] + column;
+      values[index] =
+        at + 1 < firsts[rows[index] + 1] ? shortDecimal(text, edges[at] + 1, edges[at + 1]) : NaN;
+    }
+    return values;
+  };
+  const readOtherCells = (values: Float64Array, rows: readonly number[], column: number): void => {
+    for (let index = 0; index < rows.length; index++) {
+      if (!Number.isNaN(values[index])) continue;
+      values[index] = plainNumber(cell(rows[index], column));
+      if (Number.isNaN(values[index])) return;
+    }
+  };
   return {
     rowCount: lines.length,
     line: (row) => lines[row],
     width: (row) => firsts[row + 1] - firsts[row] - 1,
-    cell(row, column) {
-      const at = firsts[row] + column;
-      return at + 1 < firsts[row + 1] ? text.slice(edges[at] + 1, edges[at + 1]).trim() : '';
-    },
+    cell,
     decimals(rows, column) {
-      const values = new Float64Array(rows.length);
-      for (let index = 0; index < rows.length; index++) {
-        const at = firsts[rows[index]] + column;
-        if (at + 1 >= firsts[rows[index] + 1]) return undefined;
-        values[index] = plainDecimal(text, edges[at] + 1, edges[at + 1]);
-        if (Number.isNaN(values[index])) return undefined;
-      }
-      return values;
+      const values = shortCells(rows, column);
+      if (values.includes(NaN)) readOtherCells(values, rows, column);
+      return values.includes(NaN) ? undefined : values;
     },
   };
 }

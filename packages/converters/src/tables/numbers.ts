@@ -42,25 +42,36 @@ export function isMissing(cell: string): boolean {
 const [MINUS, POINT, ZERO] = ['-', '.', '0'].map((char) => char.charCodeAt(0));
 /** Up to here a double holds the digits and their power of ten exactly, so their quotient rounds correctly. */
 const EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
-/** Digits with an optional minus and point, read in place because weather has 100,000s of them. Else NaN. */
-export function plainDecimal(text: string, start: number, end: number): number {
-  // A number, not a branch: the first negative cell would otherwise discard the optimized code.
+/**
+ * Up to 15 digits with an optional minus and point, read in place because weather has 100,000s of them.
+ * Anything else is NaN. Only assignments are conditional: V8 would discard the optimized code at the first
+ * operation that the earlier cells did not need.
+ */
+export function shortDecimal(text: string, start: number, end: number): number {
   const minus = Number(text.charCodeAt(start) === MINUS);
-  let digits = 0;
-  let whole = 0;
-  let scale = 0;
+  let whole = -0;
+  let point = end;
+  let earlierPoint = end;
+  let isPlain = true;
   for (let at = start + minus; at < end; at++) {
     const code = text.charCodeAt(at);
-    if (code >= ZERO && code <= ZERO + 9) {
-      whole = whole * 10 + (code - ZERO);
-      scale *= 10;
-      digits++;
-    } else if (code === POINT && scale === 0) scale = 1;
-    else return NaN;
+    if (code === POINT) {
+      earlierPoint = point;
+      point = at;
+    } else if (code >= ZERO && code <= ZERO + 9) whole = whole * 10 + (code - ZERO);
+    else isPlain = false;
   }
-  if (digits === 0 || digits > 300) return NaN;
-  return digits > EXACT_DIGITS
-    ? Number(text.slice(start, end))
-    : (whole * (1 - 2 * minus)) / Math.max(scale, 1);
+  const hasPoint = Number(point < end);
+  const digits = end - start - minus - hasPoint;
+  const scale = POWERS_OF_TEN[Math.min(end - point - hasPoint, EXACT_DIGITS)];
+  const isExact = isPlain && earlierPoint === end && digits > 0 && digits <= EXACT_DIGITS;
+  return (whole * (1 - 2 * minus)) / (isExact ? scale : NaN);
+}
+
+/** The finite number that a cell spells with digits, a point and an exponent alone, or NaN. */
+export function plainNumber(cell: string): number {
+  const value = PLAIN.test(cell) ? Number(cell) : NaN;
+  return Number.isFinite(value) ? value : NaN;
 }

@@ -4,9 +4,22 @@ import * as fc from 'fast-check';
 import { InputError } from 'plantwright/core';
 import { tempFolder } from '../../../../test/support/harness.js';
 import { parseTable, readTable, readTimes } from '../../src/tables/index.js';
+import { shortDecimal } from '../../src/tables/numbers.js';
 import { decodeText, readText } from '../../src/tables/read-text.js';
 
 const numbers = (text, column, options) => [...parseTable(text, 'f.csv', options).numbers(column)];
+
+test('the quick reader of decimals gives what Number does, or nothing', () => {
+  const cell = fc.string({ unit: fc.constantFrom(...'0123456789015.-e '), maxLength: 19, size: 'max' });
+  fc.assert(
+    fc.property(cell, (text) => {
+      const digits = text.replace(/\D/g, '').length;
+      const isShort = /^-?\d*\.?\d*$/.test(text) && digits >= 1 && digits <= 15;
+      expect(shortDecimal(`1,${text},-2`, 2, 2 + text.length)).toBe(isShort ? Number(text) : NaN);
+    }),
+    { numRuns: 2000 },
+  );
+});
 
 describe('decoding', () => {
   const text = 'Zürich €\n1\n';

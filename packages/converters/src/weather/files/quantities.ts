@@ -57,6 +57,21 @@ export const SNOW_DEPTH: Quantity = {
   optional: true,
 };
 
+/** Converts values in place, and returns the first row that is out of range, or -1. */
+function convertWithin(
+  values: Float64Array,
+  factor: number,
+  offset: number,
+  minimum: number,
+  maximum: number,
+): number {
+  for (let row = 0; row < values.length; row++) {
+    const value = (values[row] = values[row] * factor + offset);
+    if (value < minimum || value > maximum) return row;
+  }
+  return -1;
+}
+
 /** A column in the quantity's own units, checked against its range. */
 export function quantityColumn(
   table: Table,
@@ -76,15 +91,13 @@ export function quantityColumn(
     const [factor, offset = 0] = quantity.units[match];
     const [minimum, maximum] = quantity.range;
     const values = table.numbers(place, { allowMissing: quantity.optional });
-    for (let row = 0; row < values.length; row++) {
-      const value = (values[row] = values[row] * factor + offset);
-      if (value < minimum || value > maximum)
-        table.fail(
-          row,
-          place,
-          `is ${table.text(row, place)} ${match}, but weather lies between ${minimum} and ${maximum} ${known[0]}.`,
-        );
-    }
+    const row = convertWithin(values, factor, offset, minimum, maximum);
+    if (row >= 0)
+      table.fail(
+        row,
+        place,
+        `is ${table.text(row, place)} ${match}, but weather lies between ${minimum} and ${maximum} ${known[0]}.`,
+      );
     return values;
   };
 }
