@@ -1,4 +1,4 @@
-import { cellVoltage } from './cell.js';
+import { inBlocks } from './in-blocks.js';
 import type { PemStack } from './stack.js';
 
 export interface Clusters {
@@ -17,8 +17,11 @@ export class ClusterLoads {
   readonly cellPower: Float64Array;
   /** The wear that running has caused the first cluster after each number of steps, in V. */
   readonly steadyWear: Float64Array;
-  /** The steps at which the number of running clusters changes, and then the number of steps. */
+  /** The first step, those at which the number of running clusters changes, and then the number of steps. */
   readonly changes: Int32Array;
+  /** The numbers of running clusters that occur. */
+  readonly levels = new Set<number>();
+  private changeCount = 0;
 
   constructor(
     readonly steps: number,
@@ -33,34 +36,34 @@ export class ClusterLoads {
   }
 
   /** Shares out `power`, in kW, and lowers it to what the clusters take. */
-  share(power: Float64Array, { count, rating }: Clusters): void {
-    const { running, voltage, cellPower, steadyWear, stack } = this;
-    const least = stack.turndownRatio * 1000 * rating;
-    const fullCurrent = stack.currentAt(1);
-    const fullVoltage = cellVoltage(fullCurrent);
-    const wearRate = stack.steadyWearRate * this.stepHours;
-    for (let t = 0; t < running.length; t++) {
-      const on = power[t] > 0 ? Math.min(count, Math.floor(power[t] / least)) : 0;
-      const most = on * 1000 * rating;
-      const isPartLoad = on > 0 && power[t] < most;
-      const current = isPartLoad ? stack.currentAt(power[t] / most) : fullCurrent;
-      running[t] = on;
-      voltage[t] = isPartLoad ? cellVoltage(current) : fullVoltage;
-      cellPower[t] = current * voltage[t];
-      steadyWear[t + 1] = steadyWear[t] + (on > 0 ? wearRate * voltage[t] : 0);
-      if (!isPartLoad) power[t] = most;
-    }
+  share(power: Float64Array, clusters: Clusters): void {
+    this.changeCount = 0;
+    this.levels.clear();
+    inBlocks(this.steps, (from, to) => this.shareSteps(power, clusters, from, to));
+    this.changes[this.changeCount] = this.steps;
   }
 
-  /** Fills `changes`, and adds each number of running clusters that occurs to `levels`. */
-  findChanges(levels: Set<number>): void {
-    const { running, changes, steps } = this;
-    changes.fill(steps);
-    levels.add(running[0]);
-    for (let t = 1, found = 0; t < steps; t++) {
-      if (running[t] === running[t - 1]) continue;
-      changes[found++] = t;
-      levels.add(running[t]);
+  private shareSteps(power: Float64Array, { count, rating }: Clusters, from: number, to: number): void {
+    const { running, voltage, cellPower, steadyWear } = this;
+    const { point, ratedCurrent, ratedVoltage, turndownRatio, steadyWearRate } = this.stack;
+    const least = turndownRatio * 1000 * rating;
+    const wearRate = steadyWearRate * this.stepHours;
+    for (let t = from, wear = steadyWear[from], before = from > 0 ? running[from - 1] : -1; t < to; t++) {
+      const offered = power[t];
+      const on = offered > 0 ? Math.min(count, Math.floor(offered / least)) | 0 : 0;
+      const most = on * 1000 * rating;
+      const isPartLoad = on > 0 && offered < most;
+      if (isPartLoad) point.seek(offered / most);
+      else power[t] = most;
+      const volts = isPartLoad ? point.voltage : ratedVoltage;
+      running[t] = on;
+      voltage[t] = volts;
+      cellPower[t] = volts * (isPartLoad ? point.current : ratedCurrent);
+      if (on > 0) wear += wearRate * volts;
+      steadyWear[t + 1] = wear;
+      if (on === before) continue;
+      this.changes[this.changeCount++] = t;
+      this.levels.add((before = on));
     }
   }
 }

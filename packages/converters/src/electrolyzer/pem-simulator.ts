@@ -1,4 +1,4 @@
-import { InputError } from '#core';
+import { addInto, InputError } from '#core';
 import { TimeGrid } from '../base/time-grid.js';
 import type { Clusters } from './cluster-loads.js';
 import { simulatedYears, type SimulatedYear } from './simulated-year.js';
@@ -36,6 +36,8 @@ export class PemSimulator {
   private readonly hydrogen: Float64Array;
   private readonly electricityConsumed: Float64Array;
   private readonly yearlyHydrogen: Float64Array;
+  /** Of one stack of the cluster being followed, in each year. */
+  private readonly stackHydrogen: Float64Array;
 
   constructor({ time = new TimeGrid(), plantLife = 30, wearInSteps = true, ...stack }: PemOptions = {}) {
     this.stack = designPemStack(stack);
@@ -45,6 +47,7 @@ export class PemSimulator {
     this.hydrogen = new Float64Array(time.steps);
     this.electricityConsumed = new Float64Array(time.steps);
     this.yearlyHydrogen = new Float64Array(plantLife);
+    this.stackHydrogen = new Float64Array(Math.max(plantLife, this.years.length));
   }
 
   /** @param supply The power on offer in each step, in kW. */
@@ -79,7 +82,7 @@ export class PemSimulator {
     this.electricityConsumed.set(supply);
     for (const { start, end, loads, steps, total } of this.years) {
       loads.share(this.electricityConsumed.subarray(start, end), clusters);
-      loads.findChanges(levels);
+      for (const level of loads.levels) levels.add(level);
       total.updateLoads();
       steps.clear();
     }
@@ -99,14 +102,19 @@ export class PemSimulator {
 
   /** Adds the hydrogen of `stacks` like that cluster's. The simulated years repeat, and wear carries over. */
   private live(stacks: number): void {
-    const { years, yearlyHydrogen } = this;
+    const { years, yearlyHydrogen, stackHydrogen } = this;
     const { wearLimit } = this.stack;
-    for (let year = 0, carried = 0; year < Math.max(years.length, yearlyHydrogen.length); year++) {
-      const { steps, total } = years[year % years.length];
-      if (year < years.length) steps.add(stacks, carried, wearLimit);
-      const { hydrogen, wear } = total.run(carried, wearLimit);
-      if (year < yearlyHydrogen.length) yearlyHydrogen[year] += stacks * hydrogen;
-      carried = wear;
+    let known = 0;
+    for (let carried = 0; known < stackHydrogen.length; known++) {
+      const { steps, total } = years[known % years.length];
+      // A stack that was replaced in a year like the first lives again as it did from the second.
+      if (known > 1 && (known - 1) % years.length === 0 && carried === years[0].total.wear) break;
+      if (known < years.length) steps.add(stacks, carried, wearLimit);
+      stackHydrogen[known] = total.hydrogen(carried, wearLimit);
+      carried = total.wear + (carried + total.wear > wearLimit ? 0 : carried);
     }
+    for (let year = known; year < stackHydrogen.length; year++)
+      stackHydrogen[year] = stackHydrogen[year - known + 1];
+    addInto(yearlyHydrogen, stackHydrogen, stacks);
   }
 }

@@ -6,6 +6,7 @@ import {
   stackHydrogen,
 } from './cell.js';
 import { fitCurrentCurve } from './current-curve.js';
+import { OperatingPoint } from './operating-point.js';
 
 export interface PemStackOptions {
   /** The least power at which a stack runs, over its rating. Default: 0.1. */
@@ -20,8 +21,11 @@ export interface PemStackOptions {
 export interface PemStack {
   readonly turndownRatio: number;
   readonly uptimeHours: number;
-  /** The current of a new stack in A, at a power in MW. */
-  readonly currentAt: (power: number) => number;
+  readonly point: OperatingPoint;
+  /** Of a new stack at 1 MW, in A. */
+  readonly ratedCurrent: number;
+  /** Of each of its cells then, in V. */
+  readonly ratedVoltage: number;
   /** The hydrogen of a new stack at 1 MW, in kg/h. */
   readonly ratedHydrogen: number;
   /** The wear of an hour's running, in V for each V across the cell. */
@@ -45,7 +49,9 @@ export function designPemStack(options: PemStackOptions = {}): PemStack {
   return {
     turndownRatio,
     uptimeHours,
-    currentAt,
+    point: new OperatingPoint(currentAt),
+    ratedCurrent: current,
+    ratedVoltage: voltage,
     ratedHydrogen,
     steadyWearRate: (wornVoltage - voltage) / (voltage * uptimeHours),
     wearLimit: voltage * (current / wornCurrent - 1),

@@ -1,6 +1,7 @@
 import { stackHydrogen } from './cell.js';
 import type { ClusterHistory } from './cluster-history.js';
 import type { ClusterLoads } from './cluster-loads.js';
+import { inBlocks } from './in-blocks.js';
 
 /** Fewer producing stacks than this are what rounding leaves of none. */
 const NEGLIGIBLE_STACKS = 1e-9;
@@ -12,6 +13,8 @@ const NEGLIGIBLE_STACKS = 1e-9;
 export class StepProduction {
   /** For each step, the change in the sums over producing stacks of the offset to the powers 0 to 3. */
   private readonly changes: Float64Array;
+  /** Those sums, as far as `write` has come. */
+  private readonly sums = new Float64Array(4);
 
   constructor(
     private readonly loads: ClusterLoads,
@@ -47,23 +50,36 @@ export class StepProduction {
 
   /** Writes the hydrogen in kg/h, of worn stacks or of new ones. */
   write(hydrogen: Float64Array, isWorn: boolean): void {
-    const { changes } = this;
+    this.sums.fill(0);
+    inBlocks(hydrogen.length, (from, to) => this.writeSteps(hydrogen, isWorn ? 1 : 0, from, to));
+  }
+
+  private writeSteps(hydrogen: Float64Array, weight: number, from: number, to: number): void {
+    const { changes, sums } = this;
     const { running, voltage, cellPower, steadyWear } = this.loads;
-    const weight = isWorn ? 1 : 0;
-    for (let t = 0, stacks = 0, sum = 0, squares = 0, cubes = 0; t < hydrogen.length; t++) {
+    let stacks = sums[0];
+    let sum = sums[1];
+    let squares = sums[2];
+    let cubes = sums[3];
+    for (let t = from; t < to; t++) {
       stacks += changes[4 * t];
       sum += changes[4 * t + 1];
       squares += changes[4 * t + 2];
       cubes += changes[4 * t + 3];
       hydrogen[t] = 0;
       if (running[t] === 0 || stacks < NEGLIGIBLE_STACKS) continue;
-      const mean = sum / stacks;
-      const variance = squares / stacks - mean * mean;
-      const skew = cubes / stacks - mean * (3 * variance + mean * mean);
+      const perStack = 1 / stacks;
+      const mean = sum * perStack;
+      const variance = squares * perStack - mean * mean;
+      const skew = cubes * perStack - mean * (3 * variance + mean * mean);
       const perVolt = 1 / (voltage[t] + weight * (steadyWear[t + 1] + mean));
       const spread = weight * perVolt * perVolt * (variance - skew * perVolt);
       hydrogen[t] = stacks * stackHydrogen(cellPower[t] * perVolt) * (1 + spread);
     }
+    sums[0] = stacks;
+    sums[1] = sum;
+    sums[2] = squares;
+    sums[3] = cubes;
   }
 
   private change(step: number, stacks: number, wear: number): void {

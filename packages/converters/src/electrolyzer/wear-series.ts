@@ -8,9 +8,15 @@ import type { ClusterLoads } from './cluster-loads.js';
 const YIELD = HYDROGEN_PER_AMPERE * PEAK_FARADAIC_EFFICIENCY;
 
 /** Writes the three numbers for each count of steps, in kg/h, at `stretch` times the steady wear. */
-export function sumSteps(sums: Float64Array, loads: ClusterLoads, stretch: number): void {
+export function sumSteps(
+  sums: Float64Array,
+  loads: ClusterLoads,
+  stretch: number,
+  from: number,
+  to: number,
+): void {
   const { running, voltage, cellPower, steadyWear } = loads;
-  for (let t = 0, at = 3; t < running.length; t++, at += 3) {
+  for (let t = from, at = 3 * from + 3; t < to; t++, at += 3) {
     const power = running[t] > 0 ? cellPower[t] : 0;
     const worn = voltage[t] + steadyWear[t + 1] * stretch;
     const crossover = CROSSOVER_CURRENT_SQUARED * worn * worn;

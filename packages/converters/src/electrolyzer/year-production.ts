@@ -1,5 +1,6 @@
 import type { ClusterHistory } from './cluster-history.js';
 import type { ClusterLoads } from './cluster-loads.js';
+import { inBlocks } from './in-blocks.js';
 import { addWorn, sumSteps, valueWorn } from './wear-series.js';
 
 /** The first whole number from `low` up to `high` that passes, where all after it pass too. Else `high`. */
@@ -17,6 +18,8 @@ function firstPassing(low: number, high: number, passes: (at: number) => boolean
  * sums spare a pass over the steps for each cluster and each year of the plant's life.
  */
 export class YearProduction {
+  /** What the year adds, in V. */
+  wear = 0;
   private readonly bySteps: Float64Array;
   /** After the sums for each count of spells comes a place for one that is cut short. */
   private readonly bySpells: Float64Array;
@@ -32,26 +35,24 @@ export class YearProduction {
   }
 
   updateLoads(): void {
-    sumSteps(this.bySteps, this.loads, this.stretch);
+    inBlocks(this.loads.steps, (from, to) => sumSteps(this.bySteps, this.loads, this.stretch, from, to));
   }
 
   updateHistory(): void {
-    const { spells, end } = this.history;
+    const { spells, end, wear } = this.history;
     for (let spell = 0; spell < spells; spell++) this.addSpell(spell, end[spell], 3 * spell + 3);
+    this.wear = wear * this.stretch;
   }
 
   /**
-   * The mean hydrogen of a stack in kg/h, and its wear at the end of the year in V. As in H2Integrate,
-   * a stack that passes the limit is replaced by one that has only this year's wear.
+   * The mean hydrogen in kg/h of a stack that brings `carried` volts into the year. As in H2Integrate,
+   * one that passes the limit is replaced by one that has only this year's wear.
    */
-  run(carried: number, limit: number): { hydrogen: number; wear: number } {
-    const { bySpells, loads, history } = this;
-    const wear = history.wear * this.stretch;
-    const all = 3 * history.spells;
-    const isReplaced = carried + wear > limit;
-    const kept = isReplaced ? this.sumUntil((limit - carried) / this.stretch) : all;
-    const total = valueWorn(bySpells, kept, carried) + bySpells[all] - bySpells[kept];
-    return { hydrogen: total / loads.steps, wear: isReplaced ? wear : carried + wear };
+  hydrogen(carried: number, limit: number): number {
+    const { bySpells } = this;
+    const all = 3 * this.history.spells;
+    const kept = carried + this.wear > limit ? this.sumUntil((limit - carried) / this.stretch) : all;
+    return (valueWorn(bySpells, kept, carried) + bySpells[all] - bySpells[kept]) / this.loads.steps;
   }
 
   /** The place of the sums over the steps before the year's own wear exceeds `allowed`. */

@@ -2,6 +2,9 @@ import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { PemSimulator, TimeGrid } from 'plantwright/converters';
 import { mean, sum } from 'plantwright/core';
+import { cellVoltage } from '../../src/electrolyzer/cell.js';
+import { fitCurrentCurve } from '../../src/electrolyzer/current-curve.js';
+import { OperatingPoint } from '../../src/electrolyzer/operating-point.js';
 import { rainflowRangeSum } from '../../src/electrolyzer/rainflow.js';
 
 const gusts = (t) => Math.max(0, 30000 + 28000 * Math.sin(t / 7) + 14000 * Math.sin(t / 53));
@@ -37,6 +40,20 @@ test('rainflow counting gives the cycles of the example in ASTM E1049', () => {
   expect(rainflowRangeSum(history, 9)).toBe(0.5 * 3 + 1.5 * 4 + 0.5 * 6 + 8 + 0.5 * 9);
 });
 
+test('the table of operating points agrees with the polarization curve', () => {
+  const share = fc.integer({ min: 0, max: 1e6 }).map((parts) => parts / 1e6);
+  fc.assert(
+    fc.property(share, share, (turndown, place) => {
+      const currentAt = fitCurrentCurve(turndown);
+      const load = Math.max(1e-3, turndown + (1 - turndown) * place);
+      const point = new OperatingPoint(currentAt);
+      point.seek(load);
+      expect(Math.abs(point.current - currentAt(load))).toBeLessThanOrEqual(1e-8 * currentAt(load));
+      expectNear(point.voltage, cellVoltage(currentAt(load)), 1e-8);
+    }),
+  );
+});
+
 test('a stack at steady full load lasts about its uptime', () => {
   expectNear(run(8760, () => 1e5, { uptimeHours: 50_000 }).hoursToReplacement, 50_000, 0.11);
 });
@@ -62,6 +79,15 @@ describe('other time grids', () => {
     const [part, whole] = [run(steps, daily), run(8760, daily)];
     expectNear(part.hoursToReplacement, whole.hoursToReplacement, 1e-3);
     expectNear(mean(part.yearlyHydrogen), mean(whole.yearlyHydrogen), 1e-3);
+  });
+
+  test('stacks that are replaced several times give, step by step, what the yearly figures say', () => {
+    const options = { uptimeHours: 30_000, plantLife: 12 };
+    const { yearlyHydrogen, hoursToReplacement } = run(8760, gusts, options);
+    const { hydrogen } = run(12 * 8760, (t) => gusts(t % 8760), options);
+    expect(hoursToReplacement).toBeLessThan(4 * 8760);
+    for (let i = 0; i < 12; i++)
+      expectNear(mean(hydrogen.subarray(8760 * i, 8760 * (i + 1))), yearlyHydrogen[i], 5e-5);
   });
 
   test('eight years, step by step, wear and are replaced as the yearly figures say', () => {
