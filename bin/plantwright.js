@@ -1,4 +1,14 @@
 #!/usr/bin/env node
-import { main } from '../dist/cli.js';
+const { main } = require('../dist/loader.cjs').loadEntry('cli');
 
-process.exitCode = await main(process.argv.slice(2));
+// Node would otherwise end with success when nothing is left that could settle a promise.
+function reportStall() {
+  console.error("error: the run waits for something that never comes. Check your models' setup().");
+  process.exitCode = 1;
+}
+
+process.once('beforeExit', reportStall);
+main(process.argv.slice(2)).then((code) => {
+  process.off('beforeExit', reportStall);
+  process.exitCode = code;
+});

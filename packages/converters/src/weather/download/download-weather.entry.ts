@@ -3,9 +3,9 @@ import { text } from 'node:stream/consumers';
 import { InputError, messageOf } from '#core';
 import { download, type DownloadJob } from './download.js';
 
-try {
-  await download(JSON.parse(await text(process.stdin)) as DownloadJob);
-} catch (error) {
-  process.stdout.write(messageOf(error));
-  process.exitCode = error instanceof InputError ? 2 : 1;
-}
+text(process.stdin)
+  .then((job) => download(JSON.parse(job) as DownloadJob))
+  .catch((error: unknown) => {
+    process.stdout.write(messageOf(error));
+    process.exitCode = error instanceof InputError ? 2 : 1;
+  });
