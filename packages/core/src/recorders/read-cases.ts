@@ -15,8 +15,11 @@ async function* completeLines(path: string): AsyncGenerator<string> {
 }
 
 /** Streams the cases that a `CsvRecorder` wrote, then cuts off a row that a kill left unfinished. */
-export async function* readCases(path: string, columns: readonly CaseColumn[]): AsyncGenerator<Case> {
-  if (!existsSync(path)) return;
+export async function* readCases(
+  path: string,
+  columns: readonly CaseColumn[],
+): AsyncGenerator<Case, { rows: number; bytes: number }> {
+  if (!existsSync(path)) return { rows: 0, bytes: 0 };
   let [row, bytes] = [0, 0];
   for await (const line of completeLines(path)) {
     const [cells = []] = Papa.parse<string[]>(line.slice(0, -1), { delimiter: ',' }).data;
@@ -37,4 +40,5 @@ export async function* readCases(path: string, columns: readonly CaseColumn[]): 
     yield { values, feasible: cells.at(-2) === 'true', error: cells.at(-1) || undefined };
   }
   truncateSync(path, bytes);
+  return { rows: Math.max(0, row - 1), bytes };
 }
