@@ -30,11 +30,13 @@ export function flexibleDemand(wanted: ArrayLike<number>, flexibility: Flexibili
   const { rated, turndown, minUtilization } = flexibility;
   const load = Float64Array.from(wanted);
   const required = minUtilization * rated * load.length;
+  // Ramps land loads exactly on a band's edge. Rounded as NumPy's arange is, the ties fall as in H2Integrate.
+  const band = turndown + BAND - turndown;
   limitRamps(load, flexibility);
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const missing = required - sum(load);
     if (missing <= 1e-12 * required) return load;
-    const ceiling = Math.min(turndown + pass * BAND, 1 - 1e-15) * rated;
+    const ceiling = Math.min(turndown + pass * band, 1 - 1e-15) * rated;
     const lift = missing / load.filter((value) => value <= ceiling).length;
     for (let t = 0; t < load.length; t++) if (load[t] <= ceiling) load[t] += lift;
     limitRamps(load, flexibility);
