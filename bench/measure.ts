@@ -25,8 +25,7 @@ function measure(command: string, args: readonly string[], cwd: string, env: obj
   const start = performance.now();
   const run = spawnSync(command, args, {
     cwd,
-    // Where a machine sets this, Node parses a certificate bundle at each start. No timed work uses the network.
-    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
+    env: { ...process.env, ...env },
     encoding: 'utf8',
     maxBuffer: 1 << 28,
   });
