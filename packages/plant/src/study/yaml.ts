@@ -4,7 +4,6 @@ import {
   isScalar,
   isSeq,
   LineCounter,
-  parseDocument,
   type Document,
   type Node,
   type Scalar,
@@ -12,6 +11,7 @@ import {
 } from 'yaml';
 import { readText, type FileFinder } from '#converters';
 import { copyEntry, InputError, isMap as isConfigMap, setEntry, setOrigin, type Origin } from '#core';
+import { yamlDocument } from './yaml-document.js';
 import { expansionFault, YAML_LIMITS } from './yaml-limits.js';
 
 // H2Integrate reads YAML 1.1, in which these are booleans and numbers too.
@@ -39,7 +39,10 @@ class YamlReader {
         `${name}: with its includes this is over ${YAML_LIMITS.characters / 1e6} MB of YAML. Put long series in CSV files.`,
       );
     }
-    this.document = parseDocument(text, { lineCounter: this.lines, uniqueKeys: false, prettyErrors: false });
+    this.lines.addNewLine(0);
+    for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1))
+      this.lines.addNewLine(end + 1);
+    this.document = yamlDocument(text);
     const [error] = this.document.errors;
     if (error?.code === 'RESOURCE_EXHAUSTION')
       this.fail(error.pos[0], `values are nested more than ${YAML_LIMITS.nesting} deep.`);
