@@ -47,14 +47,12 @@ function plainCells(text: string, delimiter: string): Cells {
     const at = firsts[row] + column;
     return at + 1 < firsts[row + 1] ? text.slice(edges[at] + 1, edges[at + 1]).trim() : '';
   };
-  const shortCells = (rows: readonly number[], column: number): Float64Array => {
-    const values = new Float64Array(rows.length);
+  const readShortCells = (values: Float64Array, rows: readonly number[], column: number): void => {
     for (let index = 0; index < rows.length; index++) {
       const at = firsts[rows[index]] + column;
       values[index] =
         at + 1 < firsts[rows[index] + 1] ? shortDecimal(text, edges[at] + 1, edges[at + 1]) : NaN;
     }
-    return values;
   };
   const readOtherCells = (values: Float64Array, rows: readonly number[], column: number): void => {
     for (let index = 0; index < rows.length; index++) {
@@ -69,7 +67,8 @@ function plainCells(text: string, delimiter: string): Cells {
     width: (row) => firsts[row + 1] - firsts[row] - 1,
     cell,
     decimals(rows, column) {
-      const values = shortCells(rows, column);
+      const values = new Float64Array(rows.length);
+      readShortCells(values, rows, column);
       if (values.includes(NaN)) readOtherCells(values, rows, column);
       return values.includes(NaN) ? undefined : values;
     },

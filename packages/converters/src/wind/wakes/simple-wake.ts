@@ -34,30 +34,35 @@ export class SimpleWake implements WakeModel {
   farmPower(rotor: Rotor, freeSpeed: number): number {
     this.#offsets.update();
     this.#shapeWakes();
-    const { order, firstTarget, targets } = this.frame;
-    const { ofPair } = this.#offsets;
-    const shapes = this.#shapes;
+    const { order } = this.frame;
     const speeds = this.#speeds.fill(freeSpeed);
-    const squaredTurbulence = this.#squaredTurbulence.fill(this.#ambient ** 2);
+    this.#squaredTurbulence.fill(this.#ambient ** 2);
     let total = 0;
     for (let i = 0; i < order.length; i++) {
       const source = order[i];
       const power = rotor.power(speeds[source]);
       const thrust = rotor.thrust(speeds[source], power);
       total += power;
-      if (thrust <= 0) continue;
-      for (let k = firstTarget[source], end = firstTarget[source + 1]; k < end; k++) {
-        const target = targets[k];
-        const shape = 3 * ofPair[k];
-        squaredTurbulence[target] += thrust * thrust * shapes[shape];
-        const narrowness = 1 / squaredTurbulence[target];
-        const exponent = shapes[shape + 1] * narrowness;
-        if (exponent >= GAUSSIAN_CUTOFF) continue;
-        const deficit = thrust * shapes[shape + 2] * narrowness * decay(exponent);
-        speeds[target] *= deficit < 1 ? 1 - deficit : 0;
-      }
+      if (thrust > 0) this.#cast(source, thrust);
     }
     return total;
+  }
+
+  #cast(source: number, thrust: number): void {
+    const { firstTarget, targets } = this.frame;
+    const { ofPair } = this.#offsets;
+    const shapes = this.#shapes;
+    const speeds = this.#speeds;
+    const squaredTurbulence = this.#squaredTurbulence;
+    for (let k = firstTarget[source], end = firstTarget[source + 1]; k < end; k++) {
+      const target = targets[k];
+      const shape = 3 * ofPair[k];
+      const narrowness = 1 / (squaredTurbulence[target] += thrust * thrust * shapes[shape]);
+      const exponent = shapes[shape + 1] * narrowness;
+      if (exponent >= GAUSSIAN_CUTOFF) continue;
+      const deficit = thrust * shapes[shape + 2] * narrowness * decay(exponent);
+      speeds[target] *= deficit < 1 ? 1 - deficit : 0;
+    }
   }
 
   #shapeWakes(): void {
