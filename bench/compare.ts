@@ -15,11 +15,14 @@ export interface Comparison {
 }
 
 /** Several runs as one, with the highest peak of memory. */
-export function summarize(runs: number, run: () => Measurement, pick = median): Measurement {
-  const all = Array.from({ length: runs }, run);
+function combine(all: readonly Measurement[], pick = median): Measurement {
   const times = Object.keys(all[0].times).map((key) => [key, pick(all.map((one) => one.times[key]))]);
   const megabytes = Math.max(...all.map((one) => one.megabytes));
   return { times: Object.fromEntries(times), megabytes, answers: all[0].answers };
+}
+
+export function summarize(runs: number, run: () => Measurement, pick = median): Measurement {
+  return combine(Array.from({ length: runs }, run), pick);
 }
 
 /** A sentence for each answer of a peer that Plantwright lacks, or gives otherwise. */
@@ -35,6 +38,7 @@ function runPeers(
   work: PeerWork,
   data: string,
   findPeer: PeerFinder,
+  afterRun: () => void,
 ): Record<string, Measurement> {
   const found: Record<string, Measurement> = {};
   for (const peer of work.environments.flatMap((environment) => findPeer(environment) ?? [])) {
@@ -42,19 +46,29 @@ function runPeers(
     console.error(`${name}: ${release}`);
     found[release] = summarize(
       work.runs ?? 1,
-      () => work.run(peer, data),
+      () => {
+        const measurement = work.run(peer, data);
+        afterRun();
+        return measurement;
+      },
       (times) => Math.min(...times),
     );
   }
   return found;
 }
 
-/** Runs a work in the peers and then in Plantwright, which counts with its median run. */
+/**
+ * Plantwright counts with its median run. A shared machine's speed drifts within seconds, so its runs
+ * come before and after each of the peers'.
+ */
 export function compareWork(work: Work, data: string, findPeer: PeerFinder): Comparison {
   const { name, rows } = work;
-  const peers = work.peers ? runPeers(name, work.peers, data, findPeer) : {};
+  const runs: Measurement[] = [];
+  const runOurs = (): void => void runs.push(...Array.from({ length: OUR_RUNS }, () => work.runOurs(data)));
   console.error(`${name}: Plantwright`);
-  const ours = summarize(OUR_RUNS, () => work.runOurs(data));
+  runOurs();
+  const peers = work.peers ? runPeers(name, work.peers, data, findPeer, runOurs) : {};
+  const ours = combine(runs);
   const faults = Object.entries(peers).flatMap(([release, theirs]) =>
     disagreements(ours, theirs, work.peers!.tolerance).map((fault) => `${name}, beside ${release}: ${fault}`),
   );

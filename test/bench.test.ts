@@ -1,5 +1,5 @@
-import { expect, test } from '@jest/globals';
-import { disagreements } from '../bench/compare.js';
+import { expect, jest, test } from '@jest/globals';
+import { compareWork, disagreements } from '../bench/compare.js';
 import { comparisonTable } from '../bench/tables.js';
 
 const measured = (seconds, answers = {}) => ({ times: { process: seconds }, megabytes: 100, answers });
@@ -10,6 +10,21 @@ test('an answer that differs, is not a number or is absent disagrees with the pe
   const theirs = measured(1, { near: 100, far: 100, broken: 100, absent: 100 });
   const labels = disagreements(ours, theirs, 0.005).map((fault) => fault.split(' ')[0]);
   expect(labels).toEqual(['far', 'broken', 'absent']);
+});
+
+test("our median run is taken around the peer's runs, and compared with its fastest", () => {
+  jest.spyOn(console, 'error').mockImplementation(() => undefined);
+  const peerSeconds = [9, 7];
+  let ourSeconds = 1;
+  const run = () => (ourSeconds++, measured(peerSeconds.shift()));
+  const work = {
+    name: 'study',
+    rows,
+    runOurs: () => measured(ourSeconds),
+    peers: { distribution: 'peer', environments: ['h07'], runs: 2, tolerance: 0, run },
+  };
+  const { ours, peers } = compareWork(work, '', () => ({ versionOf: () => '1' }));
+  expect([ours.times.process, peers['peer 1'].times.process]).toEqual([2, 7]);
 });
 
 test('the ratio is to the faster peer, and is withheld when answers disagree', () => {
