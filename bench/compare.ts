@@ -14,11 +14,11 @@ export interface Comparison {
   readonly disagreements: readonly string[];
 }
 
-/** Several runs as one, with the highest peak of memory. */
+/** Several runs as one: the highest peak of memory, and the last answers, which may use what a peer found. */
 function combine(all: readonly Measurement[], pick = median): Measurement {
   const times = Object.keys(all[0].times).map((key) => [key, pick(all.map((one) => one.times[key]))]);
   const megabytes = Math.max(...all.map((one) => one.megabytes));
-  return { times: Object.fromEntries(times), megabytes, answers: all[0].answers };
+  return { times: Object.fromEntries(times), megabytes, answers: all[all.length - 1].answers };
 }
 
 export function summarize(runs: number, run: () => Measurement, pick = median): Measurement {
