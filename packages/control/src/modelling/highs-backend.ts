@@ -69,8 +69,20 @@ export class HighsBackend implements Backend {
   minimize(costs: Float64Array, bounds: Bounds): Optimum | undefined {
     this.setBounds(bounds);
     this.setCosts(costs);
-    const solved = this.model.run().modelStatus === this.highs.constants.modelStatus.optimal;
+    const solved = this.run() === this.highs.constants.modelStatus.optimal;
     return solved ? this.model.getSolution() : undefined;
+  }
+
+  /** A basis that has become nearly singular can defeat HiGHS where a fresh start does not. */
+  private run(): number {
+    try {
+      const { modelStatus } = this.model.run();
+      if (modelStatus !== this.highs.constants.modelStatus.unknown) return modelStatus;
+    } catch {
+      // A fault that does not come from the basis is thrown again below.
+    }
+    this.reset();
+    return this.model.run().modelStatus;
   }
 
   reset(): void {

@@ -5,7 +5,7 @@ const CUTS_PER_DIMENSION = 40;
 /** The search ends when no point can be lower by more than this share of the value's scale. */
 const GAP = 1e-12;
 /** No side of the box is less than this share of the longest, so that the search can follow a slanting valley. */
-const LEAST_SIDE = 0.1;
+const LEAST_SIDE = 0.2;
 
 export interface Search {
   readonly start: Float64Array;
@@ -18,7 +18,13 @@ function isSame(a: Float64Array, b: Float64Array): boolean {
   return a.every((value, i) => Math.abs(value - b[i]) <= 1e-9 * (1 + value));
 }
 
-/** The box grows if the planes foretold the gain. Else it halves, as in bisection, where a slope changed sign. */
+/** As much of a step as lies in the box. A far point is slow to evaluate, and its plane says little of the centre. */
+function shortened({ point, gain }: Step, centre: Float64Array, reach: Float64Array): Step {
+  const share = 1 / Math.max(1, ...point.map((value, i) => Math.abs(value - centre[i]) / reach[i] || 0));
+  return { point: point.map((value, i) => centre[i] + share * (value - centre[i])), gain: share * gain };
+}
+
+/** The box grows if half the foretold gain came true. Else it halves, as in bisection, where a slope changed sign. */
 function resizeBox(reach: Float64Array, foretold: boolean, before: Cut, after: Cut): void {
   for (let i = 0; i < reach.length; i++)
     reach[i] *= foretold ? 1.5 : before.slopes[i] * after.slopes[i] < 0 ? 0.5 : 1;
@@ -55,10 +61,11 @@ export function minimizeConvex(
         next = planes.lowest(best, new Float64Array(start.length), most);
         if (next !== undefined && settled(next)) return best.point;
         reach.forEach((value, i) => (reach[i] = 4 * value));
+        next &&= shortened(next, best.point, reach);
       }
       if (next === undefined) return undefined;
       const cut = evaluate(next.point);
-      resizeBox(reach, best.value - cut.value > 0.9 * next.gain, last, cut);
+      resizeBox(reach, best.value - cut.value > 0.5 * next.gain, last, cut);
       // A point that is lower only by rounding does not displace the start.
       if (cut.value < best.value - (best.point === start ? gap : 0)) best = cut;
       last = cut;

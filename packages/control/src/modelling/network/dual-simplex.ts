@@ -44,7 +44,10 @@ export class DualSimplex {
       if (count === 0) return true;
       this.thin(count);
       const ranked = this.queue.subarray(0, this.rank(count)).sort();
+      const before = this.pivot.exchanges;
       if (!this.repairQueued(ranked.length)) return false;
+      // A pivot sums a flow in another order, and may find it within the tolerance after all.
+      if (this.pivot.exchanges === before) return true;
     }
     return false;
   }

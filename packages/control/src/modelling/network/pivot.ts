@@ -11,6 +11,8 @@ import { Breakpoints } from './breakpoints.js';
 export class Pivot {
   /** How many nodes the last call visited. */
   freedCount = 0;
+  /** How many times the basis has changed. */
+  exchanges = 0;
   /** The freed nodes, and the rate at which each one's potential moves; 0 for every other node. */
   readonly freed: Int32Array;
   private readonly rate: Float64Array;
@@ -45,10 +47,11 @@ export class Pivot {
   private replace(top: number, violation: number, scale: number): number {
     const { basis, breakpoints } = this;
     const { ends, steps } = breakpoints;
-    this.listBreakpoints(scale);
+    this.listBreakpoints(scale, Math.abs(violation));
     const entering = breakpoints.select(Math.abs(violation));
     if (entering < 0) return NaN;
     const step = scale * steps[entering];
+    this.exchanges++;
     basis.setState(basis.ownEnd[top] >> 1, violation > 0 ? AT_UPPER : AT_LOWER);
     basis.setState(ends[entering] >> 1, BASIC);
     basis.rehang(ends[entering], top);
@@ -99,11 +102,12 @@ export class Pivot {
     return freedCount;
   }
 
-  /** Lists the candidates that would lessen the violation. */
-  private listBreakpoints(scale: number): void {
+  /** Lists the candidates that would lessen the violation, up to the first that could remove it alone. */
+  private listBreakpoints(scale: number, violation: number): void {
     const { basis, rate, candidates, breakpoints } = this;
     const { state, lower, upper, cost, potential } = basis;
     const { nodeAt, weightAt } = basis.graph;
+    let longest = Infinity;
     breakpoints.count = 0;
     for (let i = 0; i < this.candidateCount; i++) {
       const end = candidates[i];
@@ -118,7 +122,11 @@ export class Pivot {
       const size = side * scale * (weight * rate[node] + farWeight * rate[far]);
       if (size < TOLERANCE) continue;
       const slack = side * (cost[edge] - weight * potential[node] - farWeight * potential[far]);
-      breakpoints.add(end, slack > TOLERANCE ? slack / size : 0, size * (upper[edge] - lower[edge]));
+      const step = slack > TOLERANCE ? slack / size : 0;
+      if (step > longest) continue;
+      const relief = size * (upper[edge] - lower[edge]);
+      if (relief >= violation) longest = step;
+      breakpoints.add(end, step, relief);
     }
   }
 }
