@@ -111,3 +111,35 @@ test('HiGHS takes over what is infeasible, unbounded or not a network', () => {
   expect(outcome((x) => [x.atLeast(2)], 'maximize').status).toBe('unbounded');
   expect(outcome((x) => [x.atLeast(1), x.atLeast(3), x.atLeast(2)]).solution.objective).toBe(3);
 });
+
+/** The cheapest 3 units from sources that cost 1 and 2 and give 2 each: 4. */
+function twoSources(options) {
+  const model = new LinearModel({ steps: 2 });
+  const x = model.addVariable('x', { upper: 2 });
+  model.addConstraint('need', x.at(0).plus(x.at(1)).equals(3));
+  model.minimize(x.at(0).plus(x.at(1).times(2)));
+  return solver.compile(model, options);
+}
+
+test('a round whose pivots find nothing to repair is the last, and its point must still be proven', () => {
+  const compiled = twoSources({ method: 'network' });
+  let repairs = 0;
+  compiled.network.simplex.pivot.repair = () => ++repairs > 0;
+  expect(compiled.solve().solution.objective).toBeCloseTo(4);
+  expect(repairs).toBeLessThan(5);
+  compiled.dispose();
+});
+
+test('HiGHS starts afresh when it fails from its last basis', () => {
+  const compiled = twoSources({});
+  const { model } = compiled.general;
+  const run = model.run.bind(model);
+  const failures = [new Error('run failed')];
+  model.run = () => {
+    if (failures.length > 0) throw failures.pop();
+    return run();
+  };
+  expect(compiled.solve().solution.objective).toBeCloseTo(4);
+  expect(failures).toEqual([]);
+  compiled.dispose();
+});

@@ -5,6 +5,7 @@ import {
   type Expression,
   type Parameter,
   type Solver,
+  type SolveResult,
   type Variable,
 } from '#control/modelling';
 import { dot } from '#core';
@@ -72,13 +73,22 @@ export class CuttingPlanes {
     });
     this.lower.set(lower.map((bound, i) => bound - centre.point[i]));
     this.upper.set(upper.map((bound, i) => bound - centre.point[i]));
-    const result = this.compiled.solve();
-    if (result.status !== 'optimal') return undefined;
+    const result = this.solve();
+    if (result?.status !== 'optimal') return undefined;
     const point = result.solution.values(this.move).map((move, i) => Math.max(0, centre.point[i] + move));
     return { point, gain: -result.solution.objective };
   }
 
   dispose(): void {
     this.compiled.dispose();
+  }
+
+  /** Nearly parallel planes can defeat the solver. That only ends the search, which has a fallback. */
+  private solve(): SolveResult | undefined {
+    try {
+      return this.compiled.solve();
+    } catch {
+      return undefined;
+    }
   }
 }

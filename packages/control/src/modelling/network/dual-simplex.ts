@@ -7,7 +7,7 @@ const SMALL_SUBTREE = 32;
 
 /** How many nodes a round's pivots may visit. In a small network each pivot soon outdates the rest. */
 function visitsPerRound(nodeCount: number): number {
-  return Math.max(nodeCount / 5, nodeCount - 1000);
+  return Math.max(nodeCount / 10, nodeCount - 1000);
 }
 
 /**
@@ -52,6 +52,11 @@ export class DualSimplex {
     return false;
   }
 
+  /** Finds the potentials for new costs, on the basis with which `run` ended. */
+  reprice(): void {
+    this.forest.computePotentials();
+  }
+
   /** A large subtree is visited once in a round: its pivot outdates the violations above and below it. */
   private repairQueued(count: number): boolean {
     const { pivot, queue, outdated } = this;
@@ -71,7 +76,7 @@ export class DualSimplex {
     return true;
   }
 
-  /** Scores each violation by its square over the nodes freed, which approximates steepest-edge pricing. */
+  /** Scores each violation by its square over the root of the nodes freed, a mild form of steepest-edge pricing. */
   private listViolations(): number {
     const { basis, queue, score } = this;
     const { ownEnd, flow } = basis;
@@ -80,7 +85,7 @@ export class DualSimplex {
     for (let node = 0; node < ownEnd.length; node++) {
       const edge = ownEnd[node] >> 1;
       const violation = basis.violation(edge, flow[edge]);
-      score[node] = violation === 0 ? 0 : (violation * violation) / size[node];
+      score[node] = violation === 0 ? 0 : (violation * violation) / Math.sqrt(size[node]);
       if (violation !== 0) queue[count++] = node;
     }
     return count;

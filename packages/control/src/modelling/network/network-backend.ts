@@ -64,8 +64,12 @@ export class NetworkBackend implements Backend {
     this.setBounds(bounds);
     if (this.start === 'cold') this.basis.linkStores();
     let optimum = this.start === 'warm' ? this.attempt(costs, bounds, STALL_ROUNDS) : undefined;
-    if (optimum === undefined && this.solveWithNoise(costs))
-      optimum = this.attempt(costs, bounds, MOST_ROUNDS);
+    if (optimum === undefined && this.solveWithNoise(costs)) {
+      // Nearly always the same basis is optimal without the noise.
+      this.setCosts(costs);
+      this.simplex.reprice();
+      optimum = this.proven(costs, bounds) ?? this.attempt(costs, bounds, MOST_ROUNDS);
+    }
     this.start = 'warm';
     if (optimum === undefined) this.reset();
     return optimum;
@@ -78,9 +82,12 @@ export class NetworkBackend implements Backend {
   }
 
   private attempt(costs: Float64Array, bounds: Bounds, mostRounds: number): Optimum | undefined {
-    const { columnCount, nodeCount } = this.graph;
     this.setCosts(costs);
-    if (!this.simplex.run(mostRounds)) return undefined;
+    return this.simplex.run(mostRounds) ? this.proven(costs, bounds) : undefined;
+  }
+
+  private proven(costs: Float64Array, bounds: Bounds): Optimum | undefined {
+    const { columnCount, nodeCount } = this.graph;
     const point = {
       colValue: this.basis.flow.slice(0, columnCount),
       colDual: costs.slice(0, columnCount),
