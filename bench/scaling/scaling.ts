@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { summarize } from '../compare.js';
 import { measureCli, scratchFolder, type Measurement } from '../measure.js';
+import { median } from '../median.js';
 import {
   withCases,
   withGaussianTurbines,
@@ -62,13 +63,16 @@ export function measureGrowth(): Growth[] {
   });
 }
 
-/** The same sweep on one worker and on two. */
+/** The same sweep on one worker and on two, in turns, since a shared machine's speed drifts. Each counts with its median. */
 export function measureWorkers(cases = 50_000): WorkerGain {
-  const [one, two] = [1, 2].map((workers) => {
+  const runs = [1, 2, 1, 2, 1, 2].map((workers) => {
     console.error(`workers: ${workers}`);
     const out = scratchFolder();
     const seconds = run(withCases(cases, workers), out).times.process;
-    return { seconds, table: readFileSync(join(out, 'cases.csv')) };
+    return { workers, seconds, table: readFileSync(join(out, 'cases.csv')) };
   });
-  return { cases, one: one.seconds, two: two.seconds, identical: one.table.equals(two.table) };
+  const [one, two] = [1, 2].map((count) =>
+    median(runs.filter(({ workers }) => workers === count).map(({ seconds }) => seconds)),
+  );
+  return { cases, one, two, identical: runs.every(({ table }) => table.equals(runs[0].table)) };
 }
