@@ -54,12 +54,14 @@ function plainCells(text: string, delimiter: string): Cells {
         at + 1 < firsts[rows[index] + 1] ? shortDecimal(text, edges[at] + 1, edges[at + 1]) : NaN;
     }
   };
-  const readOtherCells = (values: Float64Array, rows: readonly number[], column: number): void => {
+  /** Fills the NaNs, and returns whether each was a plain number. */
+  const readOtherCells = (values: Float64Array, rows: readonly number[], column: number): boolean => {
     for (let index = 0; index < rows.length; index++) {
       if (!Number.isNaN(values[index])) continue;
       values[index] = plainNumber(cell(rows[index], column));
-      if (Number.isNaN(values[index])) return;
+      if (Number.isNaN(values[index])) return false;
     }
+    return true;
   };
   return {
     rowCount: lines.length,
@@ -69,8 +71,7 @@ function plainCells(text: string, delimiter: string): Cells {
     decimals(rows, column) {
       const values = new Float64Array(rows.length);
       readShortCells(values, rows, column);
-      if (values.includes(NaN)) readOtherCells(values, rows, column);
-      return values.includes(NaN) ? undefined : values;
+      return !values.includes(NaN) || readOtherCells(values, rows, column) ? values : undefined;
     },
   };
 }

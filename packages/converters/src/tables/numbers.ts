@@ -7,18 +7,18 @@ const GROUPED: Record<DecimalMark, RegExp> = {
   ',': /^[+-]?[1-9]\d{0,2}([.\s'’]\d{3})+(,\d*)?$/,
 };
 
+/** The finite number that a cell spells with digits, a point and an exponent alone, or NaN. */
+export function plainNumber(cell: string): number {
+  const value = PLAIN.test(cell) ? Number(cell) : NaN;
+  return Number.isFinite(value) ? value : NaN;
+}
+
 /** The finite number that a cell spells with this decimal mark, or NaN. */
 export function parseNumber(cell: string, decimal: DecimalMark = '.'): number {
   let text = cell.startsWith('−') ? `-${cell.slice(1)}` : cell;
-  if (decimal === '.') {
-    if (!PLAIN.test(text)) text = GROUPED['.'].test(text) ? text.replace(/[,\s'’]/g, '') : '';
-  } else {
-    if (GROUPED[','].test(text)) text = text.replace(/[.\s'’]/g, '');
-    text = text.includes('.') ? '' : text.replace(',', '.');
-    if (!PLAIN.test(text)) text = '';
-  }
-  const value = text ? Number(text) : NaN;
-  return Number.isFinite(value) ? value : NaN;
+  if (decimal === '.') return plainNumber(GROUPED['.'].test(text) ? text.replace(/[,\s'’]/g, '') : text);
+  if (GROUPED[','].test(text)) text = text.replace(/[.\s'’]/g, '');
+  return text.includes('.') ? NaN : plainNumber(text.replace(',', '.'));
 }
 
 export function looksNumeric(cell: string): boolean {
@@ -68,10 +68,4 @@ export function shortDecimal(text: string, start: number, end: number): number {
   const scale = POWERS_OF_TEN[Math.min(end - point - hasPoint, EXACT_DIGITS)];
   const isExact = isPlain && earlierPoint === end && digits > 0 && digits <= EXACT_DIGITS;
   return (whole * (1 - 2 * minus)) / (isExact ? scale : NaN);
-}
-
-/** The finite number that a cell spells with digits, a point and an exponent alone, or NaN. */
-export function plainNumber(cell: string): number {
-  const value = PLAIN.test(cell) ? Number(cell) : NaN;
-  return Number.isFinite(value) ? value : NaN;
 }
