@@ -118,6 +118,8 @@ importers:
 
   packages/core: {}
 
+  packages/data: {}
+
   packages/finance: {}
 
   packages/plant: {}

@@ -5,12 +5,13 @@ import { globSync } from './glob.js';
 
 const MAY_IMPORT = {
   core: [],
-  converters: ['core'],
-  control: ['core', 'converters'],
-  resiliency: ['core', 'converters', 'control'],
-  finance: ['core'],
-  plant: ['core', 'converters', 'control', 'resiliency', 'finance'],
-  cli: ['core', 'converters', 'control', 'resiliency', 'finance', 'plant'],
+  data: ['core'],
+  converters: ['core', 'data'],
+  control: ['core', 'data', 'converters'],
+  resiliency: ['core', 'data', 'converters', 'control'],
+  finance: ['core', 'data'],
+  plant: ['core', 'data', 'converters', 'control', 'resiliency', 'finance'],
+  cli: ['core', 'data', 'converters', 'control', 'resiliency', 'finance', 'plant'],
 };
 
 function faultOf(file, specifier) {

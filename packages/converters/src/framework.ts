@@ -1,8 +1,9 @@
 // The public part of the package that every plant needs. Technologies load on demand.
-export type { DownloadOptions, ModelContext, Site, Stream } from './base/context.js';
+export type { DownloadOptions, ModelContext, Stream } from './base/context.js';
+export type { Site } from '#data';
 export { CostModel, costYearField } from './base/cost-model.js';
 export type { Feed, FeedOptions } from './base/feed.js';
-export { FileFinder, type FindOptions } from './base/file-finder.js';
+export { FileFinder, type FindOptions } from '#data';
 export type {
   BusRole,
   DemandRole,
@@ -27,8 +28,8 @@ export {
   type Role,
   type SizeVariables,
 } from './base/technology-model.js';
-export { TimeGrid, type TimeGridOptions } from './base/time-grid.js';
-export type { StartTime } from './base/start-time.js';
+export { TimeGrid, type TimeGridOptions } from '#data';
+export type { StartTime } from '#data';
 export { cacheFields } from './cache/cache-fields.js';
-export type { SeriesColumn } from './tables/read-series.js';
-export type { DecimalMark } from './tables/numbers.js';
+export type { SeriesColumn } from '#data';
+export type { DecimalMark } from '#data';

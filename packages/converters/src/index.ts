@@ -15,6 +15,8 @@ export {
   OpenMeteoSolarResource,
   OpenMeteoWindResource,
   WindToolkitResource,
+} from './weather/index.js';
+export {
   readSolarFile,
   readWindFile,
   type HeightSeries,
@@ -22,11 +24,15 @@ export {
   type WeatherOptions,
   type WeatherSource,
   type WindResourceData,
-} from './weather/index.js';
+} from '#data/weather';
 
 // Wind
-export { gaussianFarmPower, GaussianWindFarm } from './gaussian-wakes/index.js';
-export type { AddedTurbulenceConstants, DeficitConstants, GaussianFarmSpec } from './gaussian-wakes/index.js';
+export { gaussianFarmPower, GaussianWindFarm } from './generation/gaussian-wakes/index.js';
+export type {
+  AddedTurbulenceConstants,
+  DeficitConstants,
+  GaussianFarmSpec,
+} from './generation/gaussian-wakes/index.js';
 export {
   AtbWindCost,
   designedPowerCurve,
@@ -34,7 +40,7 @@ export {
   hubWeather,
   WindFarm,
   windFarmPower,
-} from './wind/index.js';
+} from './generation/wind/index.js';
 export type {
   GridLayoutOptions,
   HubWeather,
@@ -44,7 +50,7 @@ export type {
   TurbineDesign,
   WakeOptions,
   WindFarmSpec,
-} from './wind/index.js';
+} from './generation/wind/index.js';
 
 // Solar and hybrid
 export {
@@ -55,36 +61,40 @@ export {
   type PvDesign,
   type PvOperation,
   type PvWeather,
-} from './solar/index.js';
-export type { ModuleType } from './solar/modules.js';
-export type { Mounting, PvProfile } from './solar/pv-design.js';
+} from './generation/solar/index.js';
+export type { ModuleType } from './generation/solar/modules.js';
+export type { Mounting, PvProfile } from './generation/solar/pv-design.js';
 
 // Hydrogen
-export { BasicElectrolyzerCost } from './electrolyzer/basic-cost.js';
-export { CustomElectrolyzerCost } from './electrolyzer/custom-cost.js';
-export { PemElectrolyzer } from './electrolyzer/pem-electrolyzer.js';
-export { PemSimulator, type PemOptions, type PemResult } from './electrolyzer/pem-simulator.js';
-export { SingliticoElectrolyzerCost } from './electrolyzer/singlitico-cost.js';
-export type { Clusters } from './electrolyzer/cluster-loads.js';
-export type { PemStackOptions } from './electrolyzer/stack.js';
+export { BasicElectrolyzerCost } from './hydrogen/electrolyzer/basic-cost.js';
+export { CustomElectrolyzerCost } from './hydrogen/electrolyzer/custom-cost.js';
+export { PemElectrolyzer } from './hydrogen/electrolyzer/pem-electrolyzer.js';
+export { PemSimulator, type PemOptions, type PemResult } from './hydrogen/electrolyzer/pem-simulator.js';
+export { SingliticoElectrolyzerCost } from './hydrogen/electrolyzer/singlitico-cost.js';
+export type { Clusters } from './hydrogen/electrolyzer/cluster-loads.js';
+export type { PemStackOptions } from './hydrogen/electrolyzer/stack.js';
 
 // Ammonia, nitrogen and water
-export { AirSeparationCost } from './air-separation/air-separation-cost.js';
-export { AirSeparationUnit } from './air-separation/air-separation-unit.js';
-export { separateAir, type AirComposition } from './air-separation/air.js';
-export { SimpleAmmoniaCost } from './ammonia/simple-ammonia-cost.js';
-export { SimpleAmmonia } from './ammonia/simple-ammonia.js';
+export { AirSeparationCost } from './products/air-separation/air-separation-cost.js';
+export { AirSeparationUnit } from './products/air-separation/air-separation-unit.js';
+export { separateAir, type AirComposition } from './products/air-separation/air.js';
+export { SimpleAmmoniaCost } from './products/ammonia/simple-ammonia-cost.js';
+export { SimpleAmmonia } from './products/ammonia/simple-ammonia.js';
 export {
   balanceSynloop,
   type SynloopBalance,
   type SynloopDesign,
   type Gases,
-} from './ammonia/synloop-balance.js';
-export { AmmoniaSynloopCost } from './ammonia/synloop-cost.js';
-export { AmmoniaSynloop } from './ammonia/synloop.js';
-export { reverseOsmosisPlant, type ReverseOsmosisPlant, type Salinity } from './desalination/membranes.js';
-export { ReverseOsmosisCost } from './desalination/reverse-osmosis-cost.js';
-export { ReverseOsmosis } from './desalination/reverse-osmosis.js';
+} from './products/ammonia/synloop-balance.js';
+export { AmmoniaSynloopCost } from './products/ammonia/synloop-cost.js';
+export { AmmoniaSynloop } from './products/ammonia/synloop.js';
+export {
+  reverseOsmosisPlant,
+  type ReverseOsmosisPlant,
+  type Salinity,
+} from './products/desalination/membranes.js';
+export { ReverseOsmosisCost } from './products/desalination/reverse-osmosis-cost.js';
+export { ReverseOsmosis } from './products/desalination/reverse-osmosis.js';
 
 // Storage, grid and gas
 export {
@@ -93,59 +103,59 @@ export {
   CellBattery,
   type CellBatteryOptions,
   type ChemistryName,
-} from './battery/index.js';
-export { FuelCell, FuelCellCost } from './fuel-cell/index.js';
-export { Grid, GridCost } from './grid/index.js';
+} from './storage/battery/index.js';
+export { FuelCell, FuelCellCost } from './hydrogen/fuel-cell/index.js';
+export { Grid, GridCost } from './transport/grid/index.js';
 export {
   LinedRockCavernCost,
   MchStorageCost,
   PipeStorageCost,
   SaltCavernCost,
-} from './hydrogen-storage/index.js';
-export { GasPlant, GasPlantCost } from './natural-gas/index.js';
+} from './storage/hydrogen/index.js';
+export { GasPlant, GasPlantCost } from './generation/natural-gas/index.js';
 export {
   AutoSizedStorage,
   GenericStorage,
   GenericStorageCost,
   IdealStore,
   sizeStore,
-} from './storage/index.js';
-export type { Store, StoreMaker, StoreRatings } from './storage/index.js';
+} from './storage/generic/index.js';
+export type { Store, StoreMaker, StoreRatings } from './storage/generic/index.js';
 
 // Hydro, carbon capture and geologic hydrogen
-export { wellFlowYears, type Decline, type WellProfile } from './geologic-hydrogen/decline.js';
-export { NaturalHydrogenWell } from './geologic-hydrogen/natural-well.js';
-export { serpentinizationYield, type Formation } from './geologic-hydrogen/serpentinization.js';
-export { StimulatedHydrogenWell } from './geologic-hydrogen/stimulated-well.js';
-export { SurfaceProcessingCost } from './geologic-hydrogen/surface-processing-cost.js';
-export { SurfaceProcessing } from './geologic-hydrogen/surface-processing.js';
-export { HydrogenWellCost } from './geologic-hydrogen/well-cost.js';
-export { readRiverFile, type RiverOptions } from './hydro/read-river-file.js';
-export { RiverResource } from './hydro/river-resource.js';
-export { RunOfRiverCost } from './hydro/run-of-river-cost.js';
-export { RunOfRiver } from './hydro/run-of-river.js';
-export { hydroPower, type HydroTurbine } from './hydro/turbine.js';
-export type { GaugeOptions } from './hydro/gauge-record.js';
-export type { Seawater } from './ocean-capture/carbonate.js';
-export { OceanCaptureCost } from './ocean-capture/ocean-capture-cost.js';
-export { OceanCapture } from './ocean-capture/ocean-capture.js';
-export { operateOceanCapture, type OceanCaptureOperation } from './ocean-capture/operation.js';
-export type { OceanCaptureDesign } from './ocean-capture/design.js';
+export { wellFlowYears, type Decline, type WellProfile } from './hydrogen/geologic/decline.js';
+export { NaturalHydrogenWell } from './hydrogen/geologic/natural-well.js';
+export { serpentinizationYield, type Formation } from './hydrogen/geologic/serpentinization.js';
+export { StimulatedHydrogenWell } from './hydrogen/geologic/stimulated-well.js';
+export { SurfaceProcessingCost } from './hydrogen/geologic/surface-processing-cost.js';
+export { SurfaceProcessing } from './hydrogen/geologic/surface-processing.js';
+export { HydrogenWellCost } from './hydrogen/geologic/well-cost.js';
+export { readRiverFile, type RiverOptions } from '#data/river';
+export { RiverResource } from './generation/hydro/river-resource.js';
+export { RunOfRiverCost } from './generation/hydro/run-of-river-cost.js';
+export { RunOfRiver } from './generation/hydro/run-of-river.js';
+export { hydroPower, type HydroTurbine } from './generation/hydro/turbine.js';
+export type { GaugeOptions } from '#data/river';
+export type { Seawater } from './products/ocean-capture/carbonate.js';
+export { OceanCaptureCost } from './products/ocean-capture/ocean-capture-cost.js';
+export { OceanCapture } from './products/ocean-capture/ocean-capture.js';
+export { operateOceanCapture, type OceanCaptureOperation } from './products/ocean-capture/operation.js';
+export type { OceanCaptureDesign } from './products/ocean-capture/design.js';
 
 // Methanol, iron and steel
-export { ElectrowinningCost } from './iron/electrowinning/electrowinning-cost.js';
-export { Electrowinning } from './iron/electrowinning/electrowinning.js';
-export { GasArcFurnaceCost, HydrogenArcFurnaceCost } from './iron/furnaces/arc-furnace-cost.js';
-export { GasArcFurnace, HydrogenArcFurnace } from './iron/furnaces/arc-furnace.js';
-export { GasReductionCost, HydrogenReductionCost } from './iron/furnaces/direct-reduction-cost.js';
-export { GasReduction, HydrogenReduction } from './iron/furnaces/direct-reduction.js';
-export { IronMineCost } from './iron/mine/iron-mine-cost.js';
-export { DryBasisIronMine, IronMine } from './iron/mine/iron-mine.js';
-export type { MineName, PelletType } from './iron/mine/mine-records.js';
-export { pelletFigures, type PelletFigures } from './iron/mine/pellet-figures.js';
-export { oreRoute, type OrePort, type RouteLengths } from './iron/shipping/lake-routes.js';
-export { OreTransportCost } from './iron/shipping/ore-transport-cost.js';
-export { OreTransport } from './iron/shipping/ore-transport.js';
+export { ElectrowinningCost } from './products/iron/electrowinning/electrowinning-cost.js';
+export { Electrowinning } from './products/iron/electrowinning/electrowinning.js';
+export { GasArcFurnaceCost, HydrogenArcFurnaceCost } from './products/iron/furnaces/arc-furnace-cost.js';
+export { GasArcFurnace, HydrogenArcFurnace } from './products/iron/furnaces/arc-furnace.js';
+export { GasReductionCost, HydrogenReductionCost } from './products/iron/furnaces/direct-reduction-cost.js';
+export { GasReduction, HydrogenReduction } from './products/iron/furnaces/direct-reduction.js';
+export { IronMineCost } from './products/iron/mine/iron-mine-cost.js';
+export { DryBasisIronMine, IronMine } from './products/iron/mine/iron-mine.js';
+export type { MineName, PelletType } from './products/iron/mine/mine-records.js';
+export { pelletFigures, type PelletFigures } from './products/iron/mine/pellet-figures.js';
+export { oreRoute, type OrePort, type RouteLengths } from './products/iron/shipping/lake-routes.js';
+export { OreTransportCost } from './products/iron/shipping/ore-transport-cost.js';
+export { OreTransport } from './products/iron/shipping/ore-transport.js';
 export {
   HydrogenationMethanolCost,
   HydrogenationMethanolFinance,
@@ -153,9 +163,9 @@ export {
   ReformingMethanolCost,
   ReformingMethanolFinance,
   ReformingMethanolPlant,
-} from './methanol/index.js';
-export { SteelCost, SteelPlant } from './steel/index.js';
+} from './products/methanol/index.js';
+export { SteelCost, SteelPlant } from './products/steel/index.js';
 
 // Transport and feedstocks
-export { Feedstock, FeedstockCost } from './feedstock/index.js';
-export { Cable, Combiner, Pipe, Splitter, Summer, Transporter } from './transport/index.js';
+export { Feedstock, FeedstockCost } from './transport/feedstock/index.js';
+export { Cable, Combiner, Pipe, Splitter, Summer, Transporter } from './transport/routing/index.js';

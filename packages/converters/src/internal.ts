@@ -1,7 +1,5 @@
 // What the other packages import as #converters. It holds no technology: those are #converters/NAME.
 export * from './framework.js';
 export { amountUnitsOf } from './base/amount-units.js';
-export { HOURS_PER_YEAR, MAX_STEPS } from './base/time-grid.js';
-export { readText } from './tables/read-text.js';
 export { commodityFields } from './base/commodity-fields.js';
 export { nonNegative } from './base/non-negative.js';

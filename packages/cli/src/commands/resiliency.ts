@@ -1,15 +1,16 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { HOURS_PER_YEAR } from '#converters';
-import { EvaluationError, InputError } from '#core';
+import { EvaluationError, HOURS_PER_YEAR, InputError } from '#core';
 import { loadResiliencyStudy } from '#plant/resiliency-study';
 import {
   evaluateWithoutForesight,
   outageOptionsOf,
   prepareStudy,
   runResiliencyEvaluation,
+  type BaselineState,
+  type EvaluationOptions,
+  type ResiliencyResults,
 } from '#resiliency';
-import type { BaselineState, EvaluationOptions, ResiliencyResults } from '#resiliency';
 import { formatTable } from '../output/format.js';
 import { comparisonTable, writeOperatorFiles } from '../output/operator-output.js';
 import { outageToDraw, removeOutagePlots, writeOutagePlots } from '../output/outage-plots.js';

@@ -1,5 +1,5 @@
 import { commodityFields, seriesField } from '#converters';
-import { chargeLimitFields, dischargeRateFields, storageSizeFields } from '#converters/storage';
+import { chargeLimitFields, dischargeRateFields, storageSizeFields } from '#converters/storage/generic';
 import { field } from '#core';
 
 const efficiency = { units: 'unitless', exclusiveMinimum: 0, maximum: 1, optional: true } as const;

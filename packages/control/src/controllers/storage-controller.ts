@@ -1,6 +1,6 @@
 import type { OutageRole, PlantLinks, Role } from '#converters';
-import { IdealStore, separateDischargeRate, StoreLog } from '#converters/storage';
-import type { StoreMaker, StoreRatings, StoreRun } from '#converters/storage';
+import { IdealStore, separateDischargeRate, StoreLog } from '#converters/storage/generic';
+import type { StoreMaker, StoreRatings, StoreRun } from '#converters/storage/generic';
 import { maxOf, minOf } from '#core';
 import type { ArrayOutput, Config, ConfigSchema, Output, ScalarInput, ScalarOutput } from '#core';
 import type { TObject } from '@sinclair/typebox';

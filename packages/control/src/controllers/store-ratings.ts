@@ -1,5 +1,5 @@
 import { nonNegative } from '#converters';
-import type { StoreRatings } from '#converters/storage';
+import type { StoreRatings } from '#converters/storage/generic';
 import { clamp, InputError, type ScalarInput, type Reject } from '#core';
 import { shareOf } from './share.js';
 

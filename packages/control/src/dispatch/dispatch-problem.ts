@@ -1,4 +1,4 @@
-import type { StoreLog, StoreRatings } from '#converters/storage';
+import type { StoreLog, StoreRatings } from '#converters/storage/generic';
 import type { Participant, Profile } from './participant.js';
 
 export interface DispatchedStore {

@@ -1,5 +1,5 @@
 import { amountUnitsOf } from '#converters';
-import { fuelLimitedPower, type FuelledGenerator } from '#converters/natural-gas';
+import { fuelLimitedPower, type FuelledGenerator } from '#converters/generation/natural-gas';
 import { clamp, convertUnits } from '#core';
 import { GeneratorBlock } from '../blocks/index.js';
 import { valueAt, type DispatchLinks, type Participant, type Profile } from './participant.js';

@@ -1,4 +1,4 @@
-import { IdealStore } from '#converters/storage';
+import { IdealStore } from '#converters/storage/generic';
 import { clamp } from '#core';
 import type { DispatchProblem, Planner } from './dispatch-problem.js';
 

@@ -1,5 +1,5 @@
 import type { OutageRole, PlantLinks } from '#converters';
-import type { StoreRatings } from '#converters/storage';
+import type { StoreRatings } from '#converters/storage/generic';
 import { maxOf, minOf, type ArrayInput, type ArrayOutput } from '#core';
 import { feeds } from '../controllers/feeds.js';
 import { StorageController } from '../controllers/storage-controller.js';

@@ -1,6 +1,6 @@
 import type { LinkedTechnology, PlantLinks } from '#converters';
-import { Grid } from '#converters/grid';
-import { FuelledGenerator } from '#converters/natural-gas';
+import { Grid } from '#converters/transport/grid';
+import { FuelledGenerator } from '#converters/generation/natural-gas';
 import { InputError, portsOf, suggest } from '#core';
 import type { ArrayOutput, Input, ScalarInput } from '#core';
 import { feeds } from '../controllers/feeds.js';

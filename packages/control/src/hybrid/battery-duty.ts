@@ -1,4 +1,4 @@
-import type { CellBattery } from '#converters/battery';
+import type { CellBattery } from '#converters/storage/battery';
 
 /** What a hybrid plant's battery works with. Series are in kW. */
 export interface BatteryDuty {

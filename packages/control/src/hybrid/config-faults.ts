@@ -1,4 +1,4 @@
-import type { HoppConfig } from '#converters/hybrid';
+import type { HoppConfig } from './hybrid-schema.js';
 
 /** The faults between keys of a `hopp_config`, which its schema cannot see: a key's path and what is wrong. */
 export function* configFaults({ site, technologies, config }: HoppConfig): Generator<[string[], string]> {

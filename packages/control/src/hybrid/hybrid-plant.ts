@@ -1,9 +1,17 @@
-import { HOURS_PER_YEAR, nonNegative, PerformanceModel } from '#converters';
-import type { ModelKind, OutageRole, Product, SizeVariables } from '#converters';
-import { capitalCost, deliver, hybridSchema, loadGenerators, operatingCost } from '#converters/hybrid';
-import type { Generators, HybridSizes } from '#converters/hybrid';
-import { readSeries } from '#converters/tables';
-import { minOf, sum, type ScalarInput, type ScalarOutput } from '#core';
+import {
+  nonNegative,
+  PerformanceModel,
+  type ModelKind,
+  type OutageRole,
+  type Product,
+  type SizeVariables,
+} from '#converters';
+import { HOURS_PER_YEAR, minOf, sum, type ScalarInput, type ScalarOutput } from '#core';
+import { readSeries } from '#data/tables';
+import { capitalCost, operatingCost, type HybridSizes } from './hybrid-cost.js';
+import { deliver } from './delivery.js';
+import { hybridSchema } from './hybrid-schema.js';
+import { loadGenerators, type Generators } from './generators.js';
 import type { BatteryDispatch } from './battery-duty.js';
 import { configFaults } from './config-faults.js';
 import { followLoad } from './follow-load.js';

@@ -1,7 +1,7 @@
 // HOPP's `simple` dispatch: rolling plans that earn the most at given prices. Costs are in USD/MWh.
-import { operatingRates, type HoppConfig } from '#converters/hybrid';
-import { HOURS_PER_YEAR } from '#converters';
-import { clamp } from '#core';
+import { clamp, HOURS_PER_YEAR } from '#core';
+import { operatingRates } from './hybrid-cost.js';
+import type { HoppConfig } from './hybrid-schema.js';
 import { GeneratorBlock, GridBlock, StorageBlock } from '../blocks/index.js';
 import { LinearModel, loadSolver, optimumOf, sumOf, type Parameter } from '../modelling/index.js';
 import type { BatteryDispatch, BatteryDuty } from './battery-duty.js';

@@ -1,5 +1,5 @@
-import { CellBattery } from '#converters/battery';
-import type { HoppConfig } from '#converters/hybrid';
+import { CellBattery } from '#converters/storage/battery';
+import type { HoppConfig } from './hybrid-schema.js';
 import type { BatteryDispatch, BatteryDuty } from './battery-duty.js';
 
 export interface BatteryRun {

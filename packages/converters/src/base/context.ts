@@ -1,20 +1,10 @@
-import { FileFinder } from './file-finder.js';
-import { TimeGrid } from './time-grid.js';
+import { FileFinder, TimeGrid, type Site } from '#data';
 
 /** A commodity carried from one technology to another. */
 export interface Stream {
   readonly source: string;
   readonly destination: string;
   readonly commodity: string;
-}
-
-export interface Site {
-  /** Degrees north. */
-  readonly latitude: number;
-  /** Degrees east. */
-  readonly longitude: number;
-  /** Metres above sea level. */
-  readonly elevation?: number;
 }
 
 export interface DownloadOptions {

@@ -1,7 +1,7 @@
 // SAM's `AdjustmentFactors`, as far as its wind and PV models share them.
 import { field, maxOf, type Config, type Reject } from '#core';
+import type { TimeGrid } from '#data';
 import { seriesField } from './series-field.js';
-import type { TimeGrid } from './time-grid.js';
 
 /** SAM's switches are 0 or 1, and PySAM also takes booleans. */
 export const SWITCH = [0, 1, false, true] as const;

@@ -6,7 +6,7 @@ import {
   type TUnsafe,
 } from '@sinclair/typebox';
 import { field, type Field, type FieldOptions } from '#core';
-import type { SeriesColumn } from '../tables/read-series.js';
+import type { SeriesColumn } from '#data';
 
 /** A value for every step: one number for all, a list, or a column of a file. */
 export type SeriesConfig = number | readonly number[] | (SeriesColumn & { readonly file: string });

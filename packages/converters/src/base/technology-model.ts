@@ -9,13 +9,12 @@ import {
   type Output,
   type ScalarOutput,
 } from '#core';
+import { readSeries, type TimeGrid } from '#data';
 import { ResultCache } from '../cache/result-cache.js';
-import { readSeries } from '../tables/read-series.js';
 import { withContextDefaults, type ModelContext, type Stream } from './context.js';
 import type { OutageRole } from './outage-role.js';
 import type { LinkedTechnology, PlantLinks } from './plant-links.js';
 import type { SeriesConfig } from './series-field.js';
-import type { TimeGrid } from './time-grid.js';
 
 /** The places in a study that a model can fill. */
 export type ModelKind =

@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { basename, join } from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, test } from '@jest/globals';
 import { ROOT, tempFolder } from '../../../../test/support/harness.js';
-import { download } from '../../src/weather/download/download.js';
+import { download } from '../../../data/src/weather/download/download.js';
 import { firstLines, openMeteo, SITE, SOLAR } from './fixtures.js';
 
 const KEY = 'made-up-key';

@@ -1,4 +1,4 @@
-import { nameKey, parseNumber, readTable, splitHeading, type Table } from '#converters/tables';
+import { nameKey, parseNumber, readTable, splitHeading, type Table } from '#data/tables';
 import { convertUnits, InputError, messageOf, suggest } from '#core';
 import { listedCases, type CaseGenerator, type Factor } from '#core/drivers';
 import type { CaseValue } from '#core/recorders';

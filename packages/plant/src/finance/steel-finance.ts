@@ -1,5 +1,5 @@
 import type { ModelKind } from '#converters';
-import { SteelCost, steelCostFields } from '#converters/steel';
+import { SteelCost, steelCostFields } from '#converters/products/steel';
 import { clamp, field, type Config, type ConfigSchema } from '#core';
 import { levelizedCost, Timeline, type Project } from '#finance/cash-flow';
 

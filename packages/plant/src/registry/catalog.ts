@@ -19,50 +19,57 @@ export const CATALOG: Readonly<Record<string, () => Promise<ModelClass>>> = {
     (await import('#converters/weather')).MeteosatTypicalYearResource,
 
   // Wind
-  FlorisWindPlantPerformanceModel: async () => (await import('#converters/gaussian-wakes')).GaussianWindFarm,
-  PYSAMWindPlantPerformanceModel: async () => (await import('#converters/wind')).WindFarm,
-  ATBWindPlantCostModel: async () => (await import('#converters/wind')).AtbWindCost,
+  FlorisWindPlantPerformanceModel: async () =>
+    (await import('#converters/generation/gaussian-wakes')).GaussianWindFarm,
+  PYSAMWindPlantPerformanceModel: async () => (await import('#converters/generation/wind')).WindFarm,
+  ATBWindPlantCostModel: async () => (await import('#converters/generation/wind')).AtbWindCost,
 
   // Solar and hybrid
-  PYSAMSolarPlantPerformanceModel: async () => (await import('#converters/solar')).PvArray,
-  ATBUtilityPVCostModel: async () => (await import('#converters/solar')).AtbUtilityPvCost,
-  ATBResComPVCostModel: async () => (await import('#converters/solar')).AtbDistributedPvCost,
+  PYSAMSolarPlantPerformanceModel: async () => (await import('#converters/generation/solar')).PvArray,
+  ATBUtilityPVCostModel: async () => (await import('#converters/generation/solar')).AtbUtilityPvCost,
+  ATBResComPVCostModel: async () => (await import('#converters/generation/solar')).AtbDistributedPvCost,
   HOPPComponent: async () => (await import('#control/hybrid')).HybridPlant,
 
   // Hydrogen
-  ECOElectrolyzerPerformanceModel: async () => (await import('#converters/electrolyzer')).PemElectrolyzer,
-  SingliticoCostModel: async () => (await import('#converters/electrolyzer')).SingliticoElectrolyzerCost,
-  BasicElectrolyzerCostModel: async () => (await import('#converters/electrolyzer')).BasicElectrolyzerCost,
-  CustomElectrolyzerCostModel: async () => (await import('#converters/electrolyzer')).CustomElectrolyzerCost,
+  ECOElectrolyzerPerformanceModel: async () =>
+    (await import('#converters/hydrogen/electrolyzer')).PemElectrolyzer,
+  SingliticoCostModel: async () =>
+    (await import('#converters/hydrogen/electrolyzer')).SingliticoElectrolyzerCost,
+  BasicElectrolyzerCostModel: async () =>
+    (await import('#converters/hydrogen/electrolyzer')).BasicElectrolyzerCost,
+  CustomElectrolyzerCostModel: async () =>
+    (await import('#converters/hydrogen/electrolyzer')).CustomElectrolyzerCost,
 
   // Ammonia, nitrogen and water
-  AmmoniaSynLoopPerformanceModel: async () => (await import('#converters/ammonia')).AmmoniaSynloop,
-  AmmoniaSynLoopCostModel: async () => (await import('#converters/ammonia')).AmmoniaSynloopCost,
-  SimpleAmmoniaPerformanceModel: async () => (await import('#converters/ammonia')).SimpleAmmonia,
-  SimpleAmmoniaCostModel: async () => (await import('#converters/ammonia')).SimpleAmmoniaCost,
-  SimpleASUPerformanceModel: async () => (await import('#converters/air-separation')).AirSeparationUnit,
-  SimpleASUCostModel: async () => (await import('#converters/air-separation')).AirSeparationCost,
-  ReverseOsmosisPerformanceModel: async () => (await import('#converters/desalination')).ReverseOsmosis,
-  ReverseOsmosisCostModel: async () => (await import('#converters/desalination')).ReverseOsmosisCost,
+  AmmoniaSynLoopPerformanceModel: async () => (await import('#converters/products/ammonia')).AmmoniaSynloop,
+  AmmoniaSynLoopCostModel: async () => (await import('#converters/products/ammonia')).AmmoniaSynloopCost,
+  SimpleAmmoniaPerformanceModel: async () => (await import('#converters/products/ammonia')).SimpleAmmonia,
+  SimpleAmmoniaCostModel: async () => (await import('#converters/products/ammonia')).SimpleAmmoniaCost,
+  SimpleASUPerformanceModel: async () =>
+    (await import('#converters/products/air-separation')).AirSeparationUnit,
+  SimpleASUCostModel: async () => (await import('#converters/products/air-separation')).AirSeparationCost,
+  ReverseOsmosisPerformanceModel: async () =>
+    (await import('#converters/products/desalination')).ReverseOsmosis,
+  ReverseOsmosisCostModel: async () => (await import('#converters/products/desalination')).ReverseOsmosisCost,
 
   // Storage, grid and gas
-  SimpleGenericStorage: async () => (await import('#converters/storage')).GenericStorage,
-  StorageAutoSizingModel: async () => (await import('#converters/storage')).AutoSizedStorage,
-  GenericStorageCostModel: async () => (await import('#converters/storage')).GenericStorageCost,
-  PySAMBatteryPerformanceModel: async () => (await import('#converters/battery')).Battery,
-  ATBBatteryCostModel: async () => (await import('#converters/battery')).AtbBatteryCost,
+  SimpleGenericStorage: async () => (await import('#converters/storage/generic')).GenericStorage,
+  StorageAutoSizingModel: async () => (await import('#converters/storage/generic')).AutoSizedStorage,
+  GenericStorageCostModel: async () => (await import('#converters/storage/generic')).GenericStorageCost,
+  PySAMBatteryPerformanceModel: async () => (await import('#converters/storage/battery')).Battery,
+  ATBBatteryCostModel: async () => (await import('#converters/storage/battery')).AtbBatteryCost,
   LinedRockCavernStorageCostModel: async () =>
-    (await import('#converters/hydrogen-storage')).LinedRockCavernCost,
-  SaltCavernStorageCostModel: async () => (await import('#converters/hydrogen-storage')).SaltCavernCost,
-  PipeStorageCostModel: async () => (await import('#converters/hydrogen-storage')).PipeStorageCost,
-  MCHTOLStorageCostModel: async () => (await import('#converters/hydrogen-storage')).MchStorageCost,
-  GridPerformanceModel: async () => (await import('#converters/grid')).Grid,
-  GridCostModel: async () => (await import('#converters/grid')).GridCost,
-  NaturalGasPerformanceModel: async () => (await import('#converters/natural-gas')).GasPlant,
-  NaturalGasCostModel: async () => (await import('#converters/natural-gas')).GasPlantCost,
-  LinearH2FuelCellPerformanceModel: async () => (await import('#converters/fuel-cell')).FuelCell,
-  H2FuelCellCostModel: async () => (await import('#converters/fuel-cell')).FuelCellCost,
-  GenericSummerPerformanceModel: async () => (await import('#converters/transport')).Summer,
+    (await import('#converters/storage/hydrogen')).LinedRockCavernCost,
+  SaltCavernStorageCostModel: async () => (await import('#converters/storage/hydrogen')).SaltCavernCost,
+  PipeStorageCostModel: async () => (await import('#converters/storage/hydrogen')).PipeStorageCost,
+  MCHTOLStorageCostModel: async () => (await import('#converters/storage/hydrogen')).MchStorageCost,
+  GridPerformanceModel: async () => (await import('#converters/transport/grid')).Grid,
+  GridCostModel: async () => (await import('#converters/transport/grid')).GridCost,
+  NaturalGasPerformanceModel: async () => (await import('#converters/generation/natural-gas')).GasPlant,
+  NaturalGasCostModel: async () => (await import('#converters/generation/natural-gas')).GasPlantCost,
+  LinearH2FuelCellPerformanceModel: async () => (await import('#converters/hydrogen/fuel-cell')).FuelCell,
+  H2FuelCellCostModel: async () => (await import('#converters/hydrogen/fuel-cell')).FuelCellCost,
+  GenericSummerPerformanceModel: async () => (await import('#converters/transport/routing')).Summer,
 
   // Control
   PassThroughOpenLoopController: async () => (await import('#control/controllers')).PassThroughController,
@@ -78,50 +85,59 @@ export const CATALOG: Readonly<Record<string, () => Promise<ModelClass>>> = {
   PyomoRuleStorageBaseclass: async () => (await import('#control/dispatch')).StorageRule,
 
   // Hydro, carbon capture and geologic hydrogen
-  RiverResource: async () => (await import('#converters/hydro')).RiverResource,
-  RunOfRiverHydroPerformanceModel: async () => (await import('#converters/hydro')).RunOfRiver,
-  RunOfRiverHydroCostModel: async () => (await import('#converters/hydro')).RunOfRiverCost,
-  DOCPerformanceModel: async () => (await import('#converters/ocean-capture')).OceanCapture,
-  DOCCostModel: async () => (await import('#converters/ocean-capture')).OceanCaptureCost,
+  RiverResource: async () => (await import('#converters/generation/hydro')).RiverResource,
+  RunOfRiverHydroPerformanceModel: async () => (await import('#converters/generation/hydro')).RunOfRiver,
+  RunOfRiverHydroCostModel: async () => (await import('#converters/generation/hydro')).RunOfRiverCost,
+  DOCPerformanceModel: async () => (await import('#converters/products/ocean-capture')).OceanCapture,
+  DOCCostModel: async () => (await import('#converters/products/ocean-capture')).OceanCaptureCost,
   NaturalGeoH2PerformanceModel: async () =>
-    (await import('#converters/geologic-hydrogen')).NaturalHydrogenWell,
+    (await import('#converters/hydrogen/geologic')).NaturalHydrogenWell,
   StimulatedGeoH2PerformanceModel: async () =>
-    (await import('#converters/geologic-hydrogen')).StimulatedHydrogenWell,
-  GeoH2SubsurfaceCostModel: async () => (await import('#converters/geologic-hydrogen')).HydrogenWellCost,
+    (await import('#converters/hydrogen/geologic')).StimulatedHydrogenWell,
+  GeoH2SubsurfaceCostModel: async () => (await import('#converters/hydrogen/geologic')).HydrogenWellCost,
   AspenGeoH2SurfacePerformanceModel: async () =>
-    (await import('#converters/geologic-hydrogen')).SurfaceProcessing,
+    (await import('#converters/hydrogen/geologic')).SurfaceProcessing,
   AspenGeoH2SurfaceCostModel: async () =>
-    (await import('#converters/geologic-hydrogen')).SurfaceProcessingCost,
+    (await import('#converters/hydrogen/geologic')).SurfaceProcessingCost,
 
   // Methanol, iron and steel
-  SMRMethanolPlantPerformanceModel: async () => (await import('#converters/methanol')).ReformingMethanolPlant,
-  SMRMethanolPlantCostModel: async () => (await import('#converters/methanol')).ReformingMethanolCost,
-  SMRMethanolPlantFinanceModel: async () => (await import('#converters/methanol')).ReformingMethanolFinance,
+  SMRMethanolPlantPerformanceModel: async () =>
+    (await import('#converters/products/methanol')).ReformingMethanolPlant,
+  SMRMethanolPlantCostModel: async () =>
+    (await import('#converters/products/methanol')).ReformingMethanolCost,
+  SMRMethanolPlantFinanceModel: async () =>
+    (await import('#converters/products/methanol')).ReformingMethanolFinance,
   CO2HMethanolPlantPerformanceModel: async () =>
-    (await import('#converters/methanol')).HydrogenationMethanolPlant,
-  CO2HMethanolPlantCostModel: async () => (await import('#converters/methanol')).HydrogenationMethanolCost,
+    (await import('#converters/products/methanol')).HydrogenationMethanolPlant,
+  CO2HMethanolPlantCostModel: async () =>
+    (await import('#converters/products/methanol')).HydrogenationMethanolCost,
   CO2HMethanolPlantFinanceModel: async () =>
-    (await import('#converters/methanol')).HydrogenationMethanolFinance,
-  SteelPerformanceModel: async () => (await import('#converters/steel')).SteelPlant,
+    (await import('#converters/products/methanol')).HydrogenationMethanolFinance,
+  SteelPerformanceModel: async () => (await import('#converters/products/steel')).SteelPlant,
   SteelCostAndFinancialModel: async () => (await import('../finance/steel-finance.js')).SteelCostAndFinance,
-  MartinIronMinePerformanceComponent: async () => (await import('#converters/iron')).IronMine,
-  SimpleIronMinePerformanceComponent: async () => (await import('#converters/iron')).DryBasisIronMine,
-  MartinIronMineCostComponent: async () => (await import('#converters/iron')).IronMineCost,
-  IronTransportPerformanceComponent: async () => (await import('#converters/iron')).OreTransport,
-  IronTransportCostComponent: async () => (await import('#converters/iron')).OreTransportCost,
+  MartinIronMinePerformanceComponent: async () => (await import('#converters/products/iron')).IronMine,
+  SimpleIronMinePerformanceComponent: async () =>
+    (await import('#converters/products/iron')).DryBasisIronMine,
+  MartinIronMineCostComponent: async () => (await import('#converters/products/iron')).IronMineCost,
+  IronTransportPerformanceComponent: async () => (await import('#converters/products/iron')).OreTransport,
+  IronTransportCostComponent: async () => (await import('#converters/products/iron')).OreTransportCost,
   NaturalGasIronReductionPlantPerformanceComponent: async () =>
-    (await import('#converters/iron')).GasReduction,
-  NaturalGasIronReductionPlantCostComponent: async () => (await import('#converters/iron')).GasReductionCost,
+    (await import('#converters/products/iron')).GasReduction,
+  NaturalGasIronReductionPlantCostComponent: async () =>
+    (await import('#converters/products/iron')).GasReductionCost,
   HydrogenIronReductionPlantPerformanceComponent: async () =>
-    (await import('#converters/iron')).HydrogenReduction,
+    (await import('#converters/products/iron')).HydrogenReduction,
   HydrogenIronReductionPlantCostComponent: async () =>
-    (await import('#converters/iron')).HydrogenReductionCost,
-  NaturalGasEAFPlantPerformanceComponent: async () => (await import('#converters/iron')).GasArcFurnace,
-  NaturalGasEAFPlantCostComponent: async () => (await import('#converters/iron')).GasArcFurnaceCost,
-  HydrogenEAFPlantPerformanceComponent: async () => (await import('#converters/iron')).HydrogenArcFurnace,
-  HydrogenEAFPlantCostComponent: async () => (await import('#converters/iron')).HydrogenArcFurnaceCost,
-  HumbertEwinPerformanceComponent: async () => (await import('#converters/iron')).Electrowinning,
-  HumbertStinnEwinCostComponent: async () => (await import('#converters/iron')).ElectrowinningCost,
+    (await import('#converters/products/iron')).HydrogenReductionCost,
+  NaturalGasEAFPlantPerformanceComponent: async () =>
+    (await import('#converters/products/iron')).GasArcFurnace,
+  NaturalGasEAFPlantCostComponent: async () => (await import('#converters/products/iron')).GasArcFurnaceCost,
+  HydrogenEAFPlantPerformanceComponent: async () =>
+    (await import('#converters/products/iron')).HydrogenArcFurnace,
+  HydrogenEAFPlantCostComponent: async () =>
+    (await import('#converters/products/iron')).HydrogenArcFurnaceCost,
+  HumbertEwinPerformanceComponent: async () => (await import('#converters/products/iron')).Electrowinning,
+  HumbertStinnEwinCostComponent: async () => (await import('#converters/products/iron')).ElectrowinningCost,
 
   // Finance
   ProFastLCO: async () => (await import('#finance/models')).LevelizedCostModel,
@@ -129,11 +145,11 @@ export const CATALOG: Readonly<Record<string, () => Promise<ModelClass>>> = {
   NumpyFinancialNPV: async () => (await import('#finance/models')).SimpleNpv,
 
   // Transport and feedstocks
-  cable: async () => (await import('#converters/transport')).Cable,
-  pipe: async () => (await import('#converters/transport')).Pipe,
-  GenericTransporterPerformanceModel: async () => (await import('#converters/transport')).Transporter,
-  GenericCombinerPerformanceModel: async () => (await import('#converters/transport')).Combiner,
-  GenericSplitterPerformanceModel: async () => (await import('#converters/transport')).Splitter,
-  FeedstockPerformanceModel: async () => (await import('#converters/feedstock')).Feedstock,
-  FeedstockCostModel: async () => (await import('#converters/feedstock')).FeedstockCost,
+  cable: async () => (await import('#converters/transport/routing')).Cable,
+  pipe: async () => (await import('#converters/transport/routing')).Pipe,
+  GenericTransporterPerformanceModel: async () => (await import('#converters/transport/routing')).Transporter,
+  GenericCombinerPerformanceModel: async () => (await import('#converters/transport/routing')).Combiner,
+  GenericSplitterPerformanceModel: async () => (await import('#converters/transport/routing')).Splitter,
+  FeedstockPerformanceModel: async () => (await import('#converters/transport/feedstock')).Feedstock,
+  FeedstockCostModel: async () => (await import('#converters/transport/feedstock')).FeedstockCost,
 };

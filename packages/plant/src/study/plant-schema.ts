@@ -1,5 +1,5 @@
-import { MAX_STEPS } from '#converters';
 import { field } from '#core';
+import { MAX_STEPS } from '#data';
 import { financeSchema } from '../finance/finance-schema.js';
 import { resiliencySchema } from '../resiliency/resiliency-schema.js';
 

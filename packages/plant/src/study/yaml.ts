@@ -9,8 +9,9 @@ import {
   type Scalar,
   type YAMLMap,
 } from 'yaml';
-import { readText, type FileFinder } from '#converters';
+import type { FileFinder } from '#converters';
 import { copyEntry, InputError, isMap as isConfigMap, setEntry, setOrigin, type Origin } from '#core';
+import { readText } from '#data';
 import { yamlDocument } from './yaml-document.js';
 import { expansionFault, YAML_LIMITS } from './yaml-limits.js';
 

@@ -1,6 +1,5 @@
-import { HOURS_PER_YEAR } from '#converters';
 import { LinearModel } from '#control/modelling';
-import { InputError } from '#core';
+import { HOURS_PER_YEAR, InputError } from '#core';
 import { formulationMap } from '../loading/formulations.js';
 import { checkKeys } from '../support/checks.js';
 import { warnerOf, type WarningOptions } from '../support/warn.js';

@@ -1,4 +1,3 @@
-import { readText } from '#converters';
 import {
   checkFormatVersion,
   faultsOf,
@@ -8,6 +7,7 @@ import {
   showValue,
   writeFileAtomically,
 } from '#core';
+import { readText } from '#data';
 import { BaselineState, checkedCharges, hoursCovered, systemOf } from '../baseline/baseline-state.js';
 import { DesignedSystem } from '../system/designed-system.js';
 import type { ById, DesignedSystemInput } from '../system/system-input.js';

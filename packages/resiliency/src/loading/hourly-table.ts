@@ -1,4 +1,4 @@
-import { readTable, type Column, type Table } from '#converters/tables';
+import { readTable, type Column, type Table } from '#data/tables';
 import { InputError } from '#core';
 
 const HOUR = 'Hour';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Table } from '#converters/tables';
+import type { Table } from '#data/tables';
 import { checkKeys, mapValues } from '../support/checks.js';
 import { warnerOf, type WarningOptions } from '../support/warn.js';
 import { DesignedSystem } from '../system/designed-system.js';

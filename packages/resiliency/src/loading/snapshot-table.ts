@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { readTable, type Table } from '#converters/tables';
+import { readTable, type Table } from '#data/tables';
 import { InputError, messageOf } from '#core';
 import type { Warn } from '../support/warn.js';
 

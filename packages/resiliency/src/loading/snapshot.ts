@@ -1,4 +1,4 @@
-import type { Table } from '#converters/tables';
+import type { Table } from '#data/tables';
 import { InputError } from '#core';
 import { mapValues } from '../support/checks.js';
 import type { Warn } from '../support/warn.js';

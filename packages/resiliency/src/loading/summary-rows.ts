@@ -1,4 +1,4 @@
-import { nameKey, type Table } from '#converters/tables';
+import { nameKey, type Table } from '#data/tables';
 import { nearMiss } from '#core';
 import type { Warn } from '../support/warn.js';
 

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { nameKey, readTable, type Table } from '#converters/tables';
+import { nameKey, readTable, type Table } from '#data/tables';
 import { InputError, mean } from '#core';
 import type { Warn } from '../support/warn.js';
 import type { ById } from '../system/system-input.js';

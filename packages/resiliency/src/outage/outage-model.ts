@@ -1,6 +1,5 @@
-import { HOURS_PER_YEAR } from '#converters';
 import { LinearModel, type Parameter } from '#control/modelling';
-import { addInto, scaleInto, sum } from '#core';
+import { addInto, HOURS_PER_YEAR, scaleInto, sum } from '#core';
 import { mapValues } from '../support/checks.js';
 import type { DesignedSystem } from '../system/designed-system.js';
 import { annualFixedCost } from '../system/fixed-costs.js';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readText } from '#converters';
 import { checkFormatVersion, csvRow, InputError, isMap, messageOf, writeFileAtomically } from '#core';
+import { readText } from '#data';
 import { aggregateMetrics } from './metrics.js';
 import { parquetBytes, readParquet } from './parquet.js';
 import { COLUMN_NAMES, type HourRecord } from './records.js';

@@ -1,5 +1,4 @@
-import { HOURS_PER_YEAR } from '#converters';
-import { InputError } from '#core';
+import { HOURS_PER_YEAR, InputError } from '#core';
 import type { BaselineState } from '../baseline/baseline-state.js';
 import { buildBaselineDispatch } from '../baseline/build-baseline-dispatch.js';
 import { runBaselineDispatch } from '../baseline/run-baseline-dispatch.js';

@@ -1,0 +1,56 @@
+import type { Reject } from '#core';
+import type { TimeGrid } from '#data';
+import { readSolarFile, readWindFile } from '#data/weather';
+import { pvGeneration } from './hybrid-pv.js';
+import type { HoppConfig } from './hybrid-schema.js';
+import { DEFAULT_HUB_HEIGHT, turbineLayout, windGeneration } from './hybrid-wind.js';
+
+/** Output in kW in each step, for a size. The array must not be written to. */
+export type Generation = (size: number) => Float64Array;
+
+export interface Generators {
+  /** For a turbine's rating in kW. */
+  readonly wind?: Generation;
+  /** For a capacity in kW DC. */
+  readonly pv?: Generation;
+}
+
+/** What the plant's model lends for reading its weather. */
+export interface GeneratorHost {
+  readonly time: TimeGrid;
+  readonly reject: Reject;
+  readonly warn: (message: string) => void;
+  /** The path of the site's file of one kind. */
+  readonly weatherFile: (kind: 'solar' | 'wind') => string;
+}
+
+/** An optimizer that resizes one part then pays for that part alone. */
+function keepingLast(generation: Generation): Generation {
+  let last: { size: number; power: Float64Array } | undefined;
+  return (size) => (last = last?.size === size ? last : { size, power: generation(size) }).power;
+}
+
+/** Reads the weather and lays out the wind farm and the PV array. */
+export function loadGenerators(
+  { site, technologies: { wind, pv } }: HoppConfig,
+  host: GeneratorHost,
+): Generators {
+  // As in HOPP, the schedule is on the weather's own clock.
+  const options = { time: host.time, warn: host.warn, clock: 'file' } as const;
+  const sunshine = pv && readSolarFile(host.weatherFile('solar'), options);
+  const generators = { pv: pv && sunshine && keepingLast(pvGeneration(pv, site.data.lat, sunshine)) };
+  if (!wind) return generators;
+
+  if (wind.hub_height === undefined && (site.hub_height ?? DEFAULT_HUB_HEIGHT) !== DEFAULT_HUB_HEIGHT)
+    host.warn(
+      `As in HOPP, site.hub_height does not move the turbines from ${DEFAULT_HUB_HEIGHT} m. Set wind.hub_height.`,
+    );
+  if (wind.operational_losses !== undefined)
+    host.warn('As in HOPP, operational_losses has no effect: the wind farm has SAM’s default losses.');
+  const layout = turbineLayout(wind, site, host.reject);
+  let winds = readWindFile(host.weatherFile('wind'), options);
+  if (sunshine && (winds.timezone ?? sunshine.timezone) !== sunshine.timezone)
+    winds = readWindFile(winds.file, { ...options, clock: sunshine.timezone });
+  const elevation = site.data.elev ?? sunshine?.elevation ?? 0;
+  return { ...generators, wind: keepingLast(windGeneration(wind, layout, winds, elevation)) };
+}

@@ -1,0 +1,78 @@
+import { InputError, scaleInto } from '#core';
+import type { WindResourceData } from '#data/weather';
+import { blend, nearestSeries, spanAround, type WindQuantity } from './heights.js';
+
+/** The air at hub height in each step. */
+export interface HubWeather {
+  /** m/s. */
+  readonly speed: ArrayLike<number>;
+  /** Where the wind comes from, in degrees clockwise from north. */
+  readonly direction: ArrayLike<number>;
+  /** kg/m³. */
+  readonly airDensity: ArrayLike<number>;
+  /** °C. */
+  readonly temperature: ArrayLike<number>;
+}
+
+export interface HubWeatherOptions {
+  /** The power law's exponent, for a hub outside the measured heights. Default: 0.14, as in SAM. */
+  readonly shear?: number;
+  /** Whether to round the measurements as H2Integrate does before it calls SAM. Default: false. */
+  readonly rounded?: boolean;
+}
+
+/** H2Integrate keeps 0.01 m/s, 0.1°, 0.1 °C and 0.01 atm. */
+const STEPS_PER_UNIT = { speed: 100, direction: 10, temperature: 10, pressure: 100 };
+/** m. SAM's limit on how far the power law is trusted. */
+const FARTHEST_EXTRAPOLATION = 35;
+
+/** Halves go to the even neighbour, as in NumPy. */
+function roundedTo(stepsPerUnit: number, values: Float64Array): Float64Array {
+  const rounded = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    const scaled = values[i] * stepsPerUnit;
+    const whole = Math.round(scaled);
+    const isHalf = Number(whole - scaled === 0.5);
+    rounded[i] = (whole - (isHalf & whole)) / stepsPerUnit;
+  }
+  return rounded;
+}
+
+/** kg/m³ of dry air, from atm and °C. */
+function airDensities(pressure: Float64Array, temperature: Float64Array): Float64Array {
+  const densities = new Float64Array(pressure.length);
+  for (let i = 0; i < densities.length; i++)
+    densities[i] = (pressure[i] * 101_325) / (287.058 * (temperature[i] + 273.15));
+  return densities;
+}
+
+/** Weather at a hub, in m above the ground: linear between the measured heights, and by a power law beyond them. */
+export function hubWeather(
+  resource: WindResourceData,
+  hubHeight: number,
+  { shear = 0.14, rounded = false }: HubWeatherOptions = {},
+): HubWeather {
+  const { lower, upper, share } = spanAround(resource, hubHeight);
+  const gap = lower === upper ? Math.abs(hubHeight - lower) : 0;
+  if (gap > FARTHEST_EXTRAPOLATION) {
+    throw new InputError(
+      `The hub height is ${hubHeight} m, but the nearest wind speed in ${resource.file} is at ${lower} m. They must be within ${FARTHEST_EXTRAPOLATION} m.`,
+    );
+  }
+  const atHub = (quantity: WindQuantity): Float64Array => {
+    const [below, above] = [lower, upper].map((height) => {
+      const { values } = nearestSeries(resource, quantity, height);
+      return rounded ? roundedTo(STEPS_PER_UNIT[quantity], values) : values;
+    });
+    return blend(quantity, below, above, share);
+  };
+  const speed = atHub('speed');
+  if (gap > 1) scaleInto(speed, speed, (hubHeight / lower) ** shear);
+  const temperature = atHub('temperature');
+  return {
+    speed,
+    direction: atHub('direction'),
+    temperature,
+    airDensity: airDensities(atHub('pressure'), temperature),
+  };
+}

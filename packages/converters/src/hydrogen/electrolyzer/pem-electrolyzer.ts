@@ -1,0 +1,118 @@
+import { HOURS_PER_YEAR, InputError, mean, scaleInto, sum } from '#core';
+import { MOLAR_MASS } from '../../base/molar-masses.js';
+import type { OutageRole } from '../../base/outage-role.js';
+import type { Product } from '../../base/performance-model.js';
+import { ResizeableModel } from '../../base/resizeable-model.js';
+import type { SizeVariables } from '../../base/technology-model.js';
+import { layOutClusters } from './cluster-layout.js';
+import { pemSchema } from './pem-schema.js';
+import { PemSimulator, type PemResult } from './pem-simulator.js';
+import { scheduleReplacements } from './replacement-schedule.js';
+
+/** In kWh/kg. */
+const HIGHER_HEATING_VALUE = 39.41;
+const OXYGEN_PER_HYDROGEN = MOLAR_MASS.oxygen / (2 * MOLAR_MASS.hydrogen);
+/** At 1 kg/L. */
+const KG_PER_GALLON = 3.785411784;
+
+/** Makes hydrogen from electricity. Its size is in MW. */
+export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
+  static override readonly schema = pemSchema;
+
+  override readonly sizeVariables: SizeVariables = { electrolyzer_size_mw: 'input' };
+  readonly electricity = this.addFeed('electricity', 'kW');
+  readonly clusterCount = this.addParameter('n_clusters');
+  readonly size = this.addOutput('electrolyzer_size_mw', {
+    units: 'MW',
+    description: 'Capacity bought, in whole clusters',
+  });
+  readonly stackCapacity = this.addOutput('stack_capacity_mw', {
+    units: 'MW',
+    description: 'Capacity that runs',
+  });
+  readonly efficiency = this.addOutput('efficiency', {
+    units: 'unitless',
+    description: 'Higher heating value of the hydrogen over the electricity used',
+  });
+  readonly timeUntilReplacement = this.addOutput('time_until_replacement', {
+    units: 'h',
+    description: 'Mean time in which the stacks that run wear out',
+  });
+  readonly electricityConsumed = this.addSeriesOutput('electricity_consumed', 'kW', 'Electricity used');
+  readonly waterConsumed = this.addSeriesOutput('water_consumed', 'galUS/h', 'Water drawn');
+  readonly waterIntake = this.addOutput('max_water_capacity', {
+    units: 'galUS/h',
+    description: 'Water drawn at full capacity',
+  });
+  readonly oxygen = this.addSeriesOutput('oxygen_out', 'kg/h', 'Oxygen made');
+  readonly annualOxygen = this.addYearlyOutput('annual_oxygen_produced', 'kg/year', 'Oxygen in each year');
+  readonly ratedOxygen = this.addOutput('rated_oxygen_production', {
+    units: 'kg/h',
+    description: 'Oxygen at full capacity',
+  });
+
+  private readonly simulator = new PemSimulator({
+    time: this.time,
+    plantLife: this.context.plantLife,
+    turndownRatio: this.config.turndown_ratio,
+    endOfLifeLossPercent: this.config.eol_eff_percent_loss,
+    uptimeHours: this.config.uptime_hours_until_eol,
+    wearInSteps: this.config.include_degradation_penalty,
+  });
+
+  protected product(): Product {
+    return { commodity: 'hydrogen', rateUnits: 'kg/h' };
+  }
+
+  protected sizeForFeedstock(power: number): number {
+    return power / 1000;
+  }
+
+  /** At a new stack's energy per kilogram, to the 0.01 kWh that H2Integrate sizes with. */
+  protected sizeForCommodity(hydrogen: number): number {
+    return (hydrogen * Math.round(1e5 / this.simulator.stack.ratedHydrogen)) / 1e5;
+  }
+
+  override outageRoles(): readonly OutageRole[] {
+    const { commodity, stackCapacity: rating, ratedProduction: production } = this;
+    return [{ kind: 'fuel_maker', commodity, rating, production }];
+  }
+
+  compute(): void {
+    const { cluster_rating_MW: rating, fill_clusters: filled } = this.config;
+    const configured = this.clusterCount.value;
+    if (!(configured > 0)) throw new InputError(`n_clusters is ${configured}, but must be above 0.`);
+    const clusters = layOutClusters(this.resize(configured * rating), rating, filled);
+    const result = this.simulator.run(this.electricity.supply(), clusters);
+    this.size.value = clusters.count * rating;
+    this.stackCapacity.value = clusters.count * clusters.rating;
+    this.reportSteps(result);
+    this.reportYears(result);
+  }
+
+  private reportSteps({ hydrogen, electricityConsumed, ratedHydrogen }: PemResult): void {
+    this.output.value = hydrogen;
+    this.reportProduction(ratedHydrogen);
+    this.electricityConsumed.value = electricityConsumed;
+    const used = sum(electricityConsumed);
+    this.efficiency.value = used > 0 ? (HIGHER_HEATING_VALUE * sum(hydrogen)) / used : 0;
+    const gallons = this.config.water_kg_per_kg_hydrogen / KG_PER_GALLON;
+    scaleInto(this.waterConsumed.value, hydrogen, gallons);
+    this.waterIntake.value = ratedHydrogen * gallons;
+    scaleInto(this.oxygen.value, hydrogen, OXYGEN_PER_HYDROGEN);
+    this.ratedOxygen.value = ratedHydrogen * OXYGEN_PER_HYDROGEN;
+  }
+
+  /** Annual hydrogen is the mean over the plant's life. The capacity factor has each year's own. */
+  private reportYears({ yearlyHydrogen, ratedHydrogen, hoursToReplacement }: PemResult): void {
+    this.annualProduction.value.fill(mean(yearlyHydrogen) * HOURS_PER_YEAR);
+    scaleInto(this.capacityFactor.value, yearlyHydrogen, 1 / ratedHydrogen);
+    scaleInto(this.annualOxygen.value, yearlyHydrogen, OXYGEN_PER_HYDROGEN * HOURS_PER_YEAR);
+    scheduleReplacements(this.replacementSchedule.value, hoursToReplacement);
+    this.timeUntilReplacement.value = hoursToReplacement ?? this.config.uptime_hours_until_eol;
+    if (hoursToReplacement === undefined)
+      this.warn('its electricity never reaches the least that a cluster needs, so it makes no hydrogen.');
+    else if (hoursToReplacement < HOURS_PER_YEAR)
+      this.warn('its stacks wear out within a year. Wear is reset only yearly, so hydrogen is understated.');
+  }
+}

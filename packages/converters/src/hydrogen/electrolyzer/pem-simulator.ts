@@ -1,0 +1,120 @@
+import { addInto, InputError } from '#core';
+import { TimeGrid } from '#data';
+import type { Clusters } from './cluster-loads.js';
+import { simulatedYears, type SimulatedYear } from './simulated-year.js';
+import { designPemStack, type PemStack, type PemStackOptions } from './stack.js';
+
+export interface PemOptions extends PemStackOptions {
+  /** Default: 8,760 hourly steps. */
+  readonly time?: TimeGrid;
+  /** In years. Default: 30. */
+  readonly plantLife?: number;
+  /** Whether wear lowers the hydrogen of the simulated steps. It always lowers the yearly figures. Default: true. */
+  readonly wearInSteps?: boolean;
+}
+
+export interface PemResult {
+  /** In each step, in kg/h. */
+  readonly hydrogen: Float64Array;
+  /** In each step, in kW. */
+  readonly electricityConsumed: Float64Array;
+  /** The mean of each year of the plant's life, in kg/h. */
+  readonly yearlyHydrogen: Float64Array;
+  /** When new and at full power, in kg/h. */
+  readonly ratedHydrogen: number;
+  /** The mean time in which the clusters that run wear out, in h. Absent if none runs. */
+  readonly hoursToReplacement: number | undefined;
+}
+
+/** Clusters of PEM stacks on a varying supply. A run reuses the arrays of the run before it. */
+export class PemSimulator {
+  /** @internal */
+  readonly stack: PemStack;
+  private readonly time: TimeGrid;
+  private readonly wearInSteps: boolean;
+  private readonly years: readonly SimulatedYear[];
+  private readonly hydrogen: Float64Array;
+  private readonly electricityConsumed: Float64Array;
+  private readonly yearlyHydrogen: Float64Array;
+  /** Of one stack of the cluster being followed, in each year. */
+  private readonly stackHydrogen: Float64Array;
+
+  constructor({ time = new TimeGrid(), plantLife = 30, wearInSteps = true, ...stack }: PemOptions = {}) {
+    this.stack = designPemStack(stack);
+    this.time = time;
+    this.wearInSteps = wearInSteps;
+    this.years = simulatedYears(time, this.stack);
+    this.hydrogen = new Float64Array(time.steps);
+    this.electricityConsumed = new Float64Array(time.steps);
+    this.yearlyHydrogen = new Float64Array(plantLife);
+    this.stackHydrogen = new Float64Array(Math.max(plantLife, this.years.length));
+  }
+
+  /** @param supply The power on offer in each step, in kW. */
+  run(supply: ArrayLike<number>, clusters: Clusters): PemResult {
+    const { stack, time, hydrogen, electricityConsumed, yearlyHydrogen } = this;
+    if (supply.length !== time.steps)
+      throw new InputError(`The supply has ${supply.length} values, but there are ${time.steps} steps.`);
+    yearlyHydrogen.fill(0);
+    let used = 0;
+    let lives = 0;
+    for (const place of this.share(supply, clusters)) {
+      const alike = place - used;
+      const wear = this.follow(place);
+      this.live(alike * clusters.rating);
+      lives += (alike * time.hours * stack.wearLimit) / wear;
+      used = place;
+    }
+    for (const { start, end, steps } of this.years)
+      steps.write(hydrogen.subarray(start, end), this.wearInSteps);
+    return {
+      hydrogen,
+      electricityConsumed,
+      yearlyHydrogen,
+      ratedHydrogen: clusters.count * clusters.rating * stack.ratedHydrogen,
+      hoursToReplacement: used > 0 ? lives / used : undefined,
+    };
+  }
+
+  /** Returns the numbers of running clusters that occur, ascending. The clusters between two are alike. */
+  private share(supply: ArrayLike<number>, clusters: Clusters): number[] {
+    const levels = new Set<number>();
+    this.electricityConsumed.set(supply);
+    for (const { start, end, loads, steps, total } of this.years) {
+      loads.share(this.electricityConsumed.subarray(start, end), clusters);
+      for (const level of loads.levels) levels.add(level);
+      total.updateLoads();
+      steps.clear();
+    }
+    return [...levels].filter((level) => level > 0).toSorted((a, b) => a - b);
+  }
+
+  /** Follows one cluster through the period, and returns its wear in V. */
+  private follow(place: number): number {
+    let wear = 0;
+    for (const { history, total } of this.years) {
+      history.follow(place);
+      total.updateHistory();
+      wear += history.wear;
+    }
+    return wear;
+  }
+
+  /** Adds the hydrogen of `stacks` like that cluster's. The simulated years repeat, and wear carries over. */
+  private live(stacks: number): void {
+    const { years, yearlyHydrogen, stackHydrogen } = this;
+    const { wearLimit } = this.stack;
+    let known = 0;
+    for (let carried = 0; known < stackHydrogen.length; known++) {
+      const { steps, total } = years[known % years.length];
+      // A stack that was replaced in a year like the first lives again as it did from the second.
+      if (known > 1 && (known - 1) % years.length === 0 && carried === years[0].total.wear) break;
+      if (known < years.length) steps.add(stacks, carried, wearLimit);
+      stackHydrogen[known] = total.hydrogen(carried, wearLimit);
+      carried = total.wear + (carried + total.wear > wearLimit ? 0 : carried);
+    }
+    for (let year = known; year < stackHydrogen.length; year++)
+      stackHydrogen[year] = stackHydrogen[year - known + 1];
+    addInto(yearlyHydrogen, stackHydrogen, stacks);
+  }
+}

@@ -1,0 +1,28 @@
+import { field } from '#core';
+import { CostModel, costYearField } from '../../base/cost-model.js';
+import { fuelCellCapacityField } from './fuel-cell.js';
+
+const schema = field.object(
+  "A fuel cell's cost without its hydrogen.",
+  {
+    system_capacity_kw: fuelCellCapacityField,
+    capex_per_kw: field.number('Capital cost', { units: 'USD/kW', minimum: 0 }),
+    fixed_opex_per_kw_per_year: field.number('Fixed cost', { units: 'USD/(kW*year)', minimum: 0 }),
+    cost_year: costYearField,
+  },
+  { refused: { variable_opex_per_kwh: 'A fuel cell has no running cost here but its hydrogen.' } },
+);
+
+/** Prices a fuel cell by its rating. */
+export class FuelCellCost extends CostModel<typeof schema> {
+  static override readonly schema = schema;
+
+  readonly capacity = this.addParameter('system_capacity_kw', 'system_capacity');
+  readonly unitCapex = this.addParameter('capex_per_kw', 'unit_capex');
+  readonly fixedCost = this.addParameter('fixed_opex_per_kw_per_year', 'fixed_opex_per_year');
+
+  compute(): void {
+    this.capex.value = this.capacity.value * this.unitCapex.value;
+    this.opex.value = this.capacity.value * this.fixedCost.value;
+  }
+}

@@ -1,0 +1,44 @@
+import { field, InputError } from '#core';
+import type { Product } from '../../base/performance-model.js';
+import { FuelledGenerator } from '../../generation/natural-gas/fuelled-generator.js';
+
+/** Hydrogen's higher heating value, 141.86 MJ/kg, as given in H2Integrate's constants.py. */
+const KWH_PER_KG = 141.86 / 3.6;
+
+export const fuelCellCapacityField = field.number('Rated power', { units: 'kW', minimum: 0 });
+
+const schema = field.object(
+  'A hydrogen fuel cell with a constant efficiency.',
+  {
+    system_capacity_kw: fuelCellCapacityField,
+    fuel_cell_efficiency_hhv: field.number("Electricity over the hydrogen's higher heating value", {
+      exclusiveMinimum: 0,
+      maximum: 1,
+    }),
+  },
+  {
+    refused: {
+      uptime_hours_until_eol:
+        'Its stack does not wear here. Give refurbishment_period_years in financial_parameters.capital_items.',
+    },
+  },
+);
+
+/** Turns hydrogen into electricity, up to its rating and any `electricity_demand`. */
+export class FuelCell extends FuelledGenerator<typeof schema> {
+  static override readonly schema = schema;
+
+  readonly capacity = this.addParameter('system_capacity_kw', 'system_capacity');
+  readonly conversion = this.addParameter('fuel_cell_efficiency_hhv', 'fuel_cell_efficiency');
+  readonly fuel = this.addSeriesInput('hydrogen_in', 'kg/h', 'Hydrogen on offer');
+  readonly fuelConsumed = this.addSeriesOutput('hydrogen_consumed', 'kg/h', 'Hydrogen used');
+
+  protected product(): Product {
+    return { commodity: 'electricity', rateUnits: 'kW' };
+  }
+
+  fuelPerPower(efficiency: number): number {
+    if (efficiency > 0 && efficiency <= 1) return 1 / (efficiency * KWH_PER_KG);
+    throw new InputError(`${this.conversion.name} is ${efficiency}, but must be above 0, up to 1.`);
+  }
+}

@@ -1,0 +1,107 @@
+import { field, InputError, maxOf } from '#core';
+import type { Product } from '../../base/performance-model.js';
+import { ResizeableModel } from '../../base/resizeable-model.js';
+import { sizingFields } from '../../base/sizing-fields.js';
+import type { SizeVariables } from '../../base/technology-model.js';
+import { shareOf } from './percentage.js';
+import { BUILT_IN_FILES, configuredCurves, refitFields } from './read-curves.js';
+import { curveValue, STEAM } from './surface-curves.js';
+import { hydrogenMassShare } from './wellhead-gas.js';
+
+const schema = field.object('A plant that purifies wellhead gas, from fits to Aspen Plus runs.', {
+  ...sizingFields,
+  ...refitFields,
+  size_from_wellhead_flow: field.boolean(
+    'Whether, in normal mode, the intake capacity is the peak of the gas',
+  ),
+  max_flow_in: field.number('Intake capacity otherwise', { units: 'kg/h', minimum: 0 }),
+  perf_coeff_fn: field.text('A file of curves. The default is built in', {
+    default: BUILT_IN_FILES.perf_coeff_fn,
+  }),
+});
+
+/** Its size is its intake of gas in kg/h. It states the electricity and water that it needs. */
+export class SurfaceProcessing extends ResizeableModel<typeof schema> {
+  static override readonly schema = schema;
+
+  override readonly sizeVariables: SizeVariables = { max_flow_size: 'gas input' };
+  readonly gas = this.addFeed('wellhead_gas', 'kg/h');
+  readonly configured = this.addParameter('max_flow_in');
+  readonly peakGas = this.addInput('max_wellhead_gas', {
+    units: 'kg/h',
+    description: "The well's peak flow, for size_from_wellhead_flow",
+  });
+  readonly concentration = this.addInput('wellhead_h2_concentration_mol', {
+    units: 'percent',
+    description: 'Hydrogen in the gas, by moles',
+  });
+  readonly size = this.addOutput('max_flow_size', { units: 'kg/h', description: 'Intake capacity' });
+  readonly purity = this.addOutput('hydrogen_concentration_out', {
+    units: 'unitless',
+    description: 'Hydrogen in the product, by moles',
+  });
+  readonly electricity = this.addSeriesOutput('electricity_consumed', 'kW', 'Electricity needed');
+  readonly water = this.addSeriesOutput('water_consumed', 'kt/h', 'Cooling water needed');
+  readonly steam = this.addSeriesOutput('steam_out', 'kt/h', 'Steam given off');
+  readonly tailGas = this.addSeriesOutput(
+    'tail_gas_out',
+    'kg/h',
+    'Gas that is rejected, or is beyond the capacity',
+  );
+  readonly #curves = configuredCurves(
+    this.config,
+    'perf_coeff_fn',
+    ['hydrogen', 'purity', 'electricity', 'water'],
+    this.context.files,
+    this.rejectIn(),
+  );
+
+  protected product(): Product {
+    return { commodity: 'hydrogen', rateUnits: 'kg/h' };
+  }
+
+  protected sizeForFeedstock(gas: number): number {
+    return gas;
+  }
+
+  /** A user's curve of yield may depend on the size. */
+  protected sizeForCommodity(hydrogen: number): number {
+    let size = hydrogen;
+    for (let pass = 0; pass < 50 && size > 0; pass++) size = hydrogen / this.#yield(size);
+    return size;
+  }
+
+  compute(): void {
+    if (!this.concentration.connected && this.concentration.value === 0)
+      throw new InputError(
+        "wellhead_h2_concentration_mol has no value. Connect the well's in technology_interconnections, or set it.",
+      );
+    const gas = this.gas.supply();
+    const peak = Math.max(maxOf(gas), this.peakGas.value);
+    const size = this.resize(this.config.size_from_wellhead_flow ? peak : this.configured.value);
+    const at = (name: 'purity' | 'electricity' | 'water'): number =>
+      curveValue(this.#curves[name], shareOf(this.concentration), size);
+    const [hydrogen, electricity, water] = [this.#yield(size), at('electricity'), at('water')];
+    if (maxOf(gas) > size * (1 + 1e-9)) this.warn('the gas beyond its intake capacity is not processed.');
+    for (let i = 0; i < gas.length; i++) {
+      const intake = Math.max(0, Math.min(gas[i], size));
+      this.output.value[i] = intake * hydrogen;
+      this.tailGas.value[i] = gas[i] - intake * hydrogen;
+      this.electricity.value[i] = intake * electricity;
+      this.water.value[i] = intake * water;
+      this.steam.value[i] = intake > 0 ? STEAM : 0;
+    }
+    this.size.value = size;
+    this.purity.value = Math.min(1, at('purity'));
+    this.reportProduction(size * hydrogen);
+  }
+
+  /** The hydrogen from each kg of gas. */
+  #yield(size: number): number {
+    const moleShare = shareOf(this.concentration);
+    const [fitted, held] = [curveValue(this.#curves.hydrogen, moleShare, size), hydrogenMassShare(moleShare)];
+    if (fitted > held)
+      this.warn('the fitted yield is more hydrogen than the gas holds, so it is cut to full recovery.');
+    return Math.min(fitted, held);
+  }
+}

@@ -1,0 +1,64 @@
+import { field, HOURS_PER_YEAR, mean } from '#core';
+import { AmmoniaCost } from './ammonia-cost.js';
+import type { Breakdown } from './cost-items.js';
+import { simpleAmmoniaFields } from './simple-ammonia.js';
+import { SIMPLE_COST_ITEMS, simpleAmmoniaBreakdown } from './simple-breakdown.js';
+
+type Items = typeof SIMPLE_COST_ITEMS;
+
+const schema = field.object('The costs of an ammonia plant, scaled from a fixed baseline plant.', {
+  ...simpleAmmoniaFields,
+  capex_scaling_exponent: field.number('The power of capacity that equipment follows', {
+    default: 0.6,
+    minimum: 0,
+  }),
+  electricity_consumption: field.number('Electricity per kg of ammonia', { units: 'MW*h/kg', minimum: 0 }),
+  electricity_cost: field.number('The price of electricity', { units: 'USD/(MW*h)' }),
+  cooling_water_consumption: field.number('Cooling water per kg of ammonia', {
+    units: 'galUS/kg',
+    minimum: 0,
+  }),
+  cooling_water_cost: field.number('The price of cooling water', { units: 'USD/galUS', minimum: 0 }),
+  iron_based_catalyst_consumption: field.number('Catalyst, in kg per kg of ammonia', { minimum: 0 }),
+  iron_based_catalyst_cost: field.number('The price of catalyst', { units: 'USD/kg', minimum: 0 }),
+  oxygen_byproduct: field.number('Oxygen sold, in kg per kg of ammonia', { minimum: 0 }),
+  oxygen_cost: field.number('The price of oxygen', { units: 'USD/kg', minimum: 0 }),
+  cost_year: field.choice('The dollar year, which the baseline fixes', [2022], { default: 2022 }),
+});
+
+export class SimpleAmmoniaCost extends AmmoniaCost<typeof schema, Items> {
+  static override readonly schema = schema;
+
+  readonly rated = this.addInput('rated_ammonia_production', {
+    value: this.config.plant_capacity_kgpy / HOURS_PER_YEAR,
+    units: 'kg/h',
+    description: 'Production at full capacity',
+  });
+  readonly annual = this.addInput('annual_ammonia_produced', {
+    value: this.config.plant_capacity_kgpy * this.config.plant_capacity_factor,
+    shape: this.context.plantLife,
+    units: 'kg/year',
+    description: 'Production in each year',
+  });
+  readonly exponent = this.addParameter('capex_scaling_exponent');
+  readonly hydrogenPrice = this.addInput('LCOH', { units: 'USD/kg', description: 'The price of hydrogen' });
+
+  /** @internal */
+  protected items(): Items {
+    return SIMPLE_COST_ITEMS;
+  }
+
+  /** @internal */
+  protected breakdown(): Breakdown<Items> {
+    const { config } = this;
+    const capacity = this.rated.value * HOURS_PER_YEAR;
+    return simpleAmmoniaBreakdown(capacity, mean(this.annual.value), this.exponent.value, {
+      hydrogen: config.hydrogen_consumption * this.hydrogenPrice.value,
+      electricity: config.electricity_consumption * config.electricity_cost,
+      supplies:
+        config.cooling_water_consumption * config.cooling_water_cost +
+        config.iron_based_catalyst_consumption * config.iron_based_catalyst_cost,
+      oxygen: config.oxygen_byproduct * config.oxygen_cost,
+    });
+  }
+}

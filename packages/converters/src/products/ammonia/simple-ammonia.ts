@@ -1,0 +1,64 @@
+import { field, HOURS_PER_YEAR, InputError, mean } from '#core';
+import type { Product } from '../../base/performance-model.js';
+import { ResizeableModel } from '../../base/resizeable-model.js';
+import { sizingFields } from '../../base/sizing-fields.js';
+
+/** The fields that the plant and its cost model share. */
+export const simpleAmmoniaFields = {
+  plant_capacity_kgpy: field.number('Ammonia at full load, in normal mode', {
+    units: 'kg/year',
+    exclusiveMinimum: 0,
+  }),
+  plant_capacity_factor: field.number('Production over capacity', { minimum: 0, maximum: 1 }),
+  hydrogen_consumption: field.number(
+    "Hydrogen, in kg per kg of ammonia. The default is that of H2Integrate's example",
+    { default: 0.197284403, exclusiveMinimum: 0 },
+  ),
+};
+
+const schema = field.object('An ammonia plant that runs at a steady, given capacity factor.', {
+  ...sizingFields,
+  ...simpleAmmoniaFields,
+});
+
+/** Its output does not follow its hydrogen. It warns when the period's supply falls short. */
+export class SimpleAmmonia extends ResizeableModel<typeof schema> {
+  static override readonly schema = schema;
+
+  readonly capacity = this.addParameter('plant_capacity_kgpy');
+  readonly load = this.addParameter('plant_capacity_factor');
+  readonly hydrogen = this.addFeed('hydrogen', 'kg/h', { ample: true });
+  readonly consumed = this.addSeriesOutput('hydrogen_consumed', 'kg/h', 'Use of hydrogen');
+  readonly intake = this.addOutput('max_hydrogen_capacity', {
+    value: (this.config.plant_capacity_kgpy / HOURS_PER_YEAR) * this.config.hydrogen_consumption,
+    units: 'kg/h',
+    description: 'Use of hydrogen at full load',
+  });
+
+  protected product(): Product {
+    return { commodity: 'ammonia', rateUnits: 'kg/h' };
+  }
+
+  protected sizeForFeedstock(hydrogen: number): number {
+    return hydrogen / this.config.hydrogen_consumption;
+  }
+
+  protected sizeForCommodity(ammonia: number): number {
+    return ammonia;
+  }
+
+  compute(): void {
+    const load = this.load.value;
+    if (!(load >= 0 && load <= 1))
+      throw new InputError(`plant_capacity_factor is ${load}, but must be from 0 to 1.`);
+    const size = this.resize(this.capacity.value / HOURS_PER_YEAR);
+    this.intake.value = size * this.config.hydrogen_consumption;
+    this.output.value.fill(size * load);
+    this.consumed.value.fill(this.intake.value * load);
+    this.reportProduction(size);
+    const supply = mean(this.hydrogen.supply());
+    const isFirstGuess = supply === 0 && this.intake.connected;
+    if (!isFirstGuess && supply < this.intake.value * load * (1 - 1e-9))
+      this.warn('it uses more hydrogen than it is sent. AmmoniaSynLoopPerformanceModel follows its supply.');
+  }
+}

@@ -1,0 +1,35 @@
+import { field, type ConfigInput, type ConfigSchema } from '#core';
+import type { ModelContext } from '../../base/context.js';
+import { costFields, MethanolCost, yearly } from './methanol-cost.js';
+
+const schema = field.object(
+  'The cost of methanol from carbon dioxide, without its hydrogen and electricity.',
+  {
+    ...costFields,
+    co2_price: field.number('The price of carbon dioxide, unless a technology of the plant supplies it', {
+      units: 'USD/kg',
+    }),
+  },
+);
+
+/** The cost of methanol from carbon dioxide. Gas that the plant supplies itself is priced where it is made. */
+export class HydrogenationMethanolCost extends MethanolCost {
+  static override readonly schema: ConfigSchema = schema;
+
+  readonly carbonDioxide = this.addSeriesInput('co2_consume', 'kg/h', 'Carbon dioxide used');
+  readonly carbonDioxidePrice = this.addNamedParameter('co2_price');
+
+  constructor(config: ConfigInput<typeof schema>, context?: Partial<ModelContext>) {
+    super(config, context);
+    const supplier = this.context.inflows.find(({ commodity }) => commodity === 'co2')?.source;
+    if (supplier && config.co2_price !== 0)
+      this.warn(
+        `co2_price is not charged, because '${supplier}' supplies the CO2. Count that supply's costs in the finance subgroup.`,
+      );
+    this.charges.push(
+      this.addCharge('co2_cost', 'Cost of bought carbon dioxide', () =>
+        supplier ? 0 : yearly(this.carbonDioxide) * this.carbonDioxidePrice.value,
+      ),
+    );
+  }
+}

@@ -1,0 +1,32 @@
+import type { ConfigInput } from '#core';
+import type { ModelContext } from '../../base/context.js';
+import { yearly } from './methanol-cost.js';
+import { MethanolFinance, type financeSchema, type Part } from './methanol-finance.js';
+
+/** The levelized cost of methanol from carbon dioxide. Connect finance subgroups to `LCOE` and `LCOH`. */
+export class HydrogenationMethanolFinance extends MethanolFinance {
+  constructor(config: ConfigInput<typeof financeSchema>, context?: Partial<ModelContext>) {
+    super(config, context);
+    this.feedParts.push(
+      this.passOn('co2_cost', 'co2'),
+      this.addPurchase('elec', 'electricity', 'kW', 'LCOE', 'USD/(kW*h)'),
+      this.addPurchase('h2', 'hydrogen', 'kg/h', 'LCOH', 'USD/kg'),
+    );
+  }
+
+  private addPurchase(
+    name: string,
+    commodity: string,
+    units: string,
+    priceName: string,
+    priceUnits: string,
+  ): Part {
+    const used = this.addSeriesInput(`${commodity}_consume`, units, 'Flow used');
+    const price = this.addInput(priceName, { units: priceUnits, description: `The cost of ${commodity}` });
+    return this.addPart(name, () => {
+      if (!price.connected && price.value === 0)
+        this.warn(`${priceName} is neither connected nor set, so LCOM takes ${commodity} as free.`);
+      return yearly(used) * price.value;
+    });
+  }
+}

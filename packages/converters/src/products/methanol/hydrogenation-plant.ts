@@ -1,0 +1,35 @@
+import { field, type ConfigInput, type ConfigSchema } from '#core';
+import type { ModelContext } from '../../base/context.js';
+import { ratioField } from './methanol-fields.js';
+import { MethanolPlant, plantFields } from './methanol-plant.js';
+
+const schema = field.object('Methanol from carbon dioxide and hydrogen.', {
+  ...plantFields,
+  co2_consume_ratio: ratioField('Carbon dioxide used', 'kg/kg'),
+  h2_consume_ratio: ratioField('Hydrogen used', 'kg/kg'),
+  elec_consume_ratio: ratioField('Electricity used', 'kW*h/kg'),
+});
+
+/** Methanol by CO2 + 3 H2 → CH3OH + H2O. */
+export class HydrogenationMethanolPlant extends MethanolPlant {
+  static override readonly schema: ConfigSchema = schema;
+
+  constructor(config: ConfigInput<typeof schema>, context?: Partial<ModelContext>) {
+    super(config, context);
+    this.intakes.push(
+      this.addIntake('co2', 'kg/h', 'co2_consume_ratio'),
+      this.addIntake('hydrogen', 'kg/h', 'h2_consume_ratio'),
+      this.addIntake('electricity', 'kW', 'elec_consume_ratio'),
+    );
+  }
+
+  override compute(): void {
+    // The cost model buys gas and CO2, but not these two.
+    for (const { commodity, supply } of this.intakes.slice(-2))
+      if (supply.value[0] === Infinity)
+        this.warn(
+          `no ${commodity} is connected, so its supply is taken as ample. It is not in the methanol plant's OpEx.`,
+        );
+    super.compute();
+  }
+}

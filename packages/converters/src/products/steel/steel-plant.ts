@@ -1,0 +1,41 @@
+import { field, HOURS_PER_YEAR, InputError } from '#core';
+import { nonNegative } from '../../base/non-negative.js';
+import { PerformanceModel, type Product } from '../../base/performance-model.js';
+import type { SizeVariables } from '../../base/technology-model.js';
+
+export const steelSizeFields = {
+  plant_capacity_mtpy: field.number('Production in a year at full load', { units: 't/year', minimum: 0 }),
+  capacity_factor: field.number('Production over capacity', { units: 'unitless', minimum: 0, maximum: 1 }),
+};
+const schema = field.object('Steel at a steady share of capacity, whatever its feeds.', steelSizeFields);
+
+/** A direct-reduction and electric-arc plant that buys all it needs, and so runs at a steady rate. */
+export class SteelPlant extends PerformanceModel<typeof schema> {
+  static override readonly schema = schema;
+
+  override readonly sizeVariables: SizeVariables = { plant_capacity_mtpy: 'output' };
+  readonly capacity = this.addParameter('plant_capacity_mtpy');
+  readonly load = this.addParameter('capacity_factor', 'plant_capacity_factor');
+  readonly feeds = [
+    this.addSeriesInput('electricity_in', 'kW', 'No effect on production'),
+    this.addSeriesInput('hydrogen_in', 'kg/h', 'No effect on production'),
+  ];
+
+  override afterWiring(): void {
+    for (const { name, connected } of this.feeds)
+      if (connected)
+        this.warn(`${name} does not limit production: the steel plant runs at its capacity_factor.`);
+  }
+
+  compute(): void {
+    const rated = nonNegative(this.capacity) / HOURS_PER_YEAR;
+    if (nonNegative(this.load) > 1)
+      throw new InputError(`${this.load.name} is ${this.load.value}, but must be at most 1.`);
+    this.output.value.fill(rated * this.load.value);
+    this.reportProduction(rated);
+  }
+
+  protected product(): Product {
+    return { commodity: 'steel', rateUnits: 't/h' };
+  }
+}

@@ -1,0 +1,118 @@
+import { convertUnits, field, InputError, scaleInto } from '#core';
+import type { Product } from '../../base/performance-model.js';
+import { ControlledStorage } from '../generic/controlled-storage.js';
+import { IdealStore } from '../generic/ideal-store.js';
+import { chargeLimitFields, storageSizeFields } from '../generic/storage-fields.js';
+import type { Store, StoreMaker, StoreRatings } from '../generic/store.js';
+import { CellBattery } from './cell-battery.js';
+import { CHEMISTRY_NAMES } from './chemistries.js';
+import { powerUnitsField } from './power-units-field.js';
+import { RecordedBattery } from './recorded-battery.js';
+
+const schema = field.object(
+  'A battery with the voltage curve, resistance, temperature and ageing of its cells. A storage controller runs it.',
+  {
+    commodity_rate_units: powerUnitsField,
+    ...storageSizeFields,
+    ...chargeLimitFields,
+    chemistry: field.choice('The cell', CHEMISTRY_NAMES),
+    control_variable: field.choice('What the controller sets', ['input_power'], { default: 'input_power' }),
+    ref_module_capacity: field.number('A module', { units: 'kW*h', exclusiveMinimum: 0, default: 400 }),
+    ref_module_surface_area: field.number('Its cooled surface', {
+      units: 'm**2',
+      exclusiveMinimum: 0,
+      default: 30,
+    }),
+  },
+  { ignored: ['commodity', 'system_model_source', 'n_control_window'] },
+);
+
+/** Gives its controller a `CellBattery` to run, and reports the run under H2Integrate's names. */
+export class Battery extends ControlledStorage<typeof schema> implements StoreMaker {
+  static override readonly schema = schema;
+
+  // The controller reads the sizes and limits. Sharing them makes setup refuse two values for one.
+  readonly capacity = this.addInput('max_capacity', {
+    value: this.config.max_capacity,
+    units: this.amountUnits,
+    description: 'The most that it holds',
+  });
+  readonly chargeRate = this.addInput('max_charge_rate', {
+    value: this.config.max_charge_rate,
+    units: this.rateUnits,
+    description: 'The greatest rate taken in',
+  });
+  readonly minSoc = this.addParameter('min_charge_percent');
+  readonly maxSoc = this.addParameter('max_charge_percent');
+  readonly initialSoc = this.addParameter('init_charge_percent');
+  readonly unmetIn = this.addSeriesInput('electricity_unmet_demand', this.rateUnits, 'From the controller');
+  readonly unusedIn = this.addSeriesInput(
+    'electricity_unused_commodity',
+    this.rateUnits,
+    'From the controller',
+  );
+  readonly socIn = this.addSeriesInput('electricity_soc', 'unitless', 'From the controller');
+
+  readonly soc = this.addSeriesOutput('SOC', 'percent', 'State of charge');
+  readonly discharge = this.addSeriesOutput(
+    'battery_electricity_discharge',
+    this.rateUnits,
+    'Discharge less charge',
+  );
+  readonly unmet = this.addSeriesOutput('unmet_electricity_demand_out', this.rateUnits, 'Demand not met');
+  readonly unused = this.addSeriesOutput('unused_electricity_out', this.rateUnits, 'Supply not used');
+  readonly chargeable = this.addSeriesOutput(
+    'P_chargeable',
+    'kW',
+    'The negative power that would fill the cells',
+  );
+  readonly dischargeable = this.addSeriesOutput(
+    'P_dischargeable',
+    'kW',
+    'The most power that the cells could give',
+  );
+
+  protected product(): Product {
+    return { commodity: 'electricity', rateUnits: this.config.commodity_rate_units };
+  }
+
+  makeStore(ratings: StoreRatings): Store {
+    const { steps, stepHours } = this.time;
+    if (ratings.capacity === 0) return new IdealStore(ratings, stepHours);
+    const kw = convertUnits(1, this.rateUnits, 'kW');
+    const cells = new CellBattery({
+      ...ratings,
+      chemistry: this.config.chemistry,
+      capacityKwh: kw * ratings.capacity,
+      chargeKw: kw * ratings.chargeRate,
+      dischargeKw: kw * ratings.dischargeRate,
+      stepHours,
+      areaPerKwh: this.config.ref_module_surface_area / this.config.ref_module_capacity,
+    });
+    return new RecordedBattery(cells, kw, steps);
+  }
+
+  override afterWiring(): void {
+    if (!this.run.connected)
+      this.reject(
+        [],
+        'needs a storage controller as its control_strategy, such as HeuristicLoadFollowingController.',
+      );
+  }
+
+  override compute(): void {
+    const { store, netOutput } = this.run.value!;
+    const record = store instanceof RecordedBattery ? store : undefined;
+    if (!record && this.capacity.value > 0)
+      throw new InputError(
+        'its controller ran another store. Call controller.operate(battery) before setup.',
+      );
+    super.compute();
+    scaleInto(this.soc.value, this.socIn.value, 100);
+    this.discharge.value = netOutput;
+    this.unmet.value = this.unmetIn.value;
+    this.unused.value = this.unusedIn.value;
+    this.chargeable.value = record?.chargeable ?? new Float64Array(this.time.steps);
+    this.dischargeable.value = record?.dischargeable ?? new Float64Array(this.time.steps);
+  }
+}

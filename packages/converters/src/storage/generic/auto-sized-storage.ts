@@ -1,0 +1,86 @@
+import { field, maxOf, mean, sum } from '#core';
+import type { OutageRole } from '../../base/outage-role.js';
+import type { Product } from '../../base/performance-model.js';
+import { seriesField } from '../../base/series-field.js';
+import { IdealStore } from './ideal-store.js';
+import { sizeStore } from './size-store.js';
+import { StorageModel } from './storage-model.js';
+import { StoreLog } from './store-log.js';
+
+const schema = field.object(
+  'A lossless store, sized to turn its supply into its demand.',
+  {
+    commodity: field.text('The commodity', { default: 'hydrogen' }),
+    commodity_rate_units: field.text('The units of its flow', { default: 'kg/h' }),
+    demand_profile: seriesField('The demand, in commodity_rate_units. Zero means the mean supply', {
+      default: 0,
+    }),
+  },
+  {
+    refused: {
+      set_demand_as_avg_commodity_in:
+        'It belongs to H2Integrate 0.8 and later, where a store outputs only its net flow. docs/migrating.md shows how to convert the study.',
+    },
+  },
+);
+
+/** Finds the capacity and rate that the supply and demand need, and gives them to the cost model. */
+export class AutoSizedStorage extends StorageModel<typeof schema> {
+  static override readonly schema = schema;
+
+  readonly supply = this.addSeriesInput(`${this.commodity}_in`, this.rateUnits, 'Supply');
+  readonly setPoint = this.addSeriesInput(
+    `${this.commodity}_set_point`,
+    this.rateUnits,
+    'The supply that a controller lets through. Unconnected, it is all of it',
+  );
+  readonly demand = this.addSeriesInput(
+    `${this.commodity}_demand_profile`,
+    this.rateUnits,
+    'Demand. Zero means the mean supply',
+    this.series('demand_profile', this.rateUnits),
+  );
+  readonly capacity = this.addOutput('max_capacity', {
+    units: this.amountUnits,
+    description: 'The capacity that it needs',
+  });
+  readonly chargeRate = this.addOutput('max_charge_rate', {
+    units: this.rateUnits,
+    description: 'The greatest supply, which limits charge and discharge',
+  });
+  readonly soc = this.addSeriesOutput(`${this.commodity}_soc`, 'unitless', 'State of charge');
+  readonly headroom = this.addSeriesOutput(
+    `${this.commodity}_headroom`,
+    this.rateUnits,
+    'What it could deliver, less its net output',
+  );
+
+  protected product(): Product {
+    return { commodity: this.config.commodity, rateUnits: this.config.commodity_rate_units };
+  }
+
+  override outageRoles(): readonly OutageRole[] {
+    const { commodity, capacity, chargeRate, soc } = this;
+    return [{ kind: 'storage', commodity, capacity, chargeRate, dischargeRate: chargeRate, soc }];
+  }
+
+  compute(): void {
+    const { steps, stepHours } = this.time;
+    const supply = (this.setPoint.connected ? this.setPoint : this.supply).value;
+    const demand =
+      sum(this.demand.value) > 0 ? this.demand.value : new Float64Array(steps).fill(mean(this.supply.value));
+    if (sum(demand) > sum(supply) * (1 + 1e-6))
+      this.warn('its demand exceeds its supply. The difference comes from a first fill that is not priced.');
+    const rate = Math.max(0, maxOf(this.supply.value));
+    const ratings = { ...sizeStore(supply, demand, stepHours), chargeRate: rate, dischargeRate: rate };
+    const log = new StoreLog(new IdealStore(ratings, stepHours), steps);
+    const output = this.output.value;
+    for (let t = 0; t < steps; t++)
+      output[t] = Math.min(demand[t], supply[t] + log.step(demand[t] - supply[t]));
+    this.capacity.value = ratings.capacity;
+    this.chargeRate.value = rate;
+    this.soc.value = log.soc;
+    this.headroom.value = log.headroom;
+    this.reportStorage(rate, log.netOutput, rate);
+  }
+}

@@ -1,0 +1,31 @@
+import { field } from '#core';
+import { commodityFields } from '../../base/commodity-fields.js';
+import type { Product } from '../../base/performance-model.js';
+import { ControlledStorage } from './controlled-storage.js';
+import { storageSizeFields } from './storage-fields.js';
+
+const schema = field.object(
+  "A store of any commodity, with the capacity, limits and efficiencies of its controller's parameters.",
+  { ...commodityFields, max_charge_rate: storageSizeFields.max_charge_rate },
+  { ignored: ['max_capacity'] },
+);
+
+/** A store with constant efficiencies, which its controller simulates. */
+export class GenericStorage extends ControlledStorage<typeof schema> {
+  static override readonly schema = schema;
+
+  readonly chargeRate = this.addInput('max_charge_rate', {
+    value: this.config.max_charge_rate,
+    units: this.rateUnits,
+    description: 'The greatest rate taken in',
+  });
+
+  protected product(): Product {
+    return { commodity: this.config.commodity, rateUnits: this.config.commodity_rate_units };
+  }
+
+  override afterWiring(): void {
+    if (!this.setPoint.connected)
+      this.warn(`nothing sets ${this.setPoint.name}, so it delivers nothing. Give it a control_strategy.`);
+  }
+}

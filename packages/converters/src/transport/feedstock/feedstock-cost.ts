@@ -1,0 +1,88 @@
+import { dot, field, maxOf, sum, type ArrayInput, type ScalarInput } from '#core';
+import { amountPerHour, amountUnitsOf } from '../../base/amount-units.js';
+import { commodityFields } from '../../base/commodity-fields.js';
+import { CostModel, costYearField } from '../../base/cost-model.js';
+import type { PlantLinks } from '../../base/plant-links.js';
+import { seriesField } from '../../base/series-field.js';
+
+const schema = field.object('The cost of what consumers draw from a feedstock.', {
+  ...commodityFields,
+  commodity_amount_units: field.text('The units that the price is for. Default: an hour of the rate', {
+    optional: true,
+  }),
+  price: seriesField('The price, in USD per commodity_amount_units'),
+  annual_cost: field.number('Fixed cost', { units: 'USD/year', default: 0 }),
+  start_up_cost: field.number('Cost paid once', { units: 'USD', default: 0 }),
+  cost_year: costYearField,
+});
+
+/** Prices the `<commodity>_consumed` of every technology that the feedstock is connected to. */
+export class FeedstockCost extends CostModel<typeof schema> {
+  static override readonly schema = schema;
+
+  private readonly rateUnits = this.config.commodity_rate_units;
+  private readonly amountUnits = this.config.commodity_amount_units ?? amountUnitsOf(this.rateUnits);
+  private readonly amountPerStep = amountPerHour(this.rateUnits, this.amountUnits) * this.time.stepHours;
+  readonly consumed: readonly ArrayInput[] = Array.from(
+    { length: Math.max(1, this.context.outflows.length) },
+    (_, i) =>
+      this.addSeriesInput(
+        `${this.config.commodity}_consumed${i === 0 ? '' : i + 1}`,
+        this.rateUnits,
+        'Flow drawn by a consumer',
+      ),
+  );
+  readonly price: ScalarInput | ArrayInput = this.addPrice(`USD/(${this.amountUnits})`);
+  readonly offered = this.addSeriesInput(`${this.config.commodity}_out`, this.rateUnits, 'Flow on offer');
+  readonly total = this.addOutput(`total_${this.config.commodity}_consumed`, {
+    units: this.amountUnits,
+    description: 'The amount drawn in the simulated period',
+  });
+  readonly annual = this.addYearlyOutput(
+    `annual_${this.config.commodity}_consumed`,
+    `(${this.amountUnits})/year`,
+    'The amount drawn in each year',
+  );
+  readonly rated = this.addOutput(`rated_${this.config.commodity}_production`, {
+    units: this.rateUnits,
+    description: 'The most on offer',
+  });
+  readonly capacityFactor = this.addYearlyOutput('capacity_factor', 'unitless', 'The share of that drawn');
+
+  override link(plant: PlantLinks): void {
+    const offer = plant.technologies.get(this.context.name)?.output(this.offered.name);
+    // Without streams, the study connects the offer and the consumers itself.
+    if (offer && this.context.outflows.length > 0)
+      plant.connect(offer, `${this.context.name}.${this.offered.name}`);
+    this.context.outflows.forEach(({ destination, commodity }, index) => {
+      const output = plant.technologies.get(destination)?.output(`${commodity}_consumed`);
+      if (!output)
+        this.reject([], `cannot be priced: '${destination}' has no output '${commodity}_consumed'.`);
+      plant.connect(output, `${this.context.name}.${this.consumed[index].name}`);
+    });
+  }
+
+  compute(): void {
+    const price = this.price.value;
+    const costs = this.consumed.map(({ value }) =>
+      typeof price === 'number' ? price * sum(value) : dot(price, value),
+    );
+    this.capex.value = this.config.start_up_cost;
+    this.opex.value = this.config.annual_cost;
+    this.variableOpex.value.fill((sum(costs) * this.amountPerStep) / this.time.years);
+    const drawn = sum(this.consumed.map(({ value }) => sum(value)));
+    const meanDraw = drawn / this.time.steps;
+    const rated = maxOf(this.offered.value) || meanDraw;
+    this.total.value = drawn * this.amountPerStep;
+    this.annual.value.fill(this.total.value / this.time.years);
+    this.rated.value = rated;
+    this.capacityFactor.value.fill(rated > 0 ? meanDraw / rated : 0);
+  }
+
+  private addPrice(units: string): ScalarInput | ArrayInput {
+    const { price } = this.config;
+    return typeof price === 'number'
+      ? this.addInput('price', { value: price, units, description: 'Price' })
+      : this.addSeriesInput('price', units, 'Price in each step', this.series('price', units));
+  }
+}

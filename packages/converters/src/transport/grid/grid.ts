@@ -1,0 +1,65 @@
+import { clamp, field } from '#core';
+import { nonNegative } from '../../base/non-negative.js';
+import type { OutageRole } from '../../base/outage-role.js';
+import { PerformanceModel, type Product } from '../../base/performance-model.js';
+import type { LinkedTechnology } from '../../base/plant-links.js';
+import type { Role, SizeVariables } from '../../base/technology-model.js';
+
+export const interconnectionField = field.number('The greatest rate of buying, and of selling', {
+  units: 'kW',
+  minimum: 0,
+});
+
+const schema = field.object('A connection to the grid.', { interconnection_size: interconnectionField });
+
+/** Buys `electricity_demand` and sells `electricity_in`, each up to the interconnection's size. */
+export class Grid extends PerformanceModel<typeof schema> {
+  static override readonly schema = schema;
+
+  override readonly role: Role = 'supply';
+  override readonly sizeVariables: SizeVariables = { interconnection_size: 'connection' };
+  readonly size = this.addParameter('interconnection_size');
+  readonly offered = this.addSeriesInput('electricity_in', 'kW', 'Power offered for sale');
+  readonly demand = this.addSeriesInput('electricity_demand', 'kW', 'Power to buy');
+  readonly sold = this.addSeriesOutput('electricity_sold', 'kW', 'Power sold');
+  readonly unmet = this.addSeriesOutput('electricity_unmet_demand', 'kW', 'Demand beyond the limit');
+  readonly excess = this.addSeriesOutput('electricity_excess', 'kW', 'Power offered beyond the limit');
+  readonly headroom = this.addSeriesOutput('electricity_headroom', 'kW', 'How much more it could buy');
+  readonly headroomToSell = this.addSeriesOutput(
+    'electricity_headroom_to_sell',
+    'kW',
+    'How much more it could sell',
+  );
+
+  protected product(): Product {
+    return { commodity: 'electricity', rateUnits: 'kW' };
+  }
+
+  override outageRoles(technology: LinkedTechnology): readonly OutageRole[] {
+    const { inflows, outflows, namedInputs = [] } = this.context;
+    const uses = (flow: string, price: string): boolean =>
+      namedInputs.includes(flow) || technology.input(price) !== undefined;
+    const sells = inflows.length > 0 || uses(this.offered.name, 'electricity_sell_price');
+    // A connection that is only there to sell is no source in an outage.
+    const buys = !sells || outflows.length > 0 || uses(this.demand.name, 'electricity_buy_price');
+    return [
+      { kind: 'grid', importLimit: buys ? this.size : undefined, exportLimit: sells ? this.size : undefined },
+    ];
+  }
+
+  compute(): void {
+    const size = nonNegative(this.size);
+    const [demand, offered] = [this.demand.value, this.offered.value];
+    for (let t = 0; t < demand.length; t++) {
+      const bought = clamp(demand[t], 0, size);
+      const sold = clamp(offered[t], 0, size);
+      this.output.value[t] = bought;
+      this.sold.value[t] = sold;
+      this.unmet.value[t] = Math.max(0, demand[t] - bought);
+      this.excess.value[t] = Math.max(0, offered[t] - sold);
+      this.headroom.value[t] = size - bought;
+      this.headroomToSell.value[t] = size - sold;
+    }
+    this.reportProduction(size);
+  }
+}

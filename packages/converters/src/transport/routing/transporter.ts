@@ -1,0 +1,64 @@
+import { field, type ArrayInput, type ArrayOutput, type ConfigInput } from '#core';
+import { commodityFields } from '../../base/commodity-fields.js';
+import type { ModelContext } from '../../base/context.js';
+import type { OutageRole } from '../../base/outage-role.js';
+import { TechnologyModel, type ModelKind, type Role } from '../../base/technology-model.js';
+
+const schema = field.object('Carries any commodity without loss.', commodityFields);
+
+const PIPED = [
+  'hydrogen',
+  'co2',
+  'methanol',
+  'ammonia',
+  'nitrogen',
+  'oxygen',
+  'natural_gas',
+  'wellhead_gas',
+  'water',
+];
+
+/** Carries any commodity without loss. */
+export class Transporter extends TechnologyModel<typeof schema> {
+  static override readonly schema = schema;
+  static override readonly kinds: readonly ModelKind[] = ['performance', 'transport'];
+  /** The commodities that it can carry. Default: any. */
+  static readonly carries: readonly string[] | undefined = undefined;
+
+  override readonly role: Role = 'router';
+  readonly input: ArrayInput;
+  readonly output: ArrayOutput;
+
+  constructor(config: ConfigInput<typeof schema>, context?: Partial<ModelContext>) {
+    super(config, context);
+    const { commodity, commodity_rate_units: units } = this.config;
+    const { carries } = new.target;
+    if (carries && !carries.includes(commodity)) {
+      const remedy =
+        'For others, name a technology with GenericTransporterPerformanceModel as the transport.';
+      this.reject([], `cannot carry '${commodity}'. It carries ${carries.join(', ')}. ${remedy}`);
+    }
+    this.input = this.addSeriesInput(`${commodity}_in`, units, 'Flow in');
+    this.output = this.addSeriesOutput(`${commodity}_out`, units, 'Flow out');
+  }
+
+  override outageRoles(): readonly OutageRole[] {
+    // A subclass with its own arithmetic may have losses, so it must speak for itself.
+    return this.compute === Transporter.prototype.compute ? [{ kind: 'bus' }] : [];
+  }
+
+  compute(): void {
+    this.output.value = this.input.value;
+  }
+}
+
+/** Carries electricity without loss. */
+export class Cable extends Transporter {
+  static override readonly carries: readonly string[] = ['electricity'];
+}
+
+/** Carries a common gas or liquid without loss. */
+export class Pipe extends Transporter {
+  static readonly example = { commodity: 'hydrogen', commodity_rate_units: 'kg/h' };
+  static override readonly carries: readonly string[] = PIPED;
+}
