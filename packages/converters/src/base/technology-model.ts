@@ -10,6 +10,7 @@ import {
   type ScalarOutput,
 } from '#core';
 import { readSeries, type TimeGrid } from '#data';
+import type { AssetDeclaration } from '../assets/declaration.js';
 import { ResultCache } from '../cache/result-cache.js';
 import { withContextDefaults, type ModelContext, type Stream } from './context.js';
 import type { OutageRole } from './outage-role.js';
@@ -72,6 +73,9 @@ export abstract class TechnologyModel<S extends ConfigSchema = ConfigSchema> ext
 
   /** Adds ports and connections that depend on other technologies. It runs once all of them exist. */
   link?(plant: PlantLinks): void;
+
+  /** What it is, and the bus that it is on. It runs after `link`. */
+  assets?(technology: LinkedTechnology): readonly AssetDeclaration[];
 
   /**
    * How it takes part in an outage. It runs after `link`. A plant with a `resiliency` block refuses a

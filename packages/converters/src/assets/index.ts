@@ -1,0 +1,3 @@
+export type * from './declaration.js';
+export type * from './linear-asset.js';
+export type * from './terms.js';

@@ -1,0 +1,47 @@
+import type { Executor } from '../executors/executor.js';
+
+export interface FileInfo {
+  readonly kind: 'file' | 'folder';
+  readonly bytes: number;
+}
+
+/** Files by path. All calls are synchronous, since models read files while they compute. */
+export interface FileStore {
+  /** Nothing if there is no such file or folder. */
+  info(path: string): FileInfo | undefined;
+  read(path: string): Uint8Array;
+  /** The names in a folder. */
+  list(folder: string): string[];
+  /**
+   * Creates the file and its folder, so that a reader sees the old content or all of the new.
+   * @param content A long text can come in parts, so that it is never in memory whole.
+   */
+  write(path: string, content: string | Uint8Array | Iterable<string>): void;
+  append(path: string, text: string): void;
+  rename(from: string, to: string): void;
+  /** A missing file is no error. */
+  remove(path: string): void;
+}
+
+/** How the host spells paths. */
+export interface Paths {
+  /** An absolute path, starting from the working folder. */
+  resolve(...parts: string[]): string;
+  join(...parts: string[]): string;
+  relative(from: string, to: string): string;
+  dirname(path: string): string;
+  basename(path: string): string;
+  isAbsolute(path: string): boolean;
+}
+
+/** All that the library asks of the place where it runs: Node, a page, or a test. */
+export interface Host {
+  readonly files: FileStore;
+  readonly paths: Paths;
+  /** A variable of the environment. */
+  variable(name: string): string | undefined;
+  /** Loads a user's module, so that its classes extend those of the running library. */
+  importModule(path: string): Promise<Record<string, unknown>>;
+  /** Where cases run when the caller names no executor. */
+  executor(workers?: number): Executor | Promise<Executor>;
+}
