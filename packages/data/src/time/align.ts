@@ -1,6 +1,7 @@
 import { InputError } from '#core';
 import type { TimeGrid } from './time-grid.js';
 import { COMMON_YEAR, DAY, midnightOf, modulo, showStamp, showZone, timeOfYear, yearOf } from './calendar.js';
+import { countsLeapDays } from './step-calendar.js';
 import type { Timeline } from './timeline.js';
 
 /** Where the plant's steps fall among a file's rows. */
@@ -20,14 +21,6 @@ export interface AlignOptions {
   readonly zone?: number;
   /** The year to begin in, if the file has it and the plant's start names none. Default: its first. */
   readonly year?: number;
-}
-
-/** Whether the plant's calendar has 29 February. Years of 365 days never do. */
-function countsLeapDays({ hours, start }: TimeGrid): boolean {
-  const [years, extraDays] = [Math.floor(hours / 8760), (hours % 8760) / 24];
-  if (extraDays === 0) return false;
-  const wholeYears = Number.isInteger(extraDays) && extraDays <= Math.ceil(years / 4);
-  return wholeYears || start.year !== undefined || (start.month === 2 && start.day === 29);
 }
 
 /** The years that a file's rows touch. A typical year has its months' years out of order. */
@@ -62,11 +55,11 @@ function secondsTo(stamp: number, { stamps, step, phase }: Timeline, rows: Int32
 function startWithin(
   timeline: Timeline,
   rows: Int32Array,
-  { start }: TimeGrid,
+  { start, year: plantYear }: TimeGrid,
   shift: number,
   year?: number,
 ): number {
-  for (const candidate of [start.year, year, ...yearsOf(timeline)]) {
+  for (const candidate of [start.year, year, plantYear, ...yearsOf(timeline)]) {
     if (candidate === undefined) continue;
     const stamp = midnightOf(candidate, start.month, start.day) + start.seconds;
     const shifted = secondsTo(stamp - shift, timeline, rows);

@@ -24,6 +24,11 @@ export function modulo(value: number, period: number): number {
   return ((value % period) + period) % period;
 }
 
+/** From 0 for Monday to 6 for Sunday. 1 January 1970 was a Thursday. */
+export function weekdayOf(stamp: number): number {
+  return modulo(Math.floor(stamp / DAY) + 3, 7);
+}
+
 /** The seconds since New Year in a year of 365 days. On 29 February it is NaN. */
 export function timeOfYear(stamp: number): number {
   const date = dateOf(stamp);

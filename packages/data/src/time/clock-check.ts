@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { recordMismatch } from '../inputs/input-log.js';
 import type { TimeGrid } from './time-grid.js';
 import { showZone } from './calendar.js';
 
@@ -15,7 +16,11 @@ export function clockWarning(
   if (zone === undefined) return undefined;
   if (canShift && time.timezone !== undefined) {
     if (zone === time.timezone) return undefined;
-    return `${basename(file)} is on ${showZone(zone)}, but the plant is on ${showZone(time.timezone)}. Set plant.simulation.shift_weather to true to shift it.`;
+    return recordMismatch(
+      time,
+      [file],
+      `${basename(file)} is on ${showZone(zone)}, but the plant is on ${showZone(time.timezone)}. Set plant.simulation.shift_weather to true to shift it.`,
+    );
   }
   const first = firstClocks.get(time) ?? { file, zone };
   firstClocks.set(time, first);
@@ -24,8 +29,10 @@ export function clockWarning(
     time.timezone === undefined
       ? " Set plant.simulation.timezone to the site's to put them on one clock."
       : '';
-  return (
+  return recordMismatch(
+    time,
+    [first.file, file],
     `${basename(first.file)} is on ${showZone(first.zone)} and ${basename(file)} is on ${showZone(zone)}, ` +
-    `so their series are ${Math.abs(zone - first.zone)} h out of step.${advice}`
+      `so their series are ${Math.abs(zone - first.zone)} h out of step.${advice}`,
   );
 }
