@@ -59,6 +59,21 @@ test('every depreciation schedule writes off the whole cost', () => {
         expect(sum(depreciationShares({ method, years }, month))).toBeCloseTo(1, 9);
 });
 
+// IRS Publication 946, tables.
+test.each([
+  [3, 1, [58.33, 27.78, 12.35, 1.54]],
+  [5, 1, [35, 26, 15.6, 11.01, 11.01, 1.38]],
+  [7, 1, [25, 21.43, 15.31, 10.93, 8.75, 8.74, 8.75, 1.09]],
+  [7, 2, [17.85, 23.47, 16.76, 11.97, 8.87]],
+  [10, 3, [7.5, 18.5, 14.8, 11.84, 9.47, 7.58, 6.55, 6.55, 6.56, 6.55, 4.1]],
+  [7, 4, [3.57, 27.55, 19.68, 14.06, 10.04, 8.73, 8.73, 7.64]],
+  [15, 1, [8.75, 9.13, 8.21, 7.39, 6.65, 5.99, 5.9, 5.91, 5.9, 5.91]],
+  [20, 1, [6.563, 7, 6.482, 5.996, 5.546, 5.13, 4.746, 4.459, 4.459, 4.459, 4.459, 4.46]],
+])('MACRS over %i years from quarter %i starts as the IRS prints it', (years, quarter, percents) => {
+  const shares = depreciationShares({ method: 'MACRS', years }, 3 * quarter - 1);
+  expect(shares.slice(0, percents.length)).toEqual(percents.map((percent) => percent / 100));
+});
+
 test('equipment that is not sold at the end forgoes its book value, and no more', () => {
   const asset = { depreciation: { method: 'Straight line', years: 20 } };
   const npv = (sellUndepreciated) => cashFlow(project({ asset, terms: { sellUndepreciated } }), 3).npv;

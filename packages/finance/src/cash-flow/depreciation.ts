@@ -1,5 +1,5 @@
 import { InputError } from '#core';
-import { MACRS_PERCENT, MACRS_PERIODS } from './macrs.js';
+import { MACRS_PERIODS, macrsPercents } from './macrs.js';
 
 export interface Depreciation {
   readonly method: 'MACRS' | 'Straight line';
@@ -18,10 +18,9 @@ export function depreciationShares(
   life: number = Infinity,
 ): number[] {
   if (method === 'MACRS') {
-    const percents = MACRS_PERCENT[years]?.[Math.floor(month / 3)];
-    if (!percents)
+    if (!MACRS_PERIODS.some((period) => period === years))
       throw new InputError(`MACRS has no period of ${years} years, only ${MACRS_PERIODS.join(', ')}.`);
-    return percents.map((percent) => percent / 100);
+    return macrsPercents(years, Math.floor(month / 3) + 1).map((percent) => percent / 100);
   }
   if (!(years > 0)) throw new InputError(`A depreciation period is ${years} years, but must be above 0.`);
   const shares: number[] = [];

@@ -1,47 +1,53 @@
+// The US tax depreciation MACRS under the mid-quarter convention, by the rule of IRS Publication 946,
+// "How To Depreciate Property", chapter 4.
+
 /** The recovery periods of MACRS, in years. */
 export const MACRS_PERIODS = [3, 5, 7, 10, 15, 20] as const;
 
 /**
- * Percent of the cost written off in each year, by recovery period and then by the quarter in which
- * the asset enters service. These are the mid-quarter rates of IRS Publication 946, as given in
- * ProFAST 1.0.6.
+ * The two places where the publication's tables A-2 and A-3 print less than its rule gives (17.86% and
+ * 7.008%). Tax returns follow the print, and the last year makes up the difference.
  */
-// prettier-ignore
-export const MACRS_PERCENT: Readonly<Record<number, readonly (readonly number[])[]>> = {
-  3: [
-    [58.33, 27.78, 12.35, 1.54],
-    [41.67, 38.89, 14.14, 5.3],
-    [25, 50, 16.67, 8.33],
-    [8.33, 61.11, 20.37, 10.19],
-  ],
-  5: [
-    [35, 26, 15.6, 11.01, 11.01, 1.38],
-    [25, 30, 18, 11.37, 11.37, 4.26],
-    [15, 34, 20.4, 12.24, 11.3, 7.06],
-    [5, 38, 22.8, 13.68, 10.94, 9.58],
-  ],
-  7: [
-    [25, 21.43, 15.31, 10.93, 8.75, 8.74, 8.75, 1.09],
-    [17.85, 23.47, 16.76, 11.97, 8.87, 8.87, 8.87, 3.34],
-    [10.71, 25.51, 18.22, 13.02, 9.3, 8.85, 8.86, 5.53],
-    [3.57, 27.55, 19.68, 14.06, 10.04, 8.73, 8.73, 7.64],
-  ],
-  10: [
-    [17.5, 16.5, 13.2, 10.56, 8.45, 6.76, 6.55, 6.55, 6.56, 6.55, 0.82],
-    [12.5, 17.5, 14, 11.2, 8.96, 7.17, 6.55, 6.55, 6.56, 6.55, 2.46],
-    [7.5, 18.5, 14.8, 11.84, 9.47, 7.58, 6.55, 6.55, 6.56, 6.55, 4.1],
-    [2.5, 19.5, 15.6, 12.48, 9.98, 7.99, 6.55, 6.55, 6.56, 6.55, 5.74],
-  ],
-  15: [
-    [8.75, 9.13, 8.21, 7.39, 6.65, 5.99, 5.9, 5.91, 5.9, 5.91, 5.9, 5.91, 5.9, 5.91, 5.9, 0.74],
-    [6.25, 9.38, 8.44, 7.59, 6.83, 6.15, 5.91, 5.9, 5.91, 5.9, 5.91, 5.9, 5.91, 5.9, 5.91, 2.21],
-    [3.75, 9.63, 8.66, 7.8, 7.02, 6.31, 5.9, 5.9, 5.91, 5.9, 5.91, 5.9, 5.91, 5.9, 5.91, 3.69],
-    [1.25, 9.88, 8.89, 8, 7.2, 6.48, 5.9, 5.9, 5.9, 5.91, 5.9, 5.91, 5.9, 5.91, 5.9, 5.17],
-  ],
-  20: [
-    [6.563, 7, 6.482, 5.996, 5.546, 5.13, 4.746, 4.459, 4.459, 4.459, 4.459, 4.46, 4.459, 4.46, 4.459, 4.46, 4.459, 4.46, 4.459, 4.46, 0.565],
-    [4.688, 7.148, 6.612, 6.116, 5.658, 5.233, 4.841, 4.478, 4.463, 4.463, 4.463, 4.463, 4.463, 4.463, 4.462, 4.463, 4.462, 4.463, 4.462, 4.463, 1.673],
-    [2.813, 7.289, 6.742, 6.237, 5.769, 5.336, 4.936, 4.566, 4.46, 4.46, 4.46, 4.46, 4.461, 4.46, 4.461, 4.46, 4.461, 4.46, 4.461, 4.46, 2.788],
-    [0.938, 7.43, 6.872, 6.357, 5.88, 5.439, 5.031, 4.654, 4.458, 4.458, 4.458, 4.458, 4.458, 4.458, 4.458, 4.458, 4.458, 4.459, 4.458, 4.459, 3.901],
-  ],
-};
+const PRINTED = [
+  { period: 7, quarter: 2, year: 1, percent: 17.85 },
+  { period: 20, quarter: 1, year: 2, percent: 7 },
+];
+
+function percentsByRule(period: number, quarter: number): number[] {
+  // The tables round each year to 0.01%, or to 0.001% over 20 years, and go on from what that leaves.
+  const partsPerPercent = period === 20 ? 1000 : 100;
+  const decliningRate = (period > 10 ? 1.5 : 2) / period;
+  let [basis, yearsLeft] = [100 * partsPerPercent, period];
+  const parts: number[] = [];
+  while (yearsLeft > 0) {
+    const inService = parts.length === 0 ? (4.5 - quarter) / 4 : Math.min(1, yearsLeft);
+    // The margin keeps an exact half from rounding down.
+    const deduction = Math.round(basis * Math.max(decliningRate, 1 / yearsLeft) * inService + 1e-9);
+    parts.push(deduction);
+    basis -= deduction;
+    yearsLeft -= inService;
+  }
+  const printed = PRINTED.find((entry) => entry.period === period && entry.quarter === quarter);
+  if (printed) {
+    const shortfall = parts[printed.year - 1] - Math.round(printed.percent * partsPerPercent);
+    parts[printed.year - 1] -= shortfall;
+    parts[period] += shortfall;
+  }
+  return parts.map((part) => part / partsPerPercent);
+}
+
+const tables = new Map<number, readonly (readonly number[])[]>();
+
+/**
+ * The percent of the cost that is written off in each year. Each year takes the greater of a declining
+ * balance (200%, or 150% over more than 10 years) and a straight line over the years that are left.
+ * @param quarter From 1 to 4. The asset enters service in its middle.
+ */
+export function macrsPercents(period: number, quarter: number): readonly number[] {
+  if (!tables.has(period))
+    tables.set(
+      period,
+      [1, 2, 3, 4].map((each) => percentsByRule(period, each)),
+    );
+  return tables.get(period)![quarter - 1];
+}
