@@ -1,8 +1,9 @@
-export { buildPlant, type BuildOptions } from './assembly/build-plant.js';
-export type { RunOptions, RunResults } from './drivers/run-options.js';
-export type { Plant } from './plant.js';
+export type { BuildOptions } from './building/assembled-plant.js';
+export { loadStudy, type LoadOptions } from './dialects/load-study.js';
+export type { RunOptions } from './drivers/run-options.js';
+export { buildPlant, type Plant, type RunResults } from './running/plant.js';
 export type { ModelClass } from './registry/model-class.js';
-export { designedSystemOf } from './resiliency/designed-system-of.js';
+export { designedSystemOf } from './running/designed-system-of.js';
 export type { AssetChoice } from './resiliency/find-assets.js';
 export type {
   Frontier,
@@ -11,5 +12,5 @@ export type {
   ScenarioFindings,
   SearchRound,
 } from './resiliency/outage-findings.js';
-export type { PlantResults, Quantity } from './results.js';
-export { loadStudy, type LoadOptions, type Study, type StudyInput } from './study/study.js';
+export type { PlantResults, Quantity } from './running/results.js';
+export type { Study, StudyInput } from './study/study.js';

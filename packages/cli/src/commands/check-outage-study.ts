@@ -1,4 +1,4 @@
-import { loadResiliencyStudy } from '#plant/resiliency-study';
+import { loadResiliencyStudy } from '#plant/dialects/sdom';
 import { failingAssets, readStudy } from '#resiliency';
 import { withLines } from './with-lines.js';
 

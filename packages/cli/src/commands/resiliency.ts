@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { EvaluationError, HOURS_PER_YEAR, InputError } from '#core';
-import { loadResiliencyStudy } from '#plant/resiliency-study';
+import { loadResiliencyStudy } from '#plant/dialects/sdom';
 import {
   evaluateWithoutForesight,
   outageOptionsOf,

@@ -1,5 +1,5 @@
 import { InputError, located, placeOf } from '#core';
-import type { ResiliencyStudy } from '#plant/resiliency-study';
+import type { ResiliencyStudy } from '#plant/dialects/sdom';
 import { UnknownNameError } from '#resiliency';
 
 /** Runs what checks an outage study against its system, and gives an unknown name its file and line. */

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { columnHeading, csvRow, writeFileAtomically } from '#core';
 import type { Frontier, OutageFindings, RunResults } from '#plant';
-import { outageStudyText } from '#plant/resiliency-study';
+import { outageStudyText } from '#plant/dialects/sdom';
 import { plotFrontier, plotSurvival, saveDesign } from '#resiliency';
 import { shortName, withUnits } from '../report/labels.js';
 import { readableUnits } from './format.js';

@@ -1,6 +1,6 @@
 import type { Stream } from '#converters';
 import { InputError, located, SetupError, suggest } from '#core';
-import { RESILIENCY } from '../resiliency/resiliency-schema.js';
+import { RESILIENCY } from '../study/resiliency-schema.js';
 import type { Study } from '../study/study.js';
 import { stripSlices } from './strip-slices.js';
 

@@ -2,7 +2,7 @@ import { copyFileSync, existsSync, renameSync } from 'node:fs';
 import { join, win32 } from 'node:path';
 import { CaseLog, CaseRunner, layOut } from '#core/drivers';
 import { CsvRecorder } from '#core/recorders';
-import type { Plant } from '../plant.js';
+import type { AssembledPlant } from '../building/assembled-plant.js';
 import { recordOptions } from './read-design.js';
 
 export const CASES = 'cases';
@@ -18,7 +18,7 @@ export function freePath(folder: string, stem: string): string {
 }
 
 /** Where the study's `recorder` wants its table. Any folder in its name is dropped. */
-function recorderPath({ study, options: { outputDir } }: Plant): string | undefined {
+function recorderPath({ study, options: { outputDir } }: AssembledPlant): string | undefined {
   const { recorder } = study.config.driver_config;
   if (!recorder?.flag || outputDir === undefined) return undefined;
   const stem = win32.basename(recorder.file).replace(/\.(sql|csv)$/i, '') || CASES;
@@ -28,7 +28,7 @@ function recorderPath({ study, options: { outputDir } }: Plant): string | undefi
 }
 
 /** Copies a finished `cases.csv` to the recorder's own file. */
-export function copyToRecorder(plant: Plant, cases: string): void {
+export function copyToRecorder(plant: AssembledPlant, cases: string): void {
   const path = recorderPath(plant);
   if (path === undefined || path === cases) return;
   copyFileSync(cases, `${path}.tmp`);
@@ -36,7 +36,7 @@ export function copyToRecorder(plant: Plant, cases: string): void {
 }
 
 /** A recorder with no driver gets a table of one row. */
-export function recordSingleRun(plant: Plant): void {
+export function recordSingleRun(plant: AssembledPlant): void {
   const { problem } = plant;
   const path = recorderPath(plant);
   if (path === undefined) return;

@@ -2,7 +2,7 @@ import { nameKey, parseNumber, readTable, splitHeading, type Table } from '#data
 import { convertUnits, InputError, messageOf, suggest } from '#core';
 import { listedCases, type CaseGenerator, type Factor } from '#core/drivers';
 import type { CaseValue } from '#core/recorders';
-import type { Plant } from '../plant.js';
+import type { AssembledPlant } from '../building/assembled-plant.js';
 import { isConfigPath, spelled } from './read-design.js';
 
 /** A table with a case in each row and a design variable in each column, headed `name` or `name [units]`. */
@@ -11,7 +11,7 @@ export class CaseTable {
   readonly #columns: { readonly place: number; readonly name: string; readonly units?: string }[];
 
   constructor(
-    private readonly plant: Plant,
+    private readonly plant: AssembledPlant,
     path: string,
   ) {
     const table = (this.#table = readTable(path, {

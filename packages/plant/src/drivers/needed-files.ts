@@ -1,7 +1,7 @@
 import { TechnologyModel } from '#converters';
 import { InputError, withImportedFiles } from '#core';
 import type { CaseLayout, Factor, Point } from '#core/drivers';
-import type { Plant } from '../plant.js';
+import type { AssembledPlant } from '../building/assembled-plant.js';
 import { PlantCases } from './plant-cases.js';
 import { isConfigPath } from './read-design.js';
 
@@ -15,7 +15,7 @@ export function choosesFiles({ variable }: Factor, value: unknown): boolean {
 
 /** The study's files, with those that only some of its cases read, such as the weather of other sites. */
 export async function neededFiles(
-  plant: Plant,
+  plant: AssembledPlant,
   layout: CaseLayout,
   points: Iterable<Point>,
 ): Promise<string[]> {
@@ -27,7 +27,7 @@ export async function neededFiles(
   const scratch = new PlantCases(study, options, problem.assignments, layout);
   const seen = new Set<string>();
   const faults: InputError[] = [];
-  const finders = new Set<Plant['study']['files']>();
+  const finders = new Set<AssembledPlant['study']['files']>();
   for (const point of points) {
     const key = JSON.stringify(point.filter((value, i) => choosesFiles(factors[i], value)));
     if (seen.has(key) && (finders.size > 0 || faults.length >= TRIED_CONFIGS)) continue;

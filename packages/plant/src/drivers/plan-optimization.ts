@@ -10,7 +10,7 @@ import {
   type DriverResult,
 } from '#core/drivers';
 import type { Executor } from '#core/executors';
-import type { Plant } from '../plant.js';
+import type { AssembledPlant } from '../building/assembled-plant.js';
 import type { OutageFindings } from '../resiliency/outage-findings.js';
 import type { OptimizationConfig } from '../study/driver-schema.js';
 import { choosesFiles, neededFiles } from './needed-files.js';
@@ -20,13 +20,18 @@ import { isConfigPath, readDesign, recordOptions } from './read-design.js';
 
 const SOLVERS = { COBYLA: CobylaDriver, SLSQP: SlsqpDriver, 'Nelder-Mead': NelderMeadDriver, GA: undefined };
 
+export interface DriverOutcome {
+  readonly driver: DriverResult;
+  /** The plant at the best case. It is a new one if the driver varied config values. */
+  readonly plant: AssembledPlant;
+  readonly search?: Pick<OutageFindings, 'rounds' | 'frontier'>;
+}
+
 /** A driver that has been checked against its plant, ready to run. */
-export type PlannedRun = (
-  options: DriverOptions,
-) => Promise<{ driver: DriverResult; plant: Plant; search?: Pick<OutageFindings, 'rounds' | 'frontier'> }>;
+export type PlannedRun = (options: DriverOptions) => Promise<DriverOutcome>;
 
 export async function planOptimization(
-  plant: Plant,
+  plant: AssembledPlant,
   config: OptimizationConfig,
   executor?: Executor,
   adapt?: (design: Design) => Design,

@@ -11,7 +11,7 @@ import {
   type Cases,
   type LatinHypercubeOptions,
 } from '#core/drivers';
-import type { Plant } from '../plant.js';
+import type { AssembledPlant } from '../building/assembled-plant.js';
 import type { SweepConfig } from '../study/driver-schema.js';
 import { readDesign, spelled } from './read-design.js';
 
@@ -42,7 +42,7 @@ export function choose<T>(table: Readonly<Record<string, T>>, config: object, ke
   throw new InputError(located(config, key, `The ${key} '${name}' is not available. ${advice}`));
 }
 
-function generatorOf(plant: Plant, config: SweepConfig): CaseGenerator | undefined {
+function generatorOf(plant: AssembledPlant, config: SweepConfig): CaseGenerator | undefined {
   const { seed, levels, criterion = 'none' } = config;
   const makers: Record<string, () => CaseGenerator | undefined> = {
     uniform: () => uniformSamples({ samples: required(config, 'num_samples'), seed }),
@@ -66,7 +66,7 @@ function generatorOf(plant: Plant, config: SweepConfig): CaseGenerator | undefin
 }
 
 /** Listed cases run whatever their bounds, as in H2Integrate, but a slip of units should not go unseen. */
-function warnOfStrays({ problem }: Plant, { factors }: CaseLayout, cases: Cases): void {
+function warnOfStrays({ problem }: AssembledPlant, { factors }: CaseLayout, cases: Cases): void {
   const strays = new Set<string>();
   for (const point of cases.points()) {
     factors.forEach(({ label, lower, upper }, i) => {
@@ -78,7 +78,7 @@ function warnOfStrays({ problem }: Plant, { factors }: CaseLayout, cases: Cases)
 }
 
 export async function planSweep(
-  plant: Plant,
+  plant: AssembledPlant,
   config: SweepConfig,
 ): Promise<{ layout: CaseLayout; cases: Cases }> {
   const generator = generatorOf(plant, config);

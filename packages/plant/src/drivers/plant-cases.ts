@@ -1,10 +1,11 @@
 import { cloneConfig, originOf, setOrigin, type Assignment } from '#core';
 import { CaseRunner, replay, type CaseLayout, type Point, type Readings } from '#core/drivers';
 import type { TaskRunner } from '#core/executors';
-import { buildPlant, type BuildOptions } from '../assembly/build-plant.js';
-import type { Plant } from '../plant.js';
+import { assemblePlant } from '../building/assemble-plant.js';
+import type { AssembledPlant, BuildOptions } from '../building/assembled-plant.js';
 import { applyOverride } from '../study/overrides.js';
-import { loadStudy, type Study, type StudyInput } from '../study/study.js';
+import { loadStudy } from '../dialects/load-study.js';
+import type { Study, StudyInput } from '../study/study.js';
 import { configValue, isConfigPath } from './read-design.js';
 
 /** A study with some values replaced. Each keeps its place, so a file name is sought as the old one was. */
@@ -25,7 +26,7 @@ function varied({ config, files, file }: Study, paths: readonly string[], values
 
 /** Evaluates a study at point after point. The plant is built again only when a config value changes. */
 export class PlantCases implements TaskRunner<Point, Readings> {
-  #built: { readonly key: string; readonly plant: Plant; readonly runner: CaseRunner } | undefined;
+  #built: { readonly key: string; readonly plant: AssembledPlant; readonly runner: CaseRunner } | undefined;
   readonly #inputs: Pick<CaseLayout, 'factors' | 'probes'>;
   readonly #paths: readonly string[];
 
@@ -35,7 +36,7 @@ export class PlantCases implements TaskRunner<Point, Readings> {
     private readonly options: BuildOptions,
     private readonly assignments: readonly Assignment[],
     { factors, probes }: CaseLayout,
-    private readonly original?: Plant,
+    private readonly original?: AssembledPlant,
   ) {
     this.#inputs = { factors: factors.filter(({ variable }) => !isConfigPath(variable)), probes };
     this.#paths = factors.map(({ variable }) => variable).filter(isConfigPath);
@@ -48,14 +49,14 @@ export class PlantCases implements TaskRunner<Point, Readings> {
   }
 
   /** The plant that has a point's config values. */
-  async at(point: Point): Promise<{ readonly plant: Plant; readonly runner: CaseRunner }> {
+  async at(point: Point): Promise<{ readonly plant: AssembledPlant; readonly runner: CaseRunner }> {
     const values = point.slice(this.#inputs.factors.length);
     const key = JSON.stringify(values);
     if (this.#built?.key === key) return this.#built;
     this.dispose();
     const study = varied(this.study, this.#paths, values);
     // Warnings travel with each case's readings.
-    const plant = await buildPlant(study, { ...this.options, onWarning: () => undefined });
+    const plant = await assemblePlant(study, { ...this.options, onWarning: () => undefined });
     replay(plant.problem, this.assignments);
     this.#built = { key, plant, runner: new CaseRunner(plant.problem, this.#inputs) };
     return this.#built;

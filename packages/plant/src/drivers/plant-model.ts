@@ -3,7 +3,7 @@ import type { DownloadOptions } from '#converters';
 import { InputError, type Assignment } from '#core';
 import type { CaseLayout, CaseModel, Point, Readings } from '#core/drivers';
 import { InProcessExecutor, localExecutor, type Executor, type Session } from '#core/executors';
-import type { Plant } from '../plant.js';
+import type { AssembledPlant } from '../building/assembled-plant.js';
 import { PlantCases } from './plant-cases.js';
 import { packStudy, type PortableStudy } from './portable-study.js';
 
@@ -25,7 +25,7 @@ export class PlantModel implements CaseModel {
    * @param files Every file that the cases read.
    */
   constructor(
-    public plant: Plant,
+    public plant: AssembledPlant,
     readonly layout: CaseLayout,
     private readonly files: readonly string[],
     executor: Executor | undefined,

@@ -1,6 +1,6 @@
 import { InputError, isMap, located, placeOf, type Design } from '#core';
 import { factorBounds, layOut, type CaseLayout, type DriverOptions, type Factor } from '#core/drivers';
-import type { Plant } from '../plant.js';
+import type { AssembledPlant } from '../building/assembled-plant.js';
 import { variableSpelling } from '../registry/respell.js';
 import type { DesignVariableConfig } from '../study/driver-schema.js';
 
@@ -15,7 +15,7 @@ export function configValue(config: unknown, keys: readonly string[]): unknown {
   return keys.reduce(step, config);
 }
 
-export function spelled({ problem }: Plant, name: string): string {
+export function spelled({ problem }: AssembledPlant, name: string): string {
   return variableSpelling(name, (candidate) => problem.has(candidate));
 }
 
@@ -30,7 +30,7 @@ function flagged<T extends { readonly flag: boolean }>(
   );
 }
 
-function configFactor({ study }: Plant, name: string, entry: DesignVariableConfig): Factor {
+function configFactor({ study }: AssembledPlant, name: string, entry: DesignVariableConfig): Factor {
   const { lower, upper, units = 'unitless', integer = false, indices, values } = entry;
   const fail = (cause: string): never => {
     throw new InputError(
@@ -54,7 +54,7 @@ function configFactor({ study }: Plant, name: string, entry: DesignVariableConfi
   };
 }
 
-export function recordOptions({ study }: Plant): DriverOptions['record'] {
+export function recordOptions({ study }: AssembledPlant): DriverOptions['record'] {
   const { recorder } = study.config.driver_config;
   if (!recorder?.flag) return undefined;
   const { includes, excludes, record_inputs: inputs, record_outputs: outputs } = recorder;
@@ -67,7 +67,7 @@ export function recordOptions({ study }: Plant): DriverOptions['record'] {
  * @param adapt Changes the design before it is laid out.
  */
 export function readDesign(
-  plant: Plant,
+  plant: AssembledPlant,
   fills: (name: string) => boolean | undefined = () => undefined,
   adapt: (design: Design) => Design = (design) => design,
 ): { design: Design; layout: CaseLayout } {

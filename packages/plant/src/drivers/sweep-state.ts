@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
 import { checkFormatVersion, InputError, isMap, VERSION, writeFileAtomically } from '#core';
-import type { Plant } from '../plant.js';
+import type { AssembledPlant } from '../building/assembled-plant.js';
 import { CASES, freePath } from './case-files.js';
 
 const FORMAT_VERSION = 1;
@@ -14,7 +14,7 @@ export type Fingerprint = Readonly<Record<string, string>>;
 const digest = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
 
 export function fingerprintOf(
-  { study, problem }: Plant,
+  { study, problem }: AssembledPlant,
   files: readonly string[],
   folder: string,
 ): Fingerprint {

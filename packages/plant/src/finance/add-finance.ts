@@ -7,7 +7,7 @@ import { createModel } from '../registry/model-class.js';
 import { respell } from '../registry/respell.js';
 import { connectCommodityStream } from './commodity-stream.js';
 import { planFinance, type FinancePlan } from './finance-plan.js';
-import type { FinanceConfig, FinanceGroup, Subgroup } from './finance-schema.js';
+import type { FinanceConfig, FinanceGroup, Subgroup } from '../study/finance-schema.js';
 import { connectCosts, connectReplacements, costedMembers } from './subgroup-costs.js';
 
 const CHOICE_KEYS = {

@@ -3,7 +3,7 @@ import { InputError, located, placeOf, unitsAreCompatible, type Group } from '#c
 import { AnnualDelivery, SeriesRating, usualRateUnits } from '#finance';
 import type { Assembly } from '../assembly/assembly.js';
 import type { Technology } from '../assembly/technology.js';
-import type { Subgroup } from './finance-schema.js';
+import type { Subgroup } from '../study/finance-schema.js';
 
 /** The one listed technology that brings the commodity into the plant. Stores and routers only pass it on. */
 function defaultStream(subgroup: Subgroup, members: readonly Technology[]): Technology {

@@ -5,7 +5,7 @@ import {
   type FinanceConfig,
   type FinanceGroup,
   type Subgroup,
-} from './finance-schema.js';
+} from '../study/finance-schema.js';
 
 const LABEL = 'plant_config.finance_parameters.finance_groups';
 const GROUP_KEYS = ['finance_model', 'finance_model_class_name', 'finance_model_location', 'model_inputs'];

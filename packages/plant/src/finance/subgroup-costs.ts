@@ -2,7 +2,7 @@ import { located, type Group } from '#core';
 import { AdjustedCosts } from '#finance';
 import type { Assembly } from '../assembly/assembly.js';
 import type { Technology } from '../assembly/technology.js';
-import type { FinanceConfig, Subgroup } from './finance-schema.js';
+import type { FinanceConfig, Subgroup } from '../study/finance-schema.js';
 
 /** A technology's cost outputs, and what starts the names of the inputs that they feed. */
 const COSTS = { CapEx: 'capex', OpEx: 'opex', VarOpEx: 'varopex', cost_year: 'cost_year' };

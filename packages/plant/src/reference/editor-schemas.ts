@@ -1,6 +1,6 @@
 import type { ConfigSchema } from '#core';
 import { SLOTS } from '../assembly/slots.js';
-import { resiliencyStudySchema } from '../resiliency-study/study-schema.js';
+import { resiliencyStudySchema } from '../dialects/sdom/study-schema.js';
 import { driverConfigSchema } from '../study/driver-schema.js';
 import { plantConfigSchema } from '../study/plant-schema.js';
 import { technologyConfigSchema } from '../study/technology-schema.js';

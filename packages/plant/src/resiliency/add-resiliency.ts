@@ -1,12 +1,12 @@
 import { InputError } from '#core';
 import { byComponent, Resiliency, type Scenario } from '#resiliency';
 import type { Assembly } from '../assembly/assembly.js';
-import { reliabilityOf } from '../resiliency-study/operator-fields.js';
-import { fuelLimitsOf } from '../resiliency-study/outage-schema.js';
+import { reliabilityOf } from '../study/operator-fields.js';
+import { fuelLimitsOf } from '../study/outage-schema.js';
 import { variableName } from './declared-roles.js';
 import { findAssets, inBlock, type AssetChoice } from './find-assets.js';
 import { PlantOutages } from './plant-outages.js';
-import { RESILIENCY, type ResiliencyConfig, type ScenarioConfig } from './resiliency-schema.js';
+import { RESILIENCY, type ResiliencyConfig, type ScenarioConfig } from '../study/resiliency-schema.js';
 
 export { checkCables } from './check-cables.js';
 

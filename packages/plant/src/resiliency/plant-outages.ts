@@ -1,6 +1,6 @@
 import { BaselineState, evaluateWithoutForesight, type FailureOptions, type Resiliency } from '#resiliency';
 import type { OutageFindings } from './outage-findings.js';
-import type { ResiliencyConfig } from './resiliency-schema.js';
+import type { ResiliencyConfig } from '../study/resiliency-schema.js';
 
 /** A plant's resiliency component, with the rest of its block. */
 export class PlantOutages {

@@ -1,7 +1,7 @@
 import { field } from '#core';
 import { MAX_STEPS } from '#data';
-import { financeSchema } from '../finance/finance-schema.js';
-import { resiliencySchema } from '../resiliency/resiliency-schema.js';
+import { financeSchema } from './finance-schema.js';
+import { resiliencySchema } from './resiliency-schema.js';
 
 const siteSchema = field.object('A place with its weather and other resources', {
   latitude: field.number('Latitude, north positive', { units: 'deg', minimum: -90, maximum: 90 }),

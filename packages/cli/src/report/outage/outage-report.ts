@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join, parse, resolve } from 'node:path';
-import type { ResiliencyStudy } from '#plant/resiliency-study';
+import type { ResiliencyStudy } from '#plant/dialects/sdom';
 import { plotEueHeatMap, plotMetricDistribution, plotOutageDispatch } from '#resiliency';
 import type { DesignedSystem, OperatorFindings, OutageDispatchResults, ResiliencyResults } from '#resiliency';
 import { formatNumber } from '../../output/format.js';

@@ -1,5 +1,5 @@
 import { maxOf } from '#core';
-import type { ResiliencyStudy } from '#plant/resiliency-study';
+import type { ResiliencyStudy } from '#plant/dialects/sdom';
 import type { DesignedSystem } from '#resiliency';
 import { formatNumber } from '../../output/format.js';
 import { words } from '../labels.js';

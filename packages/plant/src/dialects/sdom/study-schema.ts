@@ -4,8 +4,8 @@ import {
   reliabilityField,
   samplingFields,
   survivalHoursField,
-} from './operator-fields.js';
-import { outageSchema } from './outage-schema.js';
+} from '../../study/operator-fields.js';
+import { outageSchema } from '../../study/outage-schema.js';
 
 const PENALTY = { minimum: 0, units: 'USD/(MW*h)' } as const;
 

@@ -4,12 +4,12 @@ import type { Executor } from '#core/executors';
 import { sampleStarts, type StartSample } from '#resiliency';
 import { planOptimization } from '../drivers/plan-optimization.js';
 import { readDesign } from '../drivers/read-design.js';
-import type { Plant } from '../plant.js';
+import type { AssembledPlant } from '../building/assembled-plant.js';
 import type { OptimizationConfig } from '../study/driver-schema.js';
 import { checkOnEveryStart, type FullCheck } from './full-check.js';
 import { followMargins, isLolp, type LossLimit } from './loss-limits.js';
-import type { SearchRound } from './outage-findings.js';
-import { RESILIENCY } from './resiliency-schema.js';
+import type { SearchRound } from '../resiliency/outage-findings.js';
+import { RESILIENCY } from '../study/resiliency-schema.js';
 
 /** After this many rounds on samples, one on every start settles the matter. */
 const SAMPLED_ROUNDS = 6;
@@ -21,13 +21,13 @@ export interface SearchSettings {
 }
 
 export interface VerifiedDesign extends FullCheck {
-  readonly plant: Plant;
+  readonly plant: AssembledPlant;
   readonly rounds: readonly SearchRound[];
 }
 
 /** The component's outputs that bear on the search, and whether any is recorded. */
 function outputsInUse(
-  plant: Plant,
+  plant: AssembledPlant,
   design: Design,
   { recorders = [] }: DriverOptions,
 ): { used: string[]; isRecorded: boolean } {
@@ -58,7 +58,7 @@ function shortened(config: OptimizationConfig): OptimizationConfig {
 
 /** A search may fail, or end on a plant that it built again. Either way this one returns to every start. */
 async function onSample<T>(
-  { problem }: Plant,
+  { problem }: AssembledPlant,
   sample: StartSample | undefined,
   search: () => Promise<T>,
 ): Promise<T> {
@@ -75,7 +75,7 @@ async function onSample<T>(
  * the matter then join the sample, each standing for itself, and the search goes on until the two agree.
  */
 export async function searchAndVerify(
-  plant: Plant,
+  plant: AssembledPlant,
   limits: readonly LossLimit[],
   settings: SearchSettings,
 ): Promise<VerifiedDesign> {

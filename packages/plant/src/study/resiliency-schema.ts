@@ -5,8 +5,8 @@ import {
   samplingFields,
   seedField,
   survivalHoursField,
-} from '../resiliency-study/operator-fields.js';
-import { fuelLimitsField } from '../resiliency-study/outage-schema.js';
+} from './operator-fields.js';
+import { fuelLimitsField } from './outage-schema.js';
 
 /** The name of the component in a plant, which starts each of its variables. */
 export const RESILIENCY = 'resiliency';

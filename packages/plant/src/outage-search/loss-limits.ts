@@ -1,6 +1,6 @@
 import { convertUnits, type ConstraintOptions, type Design, type Named } from '#core';
-import type { Plant } from '../plant.js';
-import { RESILIENCY } from './resiliency-schema.js';
+import type { AssembledPlant } from '../building/assembled-plant.js';
+import { RESILIENCY } from '../study/resiliency-schema.js';
 
 /** An upper limit on an LOLP, as a share. */
 export interface LossLimit {
@@ -43,7 +43,7 @@ function allowancesOf(scenarios: readonly string[], limits: readonly LossLimit[]
  * This sets the allowances, and returns the change to make to the design.
  */
 export function followMargins(
-  { problem, outages }: Plant,
+  { problem, outages }: AssembledPlant,
   limits: readonly LossLimit[],
 ): (design: Design) => Design {
   const allowances = allowancesOf(Object.keys(outages!.config.scenarios), limits);

@@ -1,29 +1,17 @@
-import { TimeGrid, type DownloadOptions } from '#converters';
+import { TimeGrid } from '#converters';
 import { InputError, located, Problem } from '#core';
 import { addFinance } from '../finance/add-finance.js';
-import { Plant } from '../plant.js';
-import type { ModelClass } from '../registry/model-class.js';
 import { ModelRegistry } from '../registry/registry.js';
 import type { Study } from '../study/study.js';
-import { addSites, connectResources } from './add-sites.js';
-import { addTechnologies } from './add-technologies.js';
-import { Assembly } from './assembly.js';
-import { connectTechnologies, linkModels } from './connect-technologies.js';
-import { readInterconnections } from './interconnections.js';
+import { addSites, connectResources } from '../assembly/add-sites.js';
+import { addTechnologies } from '../assembly/add-technologies.js';
+import { Assembly } from '../assembly/assembly.js';
+import { connectTechnologies, linkModels } from '../assembly/connect-technologies.js';
+import { readInterconnections } from '../assembly/interconnections.js';
+import type { AssembledPlant, BuildOptions } from './assembled-plant.js';
 
-export interface BuildOptions {
-  /** Your own model classes, by the names that the study gives them. They win over built-in ones. */
-  readonly models?: Readonly<Record<string, ModelClass>>;
-  /** The folder for caches and other files that models write. Default: nothing is written. */
-  readonly outputDir?: string;
-  /** With `{}`, weather that is not found is downloaded into `outputDir`. Default: the network is not used. */
-  readonly download?: DownloadOptions;
-  /** Called once for each distinct warning. Default: print it to standard error. */
-  readonly onWarning?: (message: string) => void;
-}
-
-/** Assembles a study into a plant whose problem is set up. */
-export async function buildPlant(study: Study, options: BuildOptions = {}): Promise<Plant> {
+/** Runs the stages that turn a study into a problem, in order, and sets the problem up. */
+export async function assemblePlant(study: Study, options: BuildOptions): Promise<AssembledPlant> {
   const { plant, sites, finance_parameters: finance, resiliency } = study.config.plant_config;
   const {
     dt,
@@ -70,13 +58,6 @@ export async function buildPlant(study: Study, options: BuildOptions = {}): Prom
 
   await assembly.problem.setup();
   stage?.checkCables(assembly.problem, assembly.technologies);
-  return new Plant(
-    study,
-    assembly.problem,
-    assembly.context.time,
-    assembly.technologies,
-    assembly.afterRun,
-    options,
-    outages,
-  );
+  const { problem, context, technologies, afterRun } = assembly;
+  return { study, problem, time: context.time, technologies, options, outages, afterRun };
 }

@@ -1,15 +1,15 @@
 import { readDesign } from '../drivers/read-design.js';
-import type { Plant } from '../plant.js';
+import type { AssembledPlant } from '../building/assembled-plant.js';
 import type { LossLimit } from './loss-limits.js';
-import type { Frontier, FrontierPoint } from './outage-findings.js';
-import { RESILIENCY } from './resiliency-schema.js';
+import type { Frontier, FrontierPoint } from '../resiliency/outage-findings.js';
+import { RESILIENCY } from '../study/resiliency-schema.js';
 import { searchAndVerify, type SearchSettings, type VerifiedDesign } from './verified-search.js';
 
 /** A design that was checked on every start, and a way to return the plant to it. */
 interface Candidate {
   readonly cost: number;
   readonly design: NonNullable<FrontierPoint['design']>;
-  restore(): Plant;
+  restore(): AssembledPlant;
 }
 
 function candidateOf({ plant, driver, cost, rounds }: VerifiedDesign, metric: string): Candidate {
@@ -24,7 +24,7 @@ function candidateOf({ plant, driver, cost, rounds }: VerifiedDesign, metric: st
     mean_EUE: problem.getScalar(metric.replace(/LOLP$/, 'mean_EUE')),
     values: driver.columns.filter(({ role }) => role === 'design').map(({ name }) => driver.values[name]),
   };
-  const restore = (): Plant => {
+  const restore = (): AssembledPlant => {
     for (const [name, value] of inputs) problem.setVal(name, value);
     return plant;
   };

@@ -1,8 +1,8 @@
 import type { Design } from '#core';
 import { CaseRunner, judge, layOut, type DriverResult } from '#core/drivers';
-import type { Plant } from '../plant.js';
+import type { AssembledPlant } from '../building/assembled-plant.js';
 import type { LossLimit } from './loss-limits.js';
-import { RESILIENCY } from './resiliency-schema.js';
+import { RESILIENCY } from '../study/resiliency-schema.js';
 
 /** Shares of a bound, or of 1 if that is 0: how near a limit must be to have held the search back, and how near two values must be. */
 const [BINDING, AGREEMENT] = [0.02, 1e-3];
@@ -22,7 +22,7 @@ export interface FullCheck {
 }
 
 export function checkOnEveryStart(
-  { problem }: Plant,
+  { problem }: AssembledPlant,
   design: Design,
   limits: readonly LossLimit[],
   sampled: DriverResult,

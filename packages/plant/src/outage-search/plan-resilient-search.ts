@@ -3,7 +3,7 @@ import type { DriverProgress } from '#core/drivers';
 import { planOptimization, type PlannedRun } from '../drivers/plan-optimization.js';
 import { readDesign } from '../drivers/read-design.js';
 import type { RunOptions } from '../drivers/run-options.js';
-import type { Plant } from '../plant.js';
+import type { AssembledPlant } from '../building/assembled-plant.js';
 import type { OptimizationConfig } from '../study/driver-schema.js';
 import { traceFrontier } from './frontier.js';
 import { lossLimitsOf } from './loss-limits.js';
@@ -11,7 +11,7 @@ import { searchAndVerify } from './verified-search.js';
 
 /** An optimization of a plant that has a `resiliency` block. It ends on a design that was checked on every start. */
 export async function planResilientSearch(
-  plant: Plant,
+  plant: AssembledPlant,
   config: OptimizationConfig,
   { executor, frontier, onFrontierProgress }: RunOptions,
 ): Promise<PlannedRun> {

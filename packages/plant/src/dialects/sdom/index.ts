@@ -1,4 +1,4 @@
 export { loadResiliencyStudy, type ResiliencyStudy } from './load-resiliency-study.js';
-export { outageSchema, outageSpecOf } from './outage-schema.js';
+export { outageSchema, outageSpecOf } from '../../study/outage-schema.js';
 export { resiliencyStudySchema } from './study-schema.js';
 export { outageStudyText } from './study-text.js';

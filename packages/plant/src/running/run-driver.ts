@@ -2,17 +2,20 @@ import { join } from 'node:path';
 import { InputError } from '#core';
 import { sweep } from '#core/drivers';
 import { CsvRecorder } from '#core/recorders';
-import type { Plant } from '../plant.js';
-import { CASES, copyToRecorder } from './case-files.js';
-import { neededFiles } from './needed-files.js';
-import { planOptimization, type PlannedRun } from './plan-optimization.js';
-import { planSweep } from './plan-sweep.js';
-import { PlantModel } from './plant-model.js';
-import type { RunOptions, RunResults } from './run-options.js';
-import { checkResumable, clearCases, fingerprintOf, writeState } from './sweep-state.js';
+import type { AssembledPlant } from '../building/assembled-plant.js';
+import { CASES, copyToRecorder } from '../drivers/case-files.js';
+import { neededFiles } from '../drivers/needed-files.js';
+import { planOptimization, type DriverOutcome, type PlannedRun } from '../drivers/plan-optimization.js';
+import { planSweep } from '../drivers/plan-sweep.js';
+import { PlantModel } from '../drivers/plant-model.js';
+import type { RunOptions } from '../drivers/run-options.js';
+import { checkResumable, clearCases, fingerprintOf, writeState } from '../drivers/sweep-state.js';
 
 /** Checks the study's driver against its plant, and writes nothing. Without a driver there is no plan. */
-export async function planDriver(plant: Plant, runOptions: RunOptions = {}): Promise<PlannedRun | undefined> {
+export async function planDriver(
+  plant: AssembledPlant,
+  runOptions: RunOptions = {},
+): Promise<PlannedRun | undefined> {
   const { executor, resume } = runOptions;
   const { optimization, design_of_experiments: experiments } = plant.study.config.driver_config.driver ?? {};
   const folder = plant.options.outputDir;
@@ -21,7 +24,7 @@ export async function planDriver(plant: Plant, runOptions: RunOptions = {}): Pro
     if (experiments?.flag)
       plant.problem.warn('An optimization and a sweep are both flagged. Only the optimization runs.');
     if (!plant.outages) return planOptimization(plant, optimization, executor);
-    return (await import('../resiliency/plan-resilient-search.js')).planResilientSearch(
+    return (await import('../outage-search/plan-resilient-search.js')).planResilientSearch(
       plant,
       optimization,
       runOptions,
@@ -46,17 +49,17 @@ export async function planDriver(plant: Plant, runOptions: RunOptions = {}): Pro
   };
 }
 
-export async function runDriver(original: Plant, options: RunOptions): Promise<RunResults> {
+export async function runDriver(original: AssembledPlant, options: RunOptions): Promise<DriverOutcome> {
   const run = (await planDriver(original, options))!;
   const { recorders = [], onProgress, signal, resume } = options;
   const folder = original.options.outputDir;
   const table = folder === undefined ? undefined : new CsvRecorder(join(folder, `${CASES}.csv`));
   if (folder !== undefined && !resume) clearCases(folder, (message) => original.problem.warn(message));
-  const { driver, plant, search } = await run({
+  const outcome = await run({
     recorders: table ? [table, ...recorders] : recorders,
     onProgress,
     signal,
   });
   if (table) copyToRecorder(original, table.path);
-  return { ...plant.finishRun(search), driver };
+  return outcome;
 }

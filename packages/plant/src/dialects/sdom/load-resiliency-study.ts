@@ -2,9 +2,9 @@ import { dirname, resolve } from 'node:path';
 import { FileFinder } from '#converters';
 import { configFault, InputError, isMap, originOf, showValue, validateConfig, type Config } from '#core';
 import type { OperatorSettings, SourceOptions, StudySource } from '#resiliency';
-import { kindOf, readTopFile } from '../study/study-kind.js';
-import { reliabilityOf } from './operator-fields.js';
-import { outageSpecOf } from './outage-schema.js';
+import { kindOf, readTopFile } from '../../study/study-kind.js';
+import { reliabilityOf } from '../../study/operator-fields.js';
+import { outageSpecOf } from '../../study/outage-schema.js';
 import { resiliencyStudySchema } from './study-schema.js';
 
 /** The arguments of `evaluateResiliency`. */

@@ -1,6 +1,6 @@
 import type { BaselineState, DesignedSystem } from '#resiliency';
-import type { Plant } from '../plant.js';
-import type { AssetChoice } from './find-assets.js';
+import type { Plant } from './plant.js';
+import type { AssetChoice } from '../resiliency/find-assets.js';
 
 /**
  * Runs a plant at its present inputs, and returns it as a fixed design, with the charges that its own
@@ -13,9 +13,9 @@ export async function designedSystemOf(
 ): Promise<{ system: DesignedSystem; baseline: BaselineState }> {
   const [resiliency, { findAssets }, { checkCables, choiceOf }, { variableName }] = await Promise.all([
     import('#resiliency'),
-    import('./find-assets.js'),
-    import('./add-resiliency.js'),
-    import('./declared-roles.js'),
+    import('../resiliency/find-assets.js'),
+    import('../resiliency/add-resiliency.js'),
+    import('../resiliency/declared-roles.js'),
   ]);
   const { study, technologies, time, problem } = plant;
   const block = study.config.plant_config.resiliency;

@@ -1,0 +1,28 @@
+import type { DownloadOptions, LinkedTechnology, TimeGrid } from '#converters';
+import type { Problem } from '#core';
+import type { ModelClass } from '../registry/model-class.js';
+import type { PlantOutages } from '../resiliency/plant-outages.js';
+import type { Study } from '../study/study.js';
+
+export interface BuildOptions {
+  /** Your own model classes, by the names that the study gives them. They win over built-in ones. */
+  readonly models?: Readonly<Record<string, ModelClass>>;
+  /** The folder for caches and other files that models write. Default: nothing is written. */
+  readonly outputDir?: string;
+  /** With `{}`, weather that is not found is downloaded into `outputDir`. Default: the network is not used. */
+  readonly download?: DownloadOptions;
+  /** Called once for each distinct warning. Default: print it to standard error. */
+  readonly onWarning?: (message: string) => void;
+}
+
+/** A study's problem, set up, with what was learned in building it. Drivers work on this. */
+export interface AssembledPlant {
+  readonly study: Study;
+  readonly problem: Problem;
+  readonly time: TimeGrid;
+  readonly technologies: ReadonlyMap<string, LinkedTechnology>;
+  readonly options: BuildOptions;
+  readonly outages: PlantOutages | undefined;
+  /** What to do once a run has ended, such as writing the files that models keep. */
+  readonly afterRun: readonly (() => void)[];
+}

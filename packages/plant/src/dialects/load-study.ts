@@ -1,0 +1,31 @@
+import { dirname, resolve } from 'node:path';
+import { FileFinder } from '#converters';
+import { cloneConfig, InputError, isMap, showValue } from '#core';
+import { SECTIONS } from '../study/overrides.js';
+import { kindOf, readTopFile } from '../study/study-kind.js';
+import type { Study, StudyInput } from '../study/study.js';
+import { readH2IntegrateConfig } from './h2integrate/read-config.js';
+
+export interface LoadOptions {
+  /** Folders to search for included, weather and data files. Default: none. */
+  readonly libraries?: readonly string[];
+  /** Values to replace before validation, by dotted path such as `plant_config.plant.plant_life`. */
+  readonly overrides?: Readonly<Record<string, unknown>>;
+  /** For a study given as objects: where its relative paths start. Default: the working folder. */
+  readonly folder?: string;
+}
+
+/** Reads and checks a study from its top YAML file or from plain objects. */
+export function loadStudy(source: string | StudyInput, options: LoadOptions = {}): Study {
+  const file = typeof source === 'string' ? resolve(source) : undefined;
+  const files = new FileFinder(file ? dirname(file) : resolve(options.folder ?? '.'), options.libraries);
+  const study = typeof source === 'string' ? readTopFile(source, files) : cloneConfig(source);
+  if (kindOf(study) === 'outage')
+    throw new InputError(`${file ?? 'This'} is an outage study. Run it with 'plantwright resiliency'.`);
+  if (!isMap(study)) {
+    throw new InputError(
+      `${file ?? 'The study'} is ${showValue(study)}, but must be a map with ${SECTIONS.join(', ')}.`,
+    );
+  }
+  return { config: readH2IntegrateConfig(study, files, options.overrides), file, files };
+}

@@ -1,0 +1,101 @@
+import type { LinkedTechnology, TimeGrid } from '#converters';
+import { InputError, type Problem, type UnitsOption } from '#core';
+import type { DriverResult } from '#core/drivers';
+import { assemblePlant } from '../building/assemble-plant.js';
+import type { AssembledPlant, BuildOptions } from '../building/assembled-plant.js';
+import { checkInputFiles } from './check-input-files.js';
+import type { RunOptions } from '../drivers/run-options.js';
+import { variableSpelling } from '../registry/respell.js';
+import type { OutageFindings } from '../resiliency/outage-findings.js';
+import type { PlantOutages } from '../resiliency/plant-outages.js';
+import { collectResults, type PlantResults } from './results.js';
+import type { Study } from '../study/study.js';
+
+export interface RunResults extends PlantResults {
+  /** What the study's driver found. The outputs are those of its best case. */
+  readonly driver?: DriverResult;
+  /** For a plant with a `resiliency` block. */
+  readonly resiliency?: OutageFindings;
+  /** The plant that holds these outputs. It is a new one if the driver varied config values. */
+  readonly plant: Plant;
+}
+
+/** Assembles a study into a plant whose problem is set up. */
+export async function buildPlant(study: Study, options: BuildOptions = {}): Promise<Plant> {
+  return new Plant(await assemblePlant(study, options));
+}
+
+/** A study, assembled and set up. `buildPlant` makes one. */
+export class Plant {
+  readonly study: Study;
+  readonly problem: Problem;
+  readonly time: TimeGrid;
+  readonly technologies: ReadonlyMap<string, LinkedTechnology>;
+  /** What it was built with. */
+  readonly options: BuildOptions;
+  /** @internal */
+  readonly outages: PlantOutages | undefined;
+  /** @internal */
+  readonly afterRun: AssembledPlant['afterRun'];
+
+  /** @internal */
+  constructor(assembled: AssembledPlant) {
+    this.study = assembled.study;
+    this.problem = assembled.problem;
+    this.time = assembled.time;
+    this.technologies = assembled.technologies;
+    this.options = assembled.options;
+    this.outages = assembled.outages;
+    this.afterRun = assembled.afterRun;
+  }
+
+  /** `problem.setVal` that also takes older spellings of the name. */
+  setVal(name: string, value: number | ArrayLike<number>, options?: UnitsOption): void {
+    this.problem.setVal(
+      variableSpelling(name, (candidate) => this.problem.has(candidate)),
+      value,
+      options,
+    );
+  }
+
+  /** Runs the study's driver, or without one, the model once. */
+  async run(options: RunOptions = {}): Promise<RunResults> {
+    const { driver, recorder } = this.study.config.driver_config;
+    const driven = driver?.optimization?.flag || driver?.design_of_experiments?.flag;
+    if (options.frontier && !(this.outages && driver?.optimization?.flag))
+      throw new InputError('A frontier needs an optimization, and a resiliency block in the plant config.');
+    if (driven) {
+      const {
+        driver: found,
+        plant,
+        search,
+      } = await (await import('./run-driver.js')).runDriver(this, options);
+      return { ...(plant === this ? this : new Plant(plant)).finishRun(search), driver: found };
+    }
+    if (options.resume) throw new InputError('Only a sweep can be resumed, and this study has none.');
+    this.problem.runModel();
+    if (recorder?.flag) (await import('../drivers/case-files.js')).recordSingleRun(this);
+    return this.finishRun();
+  }
+
+  /** Writes the files that models keep for the final design, and collects its outputs. */
+  private finishRun(search?: Pick<OutageFindings, 'rounds' | 'frontier'>): RunResults {
+    for (const finish of this.afterRun) finish();
+    return {
+      ...this.results(),
+      plant: this,
+      ...(this.outages && { resiliency: { ...this.outages.findings(), ...search } }),
+    };
+  }
+
+  /** @internal Throws what `run` would about the input files and the driver's config. */
+  async check(): Promise<void> {
+    checkInputFiles(this.problem);
+    if (this.study.config.driver_config.driver) await (await import('./run-driver.js')).planDriver(this);
+  }
+
+  /** The outputs as they stand. It throws if the last run failed. */
+  results(): PlantResults {
+    return collectResults(this.problem, this.time.steps, this.study.config.plant_config.plant.plant_life);
+  }
+}
