@@ -9,7 +9,7 @@ export default {
     '^#(\\w+)/(.+)$': '<rootDir>/packages/$1/src/$2/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
-  setupFiles: ['<rootDir>/test/support/seed.ts'],
+  setupFiles: ['<rootDir>/test/support/seed.ts', '<rootDir>/packages/node/src/install.ts'],
   testTimeout: 120_000,
   workerIdleMemoryLimit: '1GB',
   maxWorkers: 2,

@@ -11,7 +11,8 @@ const MAY_IMPORT = {
   resiliency: ['core', 'data', 'converters', 'control'],
   finance: ['core', 'data'],
   plant: ['core', 'data', 'converters', 'control', 'resiliency', 'finance'],
-  cli: ['core', 'data', 'converters', 'control', 'resiliency', 'finance', 'plant'],
+  node: ['core', 'data'],
+  cli: ['core', 'data', 'converters', 'control', 'resiliency', 'finance', 'plant', 'node'],
 };
 
 function faultOf(file, specifier) {

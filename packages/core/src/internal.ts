@@ -11,7 +11,7 @@ export { columnHeading, csvRow } from './support/csv.js';
 export { checkFormatVersion } from './support/format-version.js';
 export { nearMiss, suggest } from './support/suggest.js';
 export { importUserModule } from './support/user-module.js';
-export { writeFileAtomically } from './support/write-file.js';
+export * from './host/index.js';
 export { amountUnitsOf } from './units/amount-units.js';
 export { unitConversion, unitsAreCompatible } from './units/conversion.js';
 export { HOURS_PER_YEAR } from './units/definitions.js';

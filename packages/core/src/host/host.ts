@@ -1,7 +1,8 @@
 import type { Executor } from '../executors/executor.js';
 
 export interface FileInfo {
-  readonly kind: 'file' | 'folder';
+  /** `other` is a pipe, a terminal or a device. */
+  readonly kind: 'file' | 'folder' | 'other';
   readonly bytes: number;
 }
 
@@ -34,6 +35,18 @@ export interface Paths {
   isAbsolute(path: string): boolean;
 }
 
+/** A SHA-256 digest that is fed in parts. Text counts as its UTF-8 bytes. */
+export interface Sha256 {
+  update(part: string | Uint8Array): Sha256;
+  digest(): Uint8Array;
+}
+
+/** Turns what `structuredClone` can copy into bytes, and back. */
+export interface Serializer {
+  serialize(value: unknown): Uint8Array;
+  deserialize(bytes: Uint8Array): unknown;
+}
+
 /** All that the library asks of the place where it runs: Node, a page, or a test. */
 export interface Host {
   readonly files: FileStore;
@@ -42,6 +55,13 @@ export interface Host {
   variable(name: string): string | undefined;
   /** Loads a user's module, so that its classes extend those of the running library. */
   importModule(path: string): Promise<Record<string, unknown>>;
-  /** Where cases run when the caller names no executor. */
-  executor(workers?: number): Executor | Promise<Executor>;
+  sha256(): Sha256;
+  /** Where cases run when the caller names no executor. Default: in this thread. */
+  executor?(workers?: number): Promise<Executor>;
+  /** Tells this thread from the others that share a run. */
+  threadName?(): string;
+  /** Needed to cache results in files. */
+  readonly serializer?: Serializer;
+  /** Needed to download weather while a model computes. It blocks until the job, which is plain data, is done. */
+  downloadAndWait?(job: object): void;
 }

@@ -38,6 +38,7 @@ const script = new Script(source.toString('latin1', PREFIX.length), {
 const start: StartBundle = runInThisContext('Array') === Array ? script.runInThisContext() : require(BUNDLE);
 const bundle: Bundle = { entries: {} };
 start(bundle, require, (specifier) => import(specifier), pathToFileURL(BUNDLE).href);
+bundle.entries['install-host']();
 
 module.exports = {
   loadEntry: (name: string): unknown => bundle.entries[name](),

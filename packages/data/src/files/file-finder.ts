@@ -1,20 +1,10 @@
-import { statSync } from 'node:fs';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { InputError, type Origin, locatedAt } from '#core';
+import { dirname, InputError, isAbsolute, isFile, join, locatedAt, resolve, type Origin } from '#core';
 
 export interface FindOptions {
   /** Where the name was written. That file's folder is searched first. */
   readonly origin?: Origin;
   /** A library's subfolder of `resource_files`, such as `wind`. */
   readonly kind?: string;
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }
 
 /** Resolves the relative paths of a study, and remembers which files it used. */

@@ -1,5 +1,4 @@
-import { basename } from 'node:path';
-import { InputError } from '#core';
+import { basename, InputError } from '#core';
 import { TimeGrid } from '../time/time-grid.js';
 import { align, type Alignment } from '../time/align.js';
 import { COMMON_YEAR, DAY, midnightOf, modulo, showStamp, timeOfYear } from '../time/calendar.js';

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename } from '#core';
 import { recordMismatch } from '../inputs/input-log.js';
 import type { TimeGrid } from './time-grid.js';
 import { showZone } from './calendar.js';

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename } from '#core';
 import type { Site } from './site.js';
 import { COMMON_YEAR, DAY, modulo, showZone } from '../time/calendar.js';
 import type { Timeline } from '../time/timeline.js';

@@ -1,5 +1,4 @@
-import { basename } from 'node:path';
-import { InputError } from '#core';
+import { basename, InputError } from '#core';
 import { dateOf, DAY, modulo } from '../time/calendar.js';
 import { resample, resampleStamps } from '../time/resample.js';
 import { parseSolarFile, type SolarQuantity } from './files/solar-file.js';

@@ -1,5 +1,4 @@
-import { join } from 'node:path';
-import { messageOf, writeFileAtomically } from '#core';
+import { join, messageOf, writeFileAtomically } from '#core';
 import { TimeGrid } from '../../time/time-grid.js';
 import { decodeText } from '../../tables/read-text.js';
 import { align } from '../../time/align.js';
@@ -38,7 +37,7 @@ export async function download({ request, folder, baseUrl }: DownloadJob, wait?:
     text = decodeText(body, 'the reply');
     checkWhole(text, request);
   } catch (error) {
-    const isTable = !/^\s*[{<]/.test(body.toString('utf8', 0, 100));
+    const isTable = !/^\s*[{<]/.test(new TextDecoder().decode(body.subarray(0, 100)));
     const reason = isTable ? redact(messageOf(error), call) : reasonIn(body, call);
     // oxlint-disable-next-line preserve-caught-error -- the cause may quote the key
     throw new Error(`${call.service} did not send a whole year of weather, so nothing was kept: ${reason}`);

@@ -1,5 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError, isMap, messageOf } from '#core';
+import { concatBytes, InputError, isMap, messageOf, utf8Bytes } from '#core';
 import { TABLE_LIMITS } from '../../tables/limits.js';
 import { redact, type ServiceCall } from './service-url.js';
 
@@ -16,7 +15,7 @@ export type Wait = (seconds: number) => Promise<unknown>;
 interface Reply {
   /** 0 when no whole reply came. */
   readonly status: number;
-  readonly body: Buffer;
+  readonly body: Uint8Array;
   readonly retryAfter?: number;
 }
 
@@ -27,23 +26,23 @@ async function ask(url: string): Promise<Reply> {
     let bytes = 0;
     for await (const chunk of response.body ?? []) {
       if ((bytes += chunk.length) > TABLE_LIMITS.bytes)
-        return { status: 413, body: Buffer.from('The reply is too large.') };
+        return { status: 413, body: utf8Bytes('The reply is too large.') };
       chunks.push(chunk);
     }
     const retryAfter = Number(response.headers.get('retry-after') ?? NaN);
     return {
       status: response.status,
-      body: Buffer.concat(chunks),
+      body: concatBytes(chunks),
       retryAfter: retryAfter >= 0 ? retryAfter : undefined,
     };
   } catch (error) {
-    return { status: 0, body: Buffer.from(messageOf((error as Error).cause ?? error)) };
+    return { status: 0, body: utf8Bytes(messageOf((error as Error).cause ?? error)) };
   }
 }
 
 /** The service's own words: Open-Meteo's `reason`, a dataset's `errors` or the NLR gateway's `error.message`. */
-export function reasonIn(body: Buffer, call: ServiceCall): string {
-  let reason = body.toString('utf8', 0, 100_000);
+export function reasonIn(body: Uint8Array, call: ServiceCall): string {
+  let reason = new TextDecoder().decode(body.subarray(0, 100_000));
   try {
     const reply: unknown = JSON.parse(reason);
     if (isMap(reply))
@@ -60,8 +59,8 @@ export function reasonIn(body: Buffer, call: ServiceCall): string {
 /** The body of a successful reply. Lost connections, server errors and short rate limits are tried again. */
 export async function fetchReply(
   call: ServiceCall,
-  wait: Wait = (seconds) => sleep(seconds * 1000),
-): Promise<Buffer> {
+  wait: Wait = (seconds) => new Promise((done) => setTimeout(done, seconds * 1000)),
+): Promise<Uint8Array> {
   for (let attempt = 1; ; attempt++) {
     const { status, body, retryAfter } = await ask(call.url);
     if (status === 200) {

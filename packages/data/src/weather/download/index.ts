@@ -1,1 +1,1 @@
-export { download } from './download.js';
+export { download, type DownloadJob } from './download.js';

@@ -1,4 +1,4 @@
-import { InputError } from '#core';
+import { host, InputError } from '#core';
 import { typicalKind, type WeatherRequest } from './dataset.js';
 
 export interface ServiceCall {
@@ -40,7 +40,7 @@ function openMeteoCall({ dataset, latitude, longitude, year }: WeatherRequest, b
 }
 
 function credential(name: 'KEY' | 'EMAIL'): string {
-  const value = (process.env[`NLR_API_${name}`] || process.env[`NREL_API_${name}`])?.trim();
+  const value = (host().variable(`NLR_API_${name}`) || host().variable(`NREL_API_${name}`))?.trim();
   if (value) return value;
   throw new InputError(
     `Downloading from the NLR Developer Network needs NLR_API_${name} (or NREL_API_${name}) in the environment. Open-Meteo's resource models need no key.`,

@@ -1,9 +1,8 @@
-import { randomUUID } from 'node:crypto';
 import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 
 function writeParts(path: string, parts: Iterable<string | Uint8Array>): void {
-  const file = openSync(path, 'w');
+  const file = openSync(path, 'wx');
   try {
     for (const part of parts) writeFileSync(file, part);
   } finally {
@@ -17,7 +16,7 @@ function writeParts(path: string, parts: Iterable<string | Uint8Array>): void {
  */
 export function writeFileAtomically(path: string, content: string | Uint8Array | Iterable<string>): void {
   mkdirSync(dirname(path), { recursive: true });
-  const draft = `${path}.${randomUUID()}.tmp`;
+  const draft = `${path}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
   try {
     writeParts(
       draft,

@@ -1,7 +1,7 @@
 // The process that `downloadAndWait` starts. It reads a job, and writes the message of any error.
 import { text } from 'node:stream/consumers';
 import { InputError, messageOf } from '#core';
-import { download, type DownloadJob } from './download.js';
+import { download, type DownloadJob } from '#data/weather/download';
 
 text(process.stdin)
   .then((job) => download(JSON.parse(job) as DownloadJob))

@@ -1,0 +1,29 @@
+import { InputError } from '../errors.js';
+import type { Host } from './host.js';
+import { MemoryHost } from './memory-host.js';
+
+let current: Host | undefined;
+
+/** The place where the library runs. Under Node it is the machine. Elsewhere it starts as an empty `MemoryHost`. */
+export function host(): Host {
+  return (current ??= new MemoryHost());
+}
+
+/** Makes the library use another host from here on, and returns the one before. */
+export function setHost(next: Host): Host | undefined {
+  const before = current;
+  current = next;
+  return before;
+}
+
+/**
+ * A part that not every host has.
+ * @param purpose Starts the error's sentence, as in `Caching results`.
+ */
+export function capability<Name extends keyof Host>(name: Name, purpose: string): NonNullable<Host[Name]> {
+  const part = host()[name];
+  if (part) return part;
+  throw new InputError(
+    `${purpose} is not possible here, since this host has no '${name}'. Run it under Node.`,
+  );
+}

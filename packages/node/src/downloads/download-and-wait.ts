@@ -1,0 +1,15 @@
+import { fileURLToPath } from 'node:url';
+import { InputError } from '#core';
+import { builtin } from '../host/builtin.js';
+
+/** Downloads in another process, and blocks until it ends. */
+export function downloadAndWait(job: object): void {
+  const { spawnSync } = builtin('node:child_process');
+  const script = fileURLToPath(new URL('./download-weather.js', import.meta.url));
+  const { status, stdout, error } = spawnSync(process.execPath, [script], {
+    input: JSON.stringify(job),
+    encoding: 'utf8',
+  });
+  if (status === 2) throw new InputError(stdout);
+  if (status !== 0) throw error ?? new Error(stdout || 'The download of weather was stopped.');
+}
