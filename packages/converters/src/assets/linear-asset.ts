@@ -1,5 +1,6 @@
 // The linear view of a plant, in plain numbers. The rates of one bus share their units, an amount is a rate
 // times an hour, and costs are in USD. A model with richer physics keeps them for simulation.
+import type { PurchaseCharges } from './purchase-charges.js';
 import type {
   ConverterTerms,
   ExchangeTerms,
@@ -45,7 +46,7 @@ export type LinearExchange = ExchangeTerms<Numbers>;
 export interface LinearConverter extends ConverterTerms<Numbers, LinearExchange, LinearExchange>, Named {}
 export interface LinearStore extends StoreTerms<Numbers>, Named {}
 export interface LinearLoad extends LoadTerms<Numbers>, Named {}
-export interface LinearSupply extends SupplyTerms<Numbers>, Named {}
+export interface LinearSupply extends SupplyTerms<Numbers>, Named, PurchaseCharges {}
 
 export type LinearAsset = LinearSource | LinearConverter | LinearStore | LinearLoad | LinearSupply;
 

@@ -29,8 +29,12 @@ interface OnBus<Q extends Quantities> {
 export interface SourceTerms<Q extends Quantities> extends OnBus<Q> {
   readonly kind: 'source';
   readonly size: Q['size'];
+  /** All that it offers must be taken, as from a nuclear plant. Default: false. */
+  readonly mustTake?: boolean;
   /** For each amount that is used. Default: 0. */
   readonly variableCost?: Q['series'];
+  /** For each amount that is offered and not used. Default: 0. */
+  readonly curtailmentCost?: Q['series'];
 }
 
 /** A commodity that a converter takes or gives besides its main product. */
@@ -55,6 +59,10 @@ export interface ConverterTerms<Q extends Quantities, Feed, Byproduct> extends O
   readonly minLoad?: Q['scalar'];
   /** The least output in every step, as a share of its size. Default: 0. */
   readonly mustRun?: Q['series'];
+  /** The greatest output in each step, as a share of its size. Default: 1. */
+  readonly availability?: Q['series'];
+  /** Its greatest output over the period, as a share of what the loads on its bus ask for. Default: no limit. */
+  readonly maxShare?: Q['scalar'];
   /** For each amount of output, without the feeds. Default: 0. */
   readonly variableCost?: Q['series'];
 }
