@@ -7,7 +7,7 @@ import {
   type SizeVariables,
 } from '#converters';
 import { HOURS_PER_YEAR, minOf, sum, type ScalarInput, type ScalarOutput } from '#core';
-import { readSeries } from '#data/tables';
+import { readSeries } from '#data';
 import { capitalCost, operatingCost, type HybridSizes } from './hybrid-cost.js';
 import { deliver } from './delivery.js';
 import { hybridSchema } from './hybrid-schema.js';

@@ -1,5 +1,6 @@
 import { InputError } from '#core';
-import { readTimes, type Table, type Times } from '../tables/index.js';
+import type { Table } from '../tables/index.js';
+import { readTimes, type Times } from '../time/read-times.js';
 
 /** The hours ahead of UTC of each standard time in USGS's `tz_cd` column. */
 const STANDARD_TIMES = new Map(

@@ -2,7 +2,7 @@ import { basename, InputError } from '#core';
 import { TimeGrid } from '../time/time-grid.js';
 import { align, type Alignment } from '../time/align.js';
 import { COMMON_YEAR, DAY, midnightOf, modulo, showStamp, timeOfYear } from '../time/calendar.js';
-import { clockWarning } from '../time/clock-check.js';
+import { clockWarning } from '../inputs/clock-check.js';
 import { resample } from '../time/resample.js';
 import type { Timeline } from '../time/timeline.js';
 import { inEvenSteps, type Gap } from './even-steps.js';

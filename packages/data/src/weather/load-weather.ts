@@ -3,7 +3,7 @@ import type { Site } from './site.js';
 import { TimeGrid } from '../time/time-grid.js';
 import { readText } from '../tables/read-text.js';
 import { align, type Alignment } from '../time/align.js';
-import { clockWarning } from '../time/clock-check.js';
+import { clockWarning } from '../inputs/clock-check.js';
 import { joinFiles } from './files/join-files.js';
 import type { LazyColumn, WeatherFile } from './files/weather-file.js';
 import { distanceWarning } from './plausibility.js';

@@ -4,7 +4,9 @@ import * as fc from 'fast-check';
 import { FileFinder, seriesField, TechnologyModel, TimeGrid } from 'plantwright/converters';
 import { field, mean } from 'plantwright/core';
 import { tempFolder } from '../../../../test/support/harness.js';
-import { parseTable, readSeries, readTimes } from '../../src/tables/index.js';
+import { readSeries } from '../../src/series/read-series.js';
+import { parseTable } from '../../src/tables/index.js';
+import { readTimes } from '../../src/time/read-times.js';
 
 const read = (text, grid, options) => [
   ...readSeries(join(tempFolder({ 'f.csv': text }), 'f.csv'), {

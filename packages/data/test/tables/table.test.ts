@@ -3,7 +3,8 @@ import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { InputError } from 'plantwright/core';
 import { tempFolder } from '../../../../test/support/harness.js';
-import { parseTable, readTable, readTimes } from '../../src/tables/index.js';
+import { parseTable, readTable } from '../../src/tables/index.js';
+import { readTimes } from '../../src/time/read-times.js';
 import { shortDecimal } from '../../src/tables/numbers.js';
 import { decodeText, readText } from '../../src/tables/read-text.js';
 

@@ -1,7 +1,7 @@
 import { basename } from '#core';
-import { recordMismatch } from '../inputs/input-log.js';
-import type { TimeGrid } from './time-grid.js';
-import { showZone } from './calendar.js';
+import { recordMismatch } from './input-log.js';
+import type { TimeGrid } from '../time/time-grid.js';
+import { showZone } from '../time/calendar.js';
 
 // A plant's models share one time grid, so it stands for the plant.
 const firstClocks = new WeakMap<TimeGrid, { readonly file: string; readonly zone: number }>();

@@ -1,11 +1,11 @@
 import { InputError } from '#core';
 import type { TimeGrid } from '../time/time-grid.js';
-import { convertedColumn } from './column-units.js';
-import { looksNumeric, type DecimalMark } from './numbers.js';
-import { readTable } from './read-table.js';
-import type { Table } from './table.js';
+import { convertedColumn } from '../tables/column-units.js';
+import { looksNumeric, type DecimalMark } from '../tables/numbers.js';
+import { readTable } from '../tables/read-table.js';
+import type { Table } from '../tables/table.js';
 import { align } from '../time/align.js';
-import { clockWarning } from '../time/clock-check.js';
+import { clockWarning } from '../inputs/clock-check.js';
 import { DATE_NAMES, readTimes } from '../time/read-times.js';
 import { resample } from '../time/resample.js';
 import { timelineOf, undatedTimeline } from '../time/timeline.js';
