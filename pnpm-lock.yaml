@@ -132,6 +132,8 @@ importers:
 
   packages/plant: {}
 
+  packages/report: {}
+
   packages/resiliency: {}
 
 packages:

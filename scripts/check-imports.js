@@ -11,8 +11,9 @@ const MAY_IMPORT = {
   resiliency: ['core', 'data', 'converters', 'control'],
   finance: ['core', 'data'],
   plant: ['core', 'data', 'converters', 'control', 'resiliency', 'finance'],
+  report: ['core', 'data', 'converters', 'control', 'resiliency', 'finance', 'plant'],
   node: ['core', 'data'],
-  cli: ['core', 'data', 'converters', 'control', 'resiliency', 'finance', 'plant', 'node'],
+  cli: ['core', 'data', 'converters', 'control', 'resiliency', 'finance', 'plant', 'node', 'report'],
 };
 
 function faultOf(file, specifier) {

@@ -1,6 +1,6 @@
 // What scripts/generate.js writes: the model reference and the editors' schemas.
 import { describeModel, editorSchemas, modelNames, type ModelDescription } from '#plant/reference';
-import { modelLists, modelTables } from './output/model-tables.js';
+import { modelLists, modelTables } from '#report/text';
 
 const INTRODUCTION = `# Models
 

@@ -1,7 +1,6 @@
 import { InputError } from '#core';
 import { describeModel, loadBuiltInModel, modelNames } from '#plant/reference';
-import { formatTable } from '../output/format.js';
-import { modelLists, modelTables } from '../output/model-tables.js';
+import { formatTable, modelLists, modelTables } from '#report/text';
 
 function catalogRows(): Promise<string[][]> {
   return Promise.all(

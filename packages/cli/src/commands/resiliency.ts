@@ -1,7 +1,16 @@
 import { rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { EvaluationError, HOURS_PER_YEAR, InputError } from '#core';
-import { loadResiliencyStudy } from '#plant/dialects/sdom';
+import { inputFilesOf, loadResiliencyStudy } from '#plant/dialects/sdom';
+import { formatTable, REPORT_FILE, reportHtml } from '#report';
+import {
+  comparisonTable,
+  operatorFiles,
+  outagePlotFiles,
+  outageReport,
+  outageToDraw,
+  summarizeOutages,
+} from '#report/outage';
 import {
   evaluateWithoutForesight,
   outageOptionsOf,
@@ -11,13 +20,9 @@ import {
   type EvaluationOptions,
   type ResiliencyResults,
 } from '#resiliency';
-import { formatTable } from '../output/format.js';
-import { comparisonTable, writeOperatorFiles } from '../output/operator-output.js';
-import { outageToDraw, removeOutagePlots, writeOutagePlots } from '../output/outage-plots.js';
-import { summarizeOutages } from '../output/outage-summary.js';
 import { ProgressBar } from '../output/progress-bar.js';
-import { writeOutageReport } from '../report/outage/outage-report.js';
-import { removeReport } from '../report/write-report.js';
+import { recordOfRun } from '../output/run-record.js';
+import { writeFiles } from '../output/write-files.js';
 import { executorFromFlags, parseWorkers, type ExecutorFlags } from './executor-flags.js';
 import { checkOutputFolder } from './output-folder.js';
 import { withLines } from './with-lines.js';
@@ -97,9 +102,8 @@ export async function resiliency(file: string, flags: ResiliencyFlags): Promise<
   const checkpoint = join(flags.out, 'checkpoint.jsonl');
   const results = await runInterruptibly(baseline, { ...evaluation, checkpoint, resume: flags.resume });
   await results.save(flags.out);
-  writeOperatorFiles(flags.out, findings);
-  removeReport(flags.out);
-  removeOutagePlots(flags.out);
+  await writeFiles(flags.out, [...operatorFiles(findings), { name: REPORT_FILE }]);
+  await writeFiles(flags.out, outagePlotFiles());
   rmSync(checkpoint, { force: true });
   console.log(summarizeOutages(results));
   if (results.metrics().n_hours_evaluated === 0) throw new EvaluationError('Every outage failed.');
@@ -108,9 +112,15 @@ export async function resiliency(file: string, flags: ResiliencyFlags): Promise<
   if (plots || flags.report) {
     const dispatch = await outageToDraw(baseline, evaluation, results, plotHour);
     const system = baseline.metadata.designedSystem!;
-    if (plots) await writeOutagePlots(flags.out, { results, dispatch, findings });
-    if (flags.report)
-      await writeOutageReport(flags.out, { file, study, system, results, findings, dispatch, warnings });
+    if (plots) await writeFiles(flags.out, outagePlotFiles({ results, dispatch, findings }));
+    if (flags.report) {
+      const record = recordOfRun(inputFilesOf(study), dirname(resolve(file)));
+      const report = await outageReport(
+        { file, study, system, results, findings, dispatch, warnings },
+        record,
+      );
+      await writeFiles(flags.out, [{ name: REPORT_FILE, content: reportHtml(report) }]);
+    }
   }
   console.error(`Results are in ${flags.out}`);
 }

@@ -1,14 +1,17 @@
 import { resolve } from 'node:path';
 import { buildPlant, type Plant, type RunResults } from '#plant';
-import { summarizeDesign } from '../output/design-summary.js';
-import { summarizeDriver } from '../output/driver-summary.js';
-import { formatNumber } from '../output/format.js';
+import {
+  CaseSample,
+  formatNumber,
+  plantReport,
+  REPORT_FILE,
+  reportHtml,
+  resultFiles,
+  summarizeRun,
+} from '#report';
 import { ProgressBar } from '../output/progress-bar.js';
-import { writeResults } from '../output/result-files.js';
-import { summarize } from '../output/summary.js';
-import { CaseSample } from '../report/plant/case-sample.js';
-import { writePlantReport } from '../report/plant/plant-report.js';
-import { removeReport } from '../report/write-report.js';
+import { recordOfRun } from '../output/run-record.js';
+import { writeFiles } from '../output/write-files.js';
 import { executorFromFlags, type ExecutorFlags } from './executor-flags.js';
 import { checkOutputFolder } from './output-folder.js';
 import { loadStudyWithFlags, parseSetting, type StudyFlags } from './study-flags.js';
@@ -47,6 +50,12 @@ async function runWithProgress(plant: Plant, flags: RunFlags, cases: CaseSample)
   }
 }
 
+function reportOf(plant: Plant, results: RunResults, cases: CaseSample): string {
+  const { used, studyFolder } = plant.study.files;
+  const record = recordOfRun([...used, ...results.plant.study.files.used], studyFolder);
+  return reportHtml(plantReport(plant, results, cases, record));
+}
+
 /** `plantwright run`. */
 export async function run(file: string, flags: RunFlags): Promise<void> {
   const settings = (flags.set ?? []).map(parseSetting);
@@ -57,16 +66,14 @@ export async function run(file: string, flags: RunFlags): Promise<void> {
   for (const { name, value, units } of settings) plant.setVal(name, value, { units });
   const cases = new CaseSample();
   const results = await runWithProgress(plant, flags, cases);
-  writeResults(outputDir, results);
-  if (results.driver) console.log(`${summarizeDriver(results.driver)}\n`);
-  console.log(summarize(results.plant, results));
+  await writeFiles(outputDir, resultFiles(results));
+  console.log(summarizeRun(results));
   if (results.resiliency) {
-    console.log(`\n${summarizeDesign(results, results.resiliency)}`);
-    await (
-      await import('../output/design-files.js')
-    ).writeDesignFiles(outputDir, results, results.resiliency);
+    const { designFiles } = await import('#report/outage');
+    await writeFiles(outputDir, designFiles(results, results.resiliency));
   }
-  if (flags.report) writePlantReport(outputDir, plant, results, cases);
-  else removeReport(outputDir);
+  await writeFiles(outputDir, [
+    { name: REPORT_FILE, content: flags.report ? reportOf(plant, results, cases) : undefined },
+  ]);
   console.error(`Results are in ${flags.out}`);
 }

@@ -16,6 +16,11 @@ const FORMAT_VERSION = 1;
 
 /** Writes a baseline's system and charges to a JSON file, with every digit. `plantwright resiliency` reads it. */
 export function saveDesign(path: string, baseline: BaselineState): void {
+  writeFileAtomically(path, designText(baseline));
+}
+
+/** What `saveDesign` writes. */
+export function designText(baseline: BaselineState): string {
   const system = systemOf(baseline, undefined);
   const charges = checkedCharges(baseline, system, hoursCovered(baseline, system));
   // The load sets the length, so it and the charges stay lists. Any other constant series is one number.
@@ -24,10 +29,7 @@ export function saveDesign(path: string, baseline: BaselineState): void {
     if (!(value instanceof Float64Array)) return value;
     return !lists.has(value) && value.every((item) => item === value[0]) ? value[0] : [...value];
   };
-  writeFileAtomically(
-    path,
-    `${JSON.stringify({ format_version: FORMAT_VERSION, system, socTrajectory: charges }, plain)}\n`,
-  );
+  return `${JSON.stringify({ format_version: FORMAT_VERSION, system, socTrajectory: charges }, plain)}\n`;
 }
 
 function parse(path: string): Record<string, unknown> {

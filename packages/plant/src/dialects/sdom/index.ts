@@ -1,3 +1,4 @@
+export { inputFilesOf } from './input-files.js';
 export { loadResiliencyStudy, type ResiliencyStudy } from './load-resiliency-study.js';
 export { outageSchema, outageSpecOf } from '../../study/outage-schema.js';
 export { resiliencyStudySchema } from './study-schema.js';

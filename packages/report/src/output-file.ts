@@ -1,0 +1,7 @@
+/** A file of results, for the caller to write or to offer as a download. */
+export interface OutputFile {
+  /** Its path in the output folder, with `/` between folders. */
+  readonly name: string;
+  /** A long text comes in parts. With none, this run has no such file, and an earlier run's must go. */
+  readonly content?: string | Iterable<string>;
+}

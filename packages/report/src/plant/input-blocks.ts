@@ -1,0 +1,30 @@
+import { mean } from '#core';
+import type { RunResults } from '#plant';
+import { formatQuantity } from '../text/format.js';
+import { configText } from '../text/config-text.js';
+import type { Block } from '../page/document.js';
+
+/** The config as it was run, and every output that is not a series. */
+export function inputBlocks({ plant, outputs }: RunResults): Block[] {
+  const set = plant.problem.assignments.map(({ name, value, units }) => [name, { value, units }]);
+  const models = [...plant.technologies.values()].map(({ name, models: own }) => [
+    name,
+    own.map(({ config }) => config),
+  ]);
+  const rows = Object.entries(outputs).map(([name, { value, units }]) =>
+    typeof value === 'number'
+      ? [name, formatQuantity(value, units)]
+      : [`mean(${name})`, formatQuantity(mean(value), units)],
+  );
+  const listings: [string, object][] = [
+    ['The study, after includes and --config', plant.study.config],
+    ["Each model's parameters, with their defaults", Object.fromEntries(models)],
+    ['Inputs that --set or the driver changed', Object.fromEntries(set)],
+  ];
+  return [
+    ...listings
+      .filter(([, config]) => Object.keys(config).length > 0)
+      .map(([title, config]) => ({ title, code: configText(config), folded: true })),
+    { title: 'All outputs', table: [['Output', 'Value'], ...rows], folded: true },
+  ];
+}

@@ -1,0 +1,57 @@
+import type { Plant, RunResults } from '#plant';
+import { technologyTable } from '../text/summary.js';
+import type { Report, Section } from '../page/document.js';
+import { capitalized, stemOf, words } from '../text/labels.js';
+import { recordSection, type RunRecord } from '../page/record-section.js';
+import type { CaseSample } from './case-sample.js';
+import { costSection } from './cost-section.js';
+import { driverSection } from './driver-section.js';
+import { factsOf } from './facts.js';
+import { flowChart } from './flow-chart.js';
+import { inputBlocks } from './input-blocks.js';
+import { keyFigures } from './key-figures.js';
+import { operationSection } from './operation-section.js';
+import { outageFigures, outageSections } from './outage-sections.js';
+
+function plantSection(results: RunResults): Section {
+  const table = technologyTable(results.plant, results);
+  const caption =
+    "Production and OpEx are means over the plant's life. Costs are in each technology's own dollar year.";
+  const chart = flowChart(results, new Map(table.slice(1).map(([name, size]) => [name, size])));
+  return {
+    title: 'Plant',
+    blocks: [
+      ...(chart.edges.length > 0 ? [{ chart }] : []),
+      ...(table.length > 1 ? [{ table, caption }] : []),
+    ],
+  };
+}
+
+/** @param original The plant as it was built. A driver that varies config values ends with another. */
+export function plantReport(
+  original: Plant,
+  results: RunResults,
+  cases: CaseSample,
+  record: RunRecord,
+): Report {
+  const { config, file = 'Plant' } = original.study;
+  return {
+    // H2Integrate's examples, and the studies copied from them, all have this one name.
+    title:
+      config.name && !/^H2Integrate.config$/i.test(config.name)
+        ? config.name
+        : capitalized(words(stemOf(file))),
+    summary: config.system_summary,
+    facts: factsOf(results.plant),
+    figures: [...keyFigures(results), ...outageFigures(results)],
+    warnings: [...new Set([...original.problem.warnings, ...results.plant.problem.warnings])],
+    sections: [
+      plantSection(results),
+      costSection(results),
+      operationSection(results),
+      ...outageSections(results),
+      ...(results.driver ? [driverSection(results.driver, cases)] : []),
+      recordSection(record, inputBlocks(results)),
+    ],
+  };
+}

@@ -1,0 +1,42 @@
+import { columnHeading, csvRow } from '#core';
+import type { PlantResults } from '#plant';
+import type { OutputFile } from '../output-file.js';
+
+const FORMAT_VERSION = 1;
+const CELLS_AT_ONCE = 2000;
+
+function resultsJson({ outputs }: PlantResults): string {
+  // JSON has no infinity, and would write null.
+  const keepInfinity = (_: string, value: unknown): unknown =>
+    value === Infinity || value === -Infinity ? String(value) : value;
+  const lines = Object.entries(outputs).map(
+    ([name, quantity]) => `    ${JSON.stringify(name)}: ${JSON.stringify(quantity, keepInfinity)}`,
+  );
+  return `{\n  "format_version": ${FORMAT_VERSION},\n  "outputs": {\n${lines.join(',\n')}\n  }\n}\n`;
+}
+
+function stepRows(columns: readonly Float64Array[], from: number, to: number): string {
+  let text = '';
+  for (let step = from; step < to; step++) {
+    text += step;
+    for (let i = 0; i < columns.length; i++) text += `,${columns[i][step]}`;
+    text += '\n';
+  }
+  return text;
+}
+
+function* timeseriesCsv({ series }: PlantResults): Iterable<string> {
+  yield csvRow(['step', ...Object.entries(series).map(([name, { units }]) => columnHeading(name, units))]);
+  const columns = Object.values(series).map(({ value }) => value);
+  const steps = columns[0]?.length ?? 0;
+  const rows = Math.ceil(CELLS_AT_ONCE / (columns.length + 1));
+  for (let from = 0; from < steps; from += rows) yield stepRows(columns, from, Math.min(from + rows, steps));
+}
+
+/** `timeseries.csv` and `results.json`. */
+export function resultFiles(results: PlantResults): OutputFile[] {
+  return [
+    { name: 'timeseries.csv', content: timeseriesCsv(results) },
+    { name: 'results.json', content: resultsJson(results) },
+  ];
+}

@@ -1,0 +1,65 @@
+import type { Frontier, OutageFindings, RunResults } from '#plant';
+import { formatNumber, formatQuantity, formatTable } from './format.js';
+import { comparisonTable, type LossFigures } from './comparison-table.js';
+
+const percent = (share: number): string => `${formatNumber(100 * share)}%`;
+
+/** The LP's metrics of one scenario of a plant. */
+export function foresightOf({ outputs }: RunResults, scenario: string): LossFigures {
+  const [LOLP, LOLE, mean_EUE] = ['LOLP', 'LOLE', 'mean_EUE'].map((metric) =>
+    Number(outputs[`resiliency.${scenario}_${metric}`].value),
+  );
+  return { LOLP, LOLE, mean_EUE };
+}
+
+export function roundsTable(rounds: NonNullable<OutageFindings['rounds']>): string[][] {
+  return [
+    ['Search', 'Starts sampled', 'Evaluations', 'Objective', 'LOLP on every start', 'Feasible'],
+    ...rounds.map(({ starts, evaluations, objective, LOLP, feasible }, i) => [
+      String(i + 1),
+      ...[starts, evaluations, objective].map((value) => formatNumber(value)),
+      percent(LOLP),
+      feasible ? 'yes' : 'no',
+    ]),
+  ];
+}
+
+/** A column for each limit. */
+export function frontierTable({ metric, objective, variables, points }: Frontier): string[][] {
+  type Design = NonNullable<Frontier['points'][number]['design']>;
+  const row = (label: string, show: (design: Design) => string): string[] => [
+    label,
+    ...points.map(({ design }) => (design ? show(design) : '')),
+  ];
+  const free = points.find(({ limit }) => limit === 1)?.design?.objective;
+  const over = (value: number): string =>
+    `${value > free! ? '+' : ''}${((100 * (value - free!)) / Math.abs(free!)).toFixed(1)}%`;
+  return [
+    [`Limit on ${metric}`, ...points.map(({ limit }) => (limit < 1 ? percent(limit) : 'None'))],
+    ['Achieved', ...points.map(({ design }) => (design ? percent(design.LOLP) : 'No design found'))],
+    row('Mean unserved energy', ({ mean_EUE }) => `${formatNumber(mean_EUE)} MWh`),
+    row(objective.name, (design) => formatQuantity(design.objective, objective.units ?? 'unitless')),
+    ...(free ? [row('  against no limit', (design) => over(design.objective))] : []),
+    ...variables.map(({ name, units = 'unitless' }, i) =>
+      row(name, ({ values: { [i]: value } }) =>
+        typeof value === 'number' ? formatQuantity(value, units) : String(value),
+      ),
+    ),
+  ];
+}
+
+/** What `plantwright run` prints of a plant's outages. */
+export function summarizeDesign(
+  results: RunResults,
+  { rounds, scenarios, frontier }: OutageFindings,
+): string {
+  const outages = Object.entries(scenarios).map(([name, findings]) =>
+    comparisonTable(`Outage: ${name}`, foresightOf(results, name), findings),
+  );
+  const tables = [
+    ...(rounds ? [roundsTable(rounds)] : []),
+    ...outages,
+    ...(frontier ? [frontierTable(frontier)] : []),
+  ];
+  return tables.map(formatTable).join('\n\n');
+}

@@ -1,0 +1,3 @@
+export { formatNumber, formatTable } from './format.js';
+export { modelLists, modelTables } from './model-tables.js';
+export { summarizeRun } from './summary.js';
