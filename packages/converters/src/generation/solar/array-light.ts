@@ -1,3 +1,4 @@
+import { Sun } from '#data/sun';
 import { DEGREE } from './angles.js';
 import { beamTransmission, groundTransmission, skyTransmission, spectralFactor } from './cover.js';
 import { LOW_SUN, PerezSky } from './perez-sky.js';
@@ -5,7 +6,6 @@ import { equatorAzimuth, isOneAxis, type PvDesign } from './pv-design.js';
 import { albedos, instantOf, perStep, type PvWeather } from './pv-weather.js';
 import { RearLight } from './rear-light.js';
 import { groundKept, skyKept } from './rows.js';
-import { Sun } from './sun-position.js';
 import { Surface } from './surface.js';
 
 /** The light on an array in one step, as far as it holds for any size of field. Irradiance is in W/m2. */

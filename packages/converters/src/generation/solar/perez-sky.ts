@@ -1,5 +1,5 @@
+import type { Sun } from '#data/sun';
 import { DEGREE } from './angles.js';
-import type { Sun } from './sun-position.js';
 
 /** The upper edges of the first seven bins of sky clearness. */
 const CLEARNESS = [1.065, 1.23, 1.5, 1.95, 2.8, 4.5, 6.2];

@@ -1,10 +1,10 @@
+import type { Sun } from '#data/sun';
 import { DEGREE } from './angles.js';
 import { bareTransmission } from './cover.js';
 import type { PerezSky } from './perez-sky.js';
 import { isOneAxis, type PvDesign } from './pv-design.js';
 import { rearView, STRIPS, type RearView } from './rear-view.js';
 import { rowWidth } from './rows.js';
-import type { Sun } from './sun-position.js';
 import type { Surface } from './surface.js';
 
 /** Of a tracker's axis, or of any other row's lower edge, in metres. PVWatts v8 assumes it. */

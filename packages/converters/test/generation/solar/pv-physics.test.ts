@@ -7,7 +7,7 @@ import { modulePower } from '../../../src/generation/solar/module-power.js';
 import { MODULES } from '../../../src/generation/solar/modules.js';
 import { MOUNTINGS, tiltFromLatitude } from '../../../src/generation/solar/pv-design.js';
 import { SnowCover } from '../../../src/generation/solar/snow-cover.js';
-import { Sun } from '../../../src/generation/solar/sun-position.js';
+import { Sun } from '../../../../data/src/sun/sun-position.js';
 import { AMARILLO, steadyWeather } from './weather.js';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });

@@ -1,13 +1,12 @@
-import { DEGREE, type Direction } from './angles.js';
-
+const DEGREE = Math.PI / 180;
 /** 2000-01-01 12:00 UTC. */
 const J2000_MS = Date.UTC(2000, 0, 1, 12);
 const DAY_MS = 86_400_000;
 /** At sunrise the sun's centre is its radius plus the refraction below the horizon. */
 const SIN_SUNRISE = Math.sin(-0.8333 * DEGREE);
 
-/** Where the sun appears to be, refraction included. */
-export class Sun implements Direction {
+/** Where the sun appears to be, refraction included, as a unit vector. */
+export class Sun {
   east = 0;
   north = 0;
   up = 1;

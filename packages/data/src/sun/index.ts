@@ -1,0 +1,1 @@
+export { Sun } from './sun-position.js';
