@@ -1,6 +1,7 @@
 import { Block, dataAt, expressionOf } from '../modelling/index.js';
 import type { Data, Expression, Port, Scope, Variable } from '../modelling/index.js';
 import { DEFAULT_COMMODITY, type CommodityOptions } from './commodity.js';
+import { addLimitedVariable } from './limited-variable.js';
 
 export interface GeneratorBlockOptions extends CommodityOptions {
   /** The most that it can produce, as a rate. */
@@ -22,7 +23,7 @@ export class GeneratorBlock extends Block {
   constructor(parent: Scope, name: string, options: GeneratorBlockOptions) {
     super(parent, name);
     this.available = options.available;
-    this.output = this.addVariable('output', { lower: options.minimum, upper: options.available });
+    this.output = addLimitedVariable(this, 'output', options.minimum, options.available);
     this.port = this.addPort(options.commodity ?? DEFAULT_COMMODITY, (step) => this.output.at(step));
     this.addFlowCost((step) => this.output.at(step), options.cost);
     this.addFlowCost((step) => this.headroom(step), options.curtailmentCost);

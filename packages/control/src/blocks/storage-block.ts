@@ -2,6 +2,7 @@ import { InputError } from '#core';
 import { Block, dataAt, expressionOf } from '../modelling/index.js';
 import type { Data, Expression, Port, Scope, Variable } from '../modelling/index.js';
 import { DEFAULT_COMMODITY, type CommodityOptions } from './commodity.js';
+import { addLimitedVariable } from './limited-variable.js';
 
 export interface StorageBlockOptions extends CommodityOptions {
   /** The greatest rate taken in at the port. */
@@ -18,6 +19,8 @@ export interface StorageBlockOptions extends CommodityOptions {
   readonly chargeEfficiency?: number;
   /** The share of what leaves the stock that reaches the port. Default: 1. */
   readonly dischargeEfficiency?: number;
+  /** The share of the stock that is lost in an hour, or in each unit of `stepLength`. Default: 0. */
+  readonly selfDischarge?: number;
   /** The cost of each unit of amount charged. Default: 0. */
   readonly chargeCost?: Data;
   /** The cost of each unit of amount discharged. Default: 0. */
@@ -35,6 +38,8 @@ export class StorageBlock extends Block {
   /** The amount held at the end of each step. */
   readonly stock: Variable;
   readonly port: Port;
+  /** The share of the stock that outlasts a step. */
+  private readonly retention: number;
   private deliverable?: Variable;
   /** The stock after the target's step, as the target plus a surplus less a shortfall. */
   private readonly stockAtTarget?: Expression;
@@ -45,19 +50,26 @@ export class StorageBlock extends Block {
     private readonly options: StorageBlockOptions,
   ) {
     super(parent, name);
-    const { chargeEfficiency = 1, dischargeEfficiency = 1 } = options;
+    const { chargeEfficiency = 1, dischargeEfficiency = 1, selfDischarge = 0 } = options;
     for (const efficiency of [chargeEfficiency, dischargeEfficiency]) {
       if (efficiency > 0 && efficiency <= 1) continue;
       throw new InputError(`${this.name} has an efficiency of ${efficiency}. It must be above 0, up to 1.`);
     }
-    this.charge = this.addVariable('charge', { upper: options.chargeLimit });
-    this.discharge = this.addVariable('discharge', { upper: options.dischargeLimit });
-    this.stock = this.addVariable('stock', { lower: options.minStock, upper: options.maxStock });
+    if (!(selfDischarge >= 0 && selfDischarge < 1))
+      throw new InputError(
+        `${this.name} has a self-discharge of ${selfDischarge}. It must be from 0 to below 1.`,
+      );
+    this.retention = (1 - selfDischarge) ** this.stepLength;
+    this.charge = addLimitedVariable(this, 'charge', 0, options.chargeLimit);
+    this.discharge = addLimitedVariable(this, 'discharge', 0, options.dischargeLimit);
+    this.stock = addLimitedVariable(this, 'stock', options.minStock, options.maxStock);
     this.stockAtTarget = options.target && this.addTarget(options.target);
     this.addConstraint('inventory', (step) => {
       const added = this.charge.at(step).times(chargeEfficiency * this.stepLength);
       const drawn = this.discharge.at(step).times(this.stepLength / dischargeEfficiency);
-      return this.stock.at(step).equals(this.stockBefore(step).plus(added).minus(drawn));
+      return this.stock
+        .at(step)
+        .equals(this.stockBefore(step).times(this.retention).plus(added).minus(drawn));
     });
     this.port = this.addPort(options.commodity ?? DEFAULT_COMMODITY, (step) => this.netOutput(step));
     this.addFlowCost((step) => this.charge.at(step), options.chargeCost);
@@ -102,9 +114,9 @@ export class StorageBlock extends Block {
 
   private addDeliverable(): Variable {
     const { dischargeLimit, minStock = 0, dischargeEfficiency = 1 } = this.options;
-    const deliverable = this.addVariable('deliverable', { upper: dischargeLimit });
+    const deliverable = addLimitedVariable(this, 'deliverable', 0, dischargeLimit);
     this.addConstraint('deliverable_stock', (step) => {
-      const usable = this.stockBefore(step).minus(dataAt(minStock, step));
+      const usable = this.stockBefore(step).times(this.retention).minus(dataAt(minStock, step));
       return deliverable.at(step).atMost(usable.times(dischargeEfficiency / this.stepLength));
     });
     return deliverable;

@@ -1,11 +1,12 @@
 import { clamp } from '#core';
-import { DemandBlock, GeneratorBlock, ReserveBlock, StorageBlock } from '../blocks/index.js';
+import { ReserveBlock, type StorageBlock } from '../blocks/index.js';
 import { LinearModel, type Data, type Expression, type Solution, type Variable } from '../modelling/index.js';
+import { PlantProgram, type ProgramStore } from '../program/index.js';
 import type { DispatchedStore, DispatchProblem, WindowPlan } from './dispatch-problem.js';
 import type { DispatchedBlock, DispatchWindow, Profile } from './participant.js';
 import { storeWeights, type Weights } from './weights.js';
 
-/** The blocks of every technology over one horizon, joined by arcs to the demand. */
+/** The LP of every technology over one horizon, on one bus with the demand. */
 export class WindowModel implements DispatchWindow {
   readonly model: LinearModel;
   readonly windowSteps: number;
@@ -21,24 +22,21 @@ export class WindowModel implements DispatchWindow {
     steps: number,
     readonly exclusive: boolean,
   ) {
-    const { commodity, stepHours, supply, target, reserve } = problem;
+    const { commodity: bus, stepHours, supply, target, reserve } = problem;
     const model = (this.model = new LinearModel({ steps, stepLength: stepHours }));
     this.windowSteps = Math.min(problem.windowSteps, steps);
     this.tieBreak = weights.tieBreak;
     // A supply below zero, such as a plant's own use at night, is more load.
     const demand = this.follow(target.map((rate, t) => rate - Math.min(0, supply[t])));
-    const load = new DemandBlock(model, '(demand)', { commodity, demand, unmetCost: weights.metValue });
-    const sources = problem.sources.map(
-      ({ name, available, cost }) =>
-        new GeneratorBlock(model, name, {
-          commodity,
-          available: this.follow(available),
-          cost: this.follow(cost),
-        }),
-    );
-    this.stores = problem.stores.map((store) => this.addStore(store, commodity));
+    const program = new PlantProgram(model);
+    program.add({ kind: 'load', name: '(demand)', bus, demand, unmetCost: weights.metValue });
+    for (const { name, available, cost } of problem.sources) {
+      const [profile, variableCost] = [available, cost].map(this.follow);
+      program.add({ kind: 'source', name, bus, size: 1, profile, variableCost });
+    }
+    this.stores = problem.stores.map((store) => program.add(this.assetOf(store, bus)));
     this.others = problem.participants.map((participant) => participant.addBlock(this));
-    for (const { port } of [...sources, ...this.stores, ...this.others]) model.addArc(port, load.port);
+    for (const { port } of this.others) program.join(port, bus);
     if (reserve) {
       const providers = [
         ...this.stores,
@@ -52,7 +50,7 @@ export class WindowModel implements DispatchWindow {
     }
     // Scaled so that the smallest cost stands well clear of the solver's tolerance.
     const scale = 0.01 / (this.tieBreak * stepHours);
-    model.minimize(model.totalCost((step) => scale * weights.timeWeight ** (step * stepHours)));
+    model.minimize(program.cost((step) => scale * weights.timeWeight ** (step * stepHours)));
     this.flows = this.others.map(({ port }) => Array.from({ length: steps }, (_, step) => port.flow(step)));
   }
 
@@ -103,24 +101,12 @@ export class WindowModel implements DispatchWindow {
     };
   }
 
-  private addStore(store: DispatchedStore, commodity: string): StorageBlock {
-    const { capacity, minSoc, maxSoc, chargeRate, dischargeRate, chargeEfficiency, dischargeEfficiency } =
-      store.ratings;
+  private assetOf(store: DispatchedStore, bus: string): ProgramStore {
+    const { name, ratings, log } = store;
     const { reward, cost } = storeWeights(store, this.tieBreak);
-    const initialStock = this.model.addParameter(`${store.name}.initial_stock`, { length: 1 });
-    this.beforeSolve(() => initialStock.set(capacity * clamp(store.log.store.soc, minSoc, maxSoc)));
-    return new StorageBlock(this.model, store.name, {
-      commodity,
-      chargeLimit: chargeRate,
-      dischargeLimit: dischargeRate,
-      minStock: minSoc * capacity,
-      maxStock: maxSoc * capacity,
-      initialStock,
-      chargeEfficiency,
-      dischargeEfficiency,
-      chargeCost: -reward,
-      dischargeCost: cost,
-      exclusive: this.exclusive,
-    });
+    const initialSoc = this.model.addParameter(`${name}.initial_soc`, { length: 1 });
+    this.beforeSolve(() => initialSoc.set(clamp(log.store.soc, ratings.minSoc, ratings.maxSoc)));
+    const costs = { chargeCost: -reward, dischargeCost: cost };
+    return { ...ratings, ...costs, kind: 'store', name, bus, initialSoc, exclusive: this.exclusive };
   }
 }

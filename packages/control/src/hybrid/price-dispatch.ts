@@ -2,8 +2,9 @@
 import { clamp, HOURS_PER_YEAR } from '#core';
 import { operatingRates } from './hybrid-cost.js';
 import type { HoppConfig } from './hybrid-schema.js';
-import { GeneratorBlock, GridBlock, StorageBlock } from '../blocks/index.js';
+import type { StorageBlock } from '../blocks/index.js';
 import { LinearModel, loadSolver, optimumOf, sumOf, type Parameter } from '../modelling/index.js';
+import { PlantProgram } from '../program/index.js';
 import type { BatteryDispatch, BatteryDuty } from './battery-duty.js';
 
 /** The plan assumes a round trip of 88%. The cells then deliver what they can. */
@@ -12,7 +13,7 @@ const ONE_WAY_EFFICIENCY = Math.sqrt(0.88);
 interface Plan {
   readonly model: LinearModel;
   readonly store: StorageBlock;
-  readonly stock: Parameter;
+  readonly soc: Parameter;
   readonly series: Readonly<Record<'wind' | 'pv' | 'target' | 'price', Parameter>>;
 }
 
@@ -22,43 +23,56 @@ function buildPlan(config: HoppConfig, { rating, capacity }: BatteryDuty, stepHo
   const steps = options.n_look_ahead_periods;
   const model = new LinearModel({ steps, stepLength: stepHours });
   const [wind, pv, target, price] = ['wind', 'pv', 'target', 'price'].map((name) => model.addParameter(name));
-  const stock = model.addParameter('stock', { length: 1 });
+  const soc = model.addParameter('soc', { length: 1 });
   const weight = (step: number): number => options.time_weighting_factor ** step;
   const wear = options.include_lifecycle_count ? options.lifecycle_cost_per_kWh_cycle * 1000 : 0;
   const throughputCost = battery?.fin_model.system_costs.om_batt_variable_cost[0] ?? 0;
 
-  // HOPP spreads a generator's fixed cost over a year at full power, and plans with that as its running cost.
-  const generator = (name: 'wind' | 'pv', available: Parameter): GeneratorBlock =>
-    new GeneratorBlock(model, `${name}_plant`, {
-      available,
-      cost: (operatingRates(config, name).perKw * 1000) / HOURS_PER_YEAR,
-    });
-  const [farm, array] = [generator('wind', wind), generator('pv', pv)];
-  const market = new GridBlock(model, 'grid', {
+  const program = new PlantProgram(model);
+  const bus = 'electricity';
+  const [, array] = (['wind', 'pv'] as const).map((name) =>
+    program.add({
+      kind: 'source',
+      name: `${name}_plant`,
+      bus,
+      size: 1,
+      profile: { wind, pv }[name],
+      // HOPP spreads a generator's fixed cost over a year at full power, and plans with that as its running cost.
+      variableCost: (operatingRates(config, name).perKw * 1000) / HOURS_PER_YEAR,
+    }),
+  );
+  const importLimit = options.grid_charging ? grid.interconnect_kw : 0;
+  program.add({
+    kind: 'supply',
+    name: 'grid',
+    bus,
+    importLimit,
     exportLimit: target,
-    importLimit: options.grid_charging ? grid.interconnect_kw : 0,
-    exportPrice: price,
-    importPrice: price,
+    buyPrice: price,
+    sellPrice: price,
   });
-  const store = new StorageBlock(model, 'battery', {
-    chargeLimit: rating,
-    dischargeLimit: rating,
-    minStock: (capacity * (battery?.minimum_SOC ?? 0)) / 100,
-    maxStock: (capacity * (battery?.maximum_SOC ?? 100)) / 100,
-    initialStock: stock,
+  const store = program.add({
+    kind: 'store',
+    name: 'battery',
+    bus,
+    capacity,
+    chargeRate: rating,
+    dischargeRate: rating,
+    minSoc: (battery?.minimum_SOC ?? 0) / 100,
+    maxSoc: (battery?.maximum_SOC ?? 100) / 100,
+    initialSoc: soc,
     chargeEfficiency: ONE_WAY_EFFICIENCY,
     dischargeEfficiency: ONE_WAY_EFFICIENCY,
     chargeCost: -throughputCost,
     // Wear is not discounted.
     dischargeCost: Float64Array.from({ length: steps }, (_, step) => throughputCost + wear / weight(step)),
   });
-  for (const block of [farm, array, store]) model.addArc(block.port, market.port);
   if (options.pv_charging_only)
     store.addConstraint('from_pv', (step) => store.charge.at(step).atMost(array.output.at(step)));
   const cycles = options.include_lifecycle_count ? options.max_lifecycle_per_day : undefined;
   if (cycles !== undefined) limitDailyDischarge(store, cycles * capacity);
-  model.minimize(model.totalCost(weight));
-  return { model, store, stock, series: { wind, pv, target, price } };
+  model.minimize(program.cost(weight));
+  return { model, store, soc, series: { wind, pv, target, price } };
 }
 
 /** @param limit In kWh. */
@@ -84,7 +98,7 @@ export async function priceDispatch(
   const { n_roll_periods: roll } = config.config.dispatch_options;
   const { minimum_SOC: least = 0, maximum_SOC: most = 100 } = config.technologies.battery ?? {};
   return (duty) => {
-    const { model, store, stock, series } = buildPlan(config, duty, stepHours);
+    const { model, store, soc, series } = buildPlan(config, duty, stepHours);
     const given = { ...duty, price };
     const output = new Float64Array(price.length);
     const compiled = solver.compile(model);
@@ -96,7 +110,7 @@ export async function priceDispatch(
           for (let i = 0; i < values.length; i++)
             values[i] = Math.max(floor, given[name][(start + i) % output.length]);
         }
-        stock.set(duty.capacity * clamp(duty.battery.soc, least / 100, most / 100));
+        soc.set(clamp(duty.battery.soc, least / 100, most / 100));
         const plan = optimumOf(compiled.solve(), `The battery’s plan from step ${start + 1}`);
         const [charge, discharge] = [plan.values(store.charge), plan.values(store.discharge)];
         for (let i = 0; i < roll && start + i < output.length; i++)

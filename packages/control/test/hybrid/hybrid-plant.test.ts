@@ -184,6 +184,22 @@ test('the simple dispatch buys at the low price and sells at the high, unless we
     expect(sum((await output(options)).map(Math.abs))).toBeLessThan(10);
 });
 
+test('the simple dispatch is paid the variable cost for charging, and pays it for discharging, as in HOPP', async () => {
+  const factors = Array.from({ length: 24 }, (_, hour) => (hour < 12 ? 1.5 : 2));
+  const changes = {
+    'site.grid_resource_file': join(tempFolder({ 'prices.csv': factors.join('\n') }), 'prices.csv'),
+    'technologies.wind': null,
+    'technologies.pv.system_capacity_kw': 0,
+    'technologies.battery.initial_SOC': 20,
+    'technologies.battery.fin_model': { system_costs: { om_batt_variable_cost: [20] } },
+    'technologies.grid.ppa_price': 0.05,
+    'config.dispatch_options': { include_lifecycle_count: false },
+  };
+  // A MWh bought costs 75 - 20 USD and earns 0.88 * (100 - 20) = 70. At 75 + 20, or at 75, it would not pay.
+  const output = (await run(changes, { steps: 24 })).getVal('electricity_out');
+  expect(sum(output.slice(12)) / (8000 * Math.sqrt(0.88))).toBeCloseTo(1, 2);
+});
+
 test.each([
   [{ 'technologies.wave': { device_rating_kw: 1 } }, /wave.*Only wind, pv, battery and grid/],
   [{ 'technologies.wind.model_name': 'floris' }, /model_name/],

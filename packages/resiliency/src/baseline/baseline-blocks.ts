@@ -1,4 +1,5 @@
 import type { Data, LinearModel } from '#control/modelling';
+import type { PlantProgram } from '#control/program';
 import type { DesignedSystem } from '../system/designed-system.js';
 import type { OperatingRules } from '../system/operating-rules.js';
 import { SystemBlocks, type SystemLimits } from '../system/system-blocks.js';
@@ -11,25 +12,24 @@ export interface BaselineChanges {
 
 /** The system's blocks in normal operation: at full size, with each store ending as it began. */
 export function addBaselineBlocks(
-  model: LinearModel,
+  program: PlantProgram,
   system: DesignedSystem,
   { minSocPerTech, curtailmentPenalty }: OperatingRules,
   { importLimit = system.importCap, unmetCost }: BaselineChanges = {},
 ): SystemBlocks {
-  const { load: demand, exportCap: exportLimit, importPrice, exportPrice } = system;
+  const { load: demand, exportCap: exportLimit, importPrice: buyPrice, exportPrice: sellPrice } = system;
   const limits: SystemLimits = {
-    demand: { demand, unmetCost },
-    grid: { importLimit, exportLimit, importPrice, exportPrice },
+    load: { demand, unmetCost },
+    grid: { importLimit, exportLimit, buyPrice, sellPrice },
     available: (source) => source.available,
     storage: ({ capPch, capPdis, capE }, id) => ({
-      chargeLimit: capPch,
-      dischargeLimit: capPdis,
-      minStock: minSocPerTech[id] * capE,
-      maxStock: capE,
-      initialStock: 'cyclic',
+      capacity: capE,
+      chargeRate: capPch,
+      dischargeRate: capPdis,
+      minSoc: minSocPerTech[id],
     }),
   };
-  return new SystemBlocks(model, system, limits, curtailmentPenalty);
+  return new SystemBlocks(program, system, limits, curtailmentPenalty);
 }
 
 /** Adds the objectives that choose among the cheapest baselines. */

@@ -1,4 +1,5 @@
 import { LinearModel } from '#control/modelling';
+import { PlantProgram } from '#control/program';
 import { HOURS_PER_YEAR, InputError } from '#core';
 import { formulationMap } from '../loading/formulations.js';
 import { checkKeys } from '../support/checks.js';
@@ -85,7 +86,7 @@ export function formulateBaseline({
   fixedCost,
 }: BaselineDispatch): Formulation {
   const model = new LinearModel({ steps: rules.nHours });
-  const blocks = addBaselineBlocks(model, designedSystem, rules);
+  const blocks = addBaselineBlocks(new PlantProgram(model), designedSystem, rules);
   addDemandCharges(blocks.grid, charges);
   model.minimize(model.totalCost().plus(fixedCost));
   addTieBreaks(model, designedSystem, rules, blocks);

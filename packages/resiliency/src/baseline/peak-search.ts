@@ -1,8 +1,8 @@
-import { GeneratorBlock } from '#control/blocks';
 import { LinearModel, optimumOf, type Solver } from '#control/modelling';
+import { PlantProgram } from '#control/program';
 import { addInto } from '#core';
 import type { Profiler } from '../support/profiler.js';
-import type { Trajectories } from '../system/system-blocks.js';
+import { BUS, type Trajectories } from '../system/system-blocks.js';
 import { addBaselineBlocks, addTieBreaks } from './baseline-blocks.js';
 import type { BaselineDispatch } from './build-baseline-dispatch.js';
 import type { Cut } from './cutting-planes.js';
@@ -29,11 +29,18 @@ export function solveByPeakSearch(
   const [within, above] = [model.addParameter('within_peak'), model.addParameter('above_peak')];
   const reward = model.addParameter('storage_reward', { length: 1, value: STORAGE_REWARD });
   const { blocks, excess, compiled } = profiler.measure('build', () => {
-    const blocks = addBaselineBlocks(model, system, rules, { importLimit: within });
-    const cost = peakCaps.excessRates.map((rate, hour) => rate + system.importPrice[hour]);
-    const excess = new GeneratorBlock(model, 'excess_imports', { available: above, cost });
-    model.addArc(excess.port, blocks.load.port);
-    model.minimize(model.totalCost().minus(blocks.deliverableEnergy().times(reward.at(0))));
+    const program = new PlantProgram(model);
+    const blocks = addBaselineBlocks(program, system, rules, { importLimit: within });
+    const variableCost = peakCaps.excessRates.map((rate, hour) => rate + system.importPrice[hour]);
+    const excess = program.add({
+      kind: 'source',
+      name: 'excess_imports',
+      bus: BUS,
+      size: 1,
+      profile: above,
+      variableCost,
+    });
+    model.minimize(program.cost().minus(blocks.deliverableEnergy().times(reward.at(0))));
     addTieBreaks(model, system, rules, blocks);
     return { blocks, excess, compiled: solver.compile(model, { method: 'network' }) };
   });

@@ -1,8 +1,9 @@
-import { DemandBlock } from '#control/blocks';
 import { LinearModel, optimumOf, type Solver } from '#control/modelling';
+import { PlantProgram } from '#control/program';
 import { InputError, sum } from '#core';
 import { hourRanges } from '../results/hour-ranges.js';
 import { LOSS_THRESHOLD } from '../results/records.js';
+import { BUS } from '../system/system-blocks.js';
 import { addBaselineBlocks } from './baseline-blocks.js';
 import type { BaselineDispatch } from './build-baseline-dispatch.js';
 
@@ -19,10 +20,10 @@ export function explainInfeasibility(
 ): InputError {
   const { nuclear, hydro, otherRenewables } = designedSystem;
   const model = new LinearModel({ steps: rules.nHours });
-  const { load } = addBaselineBlocks(model, designedSystem, rules, { unmetCost: 1 });
+  const program = new PlantProgram(model);
+  const { load } = addBaselineBlocks(program, designedSystem, rules, { unmetCost: 1 });
   const mustRun = nuclear.map((power, hour) => power + hydro[hour] + otherRenewables[hour]);
-  const dump = new DemandBlock(model, 'dump', { demand: mustRun, unmetCost: 0 });
-  model.addArc(dump.port, load.port);
+  const dump = program.add({ kind: 'load', name: 'dump', bus: BUS, demand: mustRun, unmetCost: 0 });
   model.minimize(model.sumOverSteps((hour) => load.unmet.at(hour).plus(dump.delivered(hour))));
   const solution = optimumOf(solver.solve(model, { method: 'network' }), name);
   const dumped = solution.values(dump.unmet).map((kept, hour) => mustRun[hour] - kept);

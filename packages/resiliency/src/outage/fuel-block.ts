@@ -1,12 +1,5 @@
-import { GeneratorBlock, StorageBlock } from '#control/blocks';
-import {
-  Block,
-  sumOf,
-  type Expression,
-  type LinearModel,
-  type Parameter,
-  type Variable,
-} from '#control/modelling';
+import { Block, sumOf, type Expression, type Parameter, type Variable } from '#control/modelling';
+import type { PlantProgram } from '#control/program';
 import type { FuelLimit } from './fuel-limits.js';
 
 export interface FuelBlockOptions {
@@ -21,8 +14,12 @@ export class FuelBlock extends Block {
   private readonly tank: Parameter = this.addParameter('tank_size', { length: 1 });
   private readonly supplyRate: Parameter = this.addParameter('supply_rate', { length: 1 });
 
-  constructor(model: LinearModel, name: string, { burners, outageSteps, hasDeliveries }: FuelBlockOptions) {
-    super(model, name);
+  constructor(
+    program: PlantProgram,
+    name: string,
+    { burners, outageSteps, hasDeliveries }: FuelBlockOptions,
+  ) {
+    super(program.model, name);
     const { tank, supplyRate, stepLength } = this;
     const burnt = (step: number): Expression =>
       sumOf(burners.map(({ output, heatRate }) => output.at(step).times(step < outageSteps ? heatRate : 0)));
@@ -31,18 +28,15 @@ export class FuelBlock extends Block {
       this.addConstraint('tank', this.sumOverSteps(burnt).times(stepLength).atMost(tank.at(0)));
       return;
     }
-    const commodity = 'fuel';
-    const port = this.addPort(commodity, (step) => burnt(step).times(-1));
-    const supply = new GeneratorBlock(this, 'supply', { commodity, available: supplyRate });
-    const dischargeLimit = (): Expression => tank.at(0).times(1 / stepLength);
-    const store = new StorageBlock(this, 'tank', {
-      commodity,
-      chargeLimit: supplyRate,
-      dischargeLimit,
-      maxStock: tank,
-      initialStock: tank,
-    });
-    for (const source of [supply, store]) model.addArc(source.port, port);
+    const bus = name;
+    program.join(
+      this.addPort(bus, (step) => burnt(step).times(-1), 'fuel'),
+      bus,
+    );
+    program.add({ kind: 'source', name: `${name}.supply`, bus, size: 1, profile: supplyRate });
+    const dischargeRate = (): Expression => tank.at(0).times(1 / stepLength);
+    const size = { capacity: tank, chargeRate: supplyRate, dischargeRate };
+    program.add({ kind: 'store', name: `${name}.tank`, bus, ...size, initialSoc: 1 });
   }
 
   set({ tank, supplyRate }: Required<FuelLimit>): void {

@@ -1,4 +1,5 @@
 import { LinearModel, type Parameter } from '#control/modelling';
+import { PlantProgram } from '#control/program';
 import { addInto, HOURS_PER_YEAR, scaleInto, sum } from '#core';
 import { mapValues } from '../support/checks.js';
 import type { DesignedSystem } from '../system/designed-system.js';
@@ -15,7 +16,10 @@ import { WindowParameters } from './window-parameters.js';
 /** How many of the model's objectives settle its cost, and its unserved load in every hour. */
 export const OBJECTIVES = { cost: 1, unserved: 3 };
 
-type StoreParameters = Readonly<Record<'initial' | 'floor' | 'target' | 'capacity', Parameter>>;
+const CHARGES = ['initial', 'floor', 'target'] as const;
+
+/** The capacity in MWh, and the others as shares of it. */
+type StoreParameters = Readonly<Record<(typeof CHARGES)[number] | 'capacity', Parameter>>;
 
 /**
  * The LP of an outage and its recovery. Only its parameters differ from one start hour to the next.
@@ -46,24 +50,25 @@ export class OutageModel {
     this.unmetLimit = model.addParameter('unmet_limit');
     this.fixedCost = scalar('fixed_cost');
     this.stores = mapValues(system.storageCaps, (_, id) => {
-      const [initial, floor, target, capacity] = ['initial', 'floor', 'target', 'capacity'].map((name) =>
+      const [initial, floor, target, capacity] = [...CHARGES, 'capacity'].map((name) =>
         scalar(`${name}.${id}`),
       );
       return { initial, floor, target, capacity };
     });
-    this.blocks = new SystemBlocks(model, system, this.limits(system), rules.curtailmentPenalty);
+    const program = new PlantProgram(model);
+    this.blocks = new SystemBlocks(program, system, this.limits(system), rules.curtailmentPenalty);
     this.fuels = mapValues(rules.outageSpec.fuelLimits, ({ generators, supplyRate }, name) => {
       const burners = this.blocks.generators
         .filter(({ component, id }) => component === 'balancing_units' && generators.includes(id))
         .map(({ id, block }) => ({ output: block.output, heatRate: system.thermalCaps[id].heatRate }));
-      return new FuelBlock(model, `fuel.${name}`, {
+      return new FuelBlock(program, `fuel.${name}`, {
         burners,
         outageSteps: this.outageSteps,
         hasDeliveries: supplyRate > 0,
       });
     });
     const { unmet } = this.blocks.load;
-    model.minimize(model.totalCost().plus(this.fixedCost.at(0)));
+    model.minimize(program.cost().plus(this.fixedCost.at(0)));
     model.minimize(model.sumOverSteps((hour) => unmet.at(hour)));
     model.maximize(model.sumOverSteps((hour) => unmet.at(hour).times(hour)));
     model.maximize(this.blocks.deliverableEnergy());
@@ -96,10 +101,9 @@ export class OutageModel {
       for (let i = 0; i < hours; i++) this.unmetLimit.values[i] += this.chargingPower;
     }
     this.fixedCost.set(this.fixedCostPerHour * hours * this.model.stepLength);
-    for (const [id, { initial, floor, target }] of Object.entries(this.stores)) {
-      initial.set(stores[id].initial);
-      floor.set(stores[id].floor);
-      target.set(stores[id].target);
+    for (const [id, parameters] of Object.entries(this.stores)) {
+      const [capacity] = parameters.capacity.values;
+      for (const key of CHARGES) parameters[key].set(capacity > 0 ? stores[id][key] / capacity : 0);
     }
   }
 
@@ -108,12 +112,12 @@ export class OutageModel {
     const { outageSpec, slackPenalty, socSlackPenalty } = this.rules;
     const recoveryHours = outageSpec.resolveRecoveryHours(system);
     return {
-      demand: { demand: named.demand, unmetCost: slackPenalty, unmetLimit: this.unmetLimit },
+      load: { demand: named.demand, unmetCost: slackPenalty, unmetLimit: this.unmetLimit },
       grid: {
         importLimit: named.import_limit,
         exportLimit: named.export_limit,
-        importPrice: named.import_price,
-        exportPrice: named.export_price,
+        buyPrice: named.import_price,
+        sellPrice: named.export_price,
       },
       available: ({ component, id }) => named[`available.${component}.${id}`],
       storage: (_, id) => {
@@ -122,12 +126,12 @@ export class OutageModel {
         const step =
           Math.min(stepsIn(system, outageSpec.durationHours + recoveryHours[id]), this.model.steps) - 1;
         return {
-          chargeLimit: named[`charge_limit.${id}`],
-          dischargeLimit: named[`discharge_limit.${id}`],
-          minStock: floor,
-          maxStock: capacity,
-          initialStock: initial,
-          target: { step, amount: target, shortfallCost: socSlackPenalty },
+          chargeRate: named[`charge_limit.${id}`],
+          dischargeRate: named[`discharge_limit.${id}`],
+          minSoc: floor,
+          capacity,
+          initialSoc: initial,
+          target: { step, soc: target, shortfallCost: socSlackPenalty },
         };
       },
     };

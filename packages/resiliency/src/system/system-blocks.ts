@@ -1,6 +1,6 @@
-import { DemandBlock, GeneratorBlock, GridBlock, StorageBlock } from '#control/blocks';
-import type { DemandBlockOptions, GridBlockOptions, StorageBlockOptions } from '#control/blocks';
-import { sumOf, type Data, type Expression, type LinearModel, type Solution } from '#control/modelling';
+import type { DemandBlock, GeneratorBlock, GridBlock, StorageBlock } from '#control/blocks';
+import { sumOf, type Data, type Expression, type Solution } from '#control/modelling';
+import type { PlantProgram, ProgramLoad, ProgramStore, ProgramSupply } from '#control/program';
 import { mapValues } from '../support/checks.js';
 import { isMustRun } from './components.js';
 import type { DesignedSystem } from './designed-system.js';
@@ -8,12 +8,17 @@ import { sourcesOf, type Asset, type Source } from './sources.js';
 import type { ById } from './system-input.js';
 import type { StorageUnit } from './units.js';
 
-/** Where the blocks get their limits: fixed series in the baseline, and parameters in an outage. */
+/** The one bus of a designed system. */
+export const BUS = 'electricity';
+
+type Terms<A> = Omit<A, 'kind' | 'name' | 'bus'>;
+
+/** Where the assets get their limits: fixed series in the baseline, and parameters in an outage. */
 export interface SystemLimits {
-  readonly demand: DemandBlockOptions;
-  readonly grid: GridBlockOptions;
+  readonly load: Terms<ProgramLoad>;
+  readonly grid: Terms<ProgramSupply>;
   available(source: Source): Data;
-  storage(unit: StorageUnit, id: string): StorageBlockOptions;
+  storage(unit: StorageUnit, id: string): Terms<ProgramStore>;
 }
 
 /** Power in MW and charge in MWh, for each hour of a dispatch. */
@@ -43,37 +48,33 @@ export class SystemBlocks {
 
   /** @internal */
   constructor(
-    model: LinearModel,
+    program: PlantProgram,
     private readonly system: DesignedSystem,
     limits: SystemLimits,
     curtailmentPenalty: number,
   ) {
-    this.load = new DemandBlock(model, 'load', limits.demand);
-    this.grid = new GridBlock(model, 'grid', limits.grid);
+    this.load = program.add({ kind: 'load', name: 'load', bus: BUS, ...limits.load });
+    this.grid = program.add({ kind: 'supply', name: 'grid', bus: BUS, ...limits.grid });
     this.generators = sourcesOf(system).map((source) => {
       const { component, id, cost } = source;
-      const available = limits.available(source);
-      const minimum = isMustRun(component) ? available : 0;
-      const curtailmentCost = component === 'solar' || component === 'wind' ? curtailmentPenalty : 0;
-      const block = new GeneratorBlock(model, `${component}.${id}`, {
-        available,
-        minimum,
-        cost,
-        curtailmentCost,
+      const block = program.add({
+        kind: 'source',
+        name: `${component}.${id}`,
+        bus: BUS,
+        size: 1,
+        profile: limits.available(source),
+        mustTake: isMustRun(component),
+        variableCost: cost,
+        curtailmentCost: component === 'solar' || component === 'wind' ? curtailmentPenalty : 0,
       });
       return { component, id, block };
     });
     this.storage = mapValues(system.storageCaps, (unit, id) => {
       const losses = { chargeEfficiency: unit.etaCh, dischargeEfficiency: unit.etaDis };
       const costs = { chargeCost: unit.vom, dischargeCost: unit.vom };
-      return new StorageBlock(model, `storage.${id}`, { ...losses, ...costs, ...limits.storage(unit, id) });
+      const terms = { ...losses, ...costs, ...limits.storage(unit, id) };
+      return program.add({ kind: 'store', name: `storage.${id}`, bus: BUS, ...terms });
     });
-    const suppliers = [
-      this.grid,
-      ...this.generators.map(({ block }) => block),
-      ...Object.values(this.storage),
-    ];
-    for (const { port } of suppliers) model.addArc(port, this.load.port);
   }
 
   /** The energy that some stores, by default all, could deliver, summed over the ends of all hours, MWh*h. */
