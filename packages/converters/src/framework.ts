@@ -1,4 +1,20 @@
 // The public part of the package that every plant needs. Technologies load on demand.
+export type {
+  AgeingDeclaration,
+  AssetDeclaration,
+  AssetPrices,
+  ByproductDeclaration,
+  ConverterDeclaration,
+  Declared,
+  Derived,
+  FeedDeclaration,
+  JunctionDeclaration,
+  LoadDeclaration,
+  OpaqueDeclaration,
+  SourceDeclaration,
+  StoreDeclaration,
+  SupplyDeclaration,
+} from './assets/declaration.js';
 export type { DownloadOptions, ModelContext, Stream } from './base/context.js';
 export type { Site } from '#data';
 export { CostModel, costYearField } from './base/cost-model.js';
@@ -15,7 +31,7 @@ export type {
   StorageRole,
   UnsupportedRole,
   VariableRole,
-} from './base/outage-role.js';
+} from './assets/outage-role.js';
 export { PerformanceModel, type Product } from './base/performance-model.js';
 export type { LinkedTechnology, PlantLinks } from './base/plant-links.js';
 export { ResizeableModel } from './base/resizeable-model.js';

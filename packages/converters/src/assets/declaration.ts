@@ -2,6 +2,7 @@
 // declaration stays true when a driver changes a size. The flows tell the books what happened in a run.
 import type { PortInfo } from '#core';
 import type {
+  Ageing,
   ConverterTerms,
   ExchangeTerms,
   LoadTerms,
@@ -12,15 +13,18 @@ import type {
 
 /** A quantity that no port holds: a constant, or one that follows from some ports. */
 export interface Derived {
-  /** Default: it has none. */
+  /** Default: as for a bare number. */
   readonly units?: string;
   /** Default: none. */
   readonly from?: readonly PortInfo[];
-  /** @param values Those of `from`, each in its port's units. */
+  /** @param values Those of `from`, each in its port's units. An array is given as its mean. */
   value(...values: number[]): number;
 }
 
-/** A bare number is for shares, which have no units. */
+/**
+ * A bare number is in the units of the asset's own flow. For the `rate` of a feed or a byproduct, those are
+ * the units of its port for each unit of the converter's `size`.
+ */
 export type Declared = PortInfo | Derived | number;
 
 export interface Ports {
@@ -29,18 +33,34 @@ export interface Ports {
   readonly series: Declared;
 }
 
+export interface AgeingDeclaration extends Ageing<Ports> {
+  /** An output that is in proportion to what the asset makes in each year, replacements included. */
+  readonly byYear?: PortInfo;
+}
+
+/** The ports by which a commodity reaches an asset that may take less than it is offered. */
+interface Taking {
+  /** The input that holds the flow on offer. Without one, the asset only states what it needs. */
+  readonly offered?: PortInfo;
+  /** The output that passes on what it does not take. */
+  readonly surplus?: PortInfo;
+}
+
 export interface SourceDeclaration extends SourceTerms<Ports> {
   /** What it offers in each step at its present size. */
   readonly output: PortInfo;
   /** What results group it under. */
   readonly resource?: 'wind' | 'solar';
+  /** The same product before it is separated, such as a well's raw gas. Only one of the two can be used. */
+  readonly carrier?: { readonly bus: string; readonly output: PortInfo };
+  readonly ageing?: AgeingDeclaration;
 }
 
-export interface FeedDeclaration extends ExchangeTerms<Ports> {
-  /** The input that holds the flow on offer. */
-  readonly offered: PortInfo;
+export interface FeedDeclaration extends ExchangeTerms<Ports>, Taking {
   /** What it took. Default: `rate` times the converter's output. */
   readonly used?: PortInfo;
+  /** What it takes at full load. With this, a maker of fuel from electricity can fill a store in an outage. */
+  readonly intake?: PortInfo;
 }
 
 export interface ByproductDeclaration extends ExchangeTerms<Ports> {
@@ -48,22 +68,37 @@ export interface ByproductDeclaration extends ExchangeTerms<Ports> {
 }
 
 export interface ConverterDeclaration extends ConverterTerms<Ports, FeedDeclaration, ByproductDeclaration> {
-  readonly output: PortInfo;
+  readonly output?: PortInfo;
+  /** The input that says how much to make, such as another asset's `unmet`. */
+  readonly request?: PortInfo;
+  readonly ageing?: AgeingDeclaration;
 }
 
 export interface StoreDeclaration extends StoreTerms<Ports> {
-  /** Discharge less charge. */
-  readonly output: PortInfo;
+  /** Discharge less charge. If the same model declares a load, this flow joins what that load is offered. */
+  readonly output?: PortInfo;
   /** The share of the capacity that it holds at the end of each step. */
   readonly soc: PortInfo;
+  /** The most that the store and its supply may deliver together, in the units of `dischargeRate`. */
+  readonly interfaceLimit?: number;
+  readonly ageing?: AgeingDeclaration;
 }
 
-export interface LoadDeclaration extends LoadTerms<Ports> {
-  readonly served: PortInfo;
+export interface LoadDeclaration extends LoadTerms<Ports>, Taking {
+  /** What reaches the demand. Other assets may take it from there. */
+  readonly served?: PortInfo;
+  /** The demand less what is served, which another asset may cover. */
+  readonly unmet?: PortInfo;
 }
 
-export interface SupplyDeclaration extends SupplyTerms<Ports> {
+export interface SupplyDeclaration extends SupplyTerms<Ports>, Taking {
+  /** The input that says how much to buy. */
+  readonly request?: PortInfo;
   readonly bought?: PortInfo;
+  /** What is asked for and is beyond the limit. */
+  readonly unmet?: PortInfo;
+  /** In place of `request` and `bought`: a flow on offer, of which only what others draw is bought. */
+  readonly available?: PortInfo;
   readonly sold?: PortInfo;
 }
 
@@ -73,8 +108,15 @@ export interface JunctionDeclaration {
   readonly bus: string;
   /** The inputs by which the commodity arrives. */
   readonly inlets: readonly PortInfo[];
-  /** The outputs among which it is divided. */
+  /** The outputs among which it is divided. A meter has none. */
   readonly outlets: readonly PortInfo[];
+}
+
+/** Says that the model, as it is configured, has no linear view. Its other declarations still serve the books. */
+export interface OpaqueDeclaration {
+  readonly kind: 'opaque';
+  /** Why, and what to do: the end of a sentence. */
+  readonly reason: string;
 }
 
 export type AssetDeclaration =
@@ -83,4 +125,13 @@ export type AssetDeclaration =
   | StoreDeclaration
   | LoadDeclaration
   | SupplyDeclaration
-  | JunctionDeclaration;
+  | JunctionDeclaration
+  | OpaqueDeclaration;
+
+/** The prices that one model holds for the asset of another, as a cost model does. Each is for an amount. */
+export interface AssetPrices {
+  /** Of a source's or a converter's output, or a store's discharge. */
+  readonly variableCost?: Declared;
+  readonly buyPrice?: Declared;
+  readonly sellPrice?: Declared;
+}

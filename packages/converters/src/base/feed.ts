@@ -1,4 +1,5 @@
-import type { ArrayInput } from '#core';
+import type { ArrayInput, PortInfo } from '#core';
+import type { FeedDeclaration } from '../assets/declaration.js';
 
 export interface FeedOptions {
   /** Take the feed as unlimited, with a notice, while it is neither connected nor set. Default: false. */
@@ -22,6 +23,11 @@ export class Feed {
     if (!connected && value[0] === Infinity)
       this.warn(`no ${this.commodity} is connected, so its supply is taken as ample and is not priced.`);
     return value;
+  }
+
+  /** Its part of a converter's declaration, which lacks only the `rate`. */
+  declared(used?: PortInfo): Omit<FeedDeclaration, 'rate'> {
+    return { bus: this.commodity, offered: this.input, used };
   }
 
   /** Writes what is left of the supply after `used`. Of an ample feed only what is used is drawn. */

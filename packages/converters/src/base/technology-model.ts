@@ -10,10 +10,11 @@ import {
   type ScalarOutput,
 } from '#core';
 import { readSeries, type TimeGrid } from '#data';
-import type { AssetDeclaration } from '../assets/declaration.js';
+import type { AssetDeclaration, AssetPrices } from '../assets/declaration.js';
+import type { OutageRole } from '../assets/outage-role.js';
+import { roleOfAsset } from '../assets/role-of-asset.js';
 import { ResultCache } from '../cache/result-cache.js';
 import { withContextDefaults, type ModelContext, type Stream } from './context.js';
-import type { OutageRole } from './outage-role.js';
 import type { LinkedTechnology, PlantLinks } from './plant-links.js';
 import type { SeriesConfig } from './series-field.js';
 
@@ -74,14 +75,28 @@ export abstract class TechnologyModel<S extends ConfigSchema = ConfigSchema> ext
   /** Adds ports and connections that depend on other technologies. It runs once all of them exist. */
   link?(plant: PlantLinks): void;
 
-  /** What it is, and the bus that it is on. It runs after `link`. */
-  assets?(technology: LinkedTechnology): readonly AssetDeclaration[];
+  /**
+   * What it is, and the bus that it is on. The checks, least-cost dispatch and outages all read this. It runs
+   * after `link`. In a model composed in code there is no `technology`.
+   *
+   * @example
+   * override assets(): AssetDeclaration[] {
+   *   const fuel = { ...this.gas.declared(this.gasBurnt), rate: this.heatRate };
+   *   return [{ kind: 'converter', bus: 'electricity', size: this.rating, output: this.output, feeds: [fuel] }];
+   * }
+   */
+  assets?(technology?: LinkedTechnology): readonly AssetDeclaration[];
+
+  /** The prices that it holds for its technology's asset. A cost model states them here. */
+  prices?(): AssetPrices;
 
   /**
-   * How it takes part in an outage. It runs after `link`. A plant with a `resiliency` block refuses a
-   * model that has electricity at its ports and declares nothing.
+   * How it takes part in an outage: a narrower view of `assets`. A model may override this in place of that.
+   * A plant with a `resiliency` block refuses a model that has electricity at its ports and declares nothing.
    */
-  outageRoles?(technology: LinkedTechnology): readonly OutageRole[];
+  outageRoles(technology?: LinkedTechnology): readonly OutageRole[] {
+    return (this.assets?.(technology) ?? []).flatMap((asset) => roleOfAsset(asset) ?? []);
+  }
 
   /**
    * For a model whose files depend on its inputs: finds those that the present inputs need through

@@ -1,6 +1,7 @@
 import { field } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
+import { sourceAsset } from '../../assets/producers.js';
 import { nonNegative } from '../../base/non-negative.js';
-import type { OutageRole } from '../../base/outage-role.js';
 import type { Product } from '../../base/performance-model.js';
 import { ResizeableModel } from '../../base/resizeable-model.js';
 import { sizingFields } from '../../base/sizing-fields.js';
@@ -40,8 +41,8 @@ export class RunOfRiver extends ResizeableModel<typeof schema> {
     return power;
   }
 
-  override outageRoles(): readonly OutageRole[] {
-    return [{ kind: 'variable', available: this.output }];
+  override assets(): readonly AssetDeclaration[] {
+    return [sourceAsset(this)];
   }
 
   compute(): void {

@@ -1,6 +1,7 @@
 import { clamp, type ArrayInput, type ArrayOutput, type ConfigSchema, type ScalarInput } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
+import { converterAsset } from '../../assets/producers.js';
 import { nonNegative } from '../../base/non-negative.js';
-import type { OutageRole } from '../../base/outage-role.js';
 import { PerformanceModel } from '../../base/performance-model.js';
 import type { SizeVariables } from '../../base/technology-model.js';
 
@@ -34,14 +35,14 @@ export abstract class FuelledGenerator<S extends ConfigSchema = ConfigSchema> ex
   /** The flow of fuel for each unit of power, at a value of `conversion`. */
   abstract fuelPerPower(conversion: number): number;
 
-  override outageRoles(): readonly OutageRole[] {
+  override assets(): readonly AssetDeclaration[] {
     const fuel = {
-      commodity: this.fuel.name.replace(/_in$/, ''),
-      supply: this.fuel,
-      conversion: this.conversion,
-      fuelPerPower: (conversion: number) => this.fuelPerPower(conversion),
+      bus: this.fuel.name.replace(/_in$/, ''),
+      rate: { from: [this.conversion], value: (conversion: number) => this.fuelPerPower(conversion) },
+      offered: this.fuel,
+      used: this.fuelConsumed,
     };
-    return [{ kind: 'generator', rating: this.capacity, fuel }];
+    return [{ ...converterAsset(this, [fuel]), size: this.capacity, request: this.demand }];
   }
 
   compute(): void {

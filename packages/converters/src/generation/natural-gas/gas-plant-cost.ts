@@ -1,4 +1,5 @@
 import { field, HOURS_PER_YEAR, mean } from '#core';
+import type { AssetPrices } from '../../assets/declaration.js';
 import { CostModel, costYearField } from '../../base/cost-model.js';
 
 const schema = field.object(
@@ -29,6 +30,10 @@ export class GasPlantCost extends CostModel<typeof schema> {
   readonly unitCapex = this.addParameter('capex_per_kw');
   readonly fixedCost = this.addParameter('fixed_opex_per_kw_per_year');
   readonly runningCost = this.addParameter('variable_opex_per_mwh');
+
+  override prices(): AssetPrices {
+    return { variableCost: this.runningCost };
+  }
 
   compute(): void {
     if (this.config.system_capacity_mw === undefined && !this.capacity.connected)

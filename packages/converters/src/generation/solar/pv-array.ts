@@ -1,5 +1,7 @@
 import { HOURS_PER_YEAR, mean, type ScalarInput } from '#core';
-import type { OutageRole } from '../../base/outage-role.js';
+import { yearlyAgeing } from '../../assets/ageing.js';
+import type { AssetDeclaration } from '../../assets/declaration.js';
+import { sourceAsset } from '../../assets/producers.js';
 import { PerformanceModel, type Product } from '../../base/performance-model.js';
 import type { SizeVariables } from '../../base/technology-model.js';
 import type { SolarResourceData } from '#data/weather';
@@ -54,8 +56,10 @@ export class PvArray extends PerformanceModel<typeof pvArraySchema> {
     return { commodity: 'electricity', rateUnits: 'kW' };
   }
 
-  override outageRoles(): readonly OutageRole[] {
-    return [{ kind: 'variable', available: this.output, resource: 'solar' }];
+  override assets(): readonly AssetDeclaration[] {
+    const health = yearlyHealth(this.#options, this.context.plantLife);
+    const ageing = health && yearlyAgeing(this.capacityFactor);
+    return [{ ...sourceAsset(this), size: this.capacity, resource: 'solar', ageing }];
   }
 
   compute(): void {

@@ -1,5 +1,6 @@
 import { EvaluationError, InputError, type ConfigSchema, type Input, type ScalarInput } from '#core';
-import type { OutageRole } from '../../base/outage-role.js';
+import type { AssetDeclaration } from '../../assets/declaration.js';
+import { sourceAsset } from '../../assets/producers.js';
 import { PerformanceModel, type Product } from '../../base/performance-model.js';
 import type { SizeVariables } from '../../base/technology-model.js';
 import type { WindResourceData } from '#data/weather';
@@ -24,8 +25,8 @@ export abstract class WindFarmBase<S extends ConfigSchema> extends PerformanceMo
     return { commodity: 'electricity', rateUnits: 'kW' };
   }
 
-  override outageRoles(): readonly OutageRole[] {
-    return [{ kind: 'variable', available: this.output, resource: 'wind' }];
+  override assets(): readonly AssetDeclaration[] {
+    return [{ ...sourceAsset(this), resource: 'wind' }];
   }
 
   /** @internal @param hubHeight In m. Only the heights near it are read. */

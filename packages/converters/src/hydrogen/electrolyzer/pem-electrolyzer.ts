@@ -1,6 +1,8 @@
 import { HOURS_PER_YEAR, InputError, mean, scaleInto, sum } from '#core';
+import { yearlyAgeing } from '../../assets/ageing.js';
+import type { AssetDeclaration } from '../../assets/declaration.js';
+import { converterAsset } from '../../assets/producers.js';
 import { MOLAR_MASS } from '../../base/molar-masses.js';
-import type { OutageRole } from '../../base/outage-role.js';
 import type { Product } from '../../base/performance-model.js';
 import { ResizeableModel } from '../../base/resizeable-model.js';
 import type { SizeVariables } from '../../base/technology-model.js';
@@ -73,9 +75,22 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
     return (hydrogen * Math.round(1e5 / this.simulator.stack.ratedHydrogen)) / 1e5;
   }
 
-  override outageRoles(): readonly OutageRole[] {
-    const { commodity, stackCapacity: rating, ratedProduction: production } = this;
-    return [{ kind: 'fuel_maker', commodity, rating, production }];
+  override assets(): readonly AssetDeclaration[] {
+    const { stackCapacity: intake, simulator } = this;
+    const electricity = {
+      ...this.electricity.declared(this.electricityConsumed),
+      // That of a new stack at full load.
+      rate: { units: 'MW*h/kg', value: () => 1 / simulator.stack.ratedHydrogen },
+      intake,
+    };
+    const rate = this.config.water_kg_per_kg_hydrogen / KG_PER_GALLON;
+    return [
+      {
+        ...converterAsset(this, [electricity, { bus: 'water', rate, used: this.waterConsumed }]),
+        byproducts: [{ bus: 'oxygen', rate: OXYGEN_PER_HYDROGEN, output: this.oxygen }],
+        ageing: { ...yearlyAgeing(this.capacityFactor), life: this.timeUntilReplacement },
+      },
+    ];
   }
 
   compute(): void {

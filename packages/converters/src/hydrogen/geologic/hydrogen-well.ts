@@ -1,4 +1,6 @@
 import { field, HOURS_PER_YEAR, type ArrayOutput, type ConfigSchema, type ScalarOutput } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
+import { sourceAsset } from '../../assets/producers.js';
 import { PerformanceModel, type Product } from '../../base/performance-model.js';
 import { hydrogenMassShare } from './wellhead-gas.js';
 
@@ -30,6 +32,11 @@ export abstract class HydrogenWell<S extends ConfigSchema> extends PerformanceMo
 
   protected product(): Product {
     return { commodity: 'hydrogen', rateUnits: 'kg/h' };
+  }
+
+  override assets(): readonly AssetDeclaration[] {
+    // The gas holds the hydrogen, so the two outputs are one flow, metered in two ways.
+    return [{ ...sourceAsset(this), carrier: { bus: 'wellhead_gas', output: this.gas } }];
   }
 
   /** @internal Sets the outputs from the mean and peak flows of gas in kg/h, and its share of hydrogen by moles. */

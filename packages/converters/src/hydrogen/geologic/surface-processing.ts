@@ -1,4 +1,7 @@
-import { field, InputError, maxOf } from '#core';
+import { field, InputError, maxOf, type PortInfo } from '#core';
+import type { AssetDeclaration, Derived } from '../../assets/declaration.js';
+import { converterAsset } from '../../assets/producers.js';
+import { ratioOf } from '../../assets/quantity.js';
 import type { Product } from '../../base/performance-model.js';
 import { ResizeableModel } from '../../base/resizeable-model.js';
 import { sizingFields } from '../../base/sizing-fields.js';
@@ -69,6 +72,24 @@ export class SurfaceProcessing extends ResizeableModel<typeof schema> {
     let size = hydrogen;
     for (let pass = 0; pass < 50 && size > 0; pass++) size = hydrogen / this.#yield(size);
     return size;
+  }
+
+  override assets(): readonly AssetDeclaration[] {
+    const meanRate = (flow: PortInfo): Derived => ratioOf(flow, this.output);
+    const gas = { ...this.gas.declared(), rate: ratioOf(this.size, this.ratedProduction) };
+    return [
+      {
+        ...converterAsset(this, [
+          gas,
+          { bus: 'electricity', rate: meanRate(this.electricity), used: this.electricity },
+          { bus: 'water', rate: meanRate(this.water), used: this.water },
+        ]),
+        byproducts: [
+          { bus: 'steam', rate: meanRate(this.steam), output: this.steam },
+          { bus: 'tail_gas', rate: meanRate(this.tailGas), output: this.tailGas },
+        ],
+      },
+    ];
   }
 
   compute(): void {

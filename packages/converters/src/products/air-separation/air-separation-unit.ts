@@ -1,4 +1,7 @@
 import { clamp, maxOf, scaleInto, type ScalarInput } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
+import { converterAsset } from '../../assets/producers.js';
+import { ratioOf } from '../../assets/quantity.js';
 import type { Product } from '../../base/performance-model.js';
 import { ResizeableModel } from '../../base/resizeable-model.js';
 import { airSeparationSchema } from './air-separation-schema.js';
@@ -41,6 +44,17 @@ export class AirSeparationUnit extends ResizeableModel<typeof airSeparationSchem
 
   protected sizeForCommodity(nitrogen: number): number {
     return nitrogen;
+  }
+
+  override assets(): readonly AssetDeclaration[] {
+    const feed = this.electricity?.declared(this.consumed) ?? { bus: 'electricity', used: this.consumed };
+    const byproducts = Object.entries({ oxygen: this.oxygen, argon: this.argon }).map(([bus, output]) => ({
+      bus,
+      rate: ratioOf(output, this.output),
+      output,
+    }));
+    const request = this.followsDemand ? this.driver : undefined;
+    return [{ ...converterAsset(this, [{ ...feed, rate: this.energy }]), byproducts, request }];
   }
 
   compute(): void {

@@ -1,4 +1,6 @@
 import { field, HOURS_PER_YEAR, InputError, mean } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
+import { converterAsset } from '../../assets/producers.js';
 import type { Product } from '../../base/performance-model.js';
 import { ResizeableModel } from '../../base/resizeable-model.js';
 import { sizingFields } from '../../base/sizing-fields.js';
@@ -45,6 +47,11 @@ export class SimpleAmmonia extends ResizeableModel<typeof schema> {
 
   protected sizeForCommodity(ammonia: number): number {
     return ammonia;
+  }
+
+  override assets(): readonly AssetDeclaration[] {
+    const hydrogen = { ...this.hydrogen.declared(this.consumed), rate: this.config.hydrogen_consumption };
+    return [{ ...converterAsset(this, [hydrogen]), mustRun: this.load }];
   }
 
   compute(): void {

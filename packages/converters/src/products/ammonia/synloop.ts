@@ -1,4 +1,6 @@
 import { scaleInto, type ArrayOutput, type ScalarOutput } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
+import { converterAsset } from '../../assets/producers.js';
 import { amountUnitsOf } from '../../base/amount-units.js';
 import type { Feed } from '../../base/feed.js';
 import type { Product } from '../../base/performance-model.js';
@@ -49,6 +51,18 @@ export class AmmoniaSynloop extends ResizeableModel<typeof synloopSchema> {
 
   protected sizeForCommodity(rate: number): number {
     return rate;
+  }
+
+  override assets(): readonly AssetDeclaration[] {
+    const feeds = this.intakes.map(({ feed, perUnit, consumed, unused }) => ({
+      ...feed.declared(consumed),
+      rate: perUnit,
+      surplus: unused,
+    }));
+    const byproducts = this.byproducts
+      .filter(([{ name }]) => name.endsWith('_out'))
+      .map(([output, rate]) => ({ bus: output.name.replace(/_out$/, ''), rate, output }));
+    return [{ ...converterAsset(this, feeds), byproducts }];
   }
 
   compute(): void {

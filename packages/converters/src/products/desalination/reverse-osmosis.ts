@@ -1,4 +1,7 @@
 import { field } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
+import { converterAsset } from '../../assets/producers.js';
+import { ratioOf } from '../../assets/quantity.js';
 import type { Product } from '../../base/performance-model.js';
 import { ResizeableModel } from '../../base/resizeable-model.js';
 import { sizingFields } from '../../base/sizing-fields.js';
@@ -46,6 +49,11 @@ export class ReverseOsmosis extends ResizeableModel<typeof schema> {
 
   protected sizeForCommodity(water: number): number {
     return water;
+  }
+
+  override assets(): readonly AssetDeclaration[] {
+    const rate = ratioOf(this.power, this.ratedProduction);
+    return [{ ...converterAsset(this, [{ bus: 'electricity', rate, used: this.power }]), mustRun: 1 }];
   }
 
   compute(): void {

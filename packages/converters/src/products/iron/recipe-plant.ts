@@ -1,4 +1,6 @@
 import { scaleInto, type ArrayOutput, type ConfigSchema, type ScalarOutput } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
+import { converterAsset } from '../../assets/producers.js';
 import type { Feed } from '../../base/feed.js';
 import { ResizeableModel } from '../../base/resizeable-model.js';
 import { limitProduction } from '../../base/limit-production.js';
@@ -58,6 +60,14 @@ export abstract class RecipePlant<S extends ConfigSchema> extends ResizeableMode
 
   protected sizeForCommodity(rate: number): number {
     return rate;
+  }
+
+  override assets(): readonly AssetDeclaration[] {
+    const feeds = this.ingredients.map(({ feed, consumed, ratio }) => ({
+      ...feed.declared(consumed),
+      rate: { value: ratio },
+    }));
+    return [{ ...converterAsset(this, feeds), request: this.demand }];
   }
 
   compute(): void {

@@ -8,6 +8,8 @@ import {
   type ScalarInput,
   type ScalarOutput,
 } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
+import { converterAsset } from '../../assets/producers.js';
 import { nonNegative } from '../../base/non-negative.js';
 import type { Product } from '../../base/performance-model.js';
 import { ResizeableModel } from '../../base/resizeable-model.js';
@@ -60,6 +62,16 @@ export abstract class MethanolPlant extends ResizeableModel<typeof schema> {
   override afterWiring(): void {
     if (this.config.capacity_factor < 1)
       this.warn('capacity_factor has no effect: the methanol plant runs as far as its feeds allow.');
+  }
+
+  override assets(): readonly AssetDeclaration[] {
+    const feeds = this.intakes.map(({ commodity, supply, ratio, used }) => ({
+      bus: commodity,
+      rate: ratio,
+      offered: supply,
+      used: used[used.length - 1],
+    }));
+    return [converterAsset(this, feeds)];
   }
 
   compute(): void {

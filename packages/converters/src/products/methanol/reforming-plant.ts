@@ -1,4 +1,5 @@
 import { field, scaleInto, type ConfigInput, type ConfigSchema } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
 import type { ModelContext } from '../../base/context.js';
 import { ratioField } from './methanol-fields.js';
 import { MethanolPlant, plantFields } from './methanol-plant.js';
@@ -19,6 +20,11 @@ export class ReformingMethanolPlant extends MethanolPlant {
   constructor(config: ConfigInput<typeof schema>, context?: Partial<ModelContext>) {
     super(config, context);
     this.catalysts.push(this.addCatalyst('meoh_atr_cat'));
+  }
+
+  override assets(): readonly AssetDeclaration[] {
+    const byproducts = [{ bus: 'electricity', rate: this.exportRatio, output: this.electricity }];
+    return super.assets().map((plant) => ({ ...plant, byproducts }));
   }
 
   override compute(): void {

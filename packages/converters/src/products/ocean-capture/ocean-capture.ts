@@ -1,4 +1,7 @@
 import { field, InputError, sum } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
+import { converterAsset } from '../../assets/producers.js';
+import { ratioOf } from '../../assets/quantity.js';
 import { nonNegative } from '../../base/non-negative.js';
 import type { Product } from '../../base/performance-model.js';
 import { ResizeableModel } from '../../base/resizeable-model.js';
@@ -62,6 +65,11 @@ export class OceanCapture extends ResizeableModel<typeof schema> {
 
   protected sizeForCommodity(capture: number): number {
     return this.#wholeUnits(capture / this.#oneUnit().fresh.capture);
+  }
+
+  override assets(): readonly AssetDeclaration[] {
+    const rate = { ...ratioOf(this.fullPower, this.ratedProduction), units: 'kW*h/kg' };
+    return [converterAsset(this, [{ ...this.electricity.declared(this.operation.power), rate }])];
   }
 
   compute(): void {

@@ -1,4 +1,6 @@
 import { field, HOURS_PER_YEAR, InputError } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
+import { converterAsset } from '../../assets/producers.js';
 import { nonNegative } from '../../base/non-negative.js';
 import { PerformanceModel, type Product } from '../../base/performance-model.js';
 import type { SizeVariables } from '../../base/technology-model.js';
@@ -25,6 +27,12 @@ export class SteelPlant extends PerformanceModel<typeof schema> {
     for (const { name, connected } of this.feeds)
       if (connected)
         this.warn(`${name} does not limit production: the steel plant runs at its capacity_factor.`);
+  }
+
+  override assets(): readonly AssetDeclaration[] {
+    // Its cost model buys all that it needs, so it draws on neither of its inputs.
+    const feeds = this.feeds.map((offered) => ({ bus: offered.name.replace(/_in$/, ''), rate: 0, offered }));
+    return [{ ...converterAsset(this, feeds), mustRun: this.load }];
   }
 
   compute(): void {

@@ -1,5 +1,5 @@
 import { field, maxOf, mean, sum } from '#core';
-import type { OutageRole } from '../../base/outage-role.js';
+import type { OutageRole } from '../../assets/outage-role.js';
 import type { Product } from '../../base/performance-model.js';
 import { seriesField } from '../../base/series-field.js';
 import { IdealStore } from './ideal-store.js';

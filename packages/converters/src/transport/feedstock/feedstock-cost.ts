@@ -1,4 +1,5 @@
 import { dot, field, maxOf, sum, type ArrayInput, type ScalarInput } from '#core';
+import type { AssetPrices } from '../../assets/declaration.js';
 import { amountPerHour, amountUnitsOf } from '../../base/amount-units.js';
 import { commodityFields } from '../../base/commodity-fields.js';
 import { CostModel, costYearField } from '../../base/cost-model.js';
@@ -60,6 +61,10 @@ export class FeedstockCost extends CostModel<typeof schema> {
         this.reject([], `cannot be priced: '${destination}' has no output '${commodity}_consumed'.`);
       plant.connect(output, `${this.context.name}.${this.consumed[index].name}`);
     });
+  }
+
+  override prices(): AssetPrices {
+    return { buyPrice: this.price };
   }
 
   compute(): void {

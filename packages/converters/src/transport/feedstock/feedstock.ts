@@ -1,6 +1,6 @@
 import { field } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
 import { commodityFields } from '../../base/commodity-fields.js';
-import type { OutageRole } from '../../base/outage-role.js';
 import { TechnologyModel, type ModelKind, type Role } from '../../base/technology-model.js';
 
 const schema = field.object('A bought commodity, offered at a steady rate.', {
@@ -27,8 +27,8 @@ export class Feedstock extends TechnologyModel<typeof schema> {
     'Flow on offer',
   );
 
-  override outageRoles(): readonly OutageRole[] {
-    return this.config.commodity === 'electricity' ? [{ kind: 'grid', importLimit: this.capacity }] : [];
+  override assets(): readonly AssetDeclaration[] {
+    return [{ kind: 'supply', bus: this.config.commodity, importLimit: this.capacity, available: this.output }];
   }
 
   compute(): void {

@@ -1,4 +1,5 @@
 import { dot, field, maxOf, sum, type ArrayInput, type ScalarInput } from '#core';
+import type { AssetPrices } from '../../assets/declaration.js';
 import { CostModel, costYearField } from '../../base/cost-model.js';
 import { seriesField } from '../../base/series-field.js';
 import { interconnectionField } from './grid.js';
@@ -38,6 +39,10 @@ export class GridCost extends CostModel<typeof schema> {
     'electricity_sell_price',
     'The price of power sold',
   );
+
+  override prices(): AssetPrices {
+    return { buyPrice: this.buyPrice, sellPrice: this.sellPrice };
+  }
 
   compute(): void {
     const { config, time } = this;

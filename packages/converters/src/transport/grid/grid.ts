@@ -1,6 +1,7 @@
-import { clamp, field } from '#core';
+import { clamp, field, type PortInfo } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
+import { pricesOf } from '../../base/declared-assets.js';
 import { nonNegative } from '../../base/non-negative.js';
-import type { OutageRole } from '../../base/outage-role.js';
 import { PerformanceModel, type Product } from '../../base/performance-model.js';
 import type { LinkedTechnology } from '../../base/plant-links.js';
 import type { Role, SizeVariables } from '../../base/technology-model.js';
@@ -35,15 +36,26 @@ export class Grid extends PerformanceModel<typeof schema> {
     return { commodity: 'electricity', rateUnits: 'kW' };
   }
 
-  override outageRoles(technology: LinkedTechnology): readonly OutageRole[] {
+  override assets(technology?: LinkedTechnology): readonly AssetDeclaration[] {
     const { inflows, outflows, namedInputs = [] } = this.context;
-    const uses = (flow: string, price: string): boolean =>
-      namedInputs.includes(flow) || technology.input(price) !== undefined;
-    const sells = inflows.length > 0 || uses(this.offered.name, 'electricity_sell_price');
-    // A connection that is only there to sell is no source in an outage.
-    const buys = !sells || outflows.length > 0 || uses(this.demand.name, 'electricity_buy_price');
+    const { buyPrice, sellPrice } = pricesOf(technology);
+    const isWired = (flow: PortInfo): boolean => (technology ? namedInputs.includes(flow.name) : flow.connected);
+    const sells = inflows.length > 0 || isWired(this.offered) || sellPrice !== undefined;
+    // A connection that is only there to sell is no source.
+    const buys = !sells || outflows.length > 0 || isWired(this.demand) || buyPrice !== undefined;
     return [
-      { kind: 'grid', importLimit: buys ? this.size : undefined, exportLimit: sells ? this.size : undefined },
+      {
+        kind: 'supply',
+        bus: this.commodity,
+        importLimit: buys ? this.size : undefined,
+        exportLimit: sells ? this.size : undefined,
+        request: this.demand,
+        bought: this.output,
+        unmet: this.unmet,
+        offered: this.offered,
+        sold: this.sold,
+        surplus: this.excess,
+      },
     ];
   }
 

@@ -1,7 +1,7 @@
 import { addInto, field, maxOf, mean, minOf, type ArrayInput, type ScalarInput } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
 import { commodityFields } from '../../base/commodity-fields.js';
 import type { Stream } from '../../base/context.js';
-import type { OutageRole } from '../../base/outage-role.js';
 import { PerformanceModel, type Product } from '../../base/performance-model.js';
 import type { PlantLinks } from '../../base/plant-links.js';
 import type { Role } from '../../base/technology-model.js';
@@ -73,8 +73,8 @@ export class Combiner extends PerformanceModel<typeof schema> {
     });
   }
 
-  override outageRoles(): readonly OutageRole[] {
-    return [{ kind: 'bus' }];
+  override assets(): readonly AssetDeclaration[] {
+    return [{ kind: 'junction', bus: this.commodity, inlets: this.inlets.map(({ flow }) => flow), outlets: [this.output] }];
   }
 
   compute(): void {

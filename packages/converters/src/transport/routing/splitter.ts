@@ -1,7 +1,7 @@
 import { clamp, field, InputError, maxOf, minOf, type ArrayInput, type ScalarInput } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
 import { commodityFields } from '../../base/commodity-fields.js';
 import type { Stream } from '../../base/context.js';
-import type { OutageRole } from '../../base/outage-role.js';
 import { seriesField } from '../../base/series-field.js';
 import { TechnologyModel, type ModelKind, type Role } from '../../base/technology-model.js';
 
@@ -54,8 +54,8 @@ export class Splitter extends TechnologyModel<typeof schema> {
     );
   }
 
-  override outageRoles(): readonly OutageRole[] {
-    return [{ kind: 'bus' }];
+  override assets(): readonly AssetDeclaration[] {
+    return [{ kind: 'junction', bus: this.config.commodity, inlets: [this.input], outlets: [this.first, this.second] }];
   }
 
   compute(): void {

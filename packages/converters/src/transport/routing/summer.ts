@@ -1,7 +1,7 @@
 import { field, HOURS_PER_YEAR, mean } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
 import { amountUnitsOf } from '../../base/amount-units.js';
 import { commodityFields } from '../../base/commodity-fields.js';
-import type { OutageRole } from '../../base/outage-role.js';
 import { TechnologyModel, type ModelKind, type Role } from '../../base/technology-model.js';
 
 const schema = field.object('Meters a stream.', {
@@ -32,8 +32,8 @@ export class Summer extends TechnologyModel<typeof schema> {
     'The amount in each year',
   );
 
-  override outageRoles(): readonly OutageRole[] {
-    return [{ kind: 'bus' }];
+  override assets(): readonly AssetDeclaration[] {
+    return [{ kind: 'junction', bus: this.config.commodity, inlets: [this.input], outlets: [] }];
   }
 
   compute(): void {

@@ -1,7 +1,7 @@
 import { field, type ArrayInput, type ArrayOutput, type ConfigInput } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
 import { commodityFields } from '../../base/commodity-fields.js';
 import type { ModelContext } from '../../base/context.js';
-import type { OutageRole } from '../../base/outage-role.js';
 import { TechnologyModel, type ModelKind, type Role } from '../../base/technology-model.js';
 
 const schema = field.object('Carries any commodity without loss.', commodityFields);
@@ -42,9 +42,10 @@ export class Transporter extends TechnologyModel<typeof schema> {
     this.output = this.addSeriesOutput(`${commodity}_out`, units, 'Flow out');
   }
 
-  override outageRoles(): readonly OutageRole[] {
+  override assets(): readonly AssetDeclaration[] {
     // A subclass with its own arithmetic may have losses, so it must speak for itself.
-    return this.compute === Transporter.prototype.compute ? [{ kind: 'bus' }] : [];
+    if (this.compute !== Transporter.prototype.compute) return [];
+    return [{ kind: 'junction', bus: this.config.commodity, inlets: [this.input], outlets: [this.output] }];
   }
 
   compute(): void {

@@ -1,0 +1,58 @@
+// The one way to ask what a model or a technology is.
+import { portsOf, type PortInfo } from '#core';
+import { assetOfRole } from '../assets/asset-of-role.js';
+import type { AssetDeclaration, AssetPrices } from '../assets/declaration.js';
+import { roleOfAsset } from '../assets/role-of-asset.js';
+import type { LinkedTechnology } from './plant-links.js';
+import { TechnologyModel } from './technology-model.js';
+
+/** What a model declares, by `assets` or by its own `outageRoles`. Where both speak, the roles have the last word. */
+export function assetsOf(model: TechnologyModel, technology?: LinkedTechnology): readonly AssetDeclaration[] {
+  const declared = [...(model.assets?.(technology) ?? [])];
+  if (model.outageRoles === TechnologyModel.prototype.outageRoles) return declared;
+  const alone = { name: model.context.name, models: [model], performance: model, input: none, output: none };
+  const fromRoles = model.outageRoles(technology ?? alone).map((role) => {
+    const place = declared.findIndex((asset) => roleOfAsset(asset)?.kind === role.kind);
+    return assetOfRole(role, place < 0 ? undefined : declared.splice(place, 1)[0]);
+  });
+  const isReplaced = (asset: AssetDeclaration): boolean =>
+    roleOfAsset(asset) !== undefined || fromRoles.some(({ kind }) => kind === asset.kind);
+  return [...fromRoles, ...declared.filter((asset) => !isReplaced(asset))];
+}
+
+function none(): undefined {
+  return undefined;
+}
+
+/** A model that has no `prices` method can still hold a price, under the name that H2Integrate gives it. */
+function conventionalPrices(model: TechnologyModel): AssetPrices {
+  const port = (name: string): PortInfo | undefined => portsOf(model).find((one) => one.name === name);
+  return {
+    variableCost: port('variable_opex_per_mwh'),
+    buyPrice: port('electricity_buy_price') ?? port('price'),
+    sellPrice: port('electricity_sell_price'),
+  };
+}
+
+/** The prices that a technology's models hold. */
+export function pricesOf(technology: Pick<LinkedTechnology, 'models'> | undefined): AssetPrices {
+  const held = (technology?.models ?? []).map((model) => model.prices?.() ?? conventionalPrices(model));
+  const first = (key: keyof AssetPrices): AssetPrices[typeof key] =>
+    held.find((prices) => prices[key] !== undefined)?.[key];
+  return { variableCost: first('variableCost'), buyPrice: first('buyPrice'), sellPrice: first('sellPrice') };
+}
+
+function priced(asset: AssetDeclaration, { variableCost, buyPrice, sellPrice }: AssetPrices): AssetDeclaration {
+  if (asset.kind === 'supply')
+    return { ...asset, buyPrice: asset.buyPrice ?? buyPrice, sellPrice: asset.sellPrice ?? sellPrice };
+  if (asset.kind === 'store') return { ...asset, dischargeCost: asset.dischargeCost ?? variableCost };
+  if (asset.kind === 'source' || asset.kind === 'converter')
+    return { ...asset, variableCost: asset.variableCost ?? variableCost };
+  return asset;
+}
+
+/** What a technology's models declare, with the prices that its cost model holds. */
+export function technologyAssets(technology: LinkedTechnology): AssetDeclaration[] {
+  const prices = pricesOf(technology);
+  return technology.models.flatMap((model) => assetsOf(model, technology)).map((asset) => priced(asset, prices));
+}
