@@ -22,6 +22,7 @@ export { DemandFollowingController } from './controllers/demand-following-contro
 export { FlexibleDemandController } from './controllers/flexible-demand-controller.js';
 export { HeuristicController, OpenLoopStorageController } from './controllers/load-following-controllers.js';
 export { PassThroughController } from './controllers/pass-through-controller.js';
+export { Load, NetFlowStore } from './net-flow/index.js';
 export { DispatchRule } from './dispatch/dispatch-rule.js';
 export { OptimizedController } from './dispatch/optimized-controller.js';
 export type {

@@ -4,3 +4,4 @@ export { amountUnitsOf } from './base/amount-units.js';
 export { commodityFields } from './base/commodity-fields.js';
 export { nonNegative } from './base/non-negative.js';
 export { assetsOf, pricesOf, technologyAssets } from './base/declared-assets.js';
+export type { PortMaker } from './base/port-maker.js';

@@ -73,6 +73,7 @@ export type {
   FuelCycle,
   GeneratorAsset,
   GridAsset,
+  OutageAsset,
   PlantAsset,
   PlantAssets,
   PlantSource,

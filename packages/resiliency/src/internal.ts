@@ -10,3 +10,4 @@ export { evaluateWithoutForesight } from './survival/without-foresight.js';
 export type { SourceOptions, StudySource } from './running/evaluate-resiliency.js';
 export { failingAssets } from './survival/failures.js';
 export { UnknownNameError } from './support/checks.js';
+export { fuelOf, intakeOf, type DeclaredPlant } from './component/declared-plant.js';

@@ -1,20 +1,14 @@
-import {
-  amountUnitsOf,
-  TechnologyModel,
-  type ModelKind,
-  type Role,
-  type Stream,
-  type OutageRole,
-} from '#converters';
-import { InputError, sum } from '#core';
+import { amountUnitsOf, TechnologyModel } from '#converters';
+import type { AssetDeclaration, ModelKind, Role, Stream } from '#converters';
 import type { ArrayInput, ArrayOutput, Config, ConfigSchema, ScalarOutput } from '#core';
+import { LoadPart } from './load-part.js';
 
 interface DemandConfig {
   readonly commodity: string;
   readonly commodity_rate_units: string;
 }
 
-/** A controller that serves a demand from a supply. Its schema has the commodity and `demand_profile`. */
+/** A load under the names of H2Integrate 0.7. Its schema has the commodity and `demand_profile`. */
 export abstract class DemandController<S extends ConfigSchema = ConfigSchema> extends TechnologyModel<S> {
   static override readonly kinds: readonly ModelKind[] = ['control'];
 
@@ -23,58 +17,31 @@ export abstract class DemandController<S extends ConfigSchema = ConfigSchema> ex
   readonly rateUnits: string = (this.config as DemandConfig).commodity_rate_units;
   readonly amountUnits: string = amountUnitsOf(this.rateUnits);
 
-  readonly supply: ArrayInput = this.addSeriesInput(`${this.commodity}_in`, this.rateUnits, 'Supply');
-  readonly demand: ArrayInput = this.addSeriesInput(
-    `${this.commodity}_demand`,
-    this.rateUnits,
-    'Demand',
-    this.series('demand_profile' as keyof Config<S> & string, this.rateUnits),
-  );
-  readonly delivered: ArrayOutput = this.addFlow('set_point', 'What reaches the demand');
-  readonly unmet: ArrayOutput = this.addFlow('unmet_demand', 'Demand not met');
-  readonly unused: ArrayOutput = this.addFlow('unused_commodity', 'Supply not used');
-  readonly totalUnmet: ScalarOutput = this.addOutput(`total_${this.commodity}_unmet_demand`, {
-    units: this.amountUnits,
-    description: 'Demand not met over the simulated period',
+  /** @internal */
+  protected readonly loadPart = new LoadPart(this.portMaker(), {
+    commodity: this.commodity,
+    rateUnits: this.rateUnits,
+    demand: this.series('demand_profile' as keyof Config<S> & string, this.rateUnits),
+    served: () => this.addFlow('set_point', 'What reaches the demand'),
   });
+  readonly supply: ArrayInput = this.loadPart.supply;
+  readonly demand: ArrayInput = this.loadPart.demand;
+  readonly delivered: ArrayOutput = this.loadPart.served;
+  readonly unmet: ArrayOutput = this.loadPart.unmet;
+  readonly unused: ArrayOutput = this.loadPart.unused;
+  readonly totalUnmet: ScalarOutput = this.loadPart.totalUnmet;
 
   /** Used when the technology has no performance model. */
   override outlet(stream: Stream): string {
     return `${stream.commodity}_set_point`;
   }
 
-  override outageRoles(): readonly OutageRole[] {
-    return [this.commodity === 'electricity' ? { kind: 'demand', demand: this.demand } : { kind: 'bus' }];
+  override assets(): readonly AssetDeclaration[] {
+    return [this.loadPart.asset()];
   }
 
   /** @internal */
   protected addFlow(suffix: string, description: string): ArrayOutput {
     return this.addSeriesOutput(`${this.commodity}_${suffix}`, this.rateUnits, description);
-  }
-
-  /** @internal */
-  protected checkedDemand(): Readonly<Float64Array> {
-    const { name, value } = this.demand;
-    const step = value.findIndex((rate) => rate < 0);
-    if (step >= 0)
-      throw new InputError(`${name} is ${value[step]} in step ${step + 1}, but must be at least 0.`);
-    return value;
-  }
-
-  /**
-   * Divides what is on offer into delivered and unused, and reports what that leaves unmet.
-   * @param target The most to deliver. Default: the demand.
-   * @internal
-   */
-  protected serve(offered: ArrayLike<number>, demand: ArrayLike<number>, target = demand): void {
-    const [delivered, unmet, unused] = [this.delivered.value, this.unmet.value, this.unused.value];
-    for (let t = 0; t < delivered.length; t++) {
-      // Rounding must not show as a loss of load.
-      const isMet = Math.abs(offered[t] - target[t]) <= 1e-9 * target[t];
-      delivered[t] = isMet ? target[t] : Math.min(offered[t], target[t]);
-      unused[t] = isMet ? 0 : offered[t] - delivered[t];
-      unmet[t] = demand[t] - delivered[t];
-    }
-    this.totalUnmet.value = sum(unmet) * this.time.stepHours;
   }
 }

@@ -15,6 +15,6 @@ export class DemandFollowingController extends DemandController<typeof schema> {
   static override readonly schema = schema;
 
   compute(): void {
-    this.serve(this.supply.value, this.checkedDemand());
+    this.loadPart.serve(this.supply.value, this.loadPart.checkedDemand());
   }
 }

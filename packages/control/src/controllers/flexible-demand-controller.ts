@@ -1,4 +1,4 @@
-import { commodityFields, seriesField, type OutageRole } from '#converters';
+import { commodityFields, seriesField, type AssetDeclaration } from '#converters';
 import { field, maxOf } from '#core';
 import { DemandController } from './demand-controller.js';
 import { flexibleDemand } from './flexible-demand.js';
@@ -39,14 +39,12 @@ export class FlexibleDemandController extends DemandController<typeof schema> {
   readonly minUtilization = this.addParameter('min_utilization');
   readonly load = this.addFlow('flexible_demand_profile', 'The demand after bending');
 
-  override outageRoles(): readonly OutageRole[] {
-    return super
-      .outageRoles()
-      .map((role) => (role.kind === 'demand' ? { ...role, demand: this.load } : role));
+  override assets(): readonly AssetDeclaration[] {
+    return [{ ...this.loadPart.asset(), demand: this.load }];
   }
 
   compute(): void {
-    const [supply, demand] = [this.supply.value, this.checkedDemand()];
+    const [supply, demand] = [this.supply.value, this.loadPart.checkedDemand()];
     const flexibility = {
       rated: Math.min(this.rated.value, maxOf(demand)),
       turndown: shareOf(this.turndown),
@@ -56,6 +54,6 @@ export class FlexibleDemandController extends DemandController<typeof schema> {
     };
     const wanted = demand.map((rate, t) => Math.min(rate, supply[t]));
     this.load.value = flexibility.minUtilization === 1 ? demand : flexibleDemand(wanted, flexibility);
-    this.serve(supply, this.load.value);
+    this.loadPart.serve(supply, this.load.value);
   }
 }

@@ -30,9 +30,9 @@ export class HeuristicController extends StorageController<typeof schema> {
     const demand = this.demandOrSupply();
     const [supply, target] = [this.supply.value, this.target(demand)];
     const ratings = ratingsOf(this.ratingInputs);
-    const log = this.startStore(ratings);
-    const offered = supply.map((rate, t) => rate + log.step(target[t] - rate));
-    this.serve(offered, demand, target);
+    const log = this.startStore(ratings).follow(supply, target);
+    const offered = supply.map((rate, t) => rate + log.netOutput[t]);
+    this.loadPart.serve(offered, demand, target);
     this.reportStore(ratings, log);
   }
 }
@@ -47,7 +47,7 @@ export class OpenLoopStorageController extends HeuristicController {
 
   /** @internal */
   protected override demandOrSupply(): Readonly<Float64Array> {
-    const demand = this.checkedDemand();
+    const demand = this.loadPart.checkedDemand();
     if (maxOf(demand) > 0) return demand;
     throw new InputError(
       `${this.demand.name} is zero in every step. Give a demand_profile, connect it, or set it.`,

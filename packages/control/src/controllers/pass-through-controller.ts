@@ -1,4 +1,10 @@
-import { commodityFields, TechnologyModel, type ModelKind, type Role, type OutageRole } from '#converters';
+import {
+  commodityFields,
+  TechnologyModel,
+  type ModelKind,
+  type Role,
+  type AssetDeclaration,
+} from '#converters';
 import { field } from '#core';
 
 const schema = field.object('Passes the supply on unchanged.', commodityFields);
@@ -13,8 +19,10 @@ export class PassThroughController extends TechnologyModel<typeof schema> {
   readonly supply = this.addSeriesInput(`${this.config.commodity}_in`, this.units, 'Supply');
   readonly setPoint = this.addSeriesOutput(`${this.config.commodity}_set_point`, this.units, 'The same flow');
 
-  override outageRoles(): readonly OutageRole[] {
-    return [{ kind: 'bus' }];
+  override assets(): readonly AssetDeclaration[] {
+    return [
+      { kind: 'junction', bus: this.config.commodity, inlets: [this.supply], outlets: [this.setPoint] },
+    ];
   }
 
   compute(): void {

@@ -4,8 +4,8 @@ import { field } from '#core';
 
 const efficiency = { units: 'unitless', exclusiveMinimum: 0, maximum: 1, optional: true } as const;
 
-/** What every storage controller is told. */
-export const storageControlFields = {
+/** A store's commodity, sizes, limits and efficiencies. */
+export const storeFields = {
   ...commodityFields,
   ...storageSizeFields,
   ...dischargeRateFields,
@@ -13,6 +13,11 @@ export const storageControlFields = {
   charge_efficiency: field.number('The share of the charge that reaches the stock', efficiency),
   discharge_efficiency: field.number('The share of what leaves the stock that is delivered', efficiency),
   round_trip_efficiency: field.number('In place of those two: each is then its square root', efficiency),
+};
+
+/** What every storage controller is told. */
+export const storageControlFields = {
+  ...storeFields,
   demand_profile: seriesField('The demand, in commodity_rate_units, unless it is connected or set', {
     default: 0,
   }),

@@ -1,17 +1,20 @@
-import type { OutageRole, PlantLinks, Role } from '#converters';
-import { IdealStore, separateDischargeRate, StoreLog } from '#converters/storage/generic';
-import type { StoreMaker, StoreRatings, StoreRun } from '#converters/storage/generic';
+import type { AssetDeclaration, PlantLinks, Role } from '#converters';
+import type { StoreLog, StoreMaker, StoreRatings, StoreRun } from '#converters/storage/generic';
 import { maxOf, minOf } from '#core';
-import type { ArrayOutput, Config, ConfigSchema, Output, ScalarInput, ScalarOutput } from '#core';
+import type { ArrayOutput, Config, ConfigSchema, Output, ScalarOutput } from '#core';
 import type { TObject } from '@sinclair/typebox';
 import { DemandController } from './demand-controller.js';
 import type { storageControlFields } from './storage-control-fields.js';
-import { efficienciesOf, type RatingInputs } from './store-ratings.js';
+import { StorePart } from './store-part.js';
+import { addRatingInputs, efficienciesOf, type RatingInputs } from './store-ratings.js';
 
 type Settings = Config<TObject<typeof storageControlFields>>;
 const LIMIT = 'system_commodity_interface_limit';
 
-/** Runs a store against a demand. Its schema has the `storageControlFields`. */
+/**
+ * A store and the load that it serves, as one model under the names of H2Integrate 0.7. Its schema has the
+ * `storageControlFields`.
+ */
 export abstract class StorageController<S extends ConfigSchema = ConfigSchema> extends DemandController<S> {
   static readonly example = {
     min_charge_percent: 0.1,
@@ -22,31 +25,29 @@ export abstract class StorageController<S extends ConfigSchema = ConfigSchema> e
 
   override readonly role: Role = 'storage';
   readonly #settings = this.config as Settings;
-  #maker: StoreMaker | undefined;
 
   readonly windowSteps: number = this.#readWindow();
   /** @internal */
-  readonly ratingInputs: RatingInputs = this.#addRatings();
+  readonly ratingInputs: RatingInputs = addRatingInputs(
+    this.portMaker(),
+    this.#settings,
+    efficienciesOf(this.#settings, this.rejectIn()) ?? this.defaultEfficiencies(),
+    this.rejectIn(),
+  );
   readonly #limit: Float64Array | undefined = this.#readLimit();
 
-  readonly soc: ArrayOutput = this.addSeriesOutput(`${this.commodity}_soc`, 'unitless', 'State of charge');
-  readonly netOutput: ArrayOutput = this.addFlow('net_discharge', 'Discharge less charge');
-  readonly headroom: ArrayOutput = this.addFlow(
-    'headroom',
-    'What the store could deliver, less its net output',
-  );
-  readonly leastReserveMargin: ScalarOutput = this.addOutput('least_reserve_margin', {
-    units: this.rateUnits,
-    description: 'The least headroom, in any step, of all that this controller dispatches',
+  readonly #store = new StorePart(this.portMaker(), {
+    commodity: this.commodity,
+    rateUnits: this.rateUnits,
+    ratingInputs: this.ratingInputs,
+    netOutput: () => this.addFlow('net_discharge', 'Discharge less charge'),
   });
-  readonly dischargeRating: ScalarOutput = this.addOutput('discharge_rating', {
-    units: this.rateUnits,
-    description: 'The greatest rate given out',
-  });
-  readonly duration: ScalarOutput = this.addOutput('storage_duration', {
-    units: 'h',
-    description: 'Capacity over the discharge rating, or 0 without one',
-  });
+  readonly soc: ArrayOutput = this.#store.soc;
+  readonly netOutput: ArrayOutput = this.#store.netOutput;
+  readonly headroom: ArrayOutput = this.#store.headroom;
+  readonly leastReserveMargin: ScalarOutput = this.#store.leastReserveMargin;
+  readonly dischargeRating: ScalarOutput = this.#store.dischargeRating;
+  readonly duration: ScalarOutput = this.#store.duration;
   readonly #run: Output<StoreRun | undefined> = this.addDiscreteOutput('store_run', {
     value: undefined,
     description: 'The run of the store, for its performance model',
@@ -54,7 +55,7 @@ export abstract class StorageController<S extends ConfigSchema = ConfigSchema> e
 
   /** Runs the physics of this model in place of an ideal store's. A study's assembly calls it. */
   operate(model: StoreMaker): void {
-    this.#maker = model;
+    this.#store.maker = model;
   }
 
   override link(plant: PlantLinks): void {
@@ -66,35 +67,24 @@ export abstract class StorageController<S extends ConfigSchema = ConfigSchema> e
     if (model && 'makeStore' in model) this.operate(model as StoreMaker);
   }
 
-  override outageRoles(): readonly OutageRole[] {
-    const { initialSoc: _, ...ratings } = this.ratingInputs;
-    const { commodity, soc } = this;
+  override assets(): readonly AssetDeclaration[] {
     const interfaceLimit = this.#limit && minOf(this.#limit);
-    const roles = [
-      { kind: 'storage', commodity, soc, interfaceLimit, ...ratings } as const,
-      ...super.outageRoles(),
-    ];
+    const assets = [{ ...this.#store.asset(), interfaceLimit }, ...super.assets()];
     const { charge_efficiency: charge, round_trip_efficiency: both } = this.#settings;
-    if (!this.#maker || (charge ?? both) !== undefined) return roles;
+    if (!this.#store.maker || (charge ?? both) !== undefined) return assets;
     const reason =
-      'an outage needs constant efficiencies in place of its own physics. Give its controller a round_trip_efficiency.';
-    return [...roles, { kind: 'unsupported', reason }];
+      'it needs constant efficiencies in place of its own physics. Give its controller a round_trip_efficiency.';
+    return [...assets, { kind: 'opaque', reason }];
   }
 
   /** @internal The store at its first state of charge. */
   startStore(ratings: StoreRatings): StoreLog {
-    const { steps, stepHours } = this.time;
-    const { name, value } = this.ratingInputs.initialSoc;
-    if (value !== ratings.initialSoc)
-      this.warn(
-        `${name} is outside min_charge_percent and max_charge_percent, so the store starts at the nearer of them.`,
-      );
-    return new StoreLog(this.#maker?.makeStore(ratings) ?? new IdealStore(ratings, stepHours), steps);
+    return this.#store.start(ratings);
   }
 
   /** @internal The demand. If none was given, the supply stands for it, so that the plant runs as without the store. */
   protected demandOrSupply(): Readonly<Float64Array> {
-    const demand = this.checkedDemand();
+    const demand = this.loadPart.checkedDemand();
     if (this.demand.connected || maxOf(demand) > 0) return demand;
     this.warn(
       `no ${this.demand.name} is given, so the store is idle and its supply passes by. Give a demand_profile, connect it, or set it.`,
@@ -115,14 +105,9 @@ export abstract class StorageController<S extends ConfigSchema = ConfigSchema> e
   }
 
   /** @internal */
-  protected reportStore(ratings: StoreRatings, { store, soc, netOutput, headroom }: StoreLog): void {
-    this.soc.value = soc;
-    this.netOutput.value = netOutput;
-    this.headroom.value = headroom;
-    this.leastReserveMargin.value = minOf(headroom);
-    this.dischargeRating.value = ratings.dischargeRate;
-    this.duration.value = ratings.dischargeRate > 0 ? ratings.capacity / ratings.dischargeRate : 0;
-    this.#run.value = { ratings, store, netOutput };
+  protected reportStore(ratings: StoreRatings, log: StoreLog): void {
+    this.#store.report(ratings, log);
+    this.#run.value = { ratings, store: log.store, netOutput: log.netOutput };
   }
 
   /** @internal The efficiencies of a config that gives none. */
@@ -146,37 +131,5 @@ export abstract class StorageController<S extends ConfigSchema = ConfigSchema> e
       : this.series(LIMIT as keyof Config<S> & string, this.rateUnits);
     if (minOf(limit) < 0) this.reject(LIMIT, `has the value ${minOf(limit)}, but must be at least 0.`);
     return limit;
-  }
-
-  #addRatings(): RatingInputs {
-    const settings = this.#settings;
-    const reject = this.rejectIn();
-    const [charge, discharge] = efficienciesOf(settings, reject) ?? this.defaultEfficiencies();
-    const ownDischargeRate = separateDischargeRate(settings, reject);
-    const add = (name: string, value: number, description: string, units = 'unitless'): ScalarInput =>
-      this.addInput(name, { value, units, description });
-    const chargeRate = add(
-      'max_charge_rate',
-      settings.max_charge_rate,
-      'The greatest rate taken in',
-      this.rateUnits,
-    );
-    return {
-      capacity: add('max_capacity', settings.max_capacity, 'The most that it holds', this.amountUnits),
-      chargeRate,
-      dischargeRate:
-        ownDischargeRate === undefined
-          ? chargeRate
-          : add('max_discharge_rate', ownDischargeRate, 'The greatest rate given out', this.rateUnits),
-      chargeEfficiency: add('charge_efficiency', charge, 'The share of the charge that reaches the stock'),
-      dischargeEfficiency: add(
-        'discharge_efficiency',
-        discharge,
-        'The share of the stock drawn that is delivered',
-      ),
-      minSoc: add('min_charge_percent', settings.min_charge_percent, 'The least state of charge'),
-      maxSoc: add('max_charge_percent', settings.max_charge_percent, 'The greatest state of charge'),
-      initialSoc: add('init_charge_percent', settings.init_charge_percent, 'The first state of charge'),
-    };
   }
 }

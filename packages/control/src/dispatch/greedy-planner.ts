@@ -1,4 +1,4 @@
-import { IdealStore } from '#converters/storage/generic';
+import { IdealStore, StoreLog } from '#converters/storage/generic';
 import { clamp } from '#core';
 import type { DispatchProblem, Planner } from './dispatch-problem.js';
 
@@ -11,10 +11,9 @@ export function greedyPlanner({ stores, supply, target, stepHours, windowSteps }
   const [{ ratings, log }] = stores;
   return (start) => {
     const initialSoc = clamp(log.store.soc, ratings.minSoc, ratings.maxSoc);
-    const planned = new IdealStore({ ...ratings, initialSoc }, stepHours);
-    const commands = target
-      .subarray(start, start + windowSteps)
-      .map((rate, step) => planned.step(rate - supply[start + step]));
+    const [offered, wanted] = [supply, target].map((series) => series.subarray(start, start + windowSteps));
+    const planned = new StoreLog(new IdealStore({ ...ratings, initialSoc }, stepHours), wanted.length);
+    const commands = planned.follow(offered, wanted).netOutput;
     return { commands: [commands], commit: () => 0, headroom: () => 0 };
   };
 }

@@ -1,4 +1,4 @@
-import type { OutageRole, PlantLinks } from '#converters';
+import type { AssetDeclaration, PlantLinks } from '#converters';
 import type { StoreRatings } from '#converters/storage/generic';
 import { maxOf, minOf, type ArrayInput, type ArrayOutput } from '#core';
 import { feeds } from '../controllers/feeds.js';
@@ -85,8 +85,8 @@ export class OptimizedController extends StorageController<typeof optimizedSchem
       );
   }
 
-  override outageRoles(): readonly OutageRole[] {
-    return super.outageRoles().filter(({ kind }) => !(this.command && kind === 'demand'));
+  override assets(): readonly AssetDeclaration[] {
+    return super.assets().filter(({ kind }) => !(this.command && kind === 'load'));
   }
 
   compute(): void {
@@ -95,7 +95,7 @@ export class OptimizedController extends StorageController<typeof optimizedSchem
     const { participants, followers, feeders } = this.team;
     if (participants.length === 0) this.warnIfUnsupplied();
     // With a grid to trade with, no demand is needed.
-    const demand = participants.length === 0 ? this.demandOrSupply() : this.checkedDemand();
+    const demand = participants.length === 0 ? this.demandOrSupply() : this.loadPart.checkedDemand();
     const problem: DispatchProblem = {
       commodity: this.commodity,
       stepHours: this.time.stepHours,
@@ -114,7 +114,7 @@ export class OptimizedController extends StorageController<typeof optimizedSchem
       participants,
     };
     const { offered, headroom, commands } = this.dispatch(problem);
-    this.serve(offered, demand, problem.target);
+    this.loadPart.serve(offered, demand, problem.target);
     this.reportStore(own.ratings, own.log);
     this.totalHeadroom.value = headroom;
     this.leastReserveMargin.value = minOf(headroom);

@@ -1,3 +1,4 @@
+import { Stepper } from '#converters/storage/generic';
 import { clamp } from '#core';
 import type { BatteryDuty } from './battery-duty.js';
 
@@ -8,9 +9,13 @@ const USABLE_RATING = 0.9;
 export function followLoad({ battery, rating, wind, pv, target }: BatteryDuty): Float64Array {
   const limit = USABLE_RATING * rating;
   const output = new Float64Array(target.length);
-  for (let step = 0; step < output.length; step++) {
-    const generation = Math.max(0, wind[step]) + Math.max(0, pv[step]);
-    output[step] = battery.run(clamp(target[step] - generation, -limit, limit));
-  }
+  let step = 0;
+  const cells = {
+    deliverable: () => limit,
+    step: (need: number) => (output[step] = battery.run(clamp(need, -limit, limit))),
+  };
+  const stepper = new Stepper({ stores: [cells] });
+  for (; step < output.length; step++)
+    stepper.step(target[step] - (Math.max(0, wind[step]) + Math.max(0, pv[step])));
   return output;
 }

@@ -1,11 +1,12 @@
 import {
   nonNegative,
   PerformanceModel,
+  type AssetDeclaration,
   type ModelKind,
-  type OutageRole,
   type Product,
   type SizeVariables,
 } from '#converters';
+import { sourceAsset } from '#converters/assets';
 import { HOURS_PER_YEAR, minOf, sum, type ScalarInput, type ScalarOutput } from '#core';
 import { readSeries } from '#data';
 import { capitalCost, operatingCost, type HybridSizes } from './hybrid-cost.js';
@@ -141,11 +142,10 @@ export class HybridPlant extends PerformanceModel<typeof hybridSchema> {
     }
   }
 
-  override outageRoles(): readonly OutageRole[] {
-    if (!this.#parts.battery) return [{ kind: 'variable', available: this.output }];
-    return [
-      { kind: 'unsupported', reason: 'its battery is internal. Make the battery a technology of its own.' },
-    ];
+  override assets(): readonly AssetDeclaration[] {
+    if (!this.#parts.battery) return [sourceAsset(this)];
+    const reason = 'its battery is internal. Make the battery a technology of its own.';
+    return [sourceAsset(this), { kind: 'opaque', reason }];
   }
 
   compute(): void {

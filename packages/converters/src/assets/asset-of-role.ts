@@ -43,8 +43,9 @@ export function assetOfRole(role: OutageRole, known?: AssetDeclaration): AssetDe
       return fuelMakerOf(role, converter);
     case 'storage': {
       const { commodity, ...terms } = role;
-      const { output, initialSoc, ageing } = known?.kind === 'store' ? known : ({} as Record<string, undefined>);
-      return { output, initialSoc, ageing, ...terms, kind: 'store', bus: commodity };
+      const { output, chargesFrom, initialSoc, ageing } =
+        known?.kind === 'store' ? known : ({} as Record<string, undefined>);
+      return { output, chargesFrom, initialSoc, ageing, ...terms, kind: 'store', bus: commodity };
     }
     case 'grid': {
       const { importLimit, exportLimit } = role;

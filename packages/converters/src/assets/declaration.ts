@@ -75,8 +75,10 @@ export interface ConverterDeclaration extends ConverterTerms<Ports, FeedDeclarat
 }
 
 export interface StoreDeclaration extends StoreTerms<Ports> {
-  /** Discharge less charge. If the same model declares a load, this flow joins what that load is offered. */
+  /** Discharge less charge. If its model also declares a load or a junction, the flow joins that one's supply. */
   readonly output?: PortInfo;
+  /** For a store that stands alone: the input that shows it its supply, none of which passes through it. */
+  readonly chargesFrom?: PortInfo;
   /** The share of the capacity that it holds at the end of each step. */
   readonly soc: PortInfo;
   /** The most that the store and its supply may deliver together, in the units of `dischargeRate`. */

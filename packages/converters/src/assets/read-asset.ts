@@ -65,7 +65,13 @@ export function readAsset(name: string, asset: PlacedDeclaration, reading: Readi
     case 'source': {
       const size = scalar(asset.size, 'rate');
       const profile = size > 0 ? scaled(series(asset.output, 'rate'), 1 / size) : 0;
-      return { kind: 'source', ...placed, size, profile, ...optional(asset, ['variableCost'], series, 'price') };
+      return {
+        kind: 'source',
+        ...placed,
+        size,
+        profile,
+        ...optional(asset, ['variableCost'], series, 'price'),
+      };
     }
     case 'converter':
       return {

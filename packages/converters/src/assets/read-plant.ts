@@ -19,7 +19,10 @@ export interface MeasuredPlant extends LinearPlant {
   readonly units: Readonly<Record<string, string>>;
 }
 
-function placedAssets(technology: string, declared: readonly AssetDeclaration[]): [string, PlacedDeclaration][] {
+function placedAssets(
+  technology: string,
+  declared: readonly AssetDeclaration[],
+): [string, PlacedDeclaration][] {
   const placed: PlacedDeclaration[] = [];
   for (const asset of declared) {
     if (asset.kind === 'opaque') throw new InputError(`'${technology}' has no linear view: ${asset.reason}`);

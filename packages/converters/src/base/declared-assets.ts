@@ -42,7 +42,10 @@ export function pricesOf(technology: Pick<LinkedTechnology, 'models'> | undefine
   return { variableCost: first('variableCost'), buyPrice: first('buyPrice'), sellPrice: first('sellPrice') };
 }
 
-function priced(asset: AssetDeclaration, { variableCost, buyPrice, sellPrice }: AssetPrices): AssetDeclaration {
+function priced(
+  asset: AssetDeclaration,
+  { variableCost, buyPrice, sellPrice }: AssetPrices,
+): AssetDeclaration {
   if (asset.kind === 'supply')
     return { ...asset, buyPrice: asset.buyPrice ?? buyPrice, sellPrice: asset.sellPrice ?? sellPrice };
   if (asset.kind === 'store') return { ...asset, dischargeCost: asset.dischargeCost ?? variableCost };
@@ -54,5 +57,7 @@ function priced(asset: AssetDeclaration, { variableCost, buyPrice, sellPrice }: 
 /** What a technology's models declare, with the prices that its cost model holds. */
 export function technologyAssets(technology: LinkedTechnology): AssetDeclaration[] {
   const prices = pricesOf(technology);
-  return technology.models.flatMap((model) => assetsOf(model, technology)).map((asset) => priced(asset, prices));
+  return technology.models
+    .flatMap((model) => assetsOf(model, technology))
+    .map((asset) => priced(asset, prices));
 }

@@ -16,6 +16,7 @@ import { roleOfAsset } from '../assets/role-of-asset.js';
 import { ResultCache } from '../cache/result-cache.js';
 import { withContextDefaults, type ModelContext, type Stream } from './context.js';
 import type { LinkedTechnology, PlantLinks } from './plant-links.js';
+import type { PortMaker } from './port-maker.js';
 import type { SeriesConfig } from './series-field.js';
 
 /** The places in a study that a model can fill. */
@@ -125,6 +126,18 @@ export abstract class TechnologyModel<S extends ConfigSchema = ConfigSchema> ext
   /** An output with a value for each year of the plant's life. */
   protected addYearlyOutput(name: string, units: string, description: string): ArrayOutput {
     return this.addOutput(name, { shape: this.context.plantLife, units, description });
+  }
+
+  /** @internal Lets a part of this model declare ports on it. */
+  protected portMaker(): PortMaker {
+    return {
+      time: this.time,
+      input: (name, units, description, value) => this.addInput(name, { value, units, description }),
+      output: (name, units, description) => this.addOutput(name, { units, description }),
+      seriesInput: (...port) => this.addSeriesInput(...port),
+      seriesOutput: (...port) => this.addSeriesOutput(...port),
+      warn: (message) => this.warn(message),
+    };
   }
 
   /** Declares the standard cost outputs, in the dollars of `costYear`. */

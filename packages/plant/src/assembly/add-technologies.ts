@@ -1,7 +1,6 @@
 import type { ModelContext, ModelKind, TechnologyModel } from '#converters';
 import { Group, InputError, located } from '#core';
 import { createModel, type ModelClass } from '../registry/model-class.js';
-import { NET_FLOW_KEYS } from '../registry/spellings.js';
 import type { TechnologyEntry } from '../study/technology-schema.js';
 import type { Assembly } from './assembly.js';
 import type { Interconnections } from './interconnections.js';
@@ -74,19 +73,6 @@ async function createTechnology(
   return new Technology(name, entry, models);
 }
 
-/** Some names of stores and controllers outlived the change to net flows, so only their keys tell. */
-function warnOfNetFlowKeys(assembly: Assembly, { name, config, performance }: Technology): void {
-  if (performance?.role !== 'storage') return;
-  for (const section of Object.values(config.model_inputs)) {
-    const key = NET_FLOW_KEYS.find((candidate) => Object.hasOwn(section, candidate));
-    if (key === undefined) continue;
-    const problem =
-      `'${name}' has the keys of H2Integrate 0.8 and later, where a store outputs only its net flow. ` +
-      'Here its output also holds the supply that passes it, as in 0.7. See docs/migrating.md.';
-    return assembly.problem.warn(located(section, key, problem));
-  }
-}
-
 /** A technology's models share their variable names, which connects them to each other. */
 function addGroups(model: Group, technology: Technology): void {
   const groups = new Map<string, Group>();
@@ -125,7 +111,6 @@ export async function addTechnologies(
         outflows,
         namedInputs: direct.filter(({ destination }) => destination === name).map(({ input }) => input),
       });
-      warnOfNetFlowKeys(assembly, technology);
       addGroups(assembly.problem.model, technology);
       assembly.technologies.set(name, technology);
     });

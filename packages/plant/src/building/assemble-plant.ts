@@ -7,6 +7,7 @@ import { addSites, connectResources } from '../assembly/add-sites.js';
 import { addTechnologies } from '../assembly/add-technologies.js';
 import { Assembly } from '../assembly/assembly.js';
 import { connectTechnologies, linkModels } from '../assembly/connect-technologies.js';
+import { checkStorageWiring } from '../assembly/h2integrate-0.7/storage-wiring.js';
 import { readInterconnections } from '../assembly/interconnections.js';
 import type { AssembledPlant, BuildOptions } from './assembled-plant.js';
 
@@ -48,6 +49,7 @@ export async function assemblePlant(study: Study, options: BuildOptions): Promis
   await addTechnologies(assembly, interconnections);
   assembly.stopOnFaults();
   await linkModels(assembly);
+  await checkStorageWiring(assembly);
   assembly.stopOnFaults();
   await addFinance(assembly);
   await connectResources(assembly);

@@ -2,6 +2,7 @@ import { PerformanceModel } from '#converters';
 import { InputError, located, placeOf, unitsAreCompatible, type Group } from '#core';
 import { AnnualDelivery, SeriesRating, usualRateUnits } from '#finance';
 import type { Assembly } from '../assembly/assembly.js';
+import { passesSupplyOn } from '../assembly/h2integrate-0.7/storage-wiring.js';
 import type { Technology } from '../assembly/technology.js';
 import type { Subgroup } from '../study/finance-schema.js';
 
@@ -73,7 +74,7 @@ export function connectCommodityStream(
       `${path} sells the ${commodity} of '${stream.name}', but leaves out its costs. Is it missing from technologies?`,
     );
   // A store's rating and capacity factor leave out the supply that passes it.
-  const passesOn = stream.performance?.role === 'storage' && !subgroup.commodity_stream_output;
+  const passesOn = passesSupplyOn(stream) && !subgroup.commodity_stream_output;
   const named = amountOutput(subgroup, stream);
   const amount = passesOn ? `${commodity}_out` : named;
   const usual = usualRateUnits(commodity);

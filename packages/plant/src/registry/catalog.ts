@@ -55,6 +55,8 @@ export const CATALOG: Readonly<Record<string, () => Promise<ModelClass>>> = {
   // Storage, grid and gas
   SimpleGenericStorage: async () => (await import('#converters/storage/generic')).GenericStorage,
   StorageAutoSizingModel: async () => (await import('#converters/storage/generic')).AutoSizedStorage,
+  NetFlowStore: async () => (await import('#control/net-flow')).NetFlowStore,
+  Load: async () => (await import('#control/net-flow')).Load,
   GenericStorageCostModel: async () => (await import('#converters/storage/generic')).GenericStorageCost,
   PySAMBatteryPerformanceModel: async () => (await import('#converters/storage/battery')).Battery,
   ATBBatteryCostModel: async () => (await import('#converters/storage/battery')).AtbBatteryCost,

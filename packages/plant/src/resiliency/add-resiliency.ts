@@ -3,7 +3,7 @@ import { byComponent, Resiliency, type Scenario } from '#resiliency';
 import type { Assembly } from '../assembly/assembly.js';
 import { reliabilityOf } from '../study/operator-fields.js';
 import { fuelLimitsOf } from '../study/outage-schema.js';
-import { variableName } from './declared-roles.js';
+import { variableName } from './outage-parts.js';
 import { findAssets, inBlock, type AssetChoice } from './find-assets.js';
 import { PlantOutages } from './plant-outages.js';
 import { RESILIENCY, type ResiliencyConfig, type ScenarioConfig } from '../study/resiliency-schema.js';

@@ -1,6 +1,6 @@
-import { TechnologyModel } from '#converters';
+import { assetsOf, TechnologyModel } from '#converters';
 import { InputError, type Problem } from '#core';
-import { handlesElectricity, type Technologies } from './declared-roles.js';
+import { handlesElectricity, type Technologies } from './outage-parts.js';
 
 /** The cables that connections add are not technologies, and a user's own may have losses. */
 export function checkCables(problem: Problem, technologies: Technologies): void {
@@ -11,14 +11,7 @@ export function checkCables(problem: Problem, technologies: Technologies): void 
       !handlesElectricity(model)
     )
       continue;
-    const own = {
-      name: model.context.name,
-      models: [model],
-      performance: model,
-      input: () => undefined,
-      output: () => undefined,
-    };
-    if (model.outageRoles?.(own).some(({ kind }) => kind === 'bus')) continue;
+    if (assetsOf(model).some(({ kind }) => kind === 'junction')) continue;
     throw new InputError(
       `${model.context.label} cannot be represented in an outage, which has one bus with no losses.`,
     );

@@ -1,11 +1,12 @@
-import type { TimeGrid } from '#converters';
+import { pricesOf, type LinkedTechnology, type TimeGrid } from '#converters';
+import { ELECTRICITY, portsIn } from '#converters/assets';
 import { faultsOf, located, SetupError, suggest } from '#core';
-import type { PlantAsset, PlantAssets } from '#resiliency';
+import { fuelOf, intakeOf, type DeclaredPlant, type OutageAsset } from '#resiliency';
 import { readInterconnections } from '../assembly/interconnections.js';
 import type { Study } from '../study/study.js';
-import { assetOf, ELECTRICITY, portNamed, rolesOf, type Technologies } from './declared-roles.js';
 import { demandOf, findLoads } from './find-demands.js';
 import { findFuelCycles } from './fuel-cycles.js';
+import { outagePartOf, type Technologies } from './outage-parts.js';
 
 /** Which parts of a plant an outage involves. */
 export interface AssetChoice {
@@ -34,12 +35,24 @@ function joinedTo(names: readonly string[], study: Study): Set<string> {
   return joined;
 }
 
+/** A generator's fuel costs what the technology that feeds it pays. */
+function withFuelPrice(
+  asset: OutageAsset,
+  { models }: LinkedTechnology,
+  technologies: Technologies,
+): OutageAsset {
+  const inflow = models[0].context.inflows.find(({ commodity }) => commodity === fuelOf(asset)?.bus);
+  if (!inflow) return asset;
+  const fuelPrice = pricesOf(technologies.get(inflow.source)).buyPrice;
+  return { ...asset, fuelPrice, holders: new Map(portsIn(fuelPrice).map((port) => [port, inflow.source])) };
+}
+
 function sortTechnologies(
   study: Study,
   technologies: Technologies,
   time: TimeGrid,
   choice: AssetChoice,
-): PlantAssets {
+): DeclaredPlant {
   const { excluded = [], minSoc } = choice;
   const unknown = [...(choice.demand ?? []), ...excluded].filter((name) => !technologies.has(name));
   if (unknown.length > 0)
@@ -51,29 +64,23 @@ function sortTechnologies(
   const fuelCycles = findFuelCycles(technologies, excluded);
   const cycled = Object.entries(fuelCycles).flatMap(([store, { maker }]) => [store, maker]);
   const joined = joinedTo(loads, study);
-  const [assets, faults] = [new Map<string, PlantAsset>(), [] as string[]];
+  const [assets, faults] = [new Map<string, OutageAsset>(), [] as string[]];
   for (const [name, technology] of present) {
     const refuse = (reason: string): unknown =>
       faults.push(`'${name}' cannot be represented in an outage: ${reason}`);
-    const asset = assetOf(technology, technologies);
-    const problem = rolesOf(technology).find((role) => role.kind === 'unsupported');
-    const takes = portNamed(technology, 'electricity_consumed') ?? portNamed(technology, 'electricity_in');
-    const isConsumer =
-      asset?.kind === 'fuel_maker' || (problem && takes && !asset && !technology.output('electricity_out'));
-    if (isConsumer && !cycled.includes(name)) {
+    const { asset, consumes, refusal } = outagePartOf(technology);
+    if (consumes && !cycled.includes(name)) {
       if (!loads.includes(name))
         refuse(
           'it uses electricity. List it under demand if it must be served, or under excluded if it can stop.',
         );
-    } else if (problem) refuse(`${problem.reason} Or list it under excluded.`);
-    else if (
-      !asset ||
-      (asset.kind === 'storage' && asset.commodity !== ELECTRICITY && !cycled.includes(name))
-    )
+    } else if (refusal) refuse(`${refusal} Or list it under excluded.`);
+    else if (!asset || (asset.kind === 'store' && asset.bus !== ELECTRICITY && !cycled.includes(name)))
       continue;
-    else if (asset.kind === 'fuel_maker' && loads.includes(name))
+    else if (intakeOf(asset) && loads.includes(name))
       refuse('it fills a store, so it cannot also be the demand.');
-    else if (joined.has(name) || (asset.kind === 'storage' && cycled.includes(name))) assets.set(name, asset);
+    else if (joined.has(name) || (asset.kind === 'store' && cycled.includes(name)))
+      assets.set(name, withFuelPrice(asset, technology, technologies));
     else refuse('nothing joins it to the load. Connect its electricity, or list it under excluded.');
   }
   if (faults.length > 0) throw new SetupError(faults);
@@ -98,6 +105,6 @@ export function findAssets(
   technologies: Technologies,
   time: TimeGrid,
   choice: AssetChoice,
-): PlantAssets {
+): DeclaredPlant {
   return inBlock(study, () => sortTechnologies(study, technologies, time, choice));
 }

@@ -1,15 +1,24 @@
-import type { LinkedTechnology } from '#converters';
+import { technologyAssets, type LinkedTechnology } from '#converters';
+import { ELECTRICITY, isPort } from '#converters/assets';
 import { InputError, type PortInfo } from '#core';
 import type { DirectConnection } from '../assembly/interconnections.js';
-import { portNamed, rolesOf, type Technologies } from './declared-roles.js';
+import { outagePartOf, portNamed, type Technologies } from './outage-parts.js';
 
 function ownDemand(technology: LinkedTechnology): PortInfo | undefined {
-  return rolesOf(technology).find((role) => role.kind === 'demand')?.demand;
+  const demand = outagePartOf(technology).load?.demand;
+  return isPort(demand) ? demand : undefined;
+}
+
+function electricityUsed(technology: LinkedTechnology): PortInfo | undefined {
+  const feeds = technologyAssets(technology).flatMap((asset) =>
+    asset.kind === 'converter' ? asset.feeds : [],
+  );
+  return feeds.find(({ bus }) => bus === ELECTRICITY)?.used ?? portNamed(technology, 'electricity_consumed');
 }
 
 /** What a technology that is named as the load asks for, or else what it takes in normal running. */
 export function demandOf(technology: LinkedTechnology): PortInfo {
-  const port = ownDemand(technology) ?? portNamed(technology, 'electricity_consumed')?.[1];
+  const port = ownDemand(technology) ?? electricityUsed(technology);
   if (port) return port;
   throw new InputError(
     `'${technology.name}' cannot be the demand: it asks for no electricity, and has no electricity_consumed.`,
@@ -18,8 +27,10 @@ export function demandOf(technology: LinkedTechnology): PortInfo {
 
 /** The technologies whose unmet demand one covers, directly or through others. */
 function coveredBy(name: string, technologies: Technologies, direct: readonly DirectConnection[]): string[] {
-  const passesOn = (technology: LinkedTechnology | undefined): boolean =>
-    technology !== undefined && rolesOf(technology).some(({ kind }) => kind === 'demand' || kind === 'grid');
+  const passesOn = (technology: LinkedTechnology | undefined): boolean => {
+    const part = technology && outagePartOf(technology);
+    return part?.load !== undefined || part?.asset?.kind === 'supply';
+  };
   const chain = new Set([name]);
   for (const link of chain) {
     for (const { source, destination, input } of direct)

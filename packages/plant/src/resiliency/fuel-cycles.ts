@@ -1,6 +1,6 @@
 import { InputError } from '#core';
-import type { FuelCycle } from '#resiliency';
-import { assetOf, handlesElectricity, rolesOf, type Technologies } from './declared-roles.js';
+import { fuelOf, intakeOf, type FuelCycle, type OutageAsset } from '#resiliency';
+import { handlesElectricity, outagePartOf, type Technologies } from './outage-parts.js';
 
 /** The technologies from which a commodity reaches one, through any that only pass it on. */
 function suppliersOf(technologies: Technologies, name: string, commodity: string): string[] {
@@ -8,8 +8,7 @@ function suppliersOf(technologies: Technologies, name: string, commodity: string
   for (const passer of passers) {
     for (const { source, commodity: carried } of technologies.get(passer)!.models[0].context.inflows) {
       if (carried !== commodity) continue;
-      const roles = rolesOf(technologies.get(source)!);
-      (roles.length > 0 && roles.every(({ kind }) => kind === 'bus') ? passers : suppliers).add(source);
+      (outagePartOf(technologies.get(source)!).passes ? passers : suppliers).add(source);
     }
   }
   return [...suppliers];
@@ -24,23 +23,22 @@ export function findFuelCycles(
   excluded: readonly string[],
 ): Record<string, FuelCycle> {
   const cycles = new Map<string, FuelCycle>();
-  const kindOf = (name: string): string | undefined => assetOf(technologies.get(name)!, technologies)?.kind;
+  const assetOf = (name: string): OutageAsset | undefined => outagePartOf(technologies.get(name)!).asset;
   const depends = (name: string, commodity: string): boolean =>
     excluded.includes(name) ||
-    kindOf(name) === 'storage' ||
+    assetOf(name)?.kind === 'store' ||
     technologies.get(name)!.models.some(handlesElectricity) ||
     suppliersOf(technologies, name, commodity).length > 0;
-  for (const [generator, technology] of technologies) {
-    const asset = excluded.includes(generator) ? undefined : assetOf(technology, technologies);
-    if (asset?.kind !== 'generator' || !asset.fuel) continue;
-    const { commodity } = asset.fuel;
+  for (const generator of technologies.keys()) {
+    const commodity = excluded.includes(generator) ? undefined : fuelOf(assetOf(generator))?.bus;
+    if (commodity === undefined) continue;
     const fail = (problem: string): never => {
       throw new InputError(`'${generator}' cannot be represented in an outage: ${problem}`);
     };
     const suppliers = suppliersOf(technologies, generator, commodity);
     const store = suppliers.find((name) => depends(name, commodity));
     if (store === undefined) continue;
-    if (suppliers.length > 1 || kindOf(store) !== 'storage' || excluded.includes(store))
+    if (suppliers.length > 1 || assetOf(store)?.kind !== 'store' || excluded.includes(store))
       fail(
         `its ${commodity} comes from '${store}', whose flow an outage would change. It must all come from one store, or all from steady supplies.`,
       );
@@ -52,7 +50,7 @@ export function findFuelCycles(
       (name) => !excluded.includes(name),
     );
     const isShared = maker !== undefined && [...cycles.values()].some((cycle) => cycle.maker === maker);
-    if (maker !== undefined && (others.length > 0 || isShared || kindOf(maker) !== 'fuel_maker'))
+    if (maker !== undefined && (others.length > 0 || isShared || !intakeOf(assetOf(maker))))
       fail(
         `only one technology of its own, such as an electrolyzer, can fill its store '${store}' in an outage. List '${others[0] ?? maker}' under excluded.`,
       );

@@ -15,7 +15,7 @@ export async function designedSystemOf(
     import('#resiliency'),
     import('../resiliency/find-assets.js'),
     import('../resiliency/add-resiliency.js'),
-    import('../resiliency/declared-roles.js'),
+    import('../resiliency/outage-parts.js'),
   ]);
   const { study, technologies, time, problem } = plant;
   const block = study.config.plant_config.resiliency;

@@ -4,10 +4,10 @@ import { entryOf } from '../support/checks.js';
 import { GRID, type OutageComponent } from '../system/components.js';
 import type { Asset } from '../system/sources.js';
 import type { ById } from '../system/system-input.js';
-import type { PlantAssets } from './plant-assets.js';
+import type { DeclaredPlant } from './declared-plant.js';
 
 /** What a technology is in the designed system. A grid connection can be two things. */
-export function assetsOf({ assets, fuelCycles = {} }: PlantAssets, name: string): Asset[] {
+export function assetsOf({ assets, fuelCycles = {} }: DeclaredPlant, name: string): Asset[] {
   const asset = entryOf(assets, name);
   if (asset === undefined) {
     const hint = `${suggest(name, Object.keys(assets))} To cut a supply of fuel, give its generator a fuel limit.`;
@@ -17,18 +17,21 @@ export function assetsOf({ assets, fuelCycles = {} }: PlantAssets, name: string)
     Object.entries(fuelCycles).find(([, { maker, generator }]) => name === maker || name === generator) ?? [];
   if (store !== undefined)
     throw new InputError(`'${name}' is part of the store '${store}' in an outage. Name that instead.`);
-  if (asset.kind === 'grid') {
-    const sides = [asset.importLimit && 'imports', asset.exportLimit && 'exports'] as const;
+  if (asset.kind === 'supply') {
+    const sides = [
+      asset.importLimit !== undefined && 'imports',
+      asset.exportLimit !== undefined && 'exports',
+    ] as const;
     return sides.flatMap((component) => (component ? { component, id: GRID } : []));
   }
-  const resource = asset.kind === 'variable' ? asset.resource : undefined;
-  return [{ component: asset.kind === 'storage' ? 'storage' : (resource ?? 'balancing_units'), id: name }];
+  const resource = asset.kind === 'source' ? asset.resource : undefined;
+  return [{ component: asset.kind === 'store' ? 'storage' : (resource ?? 'balancing_units'), id: name }];
 }
 
 /** Moves values from the names of technologies to the components and ids of the designed system. */
-export function byComponent<T>(plant: PlantAssets, values: ById<T>): ByComponent<ById<T>> {
+export function byComponent<T>(plant: DeclaredPlant, values: ById<T>): ByComponent<ById<T>> {
   const result: Partial<Record<OutageComponent, Record<string, T>>> = {};
-  const grids = Object.keys(plant.assets).filter((name) => plant.assets[name].kind === 'grid');
+  const grids = Object.keys(plant.assets).filter((name) => plant.assets[name].kind === 'supply');
   for (const [name, value] of Object.entries(values)) {
     for (const { component, id } of assetsOf(plant, name)) {
       const differs = (other: string): boolean =>

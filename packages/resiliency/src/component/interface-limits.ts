@@ -1,17 +1,18 @@
-import type { StorageRole } from '#converters';
+import type { StoreDeclaration } from '#converters';
+import { ELECTRICITY, unitsOf } from '#converters/assets';
 import { convertUnits, InputError } from '#core';
-import type { PlantAssets } from './plant-assets.js';
+import type { DeclaredPlant } from './declared-plant.js';
 
-export function interfaceLimitOf({ interfaceLimit, dischargeRate }: StorageRole, units: string): number {
+export function interfaceLimitOf({ interfaceLimit, dischargeRate }: StoreDeclaration, units: string): number {
   return interfaceLimit === undefined
     ? Infinity
-    : convertUnits(interfaceLimit, dischargeRate.units ?? units, units);
+    : convertUnits(interfaceLimit, unitsOf(dischargeRate) ?? units, units);
 }
 
 /** An outage has one bus, which is true only while no store's interface could hold the load back. */
-export function checkInterfaces({ assets }: PlantAssets, loadMW: number): void {
+export function checkInterfaces({ assets }: DeclaredPlant, loadMW: number): void {
   for (const [name, asset] of Object.entries(assets)) {
-    if (asset.kind !== 'storage' || asset.commodity !== 'electricity') continue;
+    if (asset.kind !== 'store' || asset.bus !== ELECTRICITY) continue;
     const limit = interfaceLimitOf(asset, 'MW');
     if (loadMW > limit * (1 + 1e-9))
       throw new InputError(

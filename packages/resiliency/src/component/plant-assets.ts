@@ -1,8 +1,13 @@
 import type {
+  ConverterDeclaration,
+  Declared,
   FuelMakerRole,
   GeneratorRole,
   GridRole,
+  SourceDeclaration,
   StorageRole,
+  StoreDeclaration,
+  SupplyDeclaration,
   TimeGrid,
   VariableRole,
 } from '#converters';
@@ -28,6 +33,16 @@ export interface GridAsset extends GridRole {
 
 export type PlantAsset = VariableRole | GeneratorAsset | StorageRole | GridAsset | FuelMakerRole;
 
+/** An asset as its model declares it. Its ports are those of the technology whose name it has. */
+export type OutageAsset = (
+  SourceDeclaration | ConverterDeclaration | StoreDeclaration | SupplyDeclaration
+) & {
+  /** For each amount of a generator's fuel. Default: 0. */
+  readonly fuelPrice?: Declared;
+  /** The technology of each port that is another's, as the price of a fuel is. Default: none. */
+  readonly holders?: ReadonlyMap<PortInfo, string>;
+};
+
 /** The two ends of a store of fuel, by name. */
 export interface FuelCycle {
   /** Default: nothing fills it in an outage. */
@@ -36,11 +51,11 @@ export interface FuelCycle {
 }
 
 /** The parts of a plant that an outage involves, by the names of their technologies. */
-export interface PlantAssets {
+export interface PlantAssets<Asset = PlantAsset> {
   readonly time: TimeGrid;
   /** The series of power that add up to the load. */
   readonly demands: ById<PortInfo>;
-  readonly assets: ById<PlantAsset>;
+  readonly assets: ById<Asset>;
   /** For each store that holds a fuel. With its two ends it counts as a store of electricity. Default: none. */
   readonly fuelCycles?: ById<FuelCycle>;
   /** How deep an outage may draw each store, as a share of its capacity. Default: as deep as its controller does. */

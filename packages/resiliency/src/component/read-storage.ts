@@ -1,8 +1,10 @@
-import { amountUnitsOf, type FuelMakerRole, type GeneratorRole, type StorageRole } from '#converters';
-import { convertUnits, InputError, mean, type PortInfo } from '#core';
+import { amountUnitsOf, type ConverterDeclaration, type StoreDeclaration } from '#converters';
+import { flowUnitsOf } from '#converters/assets';
+import { InputError } from '#core';
 import type { StorageInput } from '../system/units.js';
+import type { AssetReader } from './asset-reader.js';
+import { fuelOf, intakeOf } from './declared-plant.js';
 import { interfaceLimitOf } from './interface-limits.js';
-import type { Subscribe } from './plant-assets.js';
 
 export interface StoreReading {
   readonly unit: StorageInput;
@@ -10,47 +12,33 @@ export interface StoreReading {
   readonly charges: Float64Array;
 }
 
-type Named<Role> = readonly [name: string, role: Role];
-
-/** The mean of a port, or without one, a fixed value. */
-export function scalar(
-  subscribe: Subscribe,
-  name: string,
-  port: PortInfo | undefined,
-  units: string,
-  fallback = 0,
-): () => number {
-  if (port === undefined) return () => fallback;
-  const read = subscribe([name, port], units);
-  return () => mean(read());
-}
-
-/** A generator's flow of fuel, in the units of its supply, for each MW. */
-export function readHeatRate(
-  subscribe: Subscribe,
-  [name, { rating, fuel }]: Named<GeneratorRole>,
-): () => number {
+/** A generator's flow of fuel at full load, in the units of its supply, for each MW. */
+export function readHeatRate(generator: AssetReader<ConverterDeclaration>): () => number {
+  const fuel = fuelOf(generator.asset);
   if (fuel === undefined) return () => 0;
-  const conversion = scalar(subscribe, name, fuel.conversion, fuel.conversion.units ?? 'unitless');
-  const scale = convertUnits(1, 'MW', rating.units ?? 'MW');
-  return () => scale * fuel.fuelPerPower(conversion());
+  const per = (power: string): string => `(${fuel.offered.units ?? 'unitless'})/(${power})`;
+  const [loaded, idle] = [fuel.rate, fuel.idleRate].map((rate) =>
+    generator.scalar(rate, per('MW'), per(flowUnitsOf(generator.asset) ?? 'MW')),
+  );
+  return () => loaded() + idle();
 }
 
 /** A store whose flows are in `rateUnits`. Its capacity is what it holds at its greatest state of charge. */
 export function readStore(
-  subscribe: Subscribe,
-  [name, role]: Named<StorageRole>,
+  store: AssetReader<StoreDeclaration>,
   rateUnits: string,
   outageMinSoc?: number,
 ): () => StoreReading {
-  const capacity = scalar(subscribe, name, role.capacity, `(${rateUnits})*h`);
-  const [charge, discharge] = [role.chargeRate, role.dischargeRate].map((port) =>
-    scalar(subscribe, name, port, rateUnits),
+  const { name, asset } = store;
+  const ownUnits = flowUnitsOf(asset) ?? rateUnits;
+  const capacity = store.scalar(asset.capacity, `(${rateUnits})*h`, `(${ownUnits})*h`);
+  const [charge, discharge] = [asset.chargeRate, asset.dischargeRate].map((rate) =>
+    store.scalar(rate, rateUnits, ownUnits),
   );
-  const shares = [role.chargeEfficiency, role.dischargeEfficiency, role.maxSoc];
-  const [etaCh, etaDis, maxSoc] = shares.map((port) => scalar(subscribe, name, port, 'unitless', 1));
-  const minSoc = scalar(subscribe, name, role.minSoc, 'unitless');
-  const soc = subscribe([name, role.soc], 'unitless');
+  const shares = [asset.chargeEfficiency, asset.dischargeEfficiency, asset.maxSoc];
+  const [etaCh, etaDis, maxSoc] = shares.map((share) => store.scalar(share ?? 1, 'unitless'));
+  const minSoc = store.scalar(asset.minSoc, 'unitless');
+  const soc = store.series(asset.soc, 'unitless');
   return () => {
     const [size, top, floor] = [capacity(), maxSoc(), outageMinSoc ?? minSoc()];
     if (floor > top)
@@ -72,19 +60,18 @@ export function readStore(
 
 /** A store of fuel between its maker and its generator, measured by the electricity that it would give. */
 export function readFuelCycle(
-  subscribe: Subscribe,
-  store: Named<StorageRole>,
-  generator: Named<GeneratorRole>,
-  maker: Named<FuelMakerRole> | undefined,
+  store: AssetReader<StoreDeclaration>,
+  generator: AssetReader<ConverterDeclaration>,
+  maker: AssetReader<ConverterDeclaration> | undefined,
   outageMinSoc?: number,
 ): () => StoreReading {
-  const rateUnits = generator[1].fuel?.supply.units ?? 'unitless';
-  const tank = readStore(subscribe, store, rateUnits, outageMinSoc);
-  const outlet = interfaceLimitOf(store[1], rateUnits);
-  const heatRate = readHeatRate(subscribe, generator);
-  const rating = scalar(subscribe, generator[0], generator[1].rating, 'MW');
-  const intake = scalar(subscribe, maker?.[0] ?? '', maker?.[1].rating, 'MW');
-  const production = scalar(subscribe, maker?.[0] ?? '', maker?.[1].production, rateUnits);
+  const rateUnits = fuelOf(generator.asset)?.offered.units ?? 'unitless';
+  const tank = readStore(store, rateUnits, outageMinSoc);
+  const outlet = interfaceLimitOf(store.asset, rateUnits);
+  const heatRate = readHeatRate(generator);
+  const rating = generator.scalar(generator.asset.size, 'MW', flowUnitsOf(generator.asset));
+  const intake = maker?.scalar(intakeOf(maker.asset), 'MW') ?? (() => 0);
+  const production = maker?.scalar(maker.asset.size, rateUnits, flowUnitsOf(maker.asset)) ?? (() => 0);
   return () => {
     const { unit, charges } = tank();
     const { etaCh = 1, etaDis = 1 } = unit;
@@ -94,7 +81,7 @@ export function readFuelCycle(
     const roundTrip = Number((fuelPerEnergy * etaCh * energyPerFuel).toPrecision(12));
     if (roundTrip > 1)
       throw new InputError(
-        `'${generator[0]}' makes more electricity from each ${amountUnitsOf(rateUnits)} than '${maker?.[0]}' uses for it.`,
+        `'${generator.name}' makes more electricity from each ${amountUnitsOf(rateUnits)} than '${maker?.name}' uses for it.`,
       );
     return {
       unit: {

@@ -1,20 +1,22 @@
-import type { VariableRole } from '#converters';
+import type {
+  ConverterDeclaration,
+  Declared,
+  SourceDeclaration,
+  StoreDeclaration,
+  SupplyDeclaration,
+} from '#converters';
+import { ELECTRICITY, flowUnitsOf } from '#converters/assets';
 import { addInto, InputError, maxOf, mean } from '#core';
 import { checkKeys, entryOf } from '../support/checks.js';
 import { DesignedSystem } from '../system/designed-system.js';
 import type { Hourly } from '../system/system-input.js';
 import type { StorageInput, ThermalInput } from '../system/units.js';
+import { AssetReader } from './asset-reader.js';
+import { fuelOf, intakeOf, isGenerator, type DeclaredPlant } from './declared-plant.js';
 import { checkInterfaces } from './interface-limits.js';
-import type {
-  GeneratorAsset,
-  GridAsset,
-  PlantAsset,
-  PlantAssets,
-  PlantSource,
-  Subscribe,
-} from './plant-assets.js';
+import type { OutageAsset, Subscribe } from './plant-assets.js';
 import type { PlantSystem } from './plant-design.js';
-import { readFuelCycle, readHeatRate, readStore, scalar, type StoreReading } from './read-storage.js';
+import { readFuelCycle, readHeatRate, readStore, type StoreReading } from './read-storage.js';
 
 type Draft = Record<'load' | 'importCap' | 'exportCap' | 'importPrice' | 'exportPrice', Float64Array> &
   Record<'solarCaps' | 'windCaps', Record<string, number>> &
@@ -26,8 +28,13 @@ type Part = (draft: Draft, charges: Record<string, Float64Array>) => void;
 
 const PRICE = 'USD/(MW*h)';
 
-function variablePart(subscribe: Subscribe, name: string, { available, resource }: VariableRole): Part {
-  const read = subscribe([name, available], 'MW');
+function priceUnitsOf(asset: OutageAsset): string {
+  return `USD/((${flowUnitsOf(asset) ?? 'MW'})*h)`;
+}
+
+function sourcePart(source: AssetReader<SourceDeclaration>): Part {
+  const [{ name }, { output, resource }] = [source, source.asset];
+  const read = source.series(output, 'MW');
   return (draft) => {
     const power = read();
     const peak = Math.max(0, maxOf(power));
@@ -40,14 +47,15 @@ function variablePart(subscribe: Subscribe, name: string, { available, resource 
   };
 }
 
-function generatorPart(subscribe: Subscribe, name: string, asset: GeneratorAsset): Part {
-  const price = (source: PlantSource | undefined, units: string): (() => number) =>
-    scalar(subscribe, source?.[0] ?? name, source?.[1], units);
-  const rating = scalar(subscribe, name, asset.rating, 'MW');
-  const readRate = readHeatRate(subscribe, [name, asset]);
-  const rateUnits = asset.fuel?.supply.units ?? 'unitless';
-  const supply = asset.fuel && subscribe([name, asset.fuel.supply], rateUnits);
-  const [fuelCost, vom] = [price(asset.fuelPrice, `USD/((${rateUnits})*h)`), price(asset.runningCost, PRICE)];
+function generatorPart(generator: AssetReader<OutageAsset & ConverterDeclaration>): Part {
+  const { name, asset } = generator;
+  const rating = generator.scalar(asset.size, 'MW', flowUnitsOf(asset));
+  const readRate = readHeatRate(generator);
+  const offered = fuelOf(asset)?.offered;
+  const rateUnits = offered?.units ?? 'unitless';
+  const supply = offered && generator.series(offered, rateUnits);
+  const fuelCost = generator.scalar(asset.fuelPrice, `USD/((${rateUnits})*h)`);
+  const vom = generator.scalar(asset.variableCost, PRICE, priceUnitsOf(asset));
   return (draft) => {
     const [capacityMW, heatRate] = [rating(), readRate()];
     draft.thermalCaps[name] = { capacityMW, heatRate, fuelCost: Math.max(0, fuelCost()), vom: vom() };
@@ -60,12 +68,13 @@ function generatorPart(subscribe: Subscribe, name: string, asset: GeneratorAsset
 }
 
 /** Several connections add up, at the mean of their prices by size. */
-function gridPart(subscribe: Subscribe, name: string, asset: GridAsset): Part {
-  const side = (limit: GridAsset['importLimit'], source: PlantSource | undefined) => {
-    const size = scalar(subscribe, name, limit, 'MW');
-    const read = source && subscribe(source, PRICE);
+function gridPart(grid: AssetReader<SupplyDeclaration>): Part {
+  const { asset } = grid;
+  const side = (limit: Declared | undefined, declaredPrice: Declared = 0) => {
+    const size = grid.scalar(limit, 'MW', flowUnitsOf(asset));
+    const read = grid.series(declaredPrice, PRICE, priceUnitsOf(asset));
     return (limits: Float64Array, prices: Float64Array): void => {
-      const [own, price] = [size(), read?.() ?? Float64Array.of(0)];
+      const [own, price] = [size(), read()];
       if (own === 0) return;
       for (let t = 0; t < limits.length; t++) {
         limits[t] += own;
@@ -82,45 +91,45 @@ function gridPart(subscribe: Subscribe, name: string, asset: GridAsset): Part {
 
 function storeReader(
   subscribe: Subscribe,
-  name: string,
-  { assets, fuelCycles, minSoc }: PlantAssets,
+  store: AssetReader<StoreDeclaration>,
+  { assets, fuelCycles, minSoc }: DeclaredPlant,
 ): () => StoreReading {
-  const named = <Kind extends PlantAsset['kind']>(
-    id: string,
-    kind: Kind,
-  ): [string, Extract<PlantAsset, { kind: Kind }>] => {
-    const asset = entryOf(assets, id);
-    if (asset?.kind === kind) return [id, asset as Extract<PlantAsset, { kind: Kind }>];
+  const { name, asset } = store;
+  const end = (id: string, kind: 'generator' | 'fuel_maker'): AssetReader<ConverterDeclaration> => {
+    const other = entryOf(assets, id);
+    const fits = kind === 'generator' ? isGenerator(other) : intakeOf(other) !== undefined;
+    if (fits && other?.kind === 'converter') return new AssetReader(subscribe, id, other);
     throw new InputError(`The fuel cycle of '${name}' needs '${id}' to be an asset of the kind ${kind}.`);
   };
-  const [store, cycle, floor] = [named(name, 'storage'), entryOf(fuelCycles, name), entryOf(minSoc, name)];
+  const [cycle, floor] = [entryOf(fuelCycles, name), entryOf(minSoc, name)];
   if (cycle === undefined) {
-    if (store[1].commodity === 'electricity') return readStore(subscribe, store, 'MW', floor);
-    throw new InputError(`'${name}' holds ${store[1].commodity}, so it needs a fuel cycle.`);
+    if (asset.bus === ELECTRICITY) return readStore(store, 'MW', floor);
+    throw new InputError(`'${name}' holds ${asset.bus}, so it needs a fuel cycle.`);
   }
-  const maker = cycle.maker === undefined ? undefined : named(cycle.maker, 'fuel_maker');
-  return readFuelCycle(subscribe, store, named(cycle.generator, 'generator'), maker, floor);
+  const maker = cycle.maker === undefined ? undefined : end(cycle.maker, 'fuel_maker');
+  return readFuelCycle(store, end(cycle.generator, 'generator'), maker, floor);
 }
 
-function partOf(subscribe: Subscribe, name: string, plant: PlantAssets): Part[] {
+function partOf(subscribe: Subscribe, name: string, plant: DeclaredPlant): Part[] {
   const asset = plant.assets[name];
   if (
     Object.values(plant.fuelCycles ?? {}).some(({ maker, generator }) => name === maker || name === generator)
   )
     return [];
-  if (asset.kind === 'variable') return [variablePart(subscribe, name, asset)];
-  if (asset.kind === 'generator') return [generatorPart(subscribe, name, asset)];
-  if (asset.kind === 'grid') return [gridPart(subscribe, name, asset)];
-  if (asset.kind !== 'storage')
-    throw new InputError(`'${name}' is of the kind ${asset.kind}, and in no fuel cycle.`);
-  const read = storeReader(subscribe, name, plant);
+  if (asset.kind === 'source') return [sourcePart(new AssetReader(subscribe, name, asset))];
+  if (asset.kind === 'supply') return [gridPart(new AssetReader(subscribe, name, asset))];
+  if (asset.kind === 'converter') {
+    if (asset.bus === ELECTRICITY) return [generatorPart(new AssetReader(subscribe, name, asset))];
+    throw new InputError(`'${name}' makes ${asset.bus}, and is in no fuel cycle.`);
+  }
+  const read = storeReader(subscribe, new AssetReader(subscribe, name, asset), plant);
   return [(draft, charges) => ({ unit: draft.storageCaps[name], charges: charges[name] } = read())];
 }
 
 /** Subscribes to every port that the assets name, and returns a function that builds the system from them. */
-export function systemReader(plant: PlantAssets, subscribe: Subscribe): () => PlantSystem {
+export function systemReader(plant: DeclaredPlant, subscribe: Subscribe): () => PlantSystem {
   const { time, assets, minSoc = {}, fuelCycles = {} } = plant;
-  const stores = Object.keys(assets).filter((name) => assets[name].kind === 'storage');
+  const stores = Object.keys(assets).filter((name) => assets[name].kind === 'store');
   checkKeys("The plant's storage", { ...minSoc, ...fuelCycles }, stores);
   const demands = Object.entries(plant.demands).map((source) => subscribe(source, 'MW'));
   const parts = Object.keys(assets).flatMap((name) => partOf(subscribe, name, plant));

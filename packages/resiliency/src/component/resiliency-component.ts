@@ -10,14 +10,15 @@ import { Survey } from '../sizing/survey.js';
 import { checkNumber, mapValues } from '../support/checks.js';
 import type { DesignedSystem } from '../system/designed-system.js';
 import type { ById } from '../system/system-input.js';
+import { declaredPlant } from './declared-plant.js';
 import { METRIC_NAMES, METRICS, worse, type MetricName } from './metric-ports.js';
-import type { PlantAssets, PlantSource } from './plant-assets.js';
+import type { OutageAsset, PlantAsset, PlantAssets, PlantSource } from './plant-assets.js';
 import type { PlantDesign } from './plant-design.js';
 import { systemReader } from './read-system.js';
 import { decisivePenalty, ScenarioRunner } from './scenario-runner.js';
 import { fuelUnitsOf, outageSpecOfScenario, type Scenario } from './scenario.js';
 
-export interface ResiliencyOptions extends PlantAssets {
+export interface ResiliencyOptions<Asset = PlantAsset> extends PlantAssets<Asset> {
   /** By name. Each has its own outputs, such as `storm_LOLP`; the plain `LOLP` is the worst of them. */
   readonly scenarios: ById<Scenario>;
   /** Default: `fuel_first`. */
@@ -41,7 +42,7 @@ interface ScenarioPorts {
 }
 
 /** Evaluates outages of the plant that it is connected to, from the charges that the plant's own controllers keep. */
-export class Resiliency extends Component<ResiliencyOptions> {
+export class Resiliency extends Component<ResiliencyOptions<PlantAsset | OutageAsset>> {
   readonly links: readonly ResiliencyLink[] = [];
   readonly sample: Input<StartSample | undefined> = this.addDiscreteInput<StartSample | undefined>(
     'start_sample',
@@ -52,7 +53,8 @@ export class Resiliency extends Component<ResiliencyOptions> {
   );
   readonly #inputs = new Map<string, Input<number | Readonly<Float64Array>>>();
   readonly #rule = checkRule(this.options.operatorRule);
-  readonly #read = systemReader(this.options, (source, units) => this.#subscribe(source, units));
+  readonly #plant = declaredPlant(this.options);
+  readonly #read = systemReader(this.#plant, (source, units) => this.#subscribe(source, units));
   readonly #scenarios = mapValues(this.options.scenarios, (scenario, name) =>
     this.#addScenario(name, scenario),
   );
@@ -164,9 +166,9 @@ export class Resiliency extends Component<ResiliencyOptions> {
   }
 
   #addScenario(name: string, scenario: Scenario): ScenarioPorts {
-    const spec = outageSpecOfScenario(this.options, scenario);
+    const spec = outageSpecOfScenario(this.#plant, scenario);
     const fuels = mapValues(scenario.fuelLimits ?? {}, (limit, id) => {
-      const rate = fuelUnitsOf(this.options, id, limit);
+      const rate = fuelUnitsOf(this.#plant, id, limit);
       const amount = amountUnitsOf(rate);
       const tank = this.addInput(`${name}_${id}_tank`, {
         value: limit.tank,

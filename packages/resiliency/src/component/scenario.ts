@@ -6,7 +6,7 @@ import { stepsIn } from '../system/steps.js';
 import type { ById } from '../system/system-input.js';
 import { assetsOf, byComponent } from './asset-names.js';
 import { checkInterfaces } from './interface-limits.js';
-import type { PlantAssets } from './plant-assets.js';
+import { fuelOf, type DeclaredPlant } from './declared-plant.js';
 
 /** An outage of a plant. Assets go by the names of their technologies. */
 export interface Scenario {
@@ -28,11 +28,11 @@ export interface Scenario {
 }
 
 /** Refuses hours that the LP's window would drop. Its recovery is that of the stores. */
-function checkWindow({ time, assets }: PlantAssets, scenario: Scenario): void {
+function checkWindow({ time, assets }: DeclaredPlant, scenario: Scenario): void {
   const { durationHours, recoveryHours = 0, perAssetDurations = {} } = scenario;
   for (const hours of [durationHours, recoveryHours, ...Object.values(perAssetDurations)])
     stepsIn(time, hours);
-  if (recoveryHours > 0 && !Object.values(assets).some(({ kind }) => kind === 'storage'))
+  if (recoveryHours > 0 && !Object.values(assets).some(({ kind }) => kind === 'store'))
     throw new InputError(
       `A recovery of ${recoveryHours} h is for stores to refill, and the plant has none. Remove it.`,
     );
@@ -44,7 +44,7 @@ function checkWindow({ time, assets }: PlantAssets, scenario: Scenario): void {
   }
 }
 
-export function outageSpecOfScenario(plant: PlantAssets, scenario: Scenario): OutageSpecInput {
+export function outageSpecOfScenario(plant: DeclaredPlant, scenario: Scenario): OutageSpecInput {
   const {
     durationHours,
     outaged,
@@ -79,14 +79,14 @@ export function outageSpecOfScenario(plant: PlantAssets, scenario: Scenario): Ou
 }
 
 /** The units of the flow of fuel that a limit is on. */
-export function fuelUnitsOf(plant: PlantAssets, id: string, { generators = [id] }: FuelLimit): string {
+export function fuelUnitsOf(plant: DeclaredPlant, id: string, { generators = [id] }: FuelLimit): string {
   const fuels = generators.map((name) => {
     assetsOf(plant, name);
-    const asset = plant.assets[name];
-    if (asset.kind === 'generator' && asset.fuel) return asset.fuel;
+    const fuel = fuelOf(plant.assets[name]);
+    if (fuel) return fuel;
     throw new InputError(`'${name}' burns no fuel, so it can have no fuel limit.`);
   });
-  if (new Set(fuels.map(({ commodity, supply }) => `${commodity} ${supply.units}`)).size !== 1)
+  if (new Set(fuels.map(({ bus, offered }) => `${bus} ${offered.units}`)).size !== 1)
     throw new InputError(`The generators that share '${id}' must burn one fuel, in the same units.`);
-  return fuels[0].supply.units ?? 'unitless';
+  return fuels[0].offered.units ?? 'unitless';
 }

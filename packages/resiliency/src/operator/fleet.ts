@@ -1,10 +1,10 @@
+import type { StoreRatings } from '#converters/storage/generic';
 import { horizonOf, type OutageRules } from '../outage/outage-rules.js';
 import { entryOf } from '../support/checks.js';
 import { GRID } from '../system/components.js';
 import type { DesignedSystem } from '../system/designed-system.js';
 import { sourcesOf, type Asset } from '../system/sources.js';
 import { stepsIn } from '../system/steps.js';
-import type { StorageUnit } from '../system/units.js';
 
 export interface Member extends Asset {
   /** The share of its power that it has in each step of an outage. */
@@ -25,7 +25,8 @@ export interface Burner extends Supply {
 }
 
 export interface Store extends Member {
-  readonly unit: StorageUnit;
+  /** In MW and MWh. */
+  readonly ratings: StoreRatings;
 }
 
 /** A system's assets as an operator sees them in one outage, each list in the order of use. */
@@ -42,7 +43,7 @@ export interface Fleet {
 /** @param lengthHours Stretches the outage to this length, with no recovery. */
 export function fleetOf(
   system: DesignedSystem,
-  { outageSpec: spec }: OutageRules,
+  { outageSpec: spec, minSocPerTech }: OutageRules,
   lengthHours?: number,
 ): Fleet {
   const outageSteps =
@@ -76,9 +77,18 @@ export function fleetOf(
   }
   const stores = Object.entries(system.storageCaps).map(([id, unit]) => ({
     ...member({ component: 'storage', id }),
-    unit,
+    ratings: {
+      capacity: unit.capE,
+      chargeRate: unit.capPch,
+      dischargeRate: unit.capPdis,
+      chargeEfficiency: unit.etaCh,
+      dischargeEfficiency: unit.etaDis,
+      minSoc: minSocPerTech[id],
+      maxSoc: 1,
+      initialSoc: 0,
+    },
   }));
-  const roundTrip = ({ unit }: Store): number => unit.etaCh * unit.etaDis;
+  const roundTrip = ({ ratings }: Store): number => ratings.chargeEfficiency * ratings.dischargeEfficiency;
   return {
     outageSteps,
     steps,

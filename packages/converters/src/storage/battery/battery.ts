@@ -1,4 +1,5 @@
 import { convertUnits, field, InputError, scaleInto } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
 import type { Product } from '../../base/performance-model.js';
 import { ControlledStorage } from '../generic/controlled-storage.js';
 import { IdealStore } from '../generic/ideal-store.js';
@@ -90,6 +91,15 @@ export class Battery extends ControlledStorage<typeof schema> implements StoreMa
       areaPerKwh: this.config.ref_module_surface_area / this.config.ref_module_capacity,
     });
     return new RecordedBattery(cells, kw, steps);
+  }
+
+  override assets(): readonly AssetDeclaration[] {
+    const bus = this.commodity;
+    return [
+      ...super.assets(),
+      { kind: 'junction', bus, inlets: [this.unusedIn], outlets: [this.unused] },
+      { kind: 'junction', bus, inlets: [this.unmetIn], outlets: [this.unmet] },
+    ];
   }
 
   override afterWiring(): void {

@@ -1,5 +1,5 @@
 import { field, maxOf, mean, sum } from '#core';
-import type { OutageRole } from '../../assets/outage-role.js';
+import type { AssetDeclaration } from '../../assets/declaration.js';
 import type { Product } from '../../base/performance-model.js';
 import { seriesField } from '../../base/series-field.js';
 import { IdealStore } from './ideal-store.js';
@@ -54,14 +54,20 @@ export class AutoSizedStorage extends StorageModel<typeof schema> {
     this.rateUnits,
     'What it could deliver, less its net output',
   );
+  #initialSoc = 0;
 
   protected product(): Product {
     return { commodity: this.config.commodity, rateUnits: this.config.commodity_rate_units };
   }
 
-  override outageRoles(): readonly OutageRole[] {
-    const { commodity, capacity, chargeRate, soc } = this;
-    return [{ kind: 'storage', commodity, capacity, chargeRate, dischargeRate: chargeRate, soc }];
+  override assets(): readonly AssetDeclaration[] {
+    const { commodity: bus, capacity, chargeRate, soc, output } = this;
+    // It starts as full as its demand needs, and passes on what the store and the supply deliver together.
+    const initialSoc = { from: [soc], value: () => this.#initialSoc };
+    return [
+      { kind: 'store', bus, capacity, chargeRate, dischargeRate: chargeRate, initialSoc, soc },
+      { kind: 'junction', bus, inlets: [this.supply], outlets: [output] },
+    ];
   }
 
   compute(): void {
@@ -73,10 +79,9 @@ export class AutoSizedStorage extends StorageModel<typeof schema> {
       this.warn('its demand exceeds its supply. The difference comes from a first fill that is not priced.');
     const rate = Math.max(0, maxOf(this.supply.value));
     const ratings = { ...sizeStore(supply, demand, stepHours), chargeRate: rate, dischargeRate: rate };
-    const log = new StoreLog(new IdealStore(ratings, stepHours), steps);
-    const output = this.output.value;
-    for (let t = 0; t < steps; t++)
-      output[t] = Math.min(demand[t], supply[t] + log.step(demand[t] - supply[t]));
+    const log = new StoreLog(new IdealStore(ratings, stepHours), steps).follow(supply, demand);
+    this.output.value = log.netOutput.map((flow, t) => Math.min(demand[t], supply[t] + flow));
+    this.#initialSoc = ratings.initialSoc;
     this.capacity.value = ratings.capacity;
     this.chargeRate.value = rate;
     this.soc.value = log.soc;

@@ -1,4 +1,5 @@
 import type { ConfigSchema, ScalarInput } from '#core';
+import type { AssetDeclaration } from '../../assets/declaration.js';
 import { StorageModel } from './storage-model.js';
 import type { Store, StoreRatings } from './store.js';
 
@@ -23,6 +24,11 @@ export abstract class ControlledStorage<S extends ConfigSchema = ConfigSchema> e
     value: undefined,
     description: "The controller's run of the store",
   });
+
+  /** Its controller declares the store. This model only passes on what that delivers. */
+  override assets(): readonly AssetDeclaration[] {
+    return [{ kind: 'junction', bus: this.commodity, inlets: [this.setPoint], outlets: [this.output] }];
+  }
 
   compute(): void {
     const { netOutput = new Float64Array(1), ratings } = this.run.value ?? {};

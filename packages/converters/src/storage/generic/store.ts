@@ -11,6 +11,8 @@ export interface StoreRatings {
   readonly minSoc: number;
   readonly maxSoc: number;
   readonly initialSoc: number;
+  /** The share of the stock that is lost in an hour. Default: 0. */
+  readonly selfDischarge?: number;
 }
 
 /** A store as a controller steps it through time. */
@@ -19,6 +21,8 @@ export interface Store {
   readonly soc: number;
   /** The greatest rate that it could deliver through the next step. */
   deliverable(): number;
+  /** The greatest rate that it could take. Only a rule that runs generators to charge it needs this. */
+  acceptable?(): number;
   /**
    * Runs one step, and returns the net output: never more than the command, nor of the other sign.
    * @param command The rate to discharge. A negative one charges.

@@ -28,7 +28,9 @@ export class Feedstock extends TechnologyModel<typeof schema> {
   );
 
   override assets(): readonly AssetDeclaration[] {
-    return [{ kind: 'supply', bus: this.config.commodity, importLimit: this.capacity, available: this.output }];
+    return [
+      { kind: 'supply', bus: this.config.commodity, importLimit: this.capacity, available: this.output },
+    ];
   }
 
   compute(): void {

@@ -39,7 +39,8 @@ export class Grid extends PerformanceModel<typeof schema> {
   override assets(technology?: LinkedTechnology): readonly AssetDeclaration[] {
     const { inflows, outflows, namedInputs = [] } = this.context;
     const { buyPrice, sellPrice } = pricesOf(technology);
-    const isWired = (flow: PortInfo): boolean => (technology ? namedInputs.includes(flow.name) : flow.connected);
+    const isWired = (flow: PortInfo): boolean =>
+      technology ? namedInputs.includes(flow.name) : flow.connected;
     const sells = inflows.length > 0 || isWired(this.offered) || sellPrice !== undefined;
     // A connection that is only there to sell is no source.
     const buys = !sells || outflows.length > 0 || isWired(this.demand) || buyPrice !== undefined;

@@ -74,7 +74,14 @@ export class Combiner extends PerformanceModel<typeof schema> {
   }
 
   override assets(): readonly AssetDeclaration[] {
-    return [{ kind: 'junction', bus: this.commodity, inlets: this.inlets.map(({ flow }) => flow), outlets: [this.output] }];
+    return [
+      {
+        kind: 'junction',
+        bus: this.commodity,
+        inlets: this.inlets.map(({ flow }) => flow),
+        outlets: [this.output],
+      },
+    ];
   }
 
   compute(): void {

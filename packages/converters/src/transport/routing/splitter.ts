@@ -55,7 +55,14 @@ export class Splitter extends TechnologyModel<typeof schema> {
   }
 
   override assets(): readonly AssetDeclaration[] {
-    return [{ kind: 'junction', bus: this.config.commodity, inlets: [this.input], outlets: [this.first, this.second] }];
+    return [
+      {
+        kind: 'junction',
+        bus: this.config.commodity,
+        inlets: [this.input],
+        outlets: [this.first, this.second],
+      },
+    ];
   }
 
   compute(): void {

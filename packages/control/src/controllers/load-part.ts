@@ -1,0 +1,65 @@
+import { amountUnitsOf, type LoadDeclaration, type PortMaker } from '#converters';
+import { InputError, sum, type ArrayInput, type ArrayOutput, type ScalarOutput } from '#core';
+
+export interface LoadOptions {
+  readonly commodity: string;
+  readonly rateUnits: string;
+  readonly demand: ArrayLike<number>;
+  /** Declares the output that holds what is served. Each dialect has its own name for it. */
+  served(): ArrayOutput;
+}
+
+/** The ports and the arithmetic of a load: it takes what is on offer, up to its demand. */
+export class LoadPart {
+  readonly supply: ArrayInput;
+  readonly demand: ArrayInput;
+  readonly served: ArrayOutput;
+  readonly unmet: ArrayOutput;
+  readonly unused: ArrayOutput;
+  readonly totalUnmet: ScalarOutput;
+  readonly #commodity: string;
+  readonly #stepHours: number;
+
+  constructor(ports: PortMaker, { commodity, rateUnits, demand, served }: LoadOptions) {
+    [this.#commodity, this.#stepHours] = [commodity, ports.time.stepHours];
+    this.supply = ports.seriesInput(`${commodity}_in`, rateUnits, 'Supply');
+    this.demand = ports.seriesInput(`${commodity}_demand`, rateUnits, 'Demand', demand);
+    this.served = served();
+    this.unmet = ports.seriesOutput(`${commodity}_unmet_demand`, rateUnits, 'Demand not met');
+    this.unused = ports.seriesOutput(`${commodity}_unused_commodity`, rateUnits, 'Supply not used');
+    this.totalUnmet = ports.output(
+      `total_${commodity}_unmet_demand`,
+      amountUnitsOf(rateUnits),
+      'Demand not met over the simulated period',
+    );
+  }
+
+  asset(): LoadDeclaration {
+    const { supply: offered, demand, served, unmet, unused: surplus } = this;
+    return { kind: 'load', bus: this.#commodity, demand, offered, served, unmet, surplus };
+  }
+
+  checkedDemand(): Readonly<Float64Array> {
+    const { name, value } = this.demand;
+    const step = value.findIndex((rate) => rate < 0);
+    if (step >= 0)
+      throw new InputError(`${name} is ${value[step]} in step ${step + 1}, but must be at least 0.`);
+    return value;
+  }
+
+  /**
+   * Divides what is on offer into served and unused, and reports what that leaves unmet.
+   * @param target The most to serve. Default: the demand.
+   */
+  serve(offered: ArrayLike<number>, demand: ArrayLike<number>, target = demand): void {
+    const [served, unmet, unused] = [this.served.value, this.unmet.value, this.unused.value];
+    for (let t = 0; t < served.length; t++) {
+      // Rounding must not show as a loss of load.
+      const isMet = Math.abs(offered[t] - target[t]) <= 1e-9 * target[t];
+      served[t] = isMet ? target[t] : Math.min(offered[t], target[t]);
+      unused[t] = isMet ? 0 : offered[t] - served[t];
+      unmet[t] = demand[t] - served[t];
+    }
+    this.totalUnmet.value = sum(unmet) * this.#stepHours;
+  }
+}

@@ -1,0 +1,2 @@
+export { Load } from './load.js';
+export { NetFlowStore } from './net-flow-store.js';
