@@ -13,6 +13,7 @@ export const UNIT_DEFINITIONS: Readonly<Record<string, { definition?: string; pr
   // The international table Btu and the US liquid gallon, from NIST SP 811.
   Btu: { definition: '1055.05585262 J' },
   MMBtu: { definition: '1e6 Btu' },
+  therm: { definition: '1e5 Btu' },
   galUS: { definition: '3.785411784 L' },
   gal: { definition: '3.785411784 L' },
 };

@@ -1,0 +1,3 @@
+export * from './kinds.js';
+export * from './quantity.js';
+export { spellUnits } from './spelling.js';
