@@ -13,7 +13,7 @@ const ONE_WAY_EFFICIENCY = Math.sqrt(0.88);
 interface Plan {
   readonly model: LinearModel;
   readonly store: StorageBlock;
-  readonly soc: Parameter;
+  readonly stock: Parameter;
   readonly series: Readonly<Record<'wind' | 'pv' | 'target' | 'price', Parameter>>;
 }
 
@@ -23,7 +23,7 @@ function buildPlan(config: HoppConfig, { rating, capacity }: BatteryDuty, stepHo
   const steps = options.n_look_ahead_periods;
   const model = new LinearModel({ steps, stepLength: stepHours });
   const [wind, pv, target, price] = ['wind', 'pv', 'target', 'price'].map((name) => model.addParameter(name));
-  const soc = model.addParameter('soc', { length: 1 });
+  const stock = model.addParameter('stock', { length: 1 });
   const weight = (step: number): number => options.time_weighting_factor ** step;
   const wear = options.include_lifecycle_count ? options.lifecycle_cost_per_kWh_cycle * 1000 : 0;
   const throughputCost = battery?.fin_model.system_costs.om_batt_variable_cost[0] ?? 0;
@@ -55,12 +55,13 @@ function buildPlan(config: HoppConfig, { rating, capacity }: BatteryDuty, stepHo
     kind: 'store',
     name: 'battery',
     bus,
-    capacity,
     chargeRate: rating,
     dischargeRate: rating,
-    minSoc: (battery?.minimum_SOC ?? 0) / 100,
-    maxSoc: (battery?.maximum_SOC ?? 100) / 100,
-    initialSoc: soc,
+    // The limits are stated in kWh, since the cells respond to the last digit of a plan and a share rounds otherwise.
+    capacity: 1,
+    minSoc: (capacity * (battery?.minimum_SOC ?? 0)) / 100,
+    maxSoc: (capacity * (battery?.maximum_SOC ?? 100)) / 100,
+    initialSoc: stock,
     chargeEfficiency: ONE_WAY_EFFICIENCY,
     dischargeEfficiency: ONE_WAY_EFFICIENCY,
     chargeCost: -throughputCost,
@@ -72,7 +73,7 @@ function buildPlan(config: HoppConfig, { rating, capacity }: BatteryDuty, stepHo
   const cycles = options.include_lifecycle_count ? options.max_lifecycle_per_day : undefined;
   if (cycles !== undefined) limitDailyDischarge(store, cycles * capacity);
   model.minimize(program.cost(weight));
-  return { model, store, soc, series: { wind, pv, target, price } };
+  return { model, store, stock, series: { wind, pv, target, price } };
 }
 
 /** @param limit In kWh. */
@@ -98,7 +99,7 @@ export async function priceDispatch(
   const { n_roll_periods: roll } = config.config.dispatch_options;
   const { minimum_SOC: least = 0, maximum_SOC: most = 100 } = config.technologies.battery ?? {};
   return (duty) => {
-    const { model, store, soc, series } = buildPlan(config, duty, stepHours);
+    const { model, store, stock, series } = buildPlan(config, duty, stepHours);
     const given = { ...duty, price };
     const output = new Float64Array(price.length);
     const compiled = solver.compile(model);
@@ -110,7 +111,7 @@ export async function priceDispatch(
           for (let i = 0; i < values.length; i++)
             values[i] = Math.max(floor, given[name][(start + i) % output.length]);
         }
-        soc.set(clamp(duty.battery.soc, least / 100, most / 100));
+        stock.set(duty.capacity * clamp(duty.battery.soc, least / 100, most / 100));
         const plan = optimumOf(compiled.solve(), `The battery’s plan from step ${start + 1}`);
         const [charge, discharge] = [plan.values(store.charge), plan.values(store.discharge)];
         for (let i = 0; i < roll && start + i < output.length; i++)
