@@ -1,4 +1,5 @@
 export type * from './declaration.js';
+export type * from './flows.js';
 export type * from './linear-asset.js';
 export type * from './purchase-charges.js';
 export type * from './terms.js';

@@ -18,9 +18,14 @@ export interface Standby extends Dispatchable {
   readonly chargesStores?: boolean;
 }
 
+export interface Sink extends Dispatchable {
+  /** How much more it could take in this step. */
+  room(): number;
+}
+
 /** Who covers a bus's shortfall and who takes its surplus. Each list is in the order of use, and so are the lists. */
 export interface BusRule {
-  /** Run whenever they can, for the load and to fill the stores. Default: none. */
+  /** Run whenever they can, for the load, the stores and the sinks. Default: none. */
   readonly fillers?: readonly Dispatchable[];
   /** Cover a shortfall before the stores do. Default: none. */
   readonly first?: readonly Dispatchable[];
@@ -33,7 +38,7 @@ export interface BusRule {
   /** Cover what the stores have left. Default: none. */
   readonly last?: readonly Dispatchable[];
   /** Take the surplus that the stores leave, as a sale does. Default: none. */
-  readonly sinks?: readonly Dispatchable[];
+  readonly sinks?: readonly Sink[];
 }
 
 /** A shortfall below this share of the need is rounding, and must not start a generator. */
@@ -72,10 +77,11 @@ export class Stepper {
    * converters join several buses, every bus commits before any settles.
    */
   commit(need: number): number {
-    const { fillers, first, standby } = this.rule;
+    const { fillers, first, standby, sinks } = this.rule;
     if (fillers.length > 0) {
-      const room = this.acceptable();
-      if (need + room > 0) need = raiseInTurn(fillers, need + room) - room;
+      let room = this.acceptable();
+      for (let i = 0; i < sinks.length; i++) room += sinks[i].room();
+      for (let i = 0; i < fillers.length && need + room > 0; i++) need -= fillers[i].raise(need + room);
     }
     need = raiseInTurn(first, need);
     if (need <= 0 || standby.length === 0) return need;

@@ -1,0 +1,1 @@
+export { stepPlant, STRATEGIES, type RuleOptions } from './step-plant.js';

@@ -1,0 +1,11 @@
+import type { Series, Size } from '#converters/assets';
+import { InputError } from '#core';
+
+export function at(series: Series | undefined, step: number): number {
+  return typeof series === 'object' ? series[step] : (series ?? 0);
+}
+
+export function fixedSize(size: Size, name: string): number {
+  if (typeof size === 'number') return size;
+  throw new InputError(`'${name}' has a size to be chosen, but dispatch by rules needs every size fixed.`);
+}
