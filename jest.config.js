@@ -1,3 +1,5 @@
+import { buildId } from './scripts/build-id.js';
+
 export default {
   testMatch: ['<rootDir>/packages/*/test/**/*.test.ts', '<rootDir>/test/**/*.test.ts'],
   extensionsToTreatAsEsm: ['.ts'],
@@ -10,6 +12,8 @@ export default {
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   setupFiles: ['<rootDir>/test/support/seed.ts', '<rootDir>/packages/node/src/install.ts'],
+  // Tests of the source share queues and folders with the built command line.
+  globals: { PLANTWRIGHT_BUILD: buildId() },
   testTimeout: 120_000,
   workerIdleMemoryLimit: '1GB',
   maxWorkers: 2,

@@ -3,6 +3,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
+import { buildId } from './build-id.js';
 import { globSync } from './glob.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -56,7 +57,7 @@ async function joinChunks(files) {
     stdin: { contents: `exports.entries = { ${loaders.join(', ')} };` },
     plugins: [{ name: 'chunks', setup: fromMemory }],
     format: 'cjs',
-    define: { 'import.meta.url': '__runtimeUrl' },
+    define: { 'import.meta.url': '__runtimeUrl', PLANTWRIGHT_BUILD: JSON.stringify(buildId()) },
     // Less text to read at each start. Names stay, and lines stay short, for stack traces.
     minifyWhitespace: true,
     minifySyntax: true,

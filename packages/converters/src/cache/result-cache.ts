@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { codeOf, portsOf, VERSION, type Component } from '#core';
+import { codeOf, join, portsOf, type Component } from '#core';
+import { digestStudy, digestValue, isPlainData } from '#core/digest';
 import type { ModelContext } from '../base/context.js';
 import { readEntry, writeEntry } from './cache-entry.js';
-import { fingerprint } from './fingerprint.js';
 
 interface Entry {
   readonly outputs: readonly unknown[];
@@ -53,7 +51,7 @@ export class ResultCache {
     const values = outputs.map(({ value }) => value);
     // Taken again, because the computation may have read more files.
     const finalKey = key && this.key();
-    if (finalKey === undefined || fingerprint(values) === undefined) {
+    if (finalKey === undefined || !isPlainData(values)) {
       warn('enable_caching has no effect, because a discrete input or output is not plain data.');
     } else {
       writeEntry(this.pathOf(finalKey), { outputs: values, warnings: this.warnings });
@@ -66,8 +64,7 @@ export class ResultCache {
 
   private key(): string | undefined {
     const { time, plantLife, site, targetDollarYear, ppaPrice, files } = this.context;
-    return fingerprint([
-      VERSION,
+    const model = [
       sourceOf(this.model),
       this.model.options,
       [{ ...time }, plantLife, site?.latitude, site?.longitude, site?.elevation, targetDollarYear, ppaPrice],
@@ -76,7 +73,7 @@ export class ResultCache {
         port.connected && port.direction === 'input',
         port.direction === 'input' ? port.value : null,
       ]),
-      files.used.map((path) => readFileSync(path)),
-    ]);
+    ];
+    return isPlainData(model) ? digestValue(digestStudy({ model }, files.used)) : undefined;
   }
 }

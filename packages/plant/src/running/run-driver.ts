@@ -8,8 +8,9 @@ import { neededFiles } from '../drivers/needed-files.js';
 import { planOptimization, type DriverOutcome, type PlannedRun } from '../drivers/plan-optimization.js';
 import { planSweep } from '../drivers/plan-sweep.js';
 import { PlantModel } from '../drivers/plant-model.js';
+import { recheckCases } from '../drivers/recheck-cases.js';
 import type { RunOptions } from '../drivers/run-options.js';
-import { checkResumable, clearCases, fingerprintOf, writeState } from '../drivers/sweep-state.js';
+import { clearCases, SweepState } from '../drivers/sweep-state.js';
 
 /** Checks the study's driver against its plant, and writes nothing. Without a driver there is no plan. */
 export async function planDriver(
@@ -39,12 +40,13 @@ export async function planDriver(
       throw new InputError('To resume, build the plant with the outputDir of the interrupted sweep.');
     return async (options) => ({ driver: await sweep(model, cases, options), plant: model.plant });
   }
-  const fingerprint = fingerprintOf(plant, files, folder);
-  if (resume) checkResumable(folder, fingerprint);
+  const state = new SweepState(folder, plant, files);
   return async (options) => {
-    writeState(folder, fingerprint, false);
+    if (resume)
+      await state.resume(() => recheckCases(join(folder, `${CASES}.csv`), model, cases, options.signal));
+    state.write(false);
     const driver = await sweep(model, cases, { ...options, resume });
-    writeState(folder, fingerprint, true);
+    state.write(true);
     return { driver, plant: model.plant };
   };
 }

@@ -1,16 +1,26 @@
-import { createHash } from 'node:crypto';
-import { appendFileSync, existsSync, readFileSync } from 'node:fs';
-import { checkFormatVersion, InputError, isMap, writeFileAtomically } from '#core';
+import {
+  checkFormatVersion,
+  exists,
+  hexOf,
+  host,
+  InputError,
+  isMap,
+  readUtf8,
+  writeFileAtomically,
+} from '#core';
+import { digestStudy, isStudyDigest, judgeEarlierWork, type StudyDigest } from '#core/digest';
 import { recordOf, type HourRecord } from '../results/records.js';
+import type { OutageContext } from './outage-task.js';
 
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 
-function fingerprintOf(study: unknown): string {
-  const hash = createHash('sha256');
-  const text = JSON.stringify(study, (_, value: unknown) =>
-    value instanceof Float64Array ? void hash.update(value) : value,
-  );
-  return hash.update(text).digest('hex');
+/** Everything that the results depend on: what a worker gets, and the start hours. */
+type OutageStudy = readonly [context: OutageContext, hours: readonly number[]];
+
+export interface Resumption {
+  /** Whether a sample of these records comes out the same when it is solved again. */
+  sampleAgrees(records: readonly HourRecord[]): Promise<boolean>;
+  warn(message: string): void;
 }
 
 function parseLine(line: string): unknown {
@@ -22,35 +32,87 @@ function parseLine(line: string): unknown {
   }
 }
 
-/** The finished hours of a run, on disk: a line of JSON that identifies the study, then one for each block. */
-export class Checkpoint {
-  /** What an earlier run finished. */
-  readonly records: readonly HourRecord[] = [];
+/** Version 1, of Plantwright 0.1.0, holds one hash: of the study's series, and then of the rest as JSON. */
+function digestsOfVersion1(
+  stored: unknown,
+  study: OutageStudy,
+  { build }: StudyDigest,
+): [StudyDigest, StudyDigest] {
+  const hash = host().sha256();
+  const text = JSON.stringify(study, (_, value: unknown) =>
+    value instanceof Float64Array
+      ? void hash.update(new Uint8Array(value.buffer, value.byteOffset, value.byteLength))
+      : value,
+  );
+  return [
+    { build: '0.1.0', values: { 'its settings or data': String(stored) }, files: {} },
+    { build, values: { 'its settings or data': hexOf(hash.update(text).digest()) }, files: {} },
+  ];
+}
 
-  /** @param study Everything that the results depend on. */
-  constructor(
+/** Moves a checkpoint to `NAME.earlier`, or if that is taken, to `NAME.earlier2` and so on. */
+function setAside(path: string): string {
+  let kept = `${path}.earlier`;
+  for (let number = 2; exists(kept); number++) kept = `${path}.earlier${number}`;
+  host().files.rename(path, kept);
+  return kept;
+}
+
+/** The records of an earlier run that this one may use. */
+async function readEarlier(
+  path: string,
+  study: OutageStudy,
+  digest: StudyDigest,
+  { sampleAgrees, warn }: Resumption,
+): Promise<HourRecord[]> {
+  const [header, ...lines] = readUtf8(path).split('\n').map(parseLine);
+  const damaged = new InputError(`${path} is not a checkpoint. Run without resuming.`);
+  if (!isMap(header)) throw damaged;
+  checkFormatVersion(path, header.format_version, 1, FORMAT_VERSION);
+  const [then, now] =
+    Number(header.format_version) === 1
+      ? digestsOfVersion1(header.study, study, digest)
+      : [header.digest, digest];
+  if (!isStudyDigest(then)) throw damaged;
+  const records = lines.filter(Array.isArray).flat().filter(isMap).map(recordOf);
+  const { action, reason } = await judgeEarlierWork(then, now, () => sampleAgrees(records));
+  if (action === 'refuse')
+    throw new InputError(
+      `The study has changed since ${path} was written (${reason}). Undo that, or run without resuming.`,
+    );
+  if (action === 'redo') {
+    warn(`Every start hour is solved again, and the checkpoint was moved to ${setAside(path)}: ${reason}.`);
+    return [];
+  }
+  if (reason) warn(`The ${records.length} start hours in ${path} are kept: ${reason}.`);
+  return records;
+}
+
+/** The finished hours of a run, on disk: a line of JSON that identifies the study, then lines of records. */
+export class Checkpoint {
+  /** @param records What an earlier run finished. */
+  private constructor(
     private readonly path: string,
-    study: unknown,
-    resume: boolean,
-  ) {
-    const header = { format_version: FORMAT_VERSION, study: fingerprintOf(study) };
-    let blocks: unknown[][] = [];
-    if (resume && existsSync(path)) {
-      const [first, ...rest] = readFileSync(path, 'utf8').split('\n').map(parseLine);
-      if (!isMap(first)) throw new InputError(`${path} is not a checkpoint. Run without resuming.`);
-      checkFormatVersion(path, first.format_version, FORMAT_VERSION);
-      if (first.study !== header.study) {
-        throw new InputError(
-          `The study or its data has changed since ${path} was written. Run without resuming.`,
-        );
-      }
-      blocks = rest.filter((line) => Array.isArray(line));
-      this.records = blocks.flat().filter(isMap).map(recordOf);
-    }
-    writeFileAtomically(path, [header, ...blocks].map((line) => `${JSON.stringify(line)}\n`).join(''));
+    readonly records: readonly HourRecord[],
+  ) {}
+
+  /** Starts the file: afresh, or given a `resumption`, with the hours that it holds. */
+  static async open(path: string, study: OutageStudy, resumption?: Resumption): Promise<Checkpoint> {
+    const [{ system, options, socTrajectory, compileOptions }, hours] = study;
+    const digest = digestStudy({
+      'the system or its data': system,
+      'the outage': options,
+      'the baseline': socTrajectory,
+      "the solver's settings": compileOptions,
+      'the list of start hours': hours,
+    });
+    const records = resumption && exists(path) ? await readEarlier(path, study, digest, resumption) : [];
+    const lines = [{ format_version: FORMAT_VERSION, digest }, ...(records.length > 0 ? [records] : [])];
+    writeFileAtomically(path, lines.map((line) => `${JSON.stringify(line)}\n`).join(''));
+    return new Checkpoint(path, records);
   }
 
   add(block: readonly HourRecord[]): void {
-    appendFileSync(this.path, `${JSON.stringify(block)}\n`);
+    host().files.append(this.path, `${JSON.stringify(block)}\n`);
   }
 }

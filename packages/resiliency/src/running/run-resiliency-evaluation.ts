@@ -12,8 +12,9 @@ import { Profiler } from '../support/profiler.js';
 import { compileOptionsOf, type SolverChoice } from '../support/solver-choice.js';
 import { warnerOf, type WarningOptions } from '../support/warn.js';
 import type { DesignedSystem } from '../system/designed-system.js';
-import { Checkpoint } from './checkpoint.js';
+import { Checkpoint, type Resumption } from './checkpoint.js';
 import { startOutages, type OutageContext } from './outage-task.js';
+import { recheckHours } from './recheck-hours.js';
 import { runMetadata } from './run-metadata.js';
 import { startHours, weeklyBlocks } from './start-hours.js';
 
@@ -65,8 +66,9 @@ export async function runResiliencyEvaluation(
     socTrajectory,
     compileOptions: compileOptionsOf(options),
   };
+  const resumption: Resumption = { sampleAgrees: (earlier) => recheckHours(context, earlier), warn };
   const checkpoint = options.checkpoint
-    ? new Checkpoint(options.checkpoint, [context, hours], options.resume ?? false)
+    ? await Checkpoint.open(options.checkpoint, [context, hours], options.resume ? resumption : undefined)
     : undefined;
   const records = new Map(checkpoint?.records.map((record) => [record.hour, record]));
   const blocks = weeklyBlocks(hours.filter((hour) => !records.has(hour)));
