@@ -28,6 +28,12 @@ export function messageOf(error: unknown): string {
     : String(error);
 }
 
+/** Whether an error comes from a mistake in a model's code, which no other inputs would mend. */
+export function isSlip(error: unknown): boolean {
+  if (error instanceof TypeError || error instanceof ReferenceError) return true;
+  return error instanceof EvaluationError && isSlip(error.cause);
+}
+
 /** The faults that an input error lists. Any other error is thrown again. */
 export function faultsOf(error: unknown): readonly string[] {
   if (error instanceof SetupError) return error.faults;

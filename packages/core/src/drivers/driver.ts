@@ -26,6 +26,8 @@ export interface DriverResult extends DriverProgress {
   readonly bestCase: number;
   /** Whether that case meets every constraint. */
   readonly feasible: boolean;
+  /** The constraint that the case misses most, even if only by rounding. Absent if it misses none. */
+  readonly violation?: { readonly name: string; readonly amount: number; readonly units: string | undefined };
   readonly columns: readonly CaseColumn[];
   /** That case's values by the names of the columns, in their units. */
   readonly values: Readonly<Record<string, CaseValue | undefined>>;
@@ -38,7 +40,7 @@ export interface DriverOptions {
   readonly record?: ListOptions & { readonly inputs?: boolean; readonly outputs?: boolean };
   /**
    * The largest scaled violation of a constraint that may be accepted when no case meets them all.
-   * It never loosens a bound. Default: 2e-4.
+   * It never loosens a bound. Default: 2e-4 of the constraint's size.
    */
   readonly catol?: number;
   /** End at the nearest case when none meets the constraints, in place of an error. Default: false. */

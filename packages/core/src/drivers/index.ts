@@ -5,7 +5,7 @@ export { CaseRunner, replay, type Readings } from './cases/case-runner.js';
 export { checkOptimizable } from './cases/check-settings.js';
 export { factorBounds } from './cases/factors.js';
 export { layOut, type CaseLayout } from './cases/layout.js';
-export { judge } from './cases/trial.js';
+export { DEFAULT_CATOL, judge } from './cases/trial.js';
 export { evolve } from './genetic/genetic-driver.js';
 export * from './public.js';
 export { casesOf, sweep } from './sweep/doe-driver.js';

@@ -1,10 +1,14 @@
-import { messageOf } from '../errors.js';
+import { isSlip, messageOf } from '../errors.js';
 import type { Outcome, TaskRunner } from './executor.js';
 
 export interface BatchResult<Result> {
   readonly outcomes: readonly Outcome<Result>[];
   /** The time that the items took, without the worker's start or the journey. */
   readonly milliseconds: number;
+}
+
+export function failureOf(error: unknown): Outcome<never> {
+  return { ok: false, error: messageOf(error), ...(isSlip(error) && { fatal: true }) };
 }
 
 export async function runBatch<Item, Result>(
@@ -17,7 +21,7 @@ export async function runBatch<Item, Result>(
     try {
       outcomes.push({ ok: true, value: await runner.run(item) });
     } catch (error) {
-      outcomes.push({ ok: false, error: messageOf(error) });
+      outcomes.push(failureOf(error));
     }
   }
   return { outcomes, milliseconds: performance.now() - started };

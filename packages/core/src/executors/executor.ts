@@ -37,7 +37,13 @@ export interface Task<Context, Item, Result> extends ModuleExport {
 
 /** An item's result, or the message of the error that it threw. */
 export type Outcome<Result> =
-  { readonly ok: true; readonly value: Result } | { readonly ok: false; readonly error: string };
+  | { readonly ok: true; readonly value: Result }
+  | {
+      readonly ok: false;
+      readonly error: string;
+      /** It is a mistake in the model's code, so a driver stops. */
+      readonly fatal?: boolean;
+    };
 
 export interface RunOptions {
   /** How many items are to come, which helps to divide them. Default: the length of an array. */

@@ -74,6 +74,7 @@ export async function planOptimization(
     catol,
     tol,
     rhobeg,
+    search: config.search,
     maxIter: config.max_iter,
     maxEvaluations: config.max_evaluations,
     scaleByBounds: config.autoscaler === 'bounds',

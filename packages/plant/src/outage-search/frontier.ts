@@ -1,3 +1,4 @@
+import { DEFAULT_CATOL } from '#core/drivers';
 import { readDesign } from '../drivers/read-design.js';
 import type { AssembledPlant } from '../building/assembled-plant.js';
 import type { LossLimit } from './loss-limits.js';
@@ -53,7 +54,8 @@ export async function traceFrontier(
     let from = first;
     for (const upper of side) {
       const found = await searchAndVerify(from.restore(), [{ name: metric, upper }, ...others], settings);
-      if (found.violation <= settings.config.catol) candidates.push((from = candidateOf(found, metric)));
+      if (found.violation <= (settings.config.catol ?? DEFAULT_CATOL))
+        candidates.push((from = candidateOf(found, metric)));
     }
   }
   first.restore().problem.runModel();

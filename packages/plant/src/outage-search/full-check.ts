@@ -45,7 +45,7 @@ export function checkOnEveryStart(
     ? `${broken.name} is ${problem.getScalar(broken.name)}, but must be at most ${broken.upper}`
     : worst &&
       `${layout.probes[worst.probe].name} is ${readings[worst.probe]}, against a limit of ${worst.bound}`;
-  const violation = broken ? Infinity : trial.violation;
+  const violation = broken ? Infinity : trial.violation && trial.excess;
   const recorded = sampled.columns.filter(({ role, name }) => role === 'recorded' && problem.has(name));
   const values = {
     ...sampled.values,

@@ -1,5 +1,5 @@
 import { EvaluationError } from '#core';
-import type { DriverProgress } from '#core/drivers';
+import { DEFAULT_CATOL, type DriverProgress } from '#core/drivers';
 import { planOptimization, type PlannedRun } from '../drivers/plan-optimization.js';
 import { readDesign } from '../drivers/read-design.js';
 import type { RunOptions } from '../drivers/run-options.js';
@@ -21,7 +21,7 @@ export async function planResilientSearch(
   return async (options) => {
     const found = await searchAndVerify(plant, limits, { config, executor, options });
     const { driver, rounds, violation, miss } = found;
-    if (violation > config.catol)
+    if (violation > (config.catol ?? DEFAULT_CATOL))
       throw new EvaluationError(
         `None of ${driver.evaluations} cases meets the constraints over every start. In the nearest, ${miss}.`,
       );

@@ -65,10 +65,18 @@ const optimization = field.object(
       ...optional,
       exclusiveMinimum: 0,
     }),
-    catol: field.number('The violation that is accepted if no case is feasible', {
-      default: 2e-4,
-      minimum: 0,
-    }),
+    catol: field.number(
+      'The violation that is accepted if no case is feasible (if left out, 2e-4 of its size)',
+      {
+        ...optional,
+        minimum: 0,
+      },
+    ),
+    search: field.choice(
+      'plain runs the solver once, thorough also searches each range, and auto (the default) does so unless the model proves smooth',
+      ['auto', 'plain', 'thorough'],
+      optional,
+    ),
     autoscaler: field.choice(
       'With bounds, steps are shares of each range',
       ['bounds', 'none', 'default'],

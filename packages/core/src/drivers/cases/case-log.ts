@@ -6,6 +6,7 @@ import type { Readings } from './case-runner.js';
 import type { Point } from './factors.js';
 import type { CaseLayout } from './layout.js';
 import { compareTrials, DEFAULT_CATOL, judge, type Trial } from './trial.js';
+import { OPENING_CASES, yardstickFromBounds, type Yardstick } from './yardstick.js';
 
 /** A warning that quotes a number can differ in every case. */
 const MOST_WARNINGS = 20;
@@ -16,7 +17,10 @@ export class CaseLog {
   evaluations = 0;
   failures = 0;
   best: Trial | undefined;
-  #bestCase = 0;
+  yardstick: Yardstick;
+  /** The first cases, until they have shown the size of each limit whose bound is 0. */
+  #opening: Trial[] | undefined;
+  readonly #caseNumbers = new WeakMap<Point, number>();
   #firstError: string | undefined;
   readonly #warnings = new Set<string>();
 
@@ -26,6 +30,8 @@ export class CaseLog {
     private readonly warn: (message: string) => void,
     private readonly total?: number,
   ) {
+    this.yardstick = yardstickFromBounds(layout.limits);
+    if (layout.limits.some(({ bound }) => bound === 0)) this.#opening = [];
     this.columns = [
       ...layout.factors.map(({ label, units }): CaseColumn => ({ name: label, units, role: 'design' })),
       ...layout.probes.map(({ name, units, role }) => ({ name, units, role })),
@@ -41,6 +47,7 @@ export class CaseLog {
   }
 
   add(point: Point, outcome: Outcome<Readings>): Trial {
+    if (!outcome.ok && outcome.fatal) throw new EvaluationError(outcome.error);
     const readings = outcome.ok ? outcome.value.values : [];
     const error = outcome.ok ? undefined : outcome.error || 'It failed with no message.';
     const trial = this.#count(point, readings, error);
@@ -59,6 +66,24 @@ export class CaseLog {
     this.#count(point, values.slice(point.length).map(Number), error);
   }
 
+  rejudge(trial: Trial): Trial {
+    return trial.failed || this.layout.limits.length === 0 ? trial : this.#judge(trial.point, trial.readings);
+  }
+
+  /** Takes a better yardstick, and finds the best of these trials by it. A small change is not worth that. */
+  remeasure(yardstick: Yardstick, trials: Iterable<Trial>): void {
+    const old = this.yardstick;
+    const isNear = (a = 0, b = 0): boolean => a <= 3 * b && b <= 3 * a;
+    this.#opening = undefined;
+    if (
+      old.cost !== undefined &&
+      isNear(old.cost, yardstick.cost) &&
+      old.sizes.every((size, i) => isNear(size, yardstick.sizes[i]))
+    )
+      return;
+    this.#rank(yardstick, trials);
+  }
+
   /** The best case. If all failed it throws. */
   winner(): Trial {
     if (this.best) return this.best;
@@ -69,11 +94,10 @@ export class CaseLog {
   optimum(): Trial {
     const best = this.winner();
     if (best.violation === 0 || this.options.acceptNearest) return best;
-    const { probes, limits } = this.layout;
-    const { probe, bound, scale, equality } = limits[best.worstLimit];
-    const need = equality ? 'equal' : scale > 0 ? 'be at most' : 'be at least';
-    const miss = `${probes[probe].name} is ${best.readings[probe]}, but must ${need} ${bound}`;
-    if (best.violation > (this.options.catol ?? DEFAULT_CATOL)) {
+    const { catol } = this.options;
+    const { name, value, bound, need } = this.#missOf(best)!;
+    const miss = `${name} is ${value}, but must ${need} ${bound}`;
+    if (catol === undefined ? best.violation > DEFAULT_CATOL : best.excess > catol) {
       throw new EvaluationError(
         `None of ${this.evaluations} cases meets the constraints. In the nearest, ${miss}.`,
       );
@@ -83,7 +107,9 @@ export class CaseLog {
   }
 
   result(converged: boolean): DriverResult {
-    const { point, readings, violation } = this.winner();
+    const best = this.winner();
+    const { point, readings, violation } = best;
+    const miss = this.#missOf(best);
     const row = [...point, ...readings];
     const values = Object.fromEntries(this.columns.map(({ name }, i) => [name, row[i]]));
     if (this.failures > 0)
@@ -92,24 +118,55 @@ export class CaseLog {
     return {
       ...this.#progress(),
       converged,
-      bestCase: this.#bestCase,
+      bestCase: this.#caseNumbers.get(point)!,
       feasible: violation === 0,
+      violation: miss && { name: miss.name, amount: Math.abs(miss.value - miss.bound), units: miss.units },
       columns,
       values,
     };
   }
 
+  #missOf({
+    worstLimit,
+    readings,
+  }: Trial): (CaseColumn & { value: number; bound: number; need: string }) | undefined {
+    if (worstLimit < 0) return undefined;
+    const { probe, bound, scale, equality } = this.layout.limits[worstLimit];
+    const need = equality ? 'equal' : scale > 0 ? 'be at most' : 'be at least';
+    return { ...this.layout.probes[probe], value: readings[probe], bound, need };
+  }
+
   #count(point: Point, readings: readonly number[], error: string | undefined): Trial {
     this.evaluations++;
-    const trial = judge(this.layout, point, error === undefined ? readings : undefined, this.options.catol);
     if (error !== undefined) {
       this.failures++;
       this.#firstError ??= error;
-    } else if (!this.best || compareTrials(trial, this.best) < 0) {
-      this.best = trial;
-      this.#bestCase = this.evaluations;
+      return this.#judge(point, undefined);
     }
+    this.#caseNumbers.set(point, this.evaluations);
+    const opening = this.#opening;
+    if (opening) {
+      const seen = [...opening.map((trial) => trial.readings), readings];
+      this.#rank(yardstickFromBounds(this.layout.limits, seen), opening);
+    }
+    const trial = this.#judge(point, readings);
+    if (opening?.push(trial) === OPENING_CASES) this.#opening = undefined;
+    this.#keepIfBest(trial);
     return trial;
+  }
+
+  #judge(point: Point, readings: readonly number[] | undefined): Trial {
+    return judge(this.layout, point, readings, this.options.catol, this.yardstick);
+  }
+
+  #rank(yardstick: Yardstick, trials: Iterable<Trial>): void {
+    this.yardstick = yardstick;
+    this.best = undefined;
+    for (const trial of trials) if (!trial.failed) this.#keepIfBest(this.rejudge(trial));
+  }
+
+  #keepIfBest(trial: Trial): void {
+    if (!this.best || compareTrials(trial, this.best) < 0) this.best = trial;
   }
 
   #progress(): DriverProgress {

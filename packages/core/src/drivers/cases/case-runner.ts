@@ -64,6 +64,10 @@ export class CaseRunner {
     for (const [variable, draft] of this.#drafts) this.problem.setVal(variable, draft);
   }
 
+  slopesAt(_point: Point): number[][] | undefined {
+    return undefined;
+  }
+
   run(point: Point): Readings {
     const { problem } = this;
     const { probes } = this.layout;

@@ -2,14 +2,14 @@ import { clamp } from '../../support/arrays.js';
 import { snap } from '../cases/factors.js';
 import type { Limit } from '../cases/responses.js';
 import type { Trial } from '../cases/trial.js';
-import type { StandardForm } from './nlopt.js';
 import { StageOver, type Search } from './search.js';
+import type { StandardForm } from './standard-form.js';
 
 /** Keeps an infinite output from turning the optimizer's arithmetic to NaN. */
 const HUGE = 1e30;
 
 export interface DifferenceOptions {
-  /** SLSQP's finite-difference step, in the design variable's units. Default: a millionth of its size. */
+  /** SLSQP's finite-difference step, in the design variable's units. Default: 1e-7 of its size. */
   readonly stepSize?: number;
   /** Whether `stepSize` is a share of the value. Default: false. */
   readonly relativeStep?: boolean;
@@ -18,24 +18,27 @@ export interface DifferenceOptions {
 }
 
 /**
- * The problem around one point, in z = (x - origin) / step. NLopt's first steps are then the ones
+ * The problem around one point, in z = (x - origin) / step. A method's first steps are then the ones
  * asked for. Bounds are rows like any other limit, and the model sees x cut to them.
  */
 export class LocalForm implements StandardForm {
   readonly size: number;
   readonly inequalities: number;
   readonly equalities: number;
+  /** The first row is the cost over this. */
+  readonly costScale: number;
   /** The latest point that the optimizer asked for. */
   latest: Trial;
   readonly #steps: readonly number[];
   readonly #limits: readonly Limit[];
   readonly #bounds: readonly { readonly factor: number; readonly sign: number; readonly at: number }[];
-  readonly #costScale: number;
+  /** For each limit, what turns its excess into a share of its size. */
+  readonly #weights: readonly number[];
   /** The highest value of each of the model's rows so far. */
   readonly #worst: number[];
   #flatMoves = 0;
 
-  /** @param margin How far inside each inequality to aim, in its scaled units. */
+  /** @param margin How far inside each inequality to aim, in the units of its reading. */
   constructor(
     private readonly search: Search,
     private readonly origin: readonly number[],
@@ -59,14 +62,21 @@ export class LocalForm implements StandardForm {
     this.equalities = limits.filter(({ equality }) => equality).length;
     this.inequalities = this.#bounds.length + limits.length - this.equalities;
     this.latest = search.evaluate(origin);
-    this.#costScale = Number.isFinite(this.latest.cost) ? Math.abs(this.latest.cost) || 1 : 1;
+    this.costScale = Number.isFinite(this.latest.cost) ? Math.abs(this.latest.cost) || 1 : 1;
+    const { sizes } = search.log.yardstick;
+    this.#weights = this.#limits.map((limit) => 1 / sizes[limits.indexOf(limit)]);
     this.#worst = [0, ...limits.map(() => 0)];
   }
 
   rows(z: readonly number[]): number[] {
+    this.#moveTo(this.search.evaluate(this.#unscale(z)));
+    return this.rowsAside(z);
+  }
+
+  /** `rows` at a point that the optimizer does not move to. */
+  rowsAside(z: readonly number[]): number[] {
     const x = this.#unscale(z);
-    this.#moveTo(this.search.evaluate(x));
-    const [cost, ...limits] = this.#modelRows(this.latest);
+    const [cost, ...limits] = this.#modelRows(this.search.evaluate(x));
     const bounds = this.#bounds.map(
       ({ factor, sign, at }) => (sign * (x[factor] - at)) / Math.abs(this.#steps[factor]),
     );
@@ -74,23 +84,57 @@ export class LocalForm implements StandardForm {
   }
 
   slopes(z: readonly number[]): number[][] {
-    const centre = this.search.evaluate(this.#unscale(z));
-    return this.#steps.map((step, j) => {
-      const [low, high] = this.#bracket(centre, j);
-      const run = ((high.point[j] as number) - (low.point[j] as number)) / step;
-      const below = this.#modelRows(low);
-      const [cost, ...limits] = this.#modelRows(high).map((value, i) =>
-        run === 0 ? 0 : (value - below[i]) / run,
-      );
-      const bounds = this.#bounds.map(({ factor, sign }) => (factor === j ? sign * Math.sign(step) : 0));
-      return [cost, ...bounds, ...limits];
+    const { search } = this;
+    const centre = search.evaluate(this.#unscale(z));
+    const sizes = this.#sizesOf(centre.point as number[]);
+    const byFactor =
+      search.declaredSlopes(centre) ?? sizes.map((size, j) => this.#differences(centre, j, size));
+    search.measure(byFactor, sizes);
+    return byFactor.map((readings, j) => {
+      const step = this.#steps[j];
+      const row = (probe: number, weight: number): number =>
+        clamp((readings[probe] || 0) * weight * step, -HUGE, HUGE);
+      return [
+        row(0, search.log.layout.sense / this.costScale),
+        ...this.#bounds.map(({ factor, sign }) => (factor === j ? sign * Math.sign(step) : 0)),
+        ...this.#limits.map(({ probe, scale }, i) => row(probe, Math.sign(scale) * this.#weights[i])),
+      ];
+    });
+  }
+
+  sizesAt(z: readonly number[]): number[] {
+    return this.#sizesOf(this.#unscale(z)).map((size, i) => size / Math.abs(this.#steps[i]));
+  }
+
+  /** Whether a row stands for a bound, and not for something that the model gives. */
+  isBound(row: number): boolean {
+    return row > 0 && row <= this.#bounds.length;
+  }
+
+  /** A move of up to one step in each value, towards its farther bound. The shares differ, so that effects do not cancel. */
+  slantFrom(z: readonly number[]): number[] {
+    return this.#unscale(z).map((x, i) => {
+      const { lower, upper } = this.search.factors[i];
+      const side = upper - x >= x - lower ? 1 : -1;
+      // Many models fail where a value changes its sign.
+      const room = side * x < 0 && lower === -Infinity ? Math.abs(x) / 2 : (upper - lower) / 2;
+      const share = 1 - ((i * Math.SQRT1_2) % 0.5);
+      return (side * share * Math.min(Math.abs(this.#steps[i]), room)) / this.#steps[i];
+    });
+  }
+
+  /** A value that is near 0, or far from 0 in a narrow range, takes its size from its step. */
+  #sizesOf(x: readonly number[]): number[] {
+    return this.#steps.map((step, i) => {
+      const { lower, upper } = this.search.factors[i];
+      return clamp(Math.abs(x[i]), Math.abs(step) / 30, upper - lower || Infinity);
     });
   }
 
   /** On a plateau, or in the noise of finite differences, a method would wander for long. */
   #moveTo(trial: Trial): void {
     const { latest } = this;
-    if (trial === latest) return;
+    if (trial.point === latest.point) return;
     const isFlat =
       Math.abs(trial.cost - latest.cost) <= 1e-11 * Math.abs(latest.cost) &&
       trial.violation === latest.violation;
@@ -107,53 +151,34 @@ export class LocalForm implements StandardForm {
   #modelRows({ failed, cost, readings }: Trial): number[] {
     if (failed) return this.#worst.map((worst) => 2 * worst + 1);
     const limits = this.#limits.map(
-      (limit) =>
-        (readings[limit.probe] - limit.bound) * limit.scale + (limit.equality ? 0 : this.margin(limit)),
+      (limit, i) =>
+        ((readings[limit.probe] - limit.bound) * Math.sign(limit.scale) +
+          (limit.equality ? 0 : this.margin(limit))) *
+        this.#weights[i],
     );
-    const rows = [cost / this.#costScale, ...limits].map((value) => clamp(value, -HUGE, HUGE));
+    const rows = [cost / this.costScale, ...limits].map((value) => clamp(value, -HUGE, HUGE));
     rows.forEach((value, i) => (this.#worst[i] = Math.max(this.#worst[i], value)));
     return rows;
   }
 
-  /** Two points that differ in one factor, to take a slope between. */
-  #bracket(centre: Trial, j: number): [Trial, Trial] {
+  /** The slope of each reading with respect to one factor, by a finite difference. */
+  #differences(centre: Trial, j: number, size: number): number[] {
     const { stepSize, relativeStep, form = 'forward' } = this.differences;
     const factor = this.search.factors[j];
     const x = centre.point as number[];
-    const natural = 1e-6 * Math.max(Math.abs(x[j]), Math.abs(this.#steps[j]));
+    const natural = 1e-7 * Math.max(Math.abs(x[j]), size);
     const asked = (stepSize ?? 0) * (relativeStep ? Math.abs(x[j]) : 1);
     const step = Math.max(factor.integer ? 1 : 0, asked || natural);
     const beside = (sign: number): Trial => {
       const trial = centre.failed
         ? centre
         : this.search.evaluate(x.with(j, snap(factor, x[j] + sign * step)));
-      return trial.failed ? centre : trial;
+      return trial.failed || trial.point === centre.point ? centre : trial;
     };
     const sign = form === 'backward' ? -1 : 1;
     const first = beside(sign);
-    return [form === 'central' || first === centre ? beside(-sign) : centre, first];
+    const second = form === 'central' || first === centre ? beside(-sign) : centre;
+    const run = (first.point[j] as number) - (second.point[j] as number);
+    return first.readings.map((value, i) => (run === 0 ? 0 : (value - second.readings[i]) / run));
   }
-}
-
-/** The same problem with its limits as a penalty, for a method that takes none. */
-export function penalized(form: StandardForm): StandardForm {
-  const rows = (z: readonly number[]): number[] => {
-    const [cost, ...limits] = form.rows(z);
-    const excess = limits.map((value, i) => (i < form.inequalities ? Math.max(0, value) : Math.abs(value)));
-    return [excess.reduce((total, value) => total + 1e3 * value, cost)];
-  };
-  return { size: form.size, inequalities: 0, equalities: 0, rows, slopes: () => [] };
-}
-
-/** The same problem with only some elements of z free, and the rest at 0. */
-export function restricted(form: StandardForm, free: readonly number[]): StandardForm {
-  const whole = (z: readonly number[]): number[] =>
-    Array.from({ length: form.size }, (_, i) => z[free.indexOf(i)] ?? 0);
-  return {
-    size: free.length,
-    inequalities: form.inequalities,
-    equalities: form.equalities,
-    rows: (z) => form.rows(whole(z)),
-    slopes: (z) => form.slopes(whole(z)).filter((_, i) => free.includes(i)),
-  };
 }

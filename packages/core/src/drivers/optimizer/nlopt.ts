@@ -1,9 +1,8 @@
 import { createRequire } from 'node:module';
 import { InputError } from '../../errors.js';
+import type { StandardForm } from './standard-form.js';
 
-export type Method = 'COBYLA' | 'SLSQP' | 'Nelder-Mead';
-
-const ALGORITHMS = { COBYLA: 'LN_COBYLA', SLSQP: 'LD_SLSQP', 'Nelder-Mead': 'LN_NELDERMEAD' } as const;
+const ALGORITHMS = { COBYLA: 'LN_COBYLA', 'Nelder-Mead': 'LN_NELDERMEAD' } as const;
 /** nlopt-js keeps a view of its first 16 MB, and breaks if its work arrays make the memory grow. */
 const MOST_ENTRIES = 150_000;
 
@@ -26,16 +25,6 @@ export interface Nlopt {
   readonly Algorithm: Readonly<Record<string, unknown>>;
   readonly Optimize: new (algorithm: unknown, size: number) => NloptOptimizer;
   readonly GC: { flush(): void };
-}
-
-/** Minimize `rows[0]` from z = 0, with the next rows at most 0 and the last rows equal to 0. */
-export interface StandardForm {
-  readonly size: number;
-  readonly inequalities: number;
-  readonly equalities: number;
-  rows(z: readonly number[]): readonly number[];
-  /** The rows' derivatives with respect to each element of z. */
-  slopes(z: readonly number[]): readonly (readonly number[])[];
 }
 
 /** Each C++ exception leaks a little of the module's stack, which holds some 6,000 of them. */
@@ -63,7 +52,7 @@ export async function loadNlopt(): Promise<Nlopt> {
 /** Runs one of NLopt's methods. Its own answer is not used: the caller sees every point. */
 export function minimize(
   nlopt: Nlopt,
-  method: Method,
+  method: keyof typeof ALGORITHMS,
   form: StandardForm,
   tolerance: number,
   calls: number,
@@ -78,17 +67,11 @@ export function minimize(
   const errors: unknown[] = [];
   const rowsFrom =
     (first: number): Rows =>
-    (view, slopes, values) => {
+    (view, _slopes, values) => {
       values.fill(0);
-      slopes?.fill(0);
       if (errors.length > 0) return;
       try {
-        const z = Array.from(view);
-        values.set(form.rows(z).slice(first, first + values.length));
-        if (!slopes) return;
-        form
-          .slopes(z)
-          .forEach((column, j) => values.forEach((_, i) => (slopes[i * size + j] = column[first + i])));
+        values.set(form.rows(Array.from(view)).slice(first, first + values.length));
       } catch (error) {
         errors.push(error);
       }

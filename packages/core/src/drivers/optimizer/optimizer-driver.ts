@@ -6,9 +6,12 @@ import { CaseRunner } from '../cases/case-runner.js';
 import { checkCounts, checkOptimizable, checkPositive } from '../cases/check-settings.js';
 import { layOut } from '../cases/layout.js';
 import type { Driver, DriverOptions, DriverResult } from '../driver.js';
-import { loadNlopt, type Method } from './nlopt.js';
+import { LocalMethod, type Method } from './local-method.js';
 import { Search } from './search.js';
-import { Strategy, type StepOptions } from './strategy.js';
+import type { StepOptions } from './step-sizes.js';
+import { Strategy } from './strategy.js';
+
+const SEARCHES = ['auto', 'plain', 'thorough'] as const;
 
 export interface OptimizerOptions extends DriverOptions, StepOptions {
   /** The most evaluations in one run of the method. For SLSQP each comes with a gradient. Default: 200. */
@@ -18,6 +21,11 @@ export interface OptimizerOptions extends DriverOptions, StepOptions {
    * 100, which asks for a short search.
    */
   readonly maxEvaluations?: number;
+  /**
+   * `plain` runs the method once. `thorough` goes on to search each axis and to restart, as whole numbers
+   * and stairs need. `auto` does that unless the model proves smooth. Default: `auto`.
+   */
+  readonly search?: 'auto' | 'plain' | 'thorough';
 }
 
 abstract class OptimizerDriver implements Driver {
@@ -28,6 +36,8 @@ abstract class OptimizerDriver implements Driver {
     const { maxIter, maxEvaluations, rhobeg, tol, stepSize } = options;
     checkCounts(1, { maxIter, maxEvaluations });
     checkPositive({ rhobeg, tol, stepSize });
+    if (options.search !== undefined && !SEARCHES.includes(options.search))
+      throw new InputError(`search is '${options.search}', but must be one of ${SEARCHES.join(', ')}.`);
   }
 
   async run(problem: Problem, design: Design): Promise<DriverResult> {
@@ -43,13 +53,19 @@ abstract class OptimizerDriver implements Driver {
     const perIteration = method === 'SLSQP' ? 1 + layout.factors.length * (form === 'central' ? 2 : 1) : 1;
     const perRun = maxIter * perIteration;
     const { maxEvaluations = maxIter < 100 ? perRun : 5 * perRun } = options;
-    const nlopt = await loadNlopt();
     const runner = new CaseRunner(problem, layout);
     const log = new CaseLog(layout, options, (message) => problem.warn(message));
+    const search = new Search(runner, log, maxEvaluations, signal);
+    const local = await LocalMethod.load(method, search, perRun, options);
     log.start();
     try {
-      const search = new Search(runner, log, maxEvaluations, signal);
-      const converged = new Strategy(nlopt, method, search, perRun, options).run();
+      const { search: kind = 'auto' } = options;
+      const maySettle = kind === 'auto' && !layout.factors.some(({ integer }) => integer);
+      if (method !== 'SLSQP') local.sizeLimits();
+      const converged =
+        kind === 'plain'
+          ? local.runPlainly()
+          : (maySettle && local.settle()) || new Strategy(local, search).run();
       runner.run(log.optimum().point);
       return log.result(converged);
     } finally {

@@ -1,9 +1,10 @@
-import { messageOf } from '../../errors.js';
+import { failureOf } from '../../executors/batch.js';
 import type { Outcome } from '../../executors/executor.js';
 import type { CaseLog } from '../cases/case-log.js';
 import type { CaseRunner, Readings } from '../cases/case-runner.js';
 import { snap, type Factor } from '../cases/factors.js';
 import type { Trial } from '../cases/trial.js';
+import { yardstickFromSlopes } from '../cases/yardstick.js';
 
 /** Thrown to end a stage of the search that has used its evaluations, or is getting nowhere. */
 export class StageOver extends Error {}
@@ -34,10 +35,13 @@ export class Search {
     return this.log.evaluations >= this.budget;
   }
 
+  get start(): readonly number[] {
+    return this.factors.map((factor) => snap(factor, factor.start as number));
+  }
+
   /** The best point so far, or the start while every point has failed. */
   get centre(): readonly number[] {
-    const start = this.factors.map((factor) => snap(factor, factor.start as number));
-    return (this.log.best?.point as number[] | undefined) ?? start;
+    return (this.log.best?.point as number[] | undefined) ?? this.start;
   }
 
   /** Evaluates the nearest allowed point. */
@@ -47,12 +51,37 @@ export class Search {
     // A step there and back may differ in its last digits.
     const key = point.map((value) => value.toPrecision(14)).join();
     let trial = this.#trials.get(key);
-    if (trial) return trial;
+    if (trial) return this.current(trial);
     if (this.log.evaluations >= this.#limit) throw new StageOver();
     this.signal?.throwIfAborted();
     trial = this.log.add(point, this.#attempt(point));
     this.#trials.set(key, trial);
     return trial;
+  }
+
+  /** An earlier trial, by the present yardstick. */
+  current(trial: Trial): Trial {
+    return this.log.rejudge(trial);
+  }
+
+  /** For each factor, the slope of each reading. Nothing unless the model declares partial derivatives. */
+  declaredSlopes({ point, failed }: Trial): number[][] | undefined {
+    return failed ? undefined : this.runner.slopesAt(point);
+  }
+
+  /**
+   * Takes the sizes of the limits from their slopes near a point.
+   * @param slopes For each factor, the slope of each reading.
+   * @param sizes How large each factor is there.
+   */
+  measure(slopes: readonly (readonly number[])[], sizes: readonly number[]): void {
+    // A whole number cannot be set finely enough for the tolerance that comes with slopes.
+    if (this.factors.some(({ integer }) => integer)) return;
+    const { layout, yardstick } = this.log;
+    const terms = layout.probes.map((_, probe) =>
+      sizes.reduce((total, size, j) => total + Math.abs(slopes[j][probe] || 0) * size, 0),
+    );
+    this.log.remeasure(yardstickFromSlopes(layout.limits, terms, yardstick), this.#trials.values());
   }
 
   /** Runs one stage, cutting it short after this many new evaluations. */
@@ -69,7 +98,7 @@ export class Search {
     try {
       return { ok: true, value: this.runner.run(point) };
     } catch (error) {
-      return { ok: false, error: messageOf(error) };
+      return failureOf(error);
     }
   }
 }

@@ -1,0 +1,222 @@
+import { addInto, clamp, dot, maxOf } from '../../support/arrays.js';
+import { Curvature } from './curvature.js';
+import type { LinearLimit, QuadraticSolution } from './quadratic-program.js';
+import type { StandardForm } from './standard-form.js';
+
+/** A point that the method moved to, with the form's rows and their gradients there. */
+export interface Iterate {
+  readonly z: readonly number[];
+  readonly rows: readonly number[];
+  readonly gradients: readonly Float64Array[];
+}
+
+export interface SqpSettings {
+  readonly iterations: number;
+  /** It ends when a step within the limits is no longer than this. */
+  readonly tolerance: number;
+  /** Below 1, it asks for that much more accuracy. Default: 1. */
+  readonly strictness?: number;
+  readonly onIterate?: (iterate: Iterate) => void;
+}
+
+/** At an optimum: the gain left over the cost's size, and each slope left over the steepest it has been. */
+const SETTLED = { gain: 1e-8, slope: 1e-3 };
+/** How much looser these are once the error of finite differences stops all progress. */
+const AT_NOISE = 10;
+/** The share of its promised gain that a step must deliver (Armijo's rule). */
+const SUFFICIENT = 0.01;
+const MOST_BACKTRACKS = 10;
+
+const moved = (z: readonly number[], step: Float64Array, share = 1): number[] =>
+  z.map((value, i) => value + share * step[i]);
+const longest = (step: Float64Array): number => maxOf(step.map(Math.abs));
+const weighed = (slopes: Float64Array, sizes: readonly number[]): number => dot(slopes.map(Math.abs), sizes);
+
+/**
+ * Sequential quadratic programming, after Kraft's SLSQP (1988, DFVLR-FB 88-28). Each iteration minimizes
+ * a quadratic model of the cost within the limits' tangents, and goes as far that way as pays. Every
+ * test compares like with like, so no step depends on the units of the cost or of a limit.
+ */
+export class Sqp {
+  #at: Iterate;
+  readonly #curvature: Curvature;
+  /** What a unit of each limit's violation adds to the cost, when steps are compared. */
+  readonly #penalties: Float64Array;
+  readonly #steepest: Float64Array;
+  readonly #firstCostSize: number;
+  /** No step is longer. It grows with the steps that succeed. */
+  #radius = 10;
+
+  constructor(
+    private readonly form: StandardForm,
+    private readonly settings: SqpSettings,
+  ) {
+    const origin = Array.from({ length: form.size }, () => 0);
+    this.#steepest = new Float64Array(form.size);
+    this.#at = this.#visit(origin);
+    const [gradient] = this.#at.gradients;
+    // This makes the first step one unit long.
+    this.#curvature = new Curvature(form.size, Math.sqrt(dot(gradient, gradient)) || 1);
+    this.#penalties = new Float64Array(form.inequalities + form.equalities);
+    this.#firstCostSize = Math.max(weighed(gradient, form.sizesAt(origin)), Math.abs(this.#at.rows[0]));
+  }
+
+  /** Returns whether it reached a point that meets the conditions for an optimum. */
+  run(): boolean {
+    const { settings } = this;
+    const curvature = this.#curvature;
+    for (let iteration = 0, retried = false; iteration < settings.iterations; iteration++) {
+      const from = this.#at;
+      if (iteration === 0) this.#stiffen();
+      const limits = this.#tangents(from.rows);
+      const exact = curvature.bestStep(from.gradients[0], limits);
+      const plan = exact ?? curvature.relaxedStep(from.gradients[0], limits);
+      if (!plan) return false;
+      if (exact && this.#isSettled(exact, settings.strictness ?? 1)) return this.#finish(exact.step);
+      const z = this.#searchLine(plan);
+      if (!z) {
+        if (exact && this.#isSettled(exact, AT_NOISE)) return this.#finish(exact.step.fill(0));
+        if (retried || iteration === 0) return false;
+        retried = true;
+        curvature.reset(longest(from.gradients[0]) || 1);
+        continue;
+      }
+      this.#at = this.#visit(z);
+      const change = this.#lagrangian(this.#at, plan);
+      addInto(change, this.#lagrangian(from, plan), -1);
+      const step = Float64Array.from(z, (value, i) => value - from.z[i]);
+      curvature.learn(step, change);
+      this.#radius = Math.max(this.#radius, 4 * longest(step));
+    }
+    return false;
+  }
+
+  /**
+   * From outside the limits, the first step both returns to them and goes downhill. If it returns but costs
+   * far more than was foreseen, the first guess of the curvature is too low, and is raised.
+   */
+  #stiffen(): void {
+    const { z, rows, gradients } = this.#at;
+    const before = this.#violations(rows);
+    for (let tries = 0; tries < 6 && maxOf(before) > 0; tries++) {
+      const plan = this.#curvature.bestStep(gradients[0], this.#tangents(rows));
+      if (!plan || longest(plan.step) > this.#radius) return;
+      const found = this.form.rows(moved(z, plan.step));
+      const [owed, left] = [before, this.#violations(found)].map((excess) =>
+        weighed(plan.multipliers, excess),
+      );
+      if (left >= 0.01 * owed || found[0] - rows[0] < owed) return;
+      this.#curvature.reset(10 * this.#curvature.along(0));
+    }
+  }
+
+  /** Takes the last step, and returns to the limits along the last gradients. Neither needs new ones. */
+  #finish(step: Float64Array): true {
+    let z = moved(this.#at.z, step);
+    let rows = this.form.rows(z);
+    for (let tries = 0; tries < 3 && !this.#isWithin(rows, 1e-11); tries++) {
+      const back = this.#curvature.bestStep(new Float64Array(z.length), this.#tangents(rows));
+      if (!back) break;
+      z = moved(z, back.step);
+      rows = this.form.rows(z);
+    }
+    return true;
+  }
+
+  /** Whether each violation is at most this share of its limit's terms. */
+  #isWithin(rows: readonly number[], share: number): boolean {
+    const { z, gradients } = this.#at;
+    const sizes = this.form.sizesAt(z);
+    return this.#violations(rows).every((excess, i) => excess <= share * weighed(gradients[i + 1], sizes));
+  }
+
+  #visit(z: readonly number[]): Iterate {
+    const rows = this.form.rows(z);
+    const slopes = this.form.slopes(z);
+    const gradients = rows.map((_, row) => Float64Array.from(slopes, (column) => column[row]));
+    gradients[0].forEach((slope, i) => (this.#steepest[i] = Math.max(this.#steepest[i], Math.abs(slope))));
+    const iterate = { z, rows, gradients };
+    this.settings.onIterate?.(iterate);
+    return iterate;
+  }
+
+  #tangents(rows: readonly number[]): LinearLimit[] {
+    return this.#at.gradients
+      .slice(1)
+      .map((normal, i) => ({ normal, offset: rows[i + 1], equality: i >= this.form.inequalities }));
+  }
+
+  #lagrangian({ gradients }: Iterate, { multipliers }: QuadraticSolution): Float64Array {
+    const slopes = gradients[0].slice();
+    multipliers.forEach((multiplier, i) => multiplier !== 0 && addInto(slopes, gradients[i + 1], multiplier));
+    return slopes;
+  }
+
+  #violations(rows: readonly number[]): number[] {
+    return rows
+      .slice(1)
+      .map((value, i) => (i < this.form.inequalities ? Math.max(0, value) : Math.abs(value)));
+  }
+
+  #merit(rows: readonly number[]): number {
+    return rows[0] + dot(this.#penalties, this.#violations(rows));
+  }
+
+  /** The Karush-Kuhn-Tucker conditions, each against a size that the problem itself gives. */
+  #isSettled(plan: QuadraticSolution, looseness: number): boolean {
+    const { z, rows, gradients } = this.#at;
+    const sizes = this.form.sizesAt(z);
+    if (!this.#isWithin(rows, 1e-5)) return false;
+    if (longest(plan.step) <= this.settings.tolerance) return true;
+    const bowl = sizes.reduce((total, size, i) => total + this.#curvature.along(i) * size ** 2, 0);
+    const costSize = Math.min(this.#firstCostSize, bowl + weighed(gradients[0], sizes));
+    const gain = dot(plan.step, this.#curvature.times(plan.step));
+    if (gain > looseness * Math.max(SETTLED.gain * costSize, 1e-14 * Math.abs(rows[0]))) return false;
+    // A curvature that is guessed too high makes the gain look small, so each slope is checked too.
+    return this.#lagrangian(this.#at, plan).every(
+      (slope, i) =>
+        Math.abs(slope) <=
+        looseness * SETTLED.slope * Math.max(this.#steepest[i], (0.1 * Math.abs(rows[0])) / sizes[i]),
+    );
+  }
+
+  /** A point along the plan with a lower cost and penalty, or nothing. */
+  #searchLine({ step, multipliers }: QuadraticSolution): number[] | undefined {
+    const { z, rows, gradients } = this.#at;
+    multipliers.forEach((value, i) => {
+      const least = 1.1 * Math.abs(value);
+      this.#penalties[i] = Math.max(least, (this.#penalties[i] + least) / 2);
+    });
+    const start = this.#merit(rows);
+    const foreseen = rows.map((value, i) => value + dot(gradients[i], step));
+    const promise = start - this.#merit(foreseen);
+    let share = Math.min(1, this.#radius / longest(step));
+    for (let tries = 0; promise > 0 && tries < MOST_BACKTRACKS; tries++) {
+      const trial = moved(z, step, share);
+      const found = this.form.rows(trial);
+      const gain = start - this.#merit(found);
+      if (gain >= SUFFICIENT * share * promise) return trial;
+      if (share === 1) {
+        const bent = this.#bend(step, found);
+        if (bent && start - this.#merit(this.form.rows(bent)) >= SUFFICIENT * promise) return bent;
+      }
+      // The lowest point of the parabola through what is known.
+      share *= clamp((share * promise) / (2 * (share * promise - gain)), 0.1, 0.5);
+      if (share * longest(step) < 1e-11) break;
+    }
+    return undefined;
+  }
+
+  /**
+   * A good step along a curved limit leaves it, and would be refused (the Maratos effect). This plans the
+   * step again, with each limit shifted by the error of its tangent.
+   */
+  #bend(step: Float64Array, found: readonly number[]): number[] | undefined {
+    const { z, rows, gradients } = this.#at;
+    if (!(this.#merit(found) - found[0] > 0.1 * (this.#merit(found) - this.#merit(rows)))) return undefined;
+    const shifted = found.map((value, i) => value - dot(gradients[i], step));
+    const bent = this.#curvature.bestStep(gradients[0], this.#tangents(shifted))?.step;
+    const isNear = bent && longest(bent.map((value, i) => value - step[i])) < longest(step);
+    return isNear ? moved(z, bent) : undefined;
+  }
+}
