@@ -1,7 +1,9 @@
 // What the other packages import as #data. It loads on every start, so readers of one format are #data/NAME.
 export { FileFinder, type FindOptions } from './files/file-finder.js';
 export type { DecimalMark } from './tables/numbers.js';
-export { readSeries, type SeriesColumn } from './series/read-series.js';
+export { peekSeries, type SeriesOutline } from './series/inspect-series.js';
+export type { SeriesColumn } from './series/options.js';
+export { readSeries } from './series/read-series.js';
 export { readText } from './tables/read-text.js';
 export { midnightOf } from './time/calendar.js';
 export type { StartTime } from './time/start-time.js';

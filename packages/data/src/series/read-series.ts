@@ -1,92 +1,86 @@
-import { InputError } from '#core';
-import type { TimeGrid } from '../time/time-grid.js';
-import { convertedColumn } from '../tables/column-units.js';
-import { looksNumeric, type DecimalMark } from '../tables/numbers.js';
-import { readTable } from '../tables/read-table.js';
-import type { Table } from '../tables/table.js';
-import { align } from '../time/align.js';
-import { clockWarning } from '../inputs/clock-check.js';
-import { DATE_NAMES, readTimes } from '../time/read-times.js';
+import { basename } from '#core';
+import { clockWarning, noteUnknownClock } from '../inputs/clock-check.js';
+import { recordInput, recordMismatch } from '../inputs/input-log.js';
+import { align, type Alignment } from '../time/align.js';
+import { modulo, showZone } from '../time/calendar.js';
 import { resample } from '../time/resample.js';
-import { timelineOf, undatedTimeline } from '../time/timeline.js';
+import type { TimeGrid } from '../time/time-grid.js';
+import { columnConversion, columnLabel, statedUnits, type ColumnConversion } from './column-units.js';
+import { placeDated } from './dated-rows.js';
+import { describeSeries, describeValues } from './describe-series.js';
+import type { Remarks, SeriesOptions } from './options.js';
+import { inOrder, type Placement } from './placement.js';
+import { openSeriesFile, type SeriesFile } from './series-file.js';
+import { mendGaps, stepValues } from './step-values.js';
+import { placeUndated } from './undated-rows.js';
+import { chosenColumn } from './value-columns.js';
+import { alignByWeekday, weekdayWarnings } from './weekdays.js';
+import { areShares, scaleToTotal } from './yearly-total.js';
 
-/** A column of a table, as a config names it. */
-export interface SeriesColumn {
-  /** Its name, or its place from 1. Default: the only column of values. */
-  readonly column?: string | number;
-  /** Default: those in its heading, or else the model's. */
-  readonly units?: string;
-  /** The step in seconds of a file without dates, which then begins at New Year. Default: a row for each step. */
-  readonly dt?: number;
-  /** The file's clock in hours ahead of UTC, where its stamps do not say. Default: the plant's. */
-  readonly timezone?: number;
-  /** Default: told from the numbers. */
-  readonly decimal?: DecimalMark;
+function alignmentOf({ kind, timeline, rows }: Placement, { time, align: by, year }: SeriesOptions): Alignment {
+  const shift = Math.round(((time.timezone ?? NaN) - (timeline.zone ?? NaN)) * 3600) || 0;
+  const own = { timeline, time, rows: inOrder(rows.length), offset: 0, shift };
+  if (kind === 'profile') return { ...own, offset: modulo(time.start.seconds - shift, rows.length * timeline.step) };
+  const byDate = kind === 'steps' && by !== 'weekday' ? own : align(timeline, time, { zone: time.timezone });
+  return by === 'weekday' ? alignByWeekday(byDate, kind, year) : byDate;
 }
 
-export interface SeriesOptions extends SeriesColumn {
-  readonly time: TimeGrid;
-  /** The units to convert to. */
-  readonly toUnits: string;
-  readonly warn?: (message: string) => void;
+/** Marks the file's steps that the plant takes values from. */
+function stepsInUse({ timeline: { stamps, step }, time, rows, offset }: Alignment): Uint8Array {
+  const used = new Uint8Array(stamps.length);
+  for (let index = Math.floor(offset / step); index * step < offset + time.steps * time.stepSeconds; index++) used[rows[index % rows.length]] = 1;
+  return used;
 }
 
-const COUNTERS = ['hour', 'step', 'timestep', 'time', 'index'];
-
-function placeOfColumn(table: Table, column: SeriesColumn['column'], timeColumns: readonly number[]): number {
-  if (typeof column === 'string') return table.indexOf(column);
-  if (column !== undefined) return table.find(String(column)) ?? table.indexOf(column - 1);
-  if (table.headings.length === 1) return 0;
-  const others = [...timeColumns, ...COUNTERS.map((name) => table.find(name))];
-  const places = [...table.headings.keys()].filter(
-    (place) => !others.includes(place) && table.texts(place).some(looksNumeric),
-  );
-  if (places.length === 1) return places[0];
-  const names = places.slice(0, 12).map((place) => table.headings[place] || place + 1);
-  throw new InputError(
-    places.length === 0
-      ? `${table.file} has no column of numbers.`
-      : `${table.file} has several columns of numbers. Give 'column' as one of: ${names.join(', ')}.`,
-  );
+/** A shape that is scaled to a total needs no units. Its numbers are amounts if it says so, or if they are shares of the year. */
+function conversionOf({ table }: SeriesFile, place: number, options: SeriesOptions, remarks: Remarks): ColumnConversion {
+  const hasUnits = options.units !== undefined || /[a-z]/i.test(statedUnits(table, place)?.units.replace(/percent|unitless/, '') ?? '');
+  const isShares = (): boolean => !hasUnits && areShares(table.numbers(place, { allowMissing: true }));
+  if (options.yearly_total !== undefined && !hasUnits) return { factor: 1, offset: 0, perInterval: isShares(), note: 'The column gives only the shape.' };
+  if (table.rowCount >= 8760 && /^[kMG]?W$|\/h$/.test(options.toUnits) && isShares())
+    remarks.warn(`${columnLabel(table, place)} adds up to 1, like shares of a year, but is read in ${options.toUnits}. 'yearly_total' scales it.`);
+  return columnConversion(table, place, options, remarks.warn);
 }
 
-/** Without dates, only their number tells that rows are in the right places. */
-function checkUndated(table: Table, { time, dt, warn }: SeriesOptions): void {
-  const { file, rowCount } = table;
-  const dates = table.find(...DATE_NAMES);
-  if (dates !== undefined)
-    warn?.(
-      `${file}:${table.lineOf(0)}: '${table.text(0, dates)}' is not a known spelling of a date, so the rows are taken in order.`,
-    );
-  if (rowCount === time.steps) return;
-  for (let row = 1; row < rowCount; row++) {
-    const line = table.lineOf(row - 1) + 1;
-    if (table.lineOf(row) > line)
-      throw new InputError(
-        `${file}:${line}: the line is empty, and the file has ${rowCount} values for the plant's ${time.steps} steps. Fill it in or remove it.`,
-      );
-  }
-  if (dt !== undefined) return;
-  const below = table.headings.length === 1 && table.headings[0] ? ` below '${table.headings[0]}'` : '';
-  throw new InputError(
-    `${file} has ${rowCount} values${below}, but the plant has ${time.steps} steps. For another step or period, give the file dates or its step as 'dt'.`,
-  );
+function clockWarnings({ table: { file }, times }: SeriesFile, { timeline: { zone } }: Placement, time: TimeGrid): (string | undefined)[] {
+  if (time.timezone !== undefined) return times || zone !== undefined ? [clockWarning(time, file, time.timezone)] : [];
+  if (times && zone === undefined) return [noteUnknownClock(time, file)];
+  const local = times?.localZone ?? zone;
+  if (local === undefined || local === zone) return [clockWarning(time, file, zone)];
+  const message = `${basename(file)} is read on UTC, but its local times are on ${showZone(local)}. Give the plant a timezone to shift it.`;
+  return [clockWarning(time, file, zone), recordMismatch(time, [file], message)];
 }
 
-/** A column of a file, with a value for each of the plant's steps. */
+/** A column of a file, with a value for each of the plant's steps. How it was read is noted for `inputsOf`. */
 export function readSeries(path: string, options: SeriesOptions): Float64Array {
-  const { time, column, dt, decimal } = options;
-  const table = readTable(path, { header: typeof column === 'string' ? [column] : undefined, decimal });
-  if (table.rowCount === 0) throw new InputError(`${path} has no rows of numbers.`);
-  const times = readTimes(table);
-  const values = convertedColumn(table, placeOfColumn(table, column, times?.columns ?? []), options);
-  const zone = times?.zone ?? options.timezone;
-  if (!times) checkUndated(table, options);
-  if (!times && dt === undefined && zone === undefined) return values;
-  const timeline = times
-    ? timelineOf(path, { stamps: times.stamps, zone }, (row) => `${path}:${table.lineOf(row)}`)
-    : undatedTimeline(path, values.length, dt ?? time.stepSeconds, zone);
-  const warning = clockWarning(time, path, time.timezone ?? zone);
-  if (warning) options.warn?.(warning);
-  return resample(values, align(timeline, time, { zone: time.timezone }));
+  const { time, toUnits, column, yearly_total: total } = options;
+  const notes: string[] = [];
+  const warn = (message: string | undefined): void => {
+    if (message === undefined) return;
+    notes.push(message);
+    options.warn?.(message);
+  };
+  const remarks = { note: (message: string) => void notes.push(message), warn };
+  const source = openSeriesFile(path, options, (rows, times) => [chosenColumn(rows, column, times, toUnits)], remarks);
+  const { table, times, places: [place] } = source;
+  const conversion = conversionOf(source, place, options, remarks);
+  const placement = times ? placeDated(table, times, remarks) : placeUndated(table, time, options, remarks);
+  const own = stepValues(table, place, placement, conversion, remarks);
+  const alignment = alignmentOf(placement, options);
+  const gaps = mendGaps(own, { table, place, placement, longest: options.fill_gaps }, () => stepsInUse(alignment), remarks);
+  const shape = resample(own, alignment);
+  // Part of a year takes its share of the whole file's total.
+  const scale = total === undefined ? 1 : scaleToTotal(time.years >= 1 ? shape : own, total, toUnits, path);
+  const values = scale === 1 ? shape : shape.map((value) => value * scale);
+
+  notes.unshift(conversion.note);
+  if (total !== undefined) notes.push(`It is scaled to ${total} in a year.`);
+  if (options.align === 'weekday') notes.push(`Its days are moved to the same weekdays of ${time.year}.`);
+  if (times && options.dt !== undefined && options.dt !== placement.timeline.step) warn(`${path} has dates, so its 'dt' is not used.`);
+  clockWarnings(source, placement, time).forEach(warn);
+  weekdayWarnings(values, alignment, placement.kind, options.year).forEach(warn);
+  const name = table.headings[place] || `Column ${place + 1}`;
+  const description = describeSeries(source, placement, { gaps, notes, columns: [] });
+  recordInput(time, JSON.stringify([path, place, options.where, options.sheet, total]), () => ({ ...description, columns: [describeValues(name, toUnits, values)] }));
+  return values;
 }

@@ -76,9 +76,24 @@ function plainCells(text: string, delimiter: string): Cells {
   };
 }
 
+/** A row that is already split, with its line in the file. */
+export interface Row {
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
+export function cellsOfRows(rows: readonly Row[]): Cells {
+  return {
+    rowCount: rows.length,
+    line: (row) => rows[row].line,
+    width: (row) => rows[row].cells.length,
+    cell: (row, column) => rows[row].cells[column]?.trim() ?? '',
+  };
+}
+
 function quotedCells(text: string, delimiter: string, file: string): Cells {
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
-  const rows: { line: number; cells: string[] }[] = [];
+  const rows: Row[] = [];
   let line = 1;
   data.forEach((cells, index) => {
     if (index === errors[0]?.row)
@@ -87,12 +102,7 @@ function quotedCells(text: string, delimiter: string, file: string): Cells {
     if (NOT_EMPTY.test(joined)) rows.push({ line, cells });
     line += joined.split('\n').length;
   });
-  return {
-    rowCount: rows.length,
-    line: (row) => rows[row].line,
-    width: (row) => rows[row].cells.length,
-    cell: (row, column) => rows[row].cells[column]?.trim() ?? '',
-  };
+  return cellsOfRows(rows);
 }
 
 /** The separator of a file with one column: a character that text does not hold. */

@@ -7,6 +7,11 @@ export const TABLE_LIMITS = {
   quotedCharacters: 50e6,
   lines: 6e6,
   columns: 20_000,
+  /** A year of 5-minute rows in ten columns is 40 MB. The library holds every cell as an object. */
+  unpackedWorkbookBytes: 100e6,
+  /** A year of 5-minute Green Button readings is 25 MB. */
+  xmlCharacters: 100e6,
+  xmlDepth: 50,
 };
 
 /** Refuses text that would fill the memory once it is split. */

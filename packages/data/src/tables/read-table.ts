@@ -1,11 +1,13 @@
 import { InputError } from '#core';
-import { rowOf, splitCells, type Cells } from './cells.js';
+import { cellsOfRows, rowOf, splitCells, type Cells } from './cells.js';
 import { detectDelimiter } from './delimiter.js';
 import { findRow, guessHeader, isNamed, topRows } from './headings.js';
 import { checkTableSize, TABLE_LIMITS } from './limits.js';
 import type { DecimalMark } from './numbers.js';
-import { readText } from './read-text.js';
-import { Table } from './table.js';
+import { greenButtonRows } from './green-button.js';
+import { decodeText, readBytes, startsWith, ZIP_MARK } from './read-text.js';
+import { Table, type TableLayout } from './table.js';
+import { workbookRows } from './workbook.js';
 
 export interface TableOptions {
   /**
@@ -15,6 +17,8 @@ export interface TableOptions {
   readonly header?: readonly string[] | ((cells: readonly string[]) => boolean) | false;
   /** Default: told from the numbers. */
   readonly decimal?: DecimalMark;
+  /** A workbook's sheet, or `all` for one after another. Default: the only one that holds a table. */
+  readonly sheet?: string;
 }
 
 function headerRow(cells: Cells, { header }: TableOptions): number {
@@ -48,12 +52,8 @@ function withoutComments(text: string): string {
   return `${top.slice(0, -1).replace(/.+/g, '')}${header}\n${text.slice(top.length)}`;
 }
 
-/** Reads decoded text as a table. `file` names it in messages. */
-export function parseTable(text: string, file: string, options: TableOptions = {}): Table {
-  checkTableSize(text, file);
-  const body = withoutComments(text);
-  const delimiter = detectDelimiter(body, file, options.decimal);
-  const cells = splitCells(body, delimiter, file);
+function tableOf(source: Omit<TableLayout, 'headings' | 'preamble' | 'rows'>, options: TableOptions): Table {
+  const { file, cells, delimiter, format } = source;
   if (cells.rowCount === 0) throw new InputError(`${file} is empty.`);
   for (let row = 0; row < cells.rowCount; row++) {
     if (cells.width(row) > TABLE_LIMITS.columns)
@@ -66,14 +66,32 @@ export function parseTable(text: string, file: string, options: TableOptions = {
   const width = cells.width(Math.max(header, 0));
   const rows: number[] = [];
   for (let row = header + 1; row < cells.rowCount; row++) {
-    if (delimiter === ',' && cells.width(row) > width) checkWidth(cells, row, headings.length, file);
+    if (delimiter === ',' && !format && cells.width(row) > width) checkWidth(cells, row, headings.length, file);
     rows.push(row);
   }
   const preamble = topRows(cells, Math.max(header, 0));
-  return new Table({ file, cells, delimiter, decimal: options.decimal, headings, preamble, rows });
+  return new Table({ ...source, decimal: options.decimal, headings, preamble, rows });
 }
 
-/** Reads a file of comma-, semicolon- or tab-separated values, as spreadsheets and data services save them. */
-export function readTable(path: string, options: TableOptions = {}): Table {
-  return parseTable(readText(path), path, options);
+/** Reads decoded text as a table. `file` names it in messages. */
+export function parseTable(text: string, file: string, options: TableOptions = {}): Table {
+  checkTableSize(text, file);
+  const body = withoutComments(text);
+  const delimiter = detectDelimiter(body, file, options.decimal);
+  const comments = /^(?:(?:#.*)?\n){0,1000}/.exec(text)![0];
+  return tableOf({ file, cells: splitCells(body, delimiter, file), delimiter, comments }, options);
+}
+
+/** Reads comma-, semicolon- or tab-separated values, an `.xlsx` workbook or Green Button XML, whatever the file's name. */
+export function readTable(file: string, options: TableOptions = {}): Table {
+  const bytes = readBytes(file);
+  if (startsWith(bytes, ZIP_MARK)) {
+    const { rows, format } = workbookRows(bytes, file, options.sheet);
+    return tableOf({ file, cells: cellsOfRows(rows), delimiter: ',', format }, options);
+  }
+  const text = decodeText(bytes, file);
+  if (/^\s*(\{\s*"|\[\s*[{[])/.test(text)) throw new InputError(`${file} is JSON, not a table. Download the data as CSV.`);
+  if (!/^\s*<(\?xml|!|html|[\w:]+\s[^>]*xmlns|(\w+:)?feed\b)/i.test(text)) return parseTable(text, file, options);
+  const cells = cellsOfRows(greenButtonRows(text, file));
+  return tableOf({ file, cells, delimiter: ',', format: 'Green Button XML' }, { header: ['start'], decimal: '.' });
 }

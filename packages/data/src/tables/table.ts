@@ -1,5 +1,5 @@
 import { InputError, maxOf, minOf, suggest } from '#core';
-import type { Cells } from './cells.js';
+import { cellsOfRows, type Cells, type Row } from './cells.js';
 import { customaryMark, provenMark } from './decimal-mark.js';
 import { isNamed, nameKey, splitHeading } from './headings.js';
 import { isMissing, looksNumeric, markOf, parseNumber, type DecimalMark } from './numbers.js';
@@ -22,9 +22,19 @@ export interface TableLayout {
   readonly decimal?: DecimalMark;
   readonly headings: readonly string[];
   readonly preamble: readonly (readonly string[])[];
+  /** The `#` lines above the table. */
+  readonly comments?: string;
+  /** What the file is, if it is not delimited text. */
+  readonly format?: string;
   /** The rows of `cells` that hold data. */
   readonly rows: readonly number[];
 }
+
+const SEPARATED: Readonly<Record<string, string>> = {
+  ',': 'Comma-separated text',
+  ';': 'Semicolon-separated text',
+  '\t': 'Tab-separated text',
+};
 
 /** A user's table. Cells are converted only when their column is asked for. Rows count from 0. */
 export class Table {
@@ -79,6 +89,30 @@ export class Table {
   /** The units in a heading such as `load (kW)` or `load [kW]`. */
   unitsOf(column: Column): string | undefined {
     return splitHeading(this.headings[this.indexOf(column)]).units;
+  }
+
+  /** What the comments above the table say of a column, as in Renewables.ninja's `# Units: time in UTC, electricity in kW`. */
+  noteOn(place: number): string | undefined {
+    const notes = /^#\s*units:(.*)/im.exec(this.#layout.comments ?? '')?.[1].split(',') ?? [];
+    const lead = `${this.headings[place]} in `;
+    return notes.map((note) => note.trim()).find((note) => note.startsWith(lead))?.slice(lead.length);
+  }
+
+  /** What kind of file it is, in words. */
+  get format(): string {
+    const { format, delimiter } = this.#layout;
+    return format ?? SEPARATED[delimiter] ?? 'One column of text';
+  }
+
+  /** The same table under other headings, and with other rows if they are given. */
+  rewritten(headings: readonly string[], rows?: readonly Row[]): Table {
+    const body = rows && { cells: cellsOfRows(rows), rows: [...rows.keys()] };
+    return new Table({ ...this.#layout, headings, ...body });
+  }
+
+  /** A row's cell under each heading. */
+  row(row: number): string[] {
+    return this.headings.map((_, place) => this.text(row, place));
   }
 
   /** A row's line in the file, from 1. */

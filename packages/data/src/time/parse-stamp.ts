@@ -1,26 +1,66 @@
 import { DAY, midnightOf } from './calendar.js';
+import { namedZoneIn, parseOffset, type Offset } from './zone-names.js';
 
-export interface ParsedStamp {
+export interface ParsedStamp extends Partial<Offset> {
   /** NaN if there is no such time. */
   readonly stamp: number;
-  /** Hours ahead of UTC, if the text says. */
-  readonly zone?: number;
+  /** A zone with daylight saving that the text names without an offset, as in `(CET/CEST)`. */
+  readonly named?: string;
+  /** Whether it is written as 24:00. */
+  readonly endsDay?: boolean;
+  /** Whether it is marked as the second of autumn's two hours, as ERCOT's `02:00 DST` is. */
+  readonly repeated?: boolean;
 }
 
-const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
-const TIME =
-  /(?:^|[\sT,])(\d\d?):([0-5]\d)(?::([0-5]\d)(?:[.,]\d+)?)?\s?([ap]m)?\s?(z|utc|gmt)?(?:([+-])(\d\d?):?(\d\d)?)?$/i;
-const DATE = /^(\d{1,4}|[a-z]{3,9})([-/. ]) ?(\d\d?|[a-z]{3,9})[-/., ] ?(\d{1,4})[, ]*$/i;
-/** Digits run together, as in `20120131`, `201201310030` and PVGIS's `20120131:0030`. */
-const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:[:T ]?(\d\d)(\d\d))?$/;
+/** Stands in for the year of a date that has none. It has a 29 February, and is far from any real file's. */
+export const NO_YEAR = 1604;
 
-function monthOf(text: string): number {
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+const NOT_A_TIME: ParsedStamp = { stamp: NaN };
+const TIME =
+  /(?:^|[\sT,_])(\d\d?):([0-5]\d)(?::([0-5]\d)(?:[.,]\d+)?)?(?:\s?([ap])\.?m\b\.?)?\s?([a-z(+-].*)?$/i;
+const DATE = /^(\d{1,4}|[a-z]{3,9})([-/. ]) ?(\d\d?|[a-z]{3,9})[-/., ] ?(\d{1,4})[, ]*$/i;
+const TWO_PARTS = /^(\d{1,4}|[a-z]{3,9})([-/. ])(\d{1,4}|[a-z]{3,9})\.?[, ]*$/i;
+/** `from - to`, or ISO's `from/to`. */
+const INTERVAL = /^(.{8,}?)(?:\s+(?:[-–—]|to|bis)\s+(?=.*\d[:./-]\d)|\/(?=\d{4}-\d\d-))/;
+
+/** Rarer spellings, and how to write each as a common one. */
+const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i, ''],
+  // Digits run together, as in 20120131, 2012013100, 20120131T003000Z and PVGIS's 20120131:0030.
+  [/^((?:19|20)\d\d)(\d\d)(\d\d)[:T _]?(\d\d)(\d\d)(?:[0-5]\d)?(?![\d:])/, '$1-$2-$3 $4:$5'],
+  [/^((?:19|20)\d\d)(\d\d)(\d\d)[:T _]?(\d\d)(?![\d:])/, '$1-$2-$3 $4:00'],
+  [/^((?:19|20)\d\d)(\d\d)(\d\d)(?!\d)/, '$1-$2-$3'],
+  // SAS's 31JAN2012:13:30:00
+  [/^(\d\d?)([a-z]{3})(\d{4}|\d\d)(?::|\b)/i, '$1-$2-$3 '],
+  [/^(\d{4}-\d\d-\d\d)[T ](\d\d)(\d\d)(?![\d:])/, '$1 $2:$3'],
+  // An hour alone, as in 2012-01-31T13, 2012-01-31T13-06 and 1/31/2012 1 PM.
+  [/^(\d{1,4}[-/.]\w{1,9}[-/.]\d{1,4})[T ]+(\d\d?)h?(?![\d:.])/, '$1 $2:00'],
+];
+
+/** The month from 1 that a number or an English name gives, or 0. */
+export function monthOf(text: string): number {
   return /^\d/.test(text) ? Number(text) : MONTHS.indexOf(text.slice(0, 3).toLowerCase()) + 1;
 }
 
-function parseDate(text: string, dayFirst: boolean): number {
-  const [, first, separator, second, third] = DATE.exec(text) ?? [];
+/** A month of a year, or a day with no year. Alone, `1.5` and `3/4` are not dates. */
+function parseTwoParts(text: string, dayFirst: boolean, hasTime: boolean): number {
+  const [, first, separator, second] = TWO_PARTS.exec(text) ?? [];
   if (!first) return NaN;
+  const hasName = /[a-z]/i.test(text);
+  if (separator === '.' && !hasTime && !hasName) return NaN;
+  if (/^(19|20)\d\d$/.test(first)) return midnightOf(Number(first), monthOf(second), 1);
+  if (/^(19|20)\d\d$/.test(second)) return midnightOf(Number(second), monthOf(first), 1);
+  if (!hasTime && !hasName && !/^\d\d.\d\d$/.test(text)) return NaN;
+  const dayLeads = /^\d/.test(first) && (dayFirst || separator === '.' || hasName);
+  return dayLeads
+    ? midnightOf(NO_YEAR, monthOf(second), Number(first))
+    : midnightOf(NO_YEAR, monthOf(first), Number(second));
+}
+
+function parseDate(text: string, dayFirst: boolean, hasTime: boolean): number {
+  const [, first, separator, second, third] = DATE.exec(text) ?? [];
+  if (!first) return parseTwoParts(text.trim(), dayFirst, hasTime);
   if (/^\d{4}$/.test(first)) return midnightOf(Number(first), monthOf(second), Number(third));
   // Spreadsheets read 00 to 49 as this century.
   const year = Number(third) + (third.length !== 2 ? 0 : Number(third) < 50 ? 2000 : 1900);
@@ -30,18 +70,48 @@ function parseDate(text: string, dayFirst: boolean): number {
     : midnightOf(year, monthOf(first), Number(second));
 }
 
-/** Reads a date with an optional time and offset. `dayFirst` settles `01/02/2012`. */
-export function parseStamp(text: string, dayFirst: boolean): ParsedStamp {
-  if (text.length > 60) return { stamp: NaN };
-  const spelled = text.replace(COMPACT, (_, y, m, d, hh = '00', mm = '00') => `${y}-${m}-${d} ${hh}:${mm}`);
-  const time = TIME.exec(spelled);
-  if (!time) return { stamp: parseDate(spelled, dayFirst) };
-  const [, hh, mm, ss = 0, half, utc, sign, zoneHours, zoneMinutes = 0] = time;
-  const hour = half ? (Number(hh) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hh);
+/** What follows the time: an offset, a zone or a mark. Anything else makes the stamp unreadable. */
+function parseSuffix(text: string): Omit<ParsedStamp, 'stamp'> | undefined {
+  if (/^dst$/i.test(text)) return { repeated: true };
+  const named = namedZoneIn(text);
+  return parseOffset(text.replace(/\[.*\]$|[()]/g, '')) ?? (named ? { named } : undefined);
+}
+
+/** Rows that follow each other nearly always share their date and their offset. */
+const last = { date: '', dayFirst: false, midnight: NaN, suffix: '', meaning: parseSuffix('') };
+
+function parseCommon(text: string, dayFirst: boolean): ParsedStamp {
+  const time = TIME.exec(text);
+  if (!time) return { stamp: parseDate(text, dayFirst, false) };
+  const [, hh, mm, ss = 0, half, suffix] = time;
+  const hour = half ? (Number(hh) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hh);
   const seconds = hour * 3600 + Number(mm) * 60 + Number(ss);
-  const stamp = seconds > DAY ? NaN : parseDate(spelled.slice(0, time.index), dayFirst) + seconds;
-  if (!sign) return { stamp, zone: utc ? 0 : undefined };
-  return { stamp, zone: (sign === '-' ? -1 : 1) * (Number(zoneHours) + Number(zoneMinutes) / 60) + 0 };
+  const date = text.slice(0, time.index);
+  if (date !== last.date || dayFirst !== last.dayFirst)
+    Object.assign(last, { date, dayFirst, midnight: parseDate(date, dayFirst, true) });
+  const parsed = { stamp: seconds > DAY ? NaN : last.midnight + seconds, endsDay: seconds === DAY };
+  if (!suffix) return parsed;
+  if (suffix !== last.suffix) Object.assign(last, { suffix, meaning: parseSuffix(suffix) });
+  return last.meaning ? { ...parsed, ...last.meaning } : NOT_A_TIME;
+}
+
+/** Reads a date with an optional time and zone, or the beginning of an interval. `dayFirst` settles `01/02/2012`. */
+export function parseStamp(text: string, dayFirst: boolean): ParsedStamp {
+  if (text.length > 100) return NOT_A_TIME;
+  const common = parseCommon(text, dayFirst);
+  if (!Number.isNaN(common.stamp)) return common;
+  const from = INTERVAL.exec(text)?.[1];
+  const spelled = RESPELLINGS.reduce((all, [rare, usual]) => all.replace(rare, usual), from ?? text);
+  const parsed = parseCommon(spelled, dayFirst);
+  // An interval names its zone once, at its end.
+  const suffix = from && parsed.zone === undefined ? /[^\d\s]{3,}$/.exec(text)?.[0] : undefined;
+  return suffix && !/^[ap]\.m\.$/i.test(suffix) ? { ...parsed, ...(parseSuffix(suffix) ?? NOT_A_TIME) } : parsed;
+}
+
+/** The seconds since midnight that `13:30`, `1:30 PM`, `1 PM` or `13:30 - 14:00` gives, or NaN. */
+export function parseTimeOfDay(text: string): number {
+  const from = text.replace(/\s*(?:[-–]|to)\s*\d.*$/, '').replace(/^(\d\d?)(?=\s?[ap]\.?m)/i, '$1:00');
+  return parseCommon(`1970-01-01 ${from}`, false).stamp;
 }
 
 /** A spreadsheet's count of days since 1899-12-30, to the nearest minute. */

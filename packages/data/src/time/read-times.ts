@@ -1,124 +1,87 @@
-import { minOf } from '#core';
+import { maxOf, minOf } from '#core';
 import { looksNumeric } from '../tables/numbers.js';
 import type { Table } from '../tables/table.js';
-import { midnightOf } from './calendar.js';
-import { parseStamp, stampOfSerial, type ParsedStamp } from './parse-stamp.js';
+import { DAY, dateOf, midnightOf, modulo, yearOf } from './calendar.js';
+import { undoDaylightSaving } from './daylight-saving.js';
+import { NO_YEAR } from './parse-stamp.js';
+import { isTimeHeading, readStampColumns, withTimeOfDay } from './stamp-columns.js';
+import { readAllParts, readDateParts } from './stamp-parts.js';
+import { isTimeOfDay, numberedColumn } from './time-of-day.js';
+import { commonestStep } from './timeline.js';
+import type { ClockOptions, Readings, Times } from './times.js';
 
-/** When each row of a table is. */
-export interface Times {
-  /** Each row's clock reading, as the seconds since 1970 that it would be in UTC. */
-  readonly stamps: Float64Array;
-  /** The clock, in hours ahead of UTC, if it is known. */
-  readonly zone?: number;
-  /** The columns that hold the time. */
-  readonly columns: readonly number[];
-}
+export type { ClockOptions, Times } from './times.js';
 
 export const DATE_NAMES = ['timestamp', 'datetime', 'date/time', 'date'];
+/** Three numbers with marks between them, a time of day, or a year beside something else. */
+const LIKE_A_TIME = /\d[-/.:]\w+[-/.:]\d|\d:\d\d|(?<!\d)(19|20)\d\d\D+\d|\d\D+(19|20)\d\d(?!\d)/;
 
-function fromParts(table: Table, defaultMinute: number): Times | undefined {
-  const names = [['year', 'yr'], ['month', 'mo'], ['day'], ['hour', 'hr'], ['minute', 'min']];
-  const places = names.map((aliases) => table.find(...aliases));
-  if (places.slice(0, 4).includes(undefined)) return undefined;
-  const columns = places.filter((place) => place !== undefined);
-  const limits = [9999, 12, 31, 24, 59.999];
-  const [year, month, day, hour, minute] = columns.map((place, index) =>
-    table.numbers(place, { minimum: 0, maximum: limits[index] }),
-  );
-  // Hours from 1 to 24 count the hour that is under way, unless the last stamp is 24:00 itself.
-  const firstHour = minOf(hour) === 1 && hour.at(-1) === 24 && minute?.at(-1) !== 0 ? 1 : 0;
-  const stamps = new Float64Array(table.rowCount);
-  for (let row = 0, midnight = NaN; row < stamps.length; row++) {
-    if (
-      row === 0 ||
-      day[row] !== day[row - 1] ||
-      month[row] !== month[row - 1] ||
-      year[row] !== year[row - 1]
-    )
-      midnight = midnightOf(year[row], month[row], day[row]);
-    if (Number.isNaN(midnight))
-      table.fail(row, columns[2], `gives ${year[row]}-${month[row]}-${day[row]}, which is not a date.`);
-    stamps[row] =
-      midnight + Math.round((hour[row] - firstHour) * 3600 + (minute?.[row] ?? defaultMinute) * 60);
-  }
-  return { stamps, columns };
+function fromDateParts(table: Table): Readings | undefined {
+  const hours = numberedColumn(table);
+  // A column that counts the hours of the whole year is no time of day.
+  if (hours !== undefined && Number(table.text(table.rowCount - 1, hours)) > 300) return undefined;
+  const dates = readDateParts(table);
+  return dates && withTimeOfDay(table, dates);
 }
 
-/** The number of steps that differ from the first, with an unreadable stamp counting above all. */
-function flaws(parsed: readonly ParsedStamp[]): number {
-  const step = parsed.length > 1 ? parsed[1].stamp - parsed[0].stamp : 0;
-  return parsed.reduce((count, { stamp }, row) => {
-    if (Number.isNaN(stamp)) return count + parsed.length;
-    return count + Number(row > 0 && stamp - parsed[row - 1].stamp !== step);
-  }, 0);
+/** A column that is dropped in silence would put July's rows in January. */
+function refuseUnreadTimes(table: Table): void {
+  for (const [place, heading] of table.headings.entries()) {
+    const [first, second] = [0, table.rowCount - 1].map((row) => table.text(row, place));
+    if (isTimeOfDay(first) || !/\d/.test(first) || (first === second && table.rowCount > 1 && !isTimeHeading(heading))) continue;
+    const isLongCount = /^\d{6,}$/.test(first) && /date|stamp|^time$|^period$/i.test(heading);
+    const isNamed = !/^\w*\s?\d{1,4}$/.test(first) && DATE_NAMES.concat('time').some((name) => table.find(name) === place);
+    if (looksNumeric(first) ? isLongCount : isNamed || LIKE_A_TIME.test(first))
+      table.fail(
+        0,
+        place,
+        `is '${first.slice(0, 60)}', which looks like a time, in a spelling that is not known. Write it as 2012-01-31 23:00. To take a series' rows in order, give it 'stamps: ignore'.`,
+      );
+  }
 }
 
-function fromTexts(table: Table, texts: readonly string[], columns: readonly number[]): Times {
-  let parsed = texts.map((text) => parseStamp(text, false));
-  if (/^\d\d?[-/ ]\d/.test(texts[0])) {
-    const dayFirst = texts.map((text) => parseStamp(text, true));
-    const lead = flaws(parsed) - flaws(dayFirst);
-    const differing = parsed.findIndex(({ stamp }, row) => Math.abs(stamp - dayFirst[row].stamp) > 0);
-    if (lead === 0 && differing >= 0 && flaws(parsed) === 0)
-      table.fail(
-        differing,
-        columns[0],
-        `is '${texts[differing]}', which may have the day or the month first. Write dates as YYYY-MM-DD.`,
-      );
-    if (lead > 0) parsed = dayFirst;
-  }
-  // Stamps that follow daylight saving are put on standard time, the smaller offset.
-  const zone = parsed.reduce((least, next) => Math.min(least, next.zone ?? Infinity), Infinity);
-  const stamps = Float64Array.from(parsed, (time, row) => {
-    if (Number.isNaN(time.stamp))
-      table.fail(
-        row,
-        columns[0],
-        `is '${texts[row].slice(0, 60)}', but must be a time such as 2012-01-31 23:00.`,
-      );
-    if (time.zone === undefined && zone < Infinity)
-      table.fail(row, columns[0], 'has no offset from UTC, although other rows have.');
-    return time.zone === undefined ? time.stamp : time.stamp - Math.round((time.zone - zone) * 3600);
+/** Gives dates that have no year one with a 29 February where they have it, and the next year after December. */
+function inSomeYear(readings: Readings): Readings {
+  if (yearOf(readings.stamps[0]) > NO_YEAR + 2) return readings;
+  // 24:00 belongs to the day that it ends.
+  const lead = readings.ends ? 1 : 0;
+  const dates = Array.from(readings.stamps, (stamp) => dateOf(stamp - lead));
+  let years = 0;
+  const passed = dates.map((date, row) => (years += Number(row > 0 && date.getUTCMonth() === 0 && dates[row - 1].getUTCMonth() === 11)));
+  const leap = dates.findIndex((date) => date.getUTCMonth() === 1 && date.getUTCDate() === 29);
+  const first = leap < 0 ? 2001 : 2004 - passed[leap];
+  const stamps = readings.stamps.map((stamp, row) => {
+    const midnight = midnightOf(first + passed[row], dates[row].getUTCMonth() + 1, dates[row].getUTCDate());
+    return midnight + modulo(stamp - lead, DAY) + lead;
   });
-  const inUtc = /\b(utc|gmt)[)\]]?$/i.test(table.headings[columns[0]].replaceAll('_', ' '));
-  return { stamps, columns, zone: zone < Infinity ? zone : inUtc ? 0 : undefined };
+  return { ...readings, stamps, yearless: true };
 }
 
-function isDate(text: string): boolean {
-  return [false, true].some((dayFirst) => !Number.isNaN(parseStamp(text, dayFirst).stamp));
+/** The rows that a column such as ERCOT's `Repeated Hour Flag` marks. One that marks the whole summer is of no use. */
+function flaggedRows(table: Table): Set<number> | undefined {
+  const place = table.find('repeated hour flag', 'repeated hour', 'dst flag');
+  if (place === undefined) return undefined;
+  const rows = table.texts(place).flatMap((text, row) => (/^(y|yes|true|1)$/i.test(text) ? [row] : []));
+  return rows.length * 20 < table.rowCount ? new Set(rows) : undefined;
 }
 
-function fromStamps(table: Table): Times | undefined {
-  const named = [...DATE_NAMES, 'time']
-    .map((name) => table.find(name))
-    .filter((place) => place !== undefined);
-  const firsts = table.headings.map((_, place) => table.text(0, place));
-  const lasts = table.headings.map((_, place) => table.text(table.rowCount - 1, place));
-  const dated = firsts.findIndex(
-    (text, place) => (isDate(text) || isDate(lasts[place])) && (!looksNumeric(text) || named.includes(place)),
-  );
-  if (dated < 0) {
-    const serial = named.find((place) => /^[2-7]\d{4}([.,]\d+)?$/.test(firsts[place]));
-    if (serial === undefined) return undefined;
-    return {
-      stamps: table.numbers(serial, { minimum: 0, maximum: 1e5 }).map(stampOfSerial),
-      columns: [serial],
-    };
-  }
-  const dates = table.texts(dated);
-  if (dates.some((text) => text.includes(':'))) return fromTexts(table, dates, [dated]);
-  const clock = firsts.findIndex((text) => /^\d\d?:\d\d/.test(text));
-  const place = clock >= 0 ? clock : table.find('hour', 'hour ending', 'he');
-  if (place === undefined) return fromTexts(table, dates, [dated]);
-  const texts = table.texts(place).map((text, row) => `${dates[row]} ${text}${clock >= 0 ? '' : ':00'}`);
-  return fromTexts(table, texts, [dated, place]);
+/** Whole days from 01:00 to 24:00 are stamped at the end of each step. */
+function endsWholeDays(stamps: Float64Array): boolean {
+  return modulo(maxOf(stamps), DAY) === 0 && modulo(minOf(stamps), DAY) === commonestStep(stamps);
 }
 
 /**
  * The times of a table's rows, from Year, Month, Day, Hour and Minute columns or from dates in any
- * common spelling. It is undefined for a table without them.
+ * common spelling. It is undefined for a table without them, and an error if they cannot be read.
  * @param defaultMinute The minute when there are columns down to the hour only.
+ * @param clock With it, even if it is empty, daylight saving is taken out of stamps that have no offsets.
  */
-export function readTimes(table: Table, defaultMinute: number = 0): Times | undefined {
-  return table.rowCount === 0 ? undefined : (fromParts(table, defaultMinute) ?? fromStamps(table));
+export function readTimes(table: Table, defaultMinute: number = 0, clock?: ClockOptions): Times | undefined {
+  if (table.rowCount === 0) return undefined;
+  const found = readAllParts(table, defaultMinute) ?? readStampColumns(table, clock ?? {}) ?? fromDateParts(table);
+  if (!found) return void refuseUnreadTimes(table);
+  const readings = inSomeYear(found);
+  if (!clock) return { ...readings, zone: readings.zone ?? (readings.stated === 0 ? 0 : undefined) };
+  const ends = clock.ends ?? readings.ends ?? endsWholeDays(readings.stamps);
+  return undoDaylightSaving(table, { ...readings, ends, repeats: flaggedRows(table) ?? readings.repeats }, clock);
 }

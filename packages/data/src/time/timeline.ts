@@ -1,5 +1,6 @@
 import { InputError } from '#core';
 import { COMMON_YEAR, DAY, midnightOf, modulo, showStamp, timeOfYear } from './calendar.js';
+import type { Times } from './times.js';
 
 /** The rows of a file as equal steps. */
 export interface Timeline {
@@ -21,10 +22,33 @@ function usualStep(stamps: Float64Array): number {
   return steps.toSorted()[(steps.length - 1) >> 1];
 }
 
+/** The step of rows that may be out of order, repeated or missing: the commonest between neighbours in time. */
+export function commonestStep(stamps: Float64Array): number {
+  const step = stamps[1] - stamps[0];
+  if (step > 0 && firstUneven(stamps, step) < 0) return step;
+  const sorted = stamps.toSorted();
+  const counts = new Map<number, number>();
+  for (let row = 1; row < sorted.length; row++) {
+    const jump = sorted[row] - sorted[row - 1];
+    if (jump > 0) counts.set(jump, (counts.get(jump) ?? 0) + 1);
+  }
+  return [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0]?.[0] ?? NaN;
+}
+
 /** Whether a jump only leaves out 29 February, or joins months of different years in a typical year. */
 function isSeam(before: number, after: number, step: number, atMostAYear: boolean): boolean {
   const follows = modulo(timeOfYear(after) - timeOfYear(before), COMMON_YEAR) === step;
   return follows && (atMostAYear || after - before === step + DAY);
+}
+
+/** The first row that is not one step after the row before it, or -1. */
+export function firstUneven(stamps: Float64Array, step: number): number {
+  const atMostAYear = stamps.length * step <= COMMON_YEAR;
+  for (let row = 1; row < stamps.length; row++) {
+    const before = stamps[row - 1];
+    if (stamps[row] - before !== step && !isSeam(before, stamps[row], step, atMostAYear)) return row;
+  }
+  return -1;
 }
 
 function describeJump(before: number, after: number, step: number): string {
@@ -44,21 +68,17 @@ function describeJump(before: number, after: number, step: number): string {
  */
 export function timelineOf(
   file: string,
-  { stamps, zone }: { readonly stamps: Float64Array; readonly zone?: number },
+  { stamps, zone, ends }: Pick<Times, 'stamps' | 'zone' | 'ends'>,
   placeOf: (row: number) => string,
 ): Timeline {
   if (stamps.length < 2) throw new InputError(`${file} needs at least two rows of data.`);
   const step = usualStep(stamps) ?? 3600;
-  const atMostAYear = stamps.length * step <= COMMON_YEAR;
-  for (let row = 1; row < stamps.length; row++) {
-    const before = stamps[row - 1];
-    if (stamps[row] - before !== step && !isSeam(before, stamps[row], step, atMostAYear))
-      throw new InputError(`${placeOf(row)}: ${describeJump(before, stamps[row], step)}`);
-  }
+  const row = firstUneven(stamps, step);
+  if (row > 0) throw new InputError(`${placeOf(row)}: ${describeJump(stamps[row - 1], stamps[row], step)}`);
   const first = modulo(stamps[0], DAY);
   // Whole days from 01:00 to 24:00 are stamped at the end of each step.
-  const stampsEnds = first === step && modulo(stamps[stamps.length - 1], DAY) === 0;
-  return { file, stamps, zone, step, phase: stampsEnds ? step : first % step };
+  const stampsEnds = ends ?? (first === step && modulo(stamps[stamps.length - 1], DAY) === 0);
+  return { file, stamps, zone, step, phase: first % step || (stampsEnds ? step : 0) };
 }
 
 /** The timeline of rows without stamps, which begin at New Year. Whole leap years have 29 February. */
