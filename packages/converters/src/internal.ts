@@ -5,3 +5,4 @@ export { commodityFields } from './base/commodity-fields.js';
 export { nonNegative } from './base/non-negative.js';
 export { assetsOf, pricesOf, technologyAssets } from './base/declared-assets.js';
 export type { PortMaker } from './base/port-maker.js';
+export { seriesColumnSchema, timezoneField } from './base/series-field.js';

@@ -32,7 +32,10 @@ export const seriesColumnSchema = field.object('A column of a table', {
     [stringSchema(), integerSchema({ minimum: 1 })],
     { optional: true },
   ),
-  units: field.text("A rate, an amount in each row or a price. Default: those that the file states, or else the field's", { optional: true }),
+  units: field.text(
+    "A rate, an amount in each row or a price. Default: those that the file states, or else the field's",
+    { optional: true },
+  ),
   dt: field.number('The step of a file without dates', {
     units: 's',
     exclusiveMinimum: 0,
@@ -49,12 +52,31 @@ export const seriesColumnSchema = field.object('A column of a table', {
     field.anyOf('A value', [stringSchema(), numberSchema(), booleanSchema()]),
     optional,
   ),
-  stamps: field.choice('Whether a stamp starts or ends its step, or rows are taken in order', ['start', 'end', 'ignore'], optional),
+  stamps: field.choice(
+    'Whether a stamp starts or ends its step, or rows are taken in order',
+    ['start', 'end', 'ignore'],
+    optional,
+  ),
   day_first: field.boolean('Whether 01/02/2012 is in February, where the rows leave it in doubt', optional),
-  fill_gaps: field.number('The longest gap to fill by interpolation', { units: 'h', minimum: 0, ...optional }),
-  align: field.choice("Whether a day goes on the plant's same date or nearest same weekday", ['date', 'weekday'], optional),
-  year: field.integer('The year whose weekdays a file without years has', { minimum: 1900, maximum: 2200, ...optional }),
-  exchange_rate: field.number("The USD that one unit of a price's currency buys", { exclusiveMinimum: 0, ...optional }),
+  fill_gaps: field.number('The longest gap to fill by interpolation', {
+    units: 'h',
+    minimum: 0,
+    ...optional,
+  }),
+  align: field.choice(
+    "Whether a day goes on the plant's same date or nearest same weekday",
+    ['date', 'weekday'],
+    optional,
+  ),
+  year: field.integer('The year whose weekdays a file without years has', {
+    minimum: 1900,
+    maximum: 2200,
+    ...optional,
+  }),
+  exchange_rate: field.number("The USD that one unit of a price's currency buys", {
+    exclusiveMinimum: 0,
+    ...optional,
+  }),
   yearly_total: field.text('Scales the series to this amount in a year, such as 1200 MWh', optional),
 });
 

@@ -1,10 +1,9 @@
 import { InputError } from '#core';
-import { convertedColumn } from '../tables/column-units.js';
+import { columnConversion } from '../series/column-units.js';
 import { readTable, type Table } from '../tables/index.js';
 import { isMissing } from '../tables/numbers.js';
 import { showStamp } from '../time/calendar.js';
-import { DATE_NAMES } from '../time/read-times.js';
-import { gaugeTimes } from './gauge-clock.js';
+import { DATE_NAMES, readTimes } from '../time/read-times.js';
 
 export interface GaugeOptions {
   /** The heading of the discharge. Default: USGS's parameter 00060, or `discharge` or `flow`. */
@@ -73,7 +72,9 @@ export function readGaugeRecord(file: string, options: GaugeOptions): GaugeRecor
   const readings = table.filter((row) => hasReading[row]);
   if (readings.rowCount < 2) throw new InputError(`${file} needs at least two readings of discharge.`);
 
-  const { stamps, zone } = gaugeTimes(table);
+  const times = readTimes(table);
+  if (!times) throw new InputError(`${file} has no dates. Give it a column such as 'datetime'.`);
+  const { stamps, zone } = times;
   const steps = stamps.slice(1).map((stamp, row) => stamp - stamps[row]);
   const back = steps.findIndex((step) => step <= 0);
   if (back >= 0)
@@ -81,11 +82,21 @@ export function readGaugeRecord(file: string, options: GaugeOptions): GaugeRecor
       `${file}:${table.lineOf(back + 1)}: ${showStamp(stamps[back + 1])} is not after ${showStamp(stamps[back])}. ` +
         "The file must hold one gauge in order of time, and a 'tz_cd' column if its clock follows daylight saving.",
     );
+  const { factor, perInterval } = columnConversion(
+    readings,
+    place,
+    { units: flowUnits(units), toUnits: 'm**3/s' },
+    () => {},
+  );
+  if (perInterval)
+    throw new InputError(
+      `${file}: column '${heading}' is in '${units}', but must be a flow, such as m**3/s.`,
+    );
   return {
     file,
     stamps: stamps.filter((_, row) => hasReading[row]),
     zone,
-    discharge: convertedColumn(readings, place, { units: flowUnits(units), toUnits: 'm**3/s' }),
+    discharge: readings.numbers(place).map((flow) => flow * factor),
     span: [stamps[0], stamps[stamps.length - 1]],
     interval: steps.sort()[(steps.length - 1) >> 1],
     placeOf: (reading) => `${file}:${readings.lineOf(reading)}`,

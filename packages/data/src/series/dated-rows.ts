@@ -8,7 +8,10 @@ import type { Remarks } from './options.js';
 import { inOrder, type Placement } from './placement.js';
 import { refuseRepeat } from './repeated-times.js';
 
-type Steps = Pick<Placement, 'rows' | 'rowSeconds'> & { readonly stamps: Float64Array; readonly step: number };
+type Steps = Pick<Placement, 'rows' | 'rowSeconds'> & {
+  readonly stamps: Float64Array;
+  readonly step: number;
+};
 
 /** The row of each time. A row that is there twice over, as where two downloads overlap, counts once. */
 function rowsByStamp(table: Table, times: Times, remarks: Remarks): Map<number, number> {
@@ -21,10 +24,12 @@ function rowsByStamp(table: Table, times: Times, remarks: Remarks): Map<number, 
     else if (table.row(row).join() === table.row(earlier).join()) copies++;
     else refuseRepeat(table, times, row, earlier);
   });
-  if (copies > 0) remarks.warn(`${table.file} has ${copies} rows that repeat earlier ones exactly. Each counts once.`);
+  if (copies > 0)
+    remarks.warn(`${table.file} has ${copies} rows that repeat earlier ones exactly. Each counts once.`);
   if (skipped > 0) remarks.note('The empty rows of the hour that spring skips are left out.');
   const inFile = [...rows.keys()];
-  if (inFile.some((stamp, index) => stamp < inFile[index - 1])) remarks.note('The rows are put in order of time.');
+  if (inFile.some((stamp, index) => stamp < inFile[index - 1]))
+    remarks.note('The rows are put in order of time.');
   return rows;
 }
 
@@ -43,13 +48,26 @@ function monthlySteps(table: Table, byStamp: ReadonlyMap<number, number>): Steps
   }
   const months = [...byMonth.keys()];
   const begins = first(minOf(months));
-  const stamps = Float64Array.from({ length: (first(maxOf(months) + 1) - begins) / DAY || 0 }, (_, day) => begins + day * DAY);
+  const stamps = Float64Array.from(
+    { length: (first(maxOf(months) + 1) - begins) / DAY || 0 },
+    (_, day) => begins + day * DAY,
+  );
   const rows = Int32Array.from(stamps, (stamp) => byMonth.get(monthOf(stamp)) ?? -1);
-  return { stamps, step: DAY, rows, rowSeconds: stamps.map((stamp) => first(monthOf(stamp) + 1) - first(monthOf(stamp))) };
+  return {
+    stamps,
+    step: DAY,
+    rows,
+    rowSeconds: stamps.map((stamp) => first(monthOf(stamp) + 1) - first(monthOf(stamp))),
+  };
 }
 
 /** A long run of rows at another step is a change of step, and not a gap in every other row. */
-function refuseOtherStep(table: Table, byStamp: ReadonlyMap<number, number>, sorted: Float64Array, step: number): void {
+function refuseOtherStep(
+  table: Table,
+  byStamp: ReadonlyMap<number, number>,
+  sorted: Float64Array,
+  step: number,
+): void {
   for (let index = 1, run = 0; index < sorted.length; index++) {
     const jump = sorted[index] - sorted[index - 1];
     run = jump !== step && jump === sorted[index - 1] - sorted[index - 2] ? run + 1 : 0;
@@ -73,17 +91,30 @@ function evenSteps(table: Table, times: Times, remarks: Remarks): Steps {
   refuseOtherStep(table, byStamp, sorted, step);
   const [first, last] = [sorted[0], sorted[sorted.length - 1]];
   if ((last - first) / step > Math.min(2 * MAX_STEPS, 1e5 + 100 * sorted.length))
-    throw new InputError(`${table.file} has ${sorted.length} rows of ${step / 60} min, but runs from ${showStamp(first)} to ${showStamp(last)}. Check its dates.`);
+    throw new InputError(
+      `${table.file} has ${sorted.length} rows of ${step / 60} min, but runs from ${showStamp(first)} to ${showStamp(last)}. Check its dates.`,
+    );
   const dayOf = (stamp: number): number => Math.floor((stamp - Number(times.ends)) / DAY);
   const present = new Set(Array.from(sorted, dayOf));
-  const isLeftOut = (stamp: number): boolean => !present.has(dayOf(stamp)) && midnightOf(yearOf(stamp), 2, 29) === dayOf(stamp) * DAY;
-  const stamps = Float64Array.from({ length: (last - first) / step + 1 }, (_, index) => first + index * step).filter((stamp) => !isLeftOut(stamp));
+  const isLeftOut = (stamp: number): boolean =>
+    !present.has(dayOf(stamp)) && midnightOf(yearOf(stamp), 2, 29) === dayOf(stamp) * DAY;
+  const stamps = Float64Array.from(
+    { length: (last - first) / step + 1 },
+    (_, index) => first + index * step,
+  ).filter((stamp) => !isLeftOut(stamp));
   const once = new Set(times.unrepeated);
-  const standIn = (stamp: number): number | undefined => (once.has(stamp) ? (byStamp.get(stamp - 3600) ?? byStamp.get(stamp + 3600)) : undefined);
+  const standIn = (stamp: number): number | undefined =>
+    once.has(stamp) ? (byStamp.get(stamp - 3600) ?? byStamp.get(stamp + 3600)) : undefined;
   const held = stamps.find((stamp) => !byStamp.has(stamp) && standIn(stamp) !== undefined);
   if (held !== undefined)
-    remarks.warn(`${table.file} has the hour that the clocks repeat on ${showStamp(held).slice(0, 10)} only once. Its value is used for both.`);
-  return { stamps, step, rows: Int32Array.from(stamps, (stamp) => byStamp.get(stamp) ?? standIn(stamp) ?? -1) };
+    remarks.warn(
+      `${table.file} has the hour that the clocks repeat on ${showStamp(held).slice(0, 10)} only once. Its value is used for both.`,
+    );
+  return {
+    stamps,
+    step,
+    rows: Int32Array.from(stamps, (stamp) => byStamp.get(stamp) ?? standIn(stamp) ?? -1),
+  };
 }
 
 /** Puts dated rows in order, with a step for each that is missing. */

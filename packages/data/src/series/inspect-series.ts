@@ -39,14 +39,22 @@ function chooser({ column }: SeriesColumn): (table: Table, times: readonly numbe
   };
 }
 
-const undatedStep = (rows: number): number | undefined => stepOfWholeYear(rows, [DAY, 3600, 1800, 900, 600, 300, 60]);
+const undatedStep = (rows: number): number | undefined =>
+  stepOfWholeYear(rows, [DAY, 3600, 1800, 900, 600, 300, 60]);
 
 /** Lets a plant take its step and year from a file. */
 export function peekSeries(path: string, options: SeriesColumn = {}): SeriesOutline {
   const quiet = { note: () => {}, warn: () => {} };
   const { table, times } = openSeriesFile(path, options, chooser(options), quiet);
   const rows = table.rowCount;
-  if (!times) return { dated: false, rows, stepSeconds: options.dt ?? undatedStep(rows), steps: rows, year: options.year };
+  if (!times)
+    return {
+      dated: false,
+      rows,
+      stepSeconds: options.dt ?? undatedStep(rows),
+      steps: rows,
+      year: options.year,
+    };
   const { stamps, step, phase } = placeDated(table, times, quiet).timeline;
   const begins = stamps[0] - phase;
   const middle = begins + Math.min(stamps.length * step, 365 * DAY) / 2;
@@ -55,18 +63,39 @@ export function peekSeries(path: string, options: SeriesColumn = {}): SeriesOutl
 }
 
 /** A column in its own units, but for an amount in each row, which is shown as its rate. */
-function describeOwn({ table }: SeriesFile, place: number, placement: Placement, options: SeriesColumn, remarks: Remarks): [ColumnDescription, Float64Array] {
+function describeOwn(
+  { table }: SeriesFile,
+  place: number,
+  placement: Placement,
+  options: SeriesColumn,
+  remarks: Remarks,
+): [ColumnDescription, Float64Array] {
   const name = table.headings[place] || `Column ${place + 1}`;
-  const given = options.units === undefined ? table : table.rewritten(table.headings.map(() => `value (${options.units})`));
+  const given =
+    options.units === undefined
+      ? table
+      : table.rewritten(table.headings.map(() => `value (${options.units})`));
   const stated = statedUnits(given, place)?.units ?? '';
   const isAmount = ['kWh', 'kg', 'm**3'].some((amount) => isConvertible(stated, amount));
-  const units = !isAmount ? stated : /price|lmp|tariff/i.test(name) ? `USD/${stated}` : /Wh$/.test(stated) ? stated.slice(0, -1) : `${stated}/h`;
+  const units = !isAmount
+    ? stated
+    : /price|lmp|tariff/i.test(name)
+      ? `USD/${stated}`
+      : /Wh$/.test(stated)
+        ? stated.slice(0, -1)
+        : `${stated}/h`;
   const currency = units.includes('USD') ? (statedCurrency(given, place) ?? 'USD') : 'USD';
   const conversion = isConvertible(units, units)
-    ? columnConversion(table, place, { units: options.units, toUnits: units, exchange_rate: currency === 'USD' ? undefined : 1 }, remarks.warn)
+    ? columnConversion(
+        table,
+        place,
+        { units: options.units, toUnits: units, exchange_rate: currency === 'USD' ? undefined : 1 },
+        remarks.warn,
+      )
     : { factor: 1, offset: 0, perInterval: false, note: '' };
   if (conversion.perInterval) remarks.note(conversion.note);
-  if (currency !== 'USD') remarks.note(`'${name}' is in ${currency}, so a study must give its 'exchange_rate'.`);
+  if (currency !== 'USD')
+    remarks.note(`'${name}' is in ${currency}, so a study must give its 'exchange_rate'.`);
   const values = stepValues(table, place, placement, conversion, remarks);
   return [describeValues(name, units.replace('USD', currency), values), values];
 }
@@ -90,7 +119,9 @@ export function inspectSeries(path: string, options: SeriesColumn = {}): FileDes
       const found = findGaps(values);
       if (found.length > 0 && !gaps.has(countGaps(found))) gaps.set(countGaps(found), column.name);
       if (found.length > 0 && gaps.size === 1 && !notes.some((text) => text.startsWith('The first gap')))
-        note(`The first gap is at line ${describeGap(table, place, placement, found[0]).slice(path.length + 1)} 'fill_gaps' fills short ones.`);
+        note(
+          `The first gap is at line ${describeGap(table, place, placement, found[0]).slice(path.length + 1)} 'fill_gaps' fills short ones.`,
+        );
       columns.push(column);
     } catch (error) {
       if (places.length === 1 || !(error instanceof InputError)) throw error;
@@ -99,10 +130,19 @@ export function inspectSeries(path: string, options: SeriesColumn = {}): FileDes
   }
   if (columns.length === 0) throw new InputError(notes[notes.length - 1]);
   if (places.length > MOST_COLUMNS) note(`It has ${places.length - MOST_COLUMNS} more columns of numbers.`);
-  if (columns.some(({ units }) => !units)) note("A column with no units is taken to be in those of the field that reads it, unless the study gives its 'units'.");
-  const inWords = [...gaps].map(([count, name]) => (columns.length > 1 ? `${count} ('${name}')` : count)).join('; ') || 'None';
+  if (columns.some(({ units }) => !units))
+    note(
+      "A column with no units is taken to be in those of the field that reads it, unless the study gives its 'units'.",
+    );
+  const inWords =
+    [...gaps].map(([count, name]) => (columns.length > 1 ? `${count} ('${name}')` : count)).join('; ') ||
+    'None';
   const description = describeSeries(source, placement, { gaps: inWords, columns, notes });
   const isUnknown = !times && placement.kind !== 'profile' && step === undefined;
   if (!isUnknown) return description;
-  return { ...description, stepSeconds: undefined, columns: columns.map((column) => ({ ...column, yearly: undefined })) };
+  return {
+    ...description,
+    stepSeconds: undefined,
+    columns: columns.map((column) => ({ ...column, yearly: undefined })),
+  };
 }

@@ -17,10 +17,14 @@ import { chosenColumn } from './value-columns.js';
 import { alignByWeekday, weekdayWarnings } from './weekdays.js';
 import { areShares, scaleToTotal } from './yearly-total.js';
 
-function alignmentOf({ kind, timeline, rows }: Placement, { time, align: by, year }: SeriesOptions): Alignment {
+function alignmentOf(
+  { kind, timeline, rows }: Placement,
+  { time, align: by, year }: SeriesOptions,
+): Alignment {
   const shift = Math.round(((time.timezone ?? NaN) - (timeline.zone ?? NaN)) * 3600) || 0;
   const own = { timeline, time, rows: inOrder(rows.length), offset: 0, shift };
-  if (kind === 'profile') return { ...own, offset: modulo(time.start.seconds - shift, rows.length * timeline.step) };
+  if (kind === 'profile')
+    return { ...own, offset: modulo(time.start.seconds - shift, rows.length * timeline.step) };
   const byDate = kind === 'steps' && by !== 'weekday' ? own : align(timeline, time, { zone: time.timezone });
   return by === 'weekday' ? alignByWeekday(byDate, kind, year) : byDate;
 }
@@ -28,22 +32,38 @@ function alignmentOf({ kind, timeline, rows }: Placement, { time, align: by, yea
 /** Marks the file's steps that the plant takes values from. */
 function stepsInUse({ timeline: { stamps, step }, time, rows, offset }: Alignment): Uint8Array {
   const used = new Uint8Array(stamps.length);
-  for (let index = Math.floor(offset / step); index * step < offset + time.steps * time.stepSeconds; index++) used[rows[index % rows.length]] = 1;
+  for (let index = Math.floor(offset / step); index * step < offset + time.steps * time.stepSeconds; index++)
+    used[rows[index % rows.length]] = 1;
   return used;
 }
 
 /** A shape that is scaled to a total needs no units. Its numbers are amounts if it says so, or if they are shares of the year. */
-function conversionOf({ table }: SeriesFile, place: number, options: SeriesOptions, remarks: Remarks): ColumnConversion {
-  const hasUnits = options.units !== undefined || /[a-z]/i.test(statedUnits(table, place)?.units.replace(/percent|unitless/, '') ?? '');
+function conversionOf(
+  { table }: SeriesFile,
+  place: number,
+  options: SeriesOptions,
+  remarks: Remarks,
+): ColumnConversion {
+  const hasUnits =
+    options.units !== undefined ||
+    /[a-z]/i.test(statedUnits(table, place)?.units.replace(/percent|unitless/, '') ?? '');
   const isShares = (): boolean => !hasUnits && areShares(table.numbers(place, { allowMissing: true }));
-  if (options.yearly_total !== undefined && !hasUnits) return { factor: 1, offset: 0, perInterval: isShares(), note: 'The column gives only the shape.' };
+  if (options.yearly_total !== undefined && !hasUnits)
+    return { factor: 1, offset: 0, perInterval: isShares(), note: 'The column gives only the shape.' };
   if (table.rowCount >= 8760 && /^[kMG]?W$|\/h$/.test(options.toUnits) && isShares())
-    remarks.warn(`${columnLabel(table, place)} adds up to 1, like shares of a year, but is read in ${options.toUnits}. 'yearly_total' scales it.`);
+    remarks.warn(
+      `${columnLabel(table, place)} adds up to 1, like shares of a year, but is read in ${options.toUnits}. 'yearly_total' scales it.`,
+    );
   return columnConversion(table, place, options, remarks.warn);
 }
 
-function clockWarnings({ table: { file }, times }: SeriesFile, { timeline: { zone } }: Placement, time: TimeGrid): (string | undefined)[] {
-  if (time.timezone !== undefined) return times || zone !== undefined ? [clockWarning(time, file, time.timezone)] : [];
+function clockWarnings(
+  { table: { file }, times }: SeriesFile,
+  { timeline: { zone } }: Placement,
+  time: TimeGrid,
+): (string | undefined)[] {
+  if (time.timezone !== undefined)
+    return times || zone !== undefined ? [clockWarning(time, file, time.timezone)] : [];
   if (times && zone === undefined) return [noteUnknownClock(time, file)];
   const local = times?.localZone ?? zone;
   if (local === undefined || local === zone) return [clockWarning(time, file, zone)];
@@ -61,13 +81,27 @@ export function readSeries(path: string, options: SeriesOptions): Float64Array {
     options.warn?.(message);
   };
   const remarks = { note: (message: string) => void notes.push(message), warn };
-  const source = openSeriesFile(path, options, (rows, times) => [chosenColumn(rows, column, times, toUnits)], remarks);
-  const { table, times, places: [place] } = source;
+  const source = openSeriesFile(
+    path,
+    options,
+    (rows, times) => [chosenColumn(rows, column, times, toUnits)],
+    remarks,
+  );
+  const {
+    table,
+    times,
+    places: [place],
+  } = source;
   const conversion = conversionOf(source, place, options, remarks);
   const placement = times ? placeDated(table, times, remarks) : placeUndated(table, time, options, remarks);
   const own = stepValues(table, place, placement, conversion, remarks);
   const alignment = alignmentOf(placement, options);
-  const gaps = mendGaps(own, { table, place, placement, longest: options.fill_gaps }, () => stepsInUse(alignment), remarks);
+  const gaps = mendGaps(
+    own,
+    { table, place, placement, longest: options.fill_gaps },
+    () => stepsInUse(alignment),
+    remarks,
+  );
   const shape = resample(own, alignment);
   // Part of a year takes its share of the whole file's total.
   const scale = total === undefined ? 1 : scaleToTotal(time.years >= 1 ? shape : own, total, toUnits, path);
@@ -76,11 +110,15 @@ export function readSeries(path: string, options: SeriesOptions): Float64Array {
   notes.unshift(conversion.note);
   if (total !== undefined) notes.push(`It is scaled to ${total} in a year.`);
   if (options.align === 'weekday') notes.push(`Its days are moved to the same weekdays of ${time.year}.`);
-  if (times && options.dt !== undefined && options.dt !== placement.timeline.step) warn(`${path} has dates, so its 'dt' is not used.`);
+  if (times && options.dt !== undefined && options.dt !== placement.timeline.step)
+    warn(`${path} has dates, so its 'dt' is not used.`);
   clockWarnings(source, placement, time).forEach(warn);
   weekdayWarnings(values, alignment, placement.kind, options.year).forEach(warn);
   const name = table.headings[place] || `Column ${place + 1}`;
   const description = describeSeries(source, placement, { gaps, notes, columns: [] });
-  recordInput(time, JSON.stringify([path, place, options.where, options.sheet, total]), () => ({ ...description, columns: [describeValues(name, toUnits, values)] }));
+  recordInput(time, JSON.stringify([path, place, options.where, options.sheet, total]), () => ({
+    ...description,
+    columns: [describeValues(name, toUnits, values)],
+  }));
   return values;
 }

@@ -5,7 +5,10 @@ import { showStamp } from '../time/calendar.js';
 import type { Times } from '../time/times.js';
 
 /** The column that best tells rows of one time apart: one of few values, and of words before one of numbers. */
-function distinguishingColumn(table: Table, { stamps, columns }: Times): { place: number; values: string[] } | undefined {
+function distinguishingColumn(
+  table: Table,
+  { stamps, columns }: Times,
+): { place: number; values: string[] } | undefined {
   const times = new Set(stamps).size;
   const candidates = [...table.headings.keys()].flatMap((place) => {
     if (columns.includes(place)) return [];
@@ -14,7 +17,9 @@ function distinguishingColumn(table: Table, { stamps, columns }: Times): { place
     const pairs = new Set(texts.map((text, row) => `${stamps[row]} ${text}`)).size;
     const isNumber = values.every(looksNumeric);
     const isLabel = !isNumber || values.length <= (2 * pairs) / times;
-    return isLabel && pairs > times + 12 * Number(isNumber) && values.length > 1 ? [{ place, values, pairs, isNumber }] : [];
+    return isLabel && pairs > times + 12 * Number(isNumber) && values.length > 1
+      ? [{ place, values, pairs, isNumber }]
+      : [];
   });
   return candidates.sort((a, b) => Number(a.isNumber) - Number(b.isNumber) || b.pairs - a.pairs)[0];
 }
@@ -23,7 +28,8 @@ function distinguishingColumn(table: Table, { stamps, columns }: Times): { place
 export function refuseRepeat(table: Table, times: Times, row: number, earlier: number): never {
   const stamp = showStamp(times.stamps[row]);
   const repeats = table.rowCount - new Set(times.stamps).size;
-  const label = repeats * 20 > table.rowCount || repeats > 24 ? distinguishingColumn(table, times) : undefined;
+  const label =
+    repeats * 20 > table.rowCount || repeats > 24 ? distinguishingColumn(table, times) : undefined;
   if (label) {
     const { place, values } = label;
     const name = table.headings[place] || `column ${place + 1}`;
@@ -36,5 +42,7 @@ export function refuseRepeat(table: Table, times: Times, row: number, earlier: n
   const advice = onlyDates
     ? "No column of hours was found beside the dates. Name it 'hour', or 'period' if it counts shorter steps."
     : 'Remove one of the rows.';
-  throw new InputError(`${table.file}:${table.lineOf(row)}: the time ${stamp} is repeated from line ${table.lineOf(earlier)}, with other values. ${advice}`);
+  throw new InputError(
+    `${table.file}:${table.lineOf(row)}: the time ${stamp} is repeated from line ${table.lineOf(earlier)}, with other values. ${advice}`,
+  );
 }

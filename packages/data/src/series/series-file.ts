@@ -36,8 +36,11 @@ export function openSeriesFile(
   let places: readonly number[] | undefined;
   const values = (timeColumns: readonly number[]): Float64Array => {
     const columns = (places = choose(table, timeColumns)).map((place) => table.texts(place));
-    const filled = (row: number): string | undefined => columns.find((texts) => !isMissing(texts[row]))?.[row];
-    return new Float64Array(table.rowCount).map((_, row) => (filled(row) === undefined ? NaN : Number(/[1-9]/.test(filled(row)!))));
+    const filled = (row: number): string | undefined =>
+      columns.find((texts) => !isMissing(texts[row]))?.[row];
+    return new Float64Array(table.rowCount).map((_, row) =>
+      filled(row) === undefined ? NaN : Number(/[1-9]/.test(filled(row)!)),
+    );
   };
   const ends = stamps && stamps === 'end';
   const clock = { timezone, plantZone: options.time?.zoneName, ends, dayFirst: options.day_first, values };
@@ -52,6 +55,11 @@ function withTimesAsHeader(table: Table): Table {
   if (table.rowCount < 2 || table.headings.length < 24) return table;
   const first = table.row(0);
   const from = first.findIndex((cell) => cell === '0' || cell === '1');
-  const counts = from >= 0 && from + 24 <= first.length && first.slice(from, from + 24).every((cell, index) => Number(cell) === Number(first[from]) + index);
-  return counts && first.slice(0, from).every((cell) => !/\d/.test(cell)) ? table.rewritten(first).filter((row) => row > 0) : table;
+  const counts =
+    from >= 0 &&
+    from + 24 <= first.length &&
+    first.slice(from, from + 24).every((cell, index) => Number(cell) === Number(first[from]) + index);
+  return counts && first.slice(0, from).every((cell) => !/\d/.test(cell))
+    ? table.rewritten(first).filter((row) => row > 0)
+    : table;
 }

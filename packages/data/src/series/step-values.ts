@@ -10,25 +10,45 @@ import type { Placement } from './placement.js';
 const SENTINELS = [-999, -9999, -99_999];
 
 /** A column's converted value in each of the file's steps, with NaN where it has none. Amounts become rates. */
-export function stepValues(table: Table, place: number, placement: Placement, conversion: ColumnConversion, remarks: Remarks): Float64Array {
+export function stepValues(
+  table: Table,
+  place: number,
+  placement: Placement,
+  conversion: ColumnConversion,
+  remarks: Remarks,
+): Float64Array {
   const { rows, rowSeconds, timeline } = placement;
   const { factor, offset, perInterval } = conversion;
   const numbers = table.numbers(place, { allowMissing: true });
   const sentinel = SENTINELS.find((value) => numbers.includes(value));
   if (sentinel !== undefined)
-    remarks.warn(`${columnLabel(table, place)} is ${sentinel} in line ${table.lineOf(numbers.indexOf(sentinel))}, which is read as a value. If it marks a gap, blank it.`);
+    remarks.warn(
+      `${columnLabel(table, place)} is ${sentinel} in line ${table.lineOf(numbers.indexOf(sentinel))}, which is read as a value. If it marks a gap, blank it.`,
+    );
   const values = new Float64Array(rows.length);
   for (let step = 0; step < rows.length; step++) {
     const value = rows[step] < 0 ? NaN : numbers[rows[step]] * factor + offset;
     values[step] = perInterval ? value * (3600 / (rowSeconds?.[step] ?? timeline.step)) : value;
   }
-  if (perInterval && numbers.length > 24 && values[0] < values[values.length - 1] && values.every((value, step) => !(value < values[step - 1])))
-    remarks.warn(`${columnLabel(table, place)} never falls, like a meter's running total, but is read as the amount in each interval. Give the differences.`);
+  if (
+    perInterval &&
+    numbers.length > 24 &&
+    values[0] < values[values.length - 1] &&
+    values.every((value, step) => !(value < values[step - 1]))
+  )
+    remarks.warn(
+      `${columnLabel(table, place)} never falls, like a meter's running total, but is read as the amount in each interval. Give the differences.`,
+    );
   return values;
 }
 
 /** Where a gap is, and what it is: a blank cell, or rows that are not there. */
-export function describeGap(table: Table, place: number, { rows, timeline: { stamps, step } }: Placement, { from, steps }: Gap): string {
+export function describeGap(
+  table: Table,
+  place: number,
+  { rows, timeline: { stamps, step } }: Placement,
+  { from, steps }: Gap,
+): string {
   if (rows[from] >= 0) {
     const text = table.text(rows[from], place);
     return `${table.file}:${table.lineOf(rows[from])}: ${columnLabel(table, place).slice(table.file.length + 2)} is ${text ? `'${text}'` : 'blank'}, but must be a number.`;
@@ -44,7 +64,12 @@ export function describeGap(table: Table, place: number, { rows, timeline: { sta
  */
 export function mendGaps(
   values: Float64Array,
-  { table, place, placement, longest = 0 }: { table: Table; place: number; placement: Placement; longest?: number },
+  {
+    table,
+    place,
+    placement,
+    longest = 0,
+  }: { table: Table; place: number; placement: Placement; longest?: number },
   inUse: () => Uint8Array,
   remarks: Remarks,
 ): string {

@@ -23,7 +23,12 @@ interface Week {
 const weeks = new WeakMap<TimeGrid, Map<string, Week>>();
 
 /** The weekday of the file's rows at some seconds from the first in use. The days of a file without years run on from New Year. */
-function weekdayAt({ timeline, rows }: Alignment, kind: Placement['kind'], year: number | undefined, seconds: number): number {
+function weekdayAt(
+  { timeline, rows }: Alignment,
+  kind: Placement['kind'],
+  year: number | undefined,
+  seconds: number,
+): number {
   const { stamps, step, phase } = timeline;
   const stamp = stamps[rows[modulo(Math.floor(seconds / step), rows.length)]] - phase + modulo(seconds, step);
   if (kind === 'dated') return weekdayOf(stamp);
@@ -32,13 +37,18 @@ function weekdayAt({ timeline, rows }: Alignment, kind: Placement['kind'], year:
 }
 
 /** Gives each of the plant's days the file's nearest day of the same weekday. */
-export function alignByWeekday(alignment: Alignment, kind: Placement['kind'], year: number | undefined): Alignment {
+export function alignByWeekday(
+  alignment: Alignment,
+  kind: Placement['kind'],
+  year: number | undefined,
+): Alignment {
   const { timeline, time, rows, offset } = alignment;
   const refuse = (cause: string): never => {
     throw new InputError(`${timeline.file} cannot be aligned by weekday: ${cause}`);
   };
   if (time.year === undefined) refuse("the plant has no weekdays. Give it a 'year'.");
-  if (kind !== 'dated' && year === undefined) refuse("it has no years. Give the series the 'year' whose weekdays it has.");
+  if (kind !== 'dated' && year === undefined)
+    refuse("it has no years. Give the series the 'year' whose weekdays it has.");
   if (DAY % timeline.step !== 0) refuse('its step does not divide a day.');
   const [perDay, length] = [DAY / timeline.step, rows.length * timeline.step];
   const into = modulo(offset - time.start.seconds, timeline.step);
@@ -48,9 +58,16 @@ export function alignByWeekday(alignment: Alignment, kind: Placement['kind'], ye
     const begins = modulo(offset - time.start.seconds + day * DAY + DAY / 2, length) - DAY / 2;
     const chosen = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7]
       .map((shift) => begins + shift * DAY)
-      .find((from) => (from === begins || (from >= 0 && from + DAY <= length)) && weekdayAt(alignment, kind, year, from + DAY / 2) === weekdayOf(midnight));
-    const first = Math.round(((chosen ?? refuse(`it has no whole ${NAMES[weekdayOf(midnight)]}.`)) - into) / timeline.step);
-    for (let step = 0; step <= perDay; step++) moved[day * perDay + step] = rows[modulo(first + step, rows.length)];
+      .find(
+        (from) =>
+          (from === begins || (from >= 0 && from + DAY <= length)) &&
+          weekdayAt(alignment, kind, year, from + DAY / 2) === weekdayOf(midnight),
+      );
+    const first = Math.round(
+      ((chosen ?? refuse(`it has no whole ${NAMES[weekdayOf(midnight)]}.`)) - into) / timeline.step,
+    );
+    for (let step = 0; step <= perDay; step++)
+      moved[day * perDay + step] = rows[modulo(first + step, rows.length)];
   });
   return { ...alignment, rows: moved, offset: time.start.seconds + into };
 }
@@ -67,7 +84,8 @@ function dailyMeans(values: Float64Array, time: TimeGrid, days: number): Float64
 
 /** The number of days on which two series are on different days of the week. Unknown weekdays are counted from the weekend. */
 function daysApart(a: Week, b: Week): number {
-  const count = (shift: number): number => a.weekdays.filter((weekday, day) => modulo(weekday - b.weekdays[day] - shift, 7) !== 0).length;
+  const count = (shift: number): number =>
+    a.weekdays.filter((weekday, day) => modulo(weekday - b.weekdays[day] - shift, 7) !== 0).length;
   if (a.known && b.known && count(0) === 0) return 0;
   const [first, second] = [a.weekend(), b.weekend()];
   if (first === undefined || second === undefined) return 0;
@@ -76,8 +94,17 @@ function daysApart(a: Week, b: Week): number {
 }
 
 /** Warnings if a series with a weekly rhythm is on other weekdays than an earlier one, or than the plant's `year`. */
-export function weekdayWarnings(values: Float64Array, alignment: Alignment, kind: Placement['kind'], year: number | undefined): string[] {
-  const { time, offset, timeline: { file, step } } = alignment;
+export function weekdayWarnings(
+  values: Float64Array,
+  alignment: Alignment,
+  kind: Placement['kind'],
+  year: number | undefined,
+): string[] {
+  const {
+    time,
+    offset,
+    timeline: { file, step },
+  } = alignment;
   if (kind === 'profile' || Math.max(step, time.stepSeconds) > DAY) return [];
   const days = Math.ceil((time.start.seconds + time.hours * 3600) / DAY);
   const weekdays = new Uint8Array(days).map((_, day) => {
@@ -87,7 +114,11 @@ export function weekdayWarnings(values: Float64Array, alignment: Alignment, kind
   const known = kind === 'dated' || year !== undefined;
   // A few weeks are too short to show a rhythm, so any series that varies may have one.
   const weekend = (): number | undefined =>
-    days >= 7 * FEWEST_WEEKS ? weekendOf(dailyMeans(values, time, days), weekdays) : known && values.some((value) => value !== values[0]) ? SATURDAY : undefined;
+    days >= 7 * FEWEST_WEEKS
+      ? weekendOf(dailyMeans(values, time, days), weekdays)
+      : known && values.some((value) => value !== values[0])
+        ? SATURDAY
+        : undefined;
   const week = { file, weekdays, known, weekend };
   const earlier = weeks.get(time) ?? new Map<string, Week>();
   weeks.set(time, earlier);
@@ -95,7 +126,12 @@ export function weekdayWarnings(values: Float64Array, alignment: Alignment, kind
   earlier.set(file, week);
   // A start_time's year only chooses among a file's years.
   if (known && time.year !== undefined && time.start.year === undefined) {
-    const apart = daysApart(week, { file, weekdays: Uint8Array.from(plantDays(time), weekdayOf), known, weekend: () => SATURDAY });
+    const apart = daysApart(week, {
+      file,
+      weekdays: Uint8Array.from(plantDays(time), weekdayOf),
+      known,
+      weekend: () => SATURDAY,
+    });
     const message = `${basename(file)} is on other weekdays than the plant's year, ${time.year}, on ${apart} of ${days} days. Give the series 'align: weekday'.`;
     if (apart > 0) return [recordMismatch(time, [file], message)];
   }

@@ -16,7 +16,8 @@ export function weekendOf(means: Float64Array, weekdays: Uint8Array): number | u
   for (let first = 0; first + 7 <= means.length; first += 7) {
     const week = means.subarray(first, first + 7);
     week.forEach((mean, day) => {
-      const differs = (other: number): number => (Math.abs(mean - other) > 1e-9 * Math.abs(mean) ? Math.sign(mean - other) : 0);
+      const differs = (other: number): number =>
+        Math.abs(mean - other) > 1e-9 * Math.abs(mean) ? Math.sign(mean - other) : 0;
       // The rank less the middle rank, with ties sharing theirs.
       const rank = week.reduce((all, other) => all + differs(other), 0) / 2;
       sums[weekdays[first + day]] += rank;

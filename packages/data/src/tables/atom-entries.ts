@@ -19,14 +19,17 @@ const newEntry = (): Entry => ({ links: [], fields: new Map(), readings: [] });
 /** Reads a feed as a stream. A document type is refused, so no entity is ever expanded or fetched. */
 export function readEntries(text: string, file: string): Entry[] {
   const { xmlCharacters, xmlDepth } = TABLE_LIMITS;
-  if (text.length > xmlCharacters) throw new InputError(`${file} has more than ${xmlCharacters / 1e6} MB, the limit for XML.`);
+  if (text.length > xmlCharacters)
+    throw new InputError(`${file} has more than ${xmlCharacters / 1e6} MB, the limit for XML.`);
   const parser = new (xml().SaxesParser)();
   const entries = [newEntry()];
   const open: string[] = [];
   let fields = entries[0].fields;
   let content = '';
   parser.on('doctype', () => {
-    throw new InputError(`${file} has a DOCTYPE, which may define entities and is not read. Green Button files have none.`);
+    throw new InputError(
+      `${file} has a DOCTYPE, which may define entities and is not read. Green Button files have none.`,
+    );
   });
   parser.on('opentag', (tag) => {
     const name = tag.name.slice(tag.name.indexOf(':') + 1);
@@ -35,7 +38,8 @@ export function readEntries(text: string, file: string): Entry[] {
     if (open.at(-1) === 'content') entry.kind = name;
     if (name === 'link') entry.links.push({ rel: tag.attributes.rel ?? '', href: tag.attributes.href ?? '' });
     if (name === 'IntervalReading') entry.readings.push({ line: parser.line, fields: (fields = new Map()) });
-    if (open.push(name) > xmlDepth) throw new InputError(`${file}:${parser.line}: the XML is nested more than ${xmlDepth} deep.`);
+    if (open.push(name) > xmlDepth)
+      throw new InputError(`${file}:${parser.line}: the XML is nested more than ${xmlDepth} deep.`);
     content = '';
   });
   parser.on('text', (part) => (content += part));
@@ -49,7 +53,11 @@ export function readEntries(text: string, file: string): Entry[] {
     parser.write(text.trimStart()).close();
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(`${file}:${parser.line}: the XML is damaged or cut short (${messageOf(error).replace(/^[\d:]+ /, '').slice(0, 80)})`);
+    throw new InputError(
+      `${file}:${parser.line}: the XML is damaged or cut short (${messageOf(error)
+        .replace(/^[\d:]+ /, '')
+        .slice(0, 80)})`,
+    );
   }
   return entries;
 }

@@ -66,7 +66,8 @@ function tableOf(source: Omit<TableLayout, 'headings' | 'preamble' | 'rows'>, op
   const width = cells.width(Math.max(header, 0));
   const rows: number[] = [];
   for (let row = header + 1; row < cells.rowCount; row++) {
-    if (delimiter === ',' && !format && cells.width(row) > width) checkWidth(cells, row, headings.length, file);
+    if (delimiter === ',' && !format && cells.width(row) > width)
+      checkWidth(cells, row, headings.length, file);
     rows.push(row);
   }
   const preamble = topRows(cells, Math.max(header, 0));
@@ -90,8 +91,13 @@ export function readTable(file: string, options: TableOptions = {}): Table {
     return tableOf({ file, cells: cellsOfRows(rows), delimiter: ',', format }, options);
   }
   const text = decodeText(bytes, file);
-  if (/^\s*(\{\s*"|\[\s*[{[])/.test(text)) throw new InputError(`${file} is JSON, not a table. Download the data as CSV.`);
-  if (!/^\s*<(\?xml|!|html|[\w:]+\s[^>]*xmlns|(\w+:)?feed\b)/i.test(text)) return parseTable(text, file, options);
+  if (/^\s*(\{\s*"|\[\s*[{[])/.test(text))
+    throw new InputError(`${file} is JSON, not a table. Download the data as CSV.`);
+  if (!/^\s*<(\?xml|!|html|[\w:]+\s[^>]*xmlns|(\w+:)?feed\b)/i.test(text))
+    return parseTable(text, file, options);
   const cells = cellsOfRows(greenButtonRows(text, file));
-  return tableOf({ file, cells, delimiter: ',', format: 'Green Button XML' }, { header: ['start'], decimal: '.' });
+  return tableOf(
+    { file, cells, delimiter: ',', format: 'Green Button XML' },
+    { header: ['start'], decimal: '.' },
+  );
 }

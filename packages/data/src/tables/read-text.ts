@@ -8,7 +8,10 @@ export const ZIP_MARK = 'PK\x03\x04';
 /** The first bytes of files that are mistaken for tables. */
 const NOT_TEXT: readonly (readonly [mark: string, advice: string])[] = [
   [ZIP_MARK, 'a workbook or a zip archive, not text. Save the sheet as CSV.'],
-  ['\xd0\xcf\x11\xe0', 'an old .xls workbook, or one with a password. Save it as .xlsx with no password, or as CSV.'],
+  [
+    '\xd0\xcf\x11\xe0',
+    'an old .xls workbook, or one with a password. Save it as .xlsx with no password, or as CSV.',
+  ],
   ['\x1f\x8b', 'packed with gzip. Unpack it first.'],
   ['%PDF-', 'a PDF, not a table. Download the data as CSV.'],
   ['PAR1\x15', 'a Parquet file. Save it as CSV.'],

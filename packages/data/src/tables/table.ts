@@ -95,7 +95,10 @@ export class Table {
   noteOn(place: number): string | undefined {
     const notes = /^#\s*units:(.*)/im.exec(this.#layout.comments ?? '')?.[1].split(',') ?? [];
     const lead = `${this.headings[place]} in `;
-    return notes.map((note) => note.trim()).find((note) => note.startsWith(lead))?.slice(lead.length);
+    return notes
+      .map((note) => note.trim())
+      .find((note) => note.startsWith(lead))
+      ?.slice(lead.length);
   }
 
   /** What kind of file it is, in words. */

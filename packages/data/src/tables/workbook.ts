@@ -25,7 +25,9 @@ function unpacked(bytes: Uint8Array, file: string): Uint8Array {
       if (!/\.(xml|rels)$/.test(name)) return false;
       size += Math.max(originalSize, packedSize);
       if (size > limit)
-        throw new InputError(`${file} unpacks to more than the limit of ${limit / 1e6} MB. Save the sheet as CSV.`);
+        throw new InputError(
+          `${file} unpacks to more than the limit of ${limit / 1e6} MB. Save the sheet as CSV.`,
+        );
       return true;
     },
   });
@@ -38,11 +40,20 @@ function unpacked(bytes: Uint8Array, file: string): Uint8Array {
 
 function open(bytes: Uint8Array, file: string): WorkBook {
   try {
-    const options = { dense: true, cellNF: true, cellText: false, cellHTML: false, cellFormula: false, WTF: true };
+    const options = {
+      dense: true,
+      cellNF: true,
+      cellText: false,
+      cellHTML: false,
+      cellFormula: false,
+      WTF: true,
+    };
     return spreadsheets().read(unpacked(bytes, file), { ...options, type: 'array' });
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(`${file} is a damaged workbook (${messageOf(error).slice(0, 80)}). Download or save it again.`);
+    throw new InputError(
+      `${file} is a damaged workbook (${messageOf(error).slice(0, 80)}). Download or save it again.`,
+    );
   }
 }
 
@@ -51,7 +62,12 @@ function textOf(cell: CellObject | undefined, from1904: boolean): string {
   if (cell?.t === 'e') return '#N/A';
   if (typeof cell?.v !== 'number') return String(cell?.v ?? '').replace(/\s+/g, ' ');
   const days = cell.v;
-  if (!(days >= 0 && days < 1e6) || typeof cell.z !== 'string' || cell.z === 'General' || !spreadsheets().SSF.is_date(cell.z))
+  if (
+    !(days >= 0 && days < 1e6) ||
+    typeof cell.z !== 'string' ||
+    cell.z === 'General' ||
+    !spreadsheets().SSF.is_date(cell.z)
+  )
     return String(days);
   const seconds = Math.round((days + (from1904 && days > 1 ? DAYS_TO_1904 : 0) - UNIX_DAY) * 86_400);
   const [date, time] = new Date(seconds * 1000).toISOString().slice(0, 19).split('T');
@@ -64,11 +80,14 @@ function rowsOf(book: WorkBook, name: string, file: string): Row[] {
   const grid: readonly (readonly CellObject[] | undefined)[] = book.Sheets[name]?.['!data'] ?? [];
   const rows: Row[] = [];
   let count = 0;
-  if (grid.length > TABLE_LIMITS.lines) throw new InputError(`${file} has more than the limit of ${TABLE_LIMITS.lines} lines.`);
+  if (grid.length > TABLE_LIMITS.lines)
+    throw new InputError(`${file} has more than the limit of ${TABLE_LIMITS.lines} lines.`);
   grid.forEach((row = [], index) => {
     // A few cells far to the right would be millions of blank ones.
     if ((count += row.length) > TABLE_LIMITS.quotedCharacters || row.length > TABLE_LIMITS.columns)
-      throw new InputError(`${file}:${index + 1}: the sheet '${name}' has too many cells. Save the table alone, as CSV.`);
+      throw new InputError(
+        `${file}:${index + 1}: the sheet '${name}' has too many cells. Save the table alone, as CSV.`,
+      );
     const cells = Array.from(row, (cell) => textOf(cell, from1904));
     if (cells.some((cell) => cell.trim())) rows.push({ line: index + 1, cells });
   });
@@ -76,7 +95,11 @@ function rowsOf(book: WorkBook, name: string, file: string): Row[] {
 }
 
 /** The rows of an `.xlsx` workbook's sheet, or of `all` its sheets. A formula gives the value that was saved with it. */
-export function workbookRows(bytes: Uint8Array, file: string, sheet?: string): { rows: Row[]; format: string } {
+export function workbookRows(
+  bytes: Uint8Array,
+  file: string,
+  sheet?: string,
+): { rows: Row[]; format: string } {
   const book = open(bytes, file);
   const named = book.SheetNames.find((name) => sheet !== undefined && nameKey(name) === nameKey(sheet));
   if (sheet !== undefined && named === undefined && sheet !== 'all')
@@ -88,8 +111,13 @@ export function workbookRows(bytes: Uint8Array, file: string, sheet?: string): {
   const sheets = long.length > 0 && sheet !== 'all' ? long : filled;
   const names = sheets.map(({ name }) => name).join(', ');
   if (sheets.length > 1 && sheet !== 'all')
-    throw new InputError(`${file} has several sheets. Give 'sheet' as one of: ${names}; or as 'all', to read one after another.`);
+    throw new InputError(
+      `${file} has several sheets. Give 'sheet' as one of: ${names}; or as 'all', to read one after another.`,
+    );
   const odd = sheets.find(({ rows }) => rows[0].cells.join() !== sheets[0].rows[0].cells.join());
-  if (odd) throw new InputError(`${file}: the sheets '${sheets[0].name}' and '${odd.name}' begin with different rows, so they cannot be joined.`);
+  if (odd)
+    throw new InputError(
+      `${file}: the sheets '${sheets[0].name}' and '${odd.name}' begin with different rows, so they cannot be joined.`,
+    );
   return { rows: sheets.flatMap(({ rows }) => rows), format: `Excel workbook, sheet ${names}` };
 }

@@ -27,7 +27,12 @@ interface Attempt {
   readonly flaws: number;
 }
 
-function judged(stamps: Float64Array, unrepeated: readonly number[], step: number, values?: Float64Array): Attempt {
+function judged(
+  stamps: Float64Array,
+  unrepeated: readonly number[],
+  step: number,
+  values?: Float64Array,
+): Attempt {
   const present = new Set<number>();
   let [flaws, first, last] = [0, Infinity, -Infinity];
   let impossible: number | undefined;
@@ -45,7 +50,13 @@ function judged(stamps: Float64Array, unrepeated: readonly number[], step: numbe
 }
 
 /** @param lead How long before its stamp the wall clock was read: a step for "hour ending 02:00", or else 0. */
-function attempt({ stamps, repeats }: Readings, zone: NamedZone, step: number, lead: number, values?: Float64Array): Attempt {
+function attempt(
+  { stamps, repeats }: Readings,
+  zone: NamedZone,
+  step: number,
+  lead: number,
+  values?: Float64Array,
+): Attempt {
   const standard = zone.standardHours(yearOf(stamps[0])) * 3600;
   const descends = stamps[0] > stamps[stamps.length - 1];
   const unmet = new Map<number, number[]>();
@@ -55,7 +66,10 @@ function attempt({ stamps, repeats }: Readings, zone: NamedZone, step: number, l
     const left = unmet.get(stamp) ?? instants;
     const byOrder = (descends ? left.at(-1) : left[0]) ?? instants[1];
     const instant = repeats?.size ? instants[Number(repeats.has(row))] : byOrder;
-    unmet.set(stamp, left.filter((other) => other !== instant));
+    unmet.set(
+      stamp,
+      left.filter((other) => other !== instant),
+    );
     return instant + standard + lead;
   });
   const unrepeated = [...unmet.values()].flat().map((instant) => instant + standard + lead);
@@ -81,7 +95,12 @@ export function undoDaylightSaving(table: Table, readings: Readings, options: Cl
     (ends ? [step, 0] : [0])
       .map((lead) => attempt(readings, NamedZone.of(name), step, lead, values))
       .reduce((best, next) => (next.flaws < best.flaws ? next : best));
-  const adopt = ({ stamps: moved, unrepeated }: Attempt): Times => ({ ...asWritten, stamps: moved, unrepeated, daylightSaving: true });
+  const adopt = ({ stamps: moved, unrepeated }: Attempt): Times => ({
+    ...asWritten,
+    stamps: moved,
+    unrepeated,
+    daylightSaving: true,
+  });
 
   if (typeof zone === 'string') {
     const named = tryZone(zone);

@@ -22,7 +22,8 @@ export function fillGaps(values: Float64Array, gaps: readonly Gap[]): void {
   for (const { from, steps } of gaps) {
     const before = values[from - 1] ?? values[from + steps];
     const after = values[from + steps] ?? before;
-    for (let step = 0; step < steps; step++) values[from + step] = before + ((after - before) * (step + 1)) / (steps + 1);
+    for (let step = 0; step < steps; step++)
+      values[from + step] = before + ((after - before) * (step + 1)) / (steps + 1);
   }
 }
 

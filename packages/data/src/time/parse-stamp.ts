@@ -105,7 +105,9 @@ export function parseStamp(text: string, dayFirst: boolean): ParsedStamp {
   const parsed = parseCommon(spelled, dayFirst);
   // An interval names its zone once, at its end.
   const suffix = from && parsed.zone === undefined ? /[^\d\s]{3,}$/.exec(text)?.[0] : undefined;
-  return suffix && !/^[ap]\.m\.$/i.test(suffix) ? { ...parsed, ...(parseSuffix(suffix) ?? NOT_A_TIME) } : parsed;
+  return suffix && !/^[ap]\.m\.$/i.test(suffix)
+    ? { ...parsed, ...(parseSuffix(suffix) ?? NOT_A_TIME) }
+    : parsed;
 }
 
 /** The seconds since midnight that `13:30`, `1:30 PM`, `1 PM` or `13:30 - 14:00` gives, or NaN. */

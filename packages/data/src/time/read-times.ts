@@ -28,9 +28,15 @@ function fromDateParts(table: Table): Readings | undefined {
 function refuseUnreadTimes(table: Table): void {
   for (const [place, heading] of table.headings.entries()) {
     const [first, second] = [0, table.rowCount - 1].map((row) => table.text(row, place));
-    if (isTimeOfDay(first) || !/\d/.test(first) || (first === second && table.rowCount > 1 && !isTimeHeading(heading))) continue;
+    if (
+      isTimeOfDay(first) ||
+      !/\d/.test(first) ||
+      (first === second && table.rowCount > 1 && !isTimeHeading(heading))
+    )
+      continue;
     const isLongCount = /^\d{6,}$/.test(first) && /date|stamp|^time$|^period$/i.test(heading);
-    const isNamed = !/^\w*\s?\d{1,4}$/.test(first) && DATE_NAMES.concat('time').some((name) => table.find(name) === place);
+    const isNamed =
+      !/^\w*\s?\d{1,4}$/.test(first) && DATE_NAMES.concat('time').some((name) => table.find(name) === place);
     if (looksNumeric(first) ? isLongCount : isNamed || LIKE_A_TIME.test(first))
       table.fail(
         0,
@@ -47,7 +53,10 @@ function inSomeYear(readings: Readings): Readings {
   const lead = readings.ends ? 1 : 0;
   const dates = Array.from(readings.stamps, (stamp) => dateOf(stamp - lead));
   let years = 0;
-  const passed = dates.map((date, row) => (years += Number(row > 0 && date.getUTCMonth() === 0 && dates[row - 1].getUTCMonth() === 11)));
+  const passed = dates.map(
+    (date, row) =>
+      (years += Number(row > 0 && date.getUTCMonth() === 0 && dates[row - 1].getUTCMonth() === 11)),
+  );
   const leap = dates.findIndex((date) => date.getUTCMonth() === 1 && date.getUTCDate() === 29);
   const first = leap < 0 ? 2001 : 2004 - passed[leap];
   const stamps = readings.stamps.map((stamp, row) => {
@@ -78,10 +87,15 @@ function endsWholeDays(stamps: Float64Array): boolean {
  */
 export function readTimes(table: Table, defaultMinute: number = 0, clock?: ClockOptions): Times | undefined {
   if (table.rowCount === 0) return undefined;
-  const found = readAllParts(table, defaultMinute) ?? readStampColumns(table, clock ?? {}) ?? fromDateParts(table);
+  const found =
+    readAllParts(table, defaultMinute) ?? readStampColumns(table, clock ?? {}) ?? fromDateParts(table);
   if (!found) return void refuseUnreadTimes(table);
   const readings = inSomeYear(found);
   if (!clock) return { ...readings, zone: readings.zone ?? (readings.stated === 0 ? 0 : undefined) };
   const ends = clock.ends ?? readings.ends ?? endsWholeDays(readings.stamps);
-  return undoDaylightSaving(table, { ...readings, ends, repeats: flaggedRows(table) ?? readings.repeats }, clock);
+  return undoDaylightSaving(
+    table,
+    { ...readings, ends, repeats: flaggedRows(table) ?? readings.repeats },
+    clock,
+  );
 }

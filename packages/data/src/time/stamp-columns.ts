@@ -6,10 +6,11 @@ import { parseStamp, parseTimeOfDay, stampOfSerial } from './parse-stamp.js';
 import { readStampTexts } from './stamp-texts.js';
 import { clockColumn, headingEnds, numberedColumn, preferStart, withNumberedPeriods } from './time-of-day.js';
 import type { ClockOptions, Readings } from './times.js';
-import { parseOffset, zoneInHeading } from './zone-names.js';
+import { namedZoneIn, parseOffset, zoneInHeading } from './zone-names.js';
 import type { Zone } from './zones.js';
 
 const TIME_WORD = /date|time|stamp|period|datum|zeit|fecha|epoch|\b(mtu|ts|dt|utc|start|end|day|hour)\b/i;
+const ZONE_NAMES = ['tz_cd', 'time zone', 'tz'];
 /** Dates that say when a row was made, and not what time it is about. */
 const OF_THE_RECORD = /publish|creat|updat|modif|revis|issue|download|version|vintage/i;
 
@@ -42,12 +43,20 @@ function datedColumns(table: Table): number[] {
 function readCounts(table: Table): Readings | undefined {
   for (const [place, heading] of table.headings.entries()) {
     const first = table.text(0, place);
-    if (/^(date.?time|time.?stamp|date|time)$/i.test(heading.replace(/\s*[([].*|\s/g, '')) && /^[2-7]\d{4}([.,]\d+)?$/.test(first))
-      return { stamps: table.numbers(place, { minimum: 0, maximum: 1e5 }).map(stampOfSerial), columns: [place] };
+    if (
+      /^(date.?time|time.?stamp|date|time)$/i.test(heading.replace(/\s*[([].*|\s/g, '')) &&
+      /^[2-7]\d{4}([.,]\d+)?$/.test(first)
+    )
+      return {
+        stamps: table.numbers(place, { minimum: 0, maximum: 1e5 }).map(stampOfSerial),
+        columns: [place],
+      };
     const digits = isTimeHeading(heading) && /^1\d{9}(000)?(?:\.0+)?$/.exec(first);
     if (!digits) continue;
     const unit = digits[1] ? 1000 : 1;
-    const stamps = table.numbers(place, { minimum: 0, maximum: 4e9 * unit }).map((count) => Math.round(count / unit));
+    const stamps = table
+      .numbers(place, { minimum: 0, maximum: 4e9 * unit })
+      .map((count) => Math.round(count / unit));
     return { stamps, columns: [place], zone: 0, exact: true };
   }
   return undefined;
@@ -57,11 +66,14 @@ function readCounts(table: Table): Readings | undefined {
 export function withTimeOfDay(table: Table, dates: Readings): Readings {
   const clock = clockColumn(table);
   const numbered = clock === undefined ? numberedColumn(table) : undefined;
-  if (numbered !== undefined && !dates.columns.includes(numbered)) return withNumberedPeriods(table, dates, numbered);
+  if (numbered !== undefined && !dates.columns.includes(numbered))
+    return withNumberedPeriods(table, dates, numbered);
   if (clock === undefined) return dates;
   const seconds = table.texts(clock).map((text, row) => {
     const value = parseTimeOfDay(text);
-    return value >= 0 ? value : table.fail(row, clock, `is '${text.slice(0, 60)}', but must be a time such as 23:00.`);
+    return value >= 0
+      ? value
+      : table.fail(row, clock, `is '${text.slice(0, 60)}', but must be a time such as 23:00.`);
   });
   const isInterval = /\d\s*([-–]|to)\s*\d/.test(table.text(0, clock));
   return {
@@ -72,22 +84,39 @@ export function withTimeOfDay(table: Table, dates: Readings): Readings {
   };
 }
 
+/** Adds the zone in a column such as USGS's `tz_cd` or NYISO's `Time Zone` to stamps that have none. */
+function withZoneColumn(table: Table, texts: string[]): string[] {
+  const place = table.find(...ZONE_NAMES);
+  if (place === undefined || parseStamp(texts[0], false).zone !== undefined) return texts;
+  const codes = table
+    .texts(place)
+    .map((code) => (/^[+-]?\d\d?$/.test(code) ? code.replace(/^(?=\d)/, '+') : code));
+  for (const code of new Set(codes))
+    if (!parseOffset(code) && !namedZoneIn(code))
+      table.fail(
+        codes.indexOf(code),
+        place,
+        `is '${code.slice(0, 60)}', but must be a time zone such as CST, CDT or UTC.`,
+      );
+  return texts.map((text, row) => `${text} ${codes[row]}`);
+}
+
 function readColumn(table: Table, place: number, options: ClockOptions): Readings {
   let texts = table.texts(place);
   const columns = [place];
   const hasTimes = texts.some((text) => text.includes(':'));
   const clock = hasTimes ? undefined : clockColumn(table);
+  const hasZones = table.find(...ZONE_NAMES) !== undefined;
   // A time with an offset or a mark of its own is read together with its date.
   const marks = clock === undefined ? [] : table.texts(clock);
-  if (clock !== undefined && marks.some((text) => /\d ?(dst|z|[a-z]{3,4}|[+]\d[\d:]*)$|:\d\d:\d\d-\d/i.test(text))) {
+  if (
+    clock !== undefined &&
+    (hasZones || marks.some((text) => /\d ?(dst|z|[a-z]{3,4}|[+]\d[\d:]*)$|:\d\d:\d\d-\d/i.test(text)))
+  ) {
     texts = texts.map((date, row) => `${date} ${marks[row]}`);
     columns.push(clock);
   }
-  const zone = table.find('time zone', 'tz', 'tz_cd');
-  if (zone !== undefined && (hasTimes || columns.length > 1) && parseStamp(texts[0], false).zone === undefined) {
-    const codes = table.texts(zone);
-    if (codes.some((code) => parseOffset(code))) texts = texts.map((text, row) => `${text} ${codes[row]}`);
-  }
+  if (hasTimes || columns.length > 1) texts = withZoneColumn(table, texts);
   const read = readStampTexts(table, texts, columns, options);
   const onlyDates = columns.length === 1 && read.stamps.every((stamp) => modulo(stamp, DAY) === 0);
   const times = onlyDates ? withTimeOfDay(table, { ...read, exact: undefined }) : read;
@@ -109,15 +138,21 @@ export function readStampColumns(table: Table, options: ClockOptions): Readings 
     const onlyDates = counts?.stamps.every((stamp) => modulo(stamp, DAY) === 0);
     return counts && onlyDates ? withTimeOfDay(table, counts) : counts;
   }
-  const withHours = dated.filter((place) => /\d:\d|T\d/.test(table.text(Math.min(1, table.rowCount - 1), place)));
+  const withHours = dated.filter((place) =>
+    /\d:\d|T\d/.test(table.text(Math.min(1, table.rowCount - 1), place)),
+  );
   const candidates = withHours.length > 0 ? withHours : dated;
   const first = preferStart(table, candidates)!;
-  const peers = candidates.filter((place) => headingEnds(table.headings[place]) === headingEnds(table.headings[first]));
+  const peers = candidates.filter(
+    (place) => headingEnds(table.headings[place]) === headingEnds(table.headings[first]),
+  );
   const isLocal = (place: number): boolean => /local/i.test(table.headings[place]);
   // Beside a `local_time`, a plain `time` is in UTC.
   const utc =
     peers.find((place) => statedZone(table, place) === 0 || /\dZ$/.test(table.text(0, place))) ??
-    (peers.some(isLocal) ? peers.find((place) => /^(date)?_?time(stamp)?$/i.test(table.headings[place])) : undefined);
+    (peers.some(isLocal)
+      ? peers.find((place) => /^(date)?_?time(stamp)?$/i.test(table.headings[place]))
+      : undefined);
   const local = peers.find((place) => place !== utc);
   const times = readColumn(table, utc ?? first, options);
   const columns = [...new Set([...times.columns, ...dated])];
@@ -130,5 +165,11 @@ export function readStampColumns(table: Table, options: ClockOptions): Readings 
   const leads = utc === first && (times.exact || zoneInHeading(table.headings[utc]) === 0);
   if (leads || !Number.isInteger(ahead)) return { ...inUtc, localZone: ahead };
   const stamps = times.stamps.map((stamp) => stamp + ahead * 3600);
-  return { ...inUtc, stamps, zone: ahead, localZone: ahead, ends: times.ends ?? (utc === first ? false : undefined) };
+  return {
+    ...inUtc,
+    stamps,
+    zone: ahead,
+    localZone: ahead,
+    ends: times.ends ?? (utc === first ? false : undefined),
+  };
 }

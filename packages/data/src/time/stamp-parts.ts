@@ -19,10 +19,21 @@ export function readMonths(table: Table, place: number): Float64Array {
   );
 }
 
-function midnights(table: Table, year: Float64Array, month: Float64Array, day: Float64Array, column: number): Float64Array {
+function midnights(
+  table: Table,
+  year: Float64Array,
+  month: Float64Array,
+  day: Float64Array,
+  column: number,
+): Float64Array {
   const stamps = new Float64Array(table.rowCount);
   for (let row = 0, midnight = NaN; row < stamps.length; row++) {
-    if (row === 0 || day[row] !== day[row - 1] || month[row] !== month[row - 1] || year[row] !== year[row - 1])
+    if (
+      row === 0 ||
+      day[row] !== day[row - 1] ||
+      month[row] !== month[row - 1] ||
+      year[row] !== year[row - 1]
+    )
       midnight = midnightOf(year[row], month[row], day[row]);
     if (Number.isNaN(midnight)) {
       const date = [year[row], month[row], day[row]].filter((part) => part !== NO_YEAR).join('-');
@@ -35,21 +46,32 @@ function midnights(table: Table, year: Float64Array, month: Float64Array, day: F
 
 /** The dates in columns of Year, Month and Day. The year may be missing, and a day of the year may replace the other two. */
 export function readDateParts(table: Table): Readings | undefined {
-  const [year, month, day, ofYear] = [YEAR, MONTH, DAY_OF_MONTH, DAY_OF_YEAR].map((names) => table.find(...names));
-  const isNumber = (place?: number): place is number => place !== undefined && /^\d+([.,]0+)?$/.test(table.text(0, place));
+  const [year, month, day, ofYear] = [YEAR, MONTH, DAY_OF_MONTH, DAY_OF_YEAR].map((names) =>
+    table.find(...names),
+  );
+  const isNumber = (place?: number): place is number =>
+    place !== undefined && /^\d+([.,]0+)?$/.test(table.text(0, place));
   const all = (value: number): Float64Array => new Float64Array(table.rowCount).fill(value);
   const columns = [year, month, day, ofYear].filter((place) => place !== undefined);
-  const years = (): Float64Array => (isNumber(year) ? table.numbers(year, { minimum: 0, maximum: 9999 }) : all(NO_YEAR));
+  const years = (): Float64Array =>
+    isNumber(year) ? table.numbers(year, { minimum: 0, maximum: 9999 }) : all(NO_YEAR);
   if (month !== undefined && isNumber(day)) {
     const [months, days] = [readMonths(table, month), table.numbers(day, { minimum: 0 })];
     // Such a column counts the days of the year or of the week.
-    const isOtherDay = maxOf(days) > 31 || (maxOf(days) <= 7 && maxOf(months) > minOf(months) && table.rowCount > 288);
+    const isOtherDay =
+      maxOf(days) > 31 || (maxOf(days) <= 7 && maxOf(months) > minOf(months) && table.rowCount > 288);
     if (isOtherDay && year === undefined) return undefined;
     return { columns, stamps: midnights(table, years(), months, days, day) };
   }
   if (isNumber(ofYear)) {
     const days = table.numbers(ofYear, { minimum: 1, maximum: 366 });
-    const newYears = midnights(table, isNumber(year) ? years() : all(maxOf(days) > 365 ? NO_YEAR : NO_YEAR + 1), all(1), all(1), ofYear);
+    const newYears = midnights(
+      table,
+      isNumber(year) ? years() : all(maxOf(days) > 365 ? NO_YEAR : NO_YEAR + 1),
+      all(1),
+      all(1),
+      ofYear,
+    );
     return { columns, stamps: newYears.map((newYear, row) => newYear + (days[row] - 1) * DAY) };
   }
   if (!isNumber(year) || month === undefined) return undefined;
@@ -60,7 +82,8 @@ export function readDateParts(table: Table): Readings | undefined {
 /** The times in columns of Year, Month, Day, Hour and perhaps Minute, as weather services write them. */
 export function readAllParts(table: Table, defaultMinute: number): Readings | undefined {
   const [hours, minutes] = [table.find('hour', 'hr'), table.find('minute', 'min')];
-  if (hours === undefined || [YEAR, MONTH, DAY_OF_MONTH].some((names) => table.find(...names) === undefined)) return undefined;
+  if (hours === undefined || [YEAR, MONTH, DAY_OF_MONTH].some((names) => table.find(...names) === undefined))
+    return undefined;
   const dates = /^[\d.,]+$/.test(table.text(0, hours)) ? readDateParts(table) : undefined;
   if (!dates) return undefined;
   const hour = table.numbers(hours, { minimum: 0, maximum: 25 });

@@ -15,7 +15,9 @@ const NUMBERED = /^(?:he?|hour)? ?(\d{1,3})(?:\.0+)?(?:([x*b])|a|\s*[-–]\s*\d\
 export function headingEnds(heading: string): boolean | undefined {
   const words = heading.replace(/([a-z])([A-Z])/g, '$1 $2').replaceAll('_', ' ');
   if (/start|\bbegin|\b(from|hb|von)\b/i.test(words)) return false;
-  return /\b(end|ending|he|to|bis|hourending|(interval)?endtime)\b|^SETTLEMENTDATE$/i.test(words) || undefined;
+  return (
+    /\b(end|ending|he|to|bis|hourending|(interval)?endtime)\b|^SETTLEMENTDATE$/i.test(words) || undefined
+  );
 }
 
 export function isTimeOfDay(text: string): boolean {
@@ -31,7 +33,10 @@ export function preferStart(table: Table, places: readonly number[]): number | u
 
 /** The column of times such as `13:30`. */
 export function clockColumn(table: Table): number | undefined {
-  return preferStart(table, [...table.headings.keys()].filter((place) => isTimeOfDay(table.text(0, place))));
+  return preferStart(
+    table,
+    [...table.headings.keys()].filter((place) => isTimeOfDay(table.text(0, place))),
+  );
 }
 
 /** The column that numbers the hours or the periods of each day. */
@@ -45,7 +50,11 @@ export function numberedColumn(table: Table): number | undefined {
  * Markets that count a day's periods have an hour's fewer on one Sunday of spring, and an hour's more in
  * autumn. This gives each day's midnight on standard time, or nothing if no day is short or long.
  */
-function countedMidnights(days: Float64Array, numbers: Float64Array, perHour: number): Map<number, number> | undefined {
+function countedMidnights(
+  days: Float64Array,
+  numbers: Float64Array,
+  perHour: number,
+): Map<number, number> | undefined {
   const counts = new Map<number, number>();
   days.forEach((day, row) => counts.set(day, Math.max(counts.get(day) ?? 0, numbers[row])));
   const sorted = [...counts.keys()].sort((a, b) => a - b);
@@ -56,7 +65,9 @@ function countedMidnights(days: Float64Array, numbers: Float64Array, perHour: nu
   };
   const changes = sorted.map(changeOn).filter(Boolean);
   // A file with a March that has no short day skips an hour's number there, so its 25 is no count.
-  const hasMarch = sorted.some((day) => dateOf(day).toISOString().slice(5, 10) === '03-31' && counts.has(day - 24 * DAY));
+  const hasMarch = sorted.some(
+    (day) => dateOf(day).toISOString().slice(5, 10) === '03-31' && counts.has(day - 24 * DAY),
+  );
   if (changes.length === 0 || (hasMarch && !changes.includes(-1))) return undefined;
   let summer = changes[0] === 1;
   return new Map(
@@ -73,15 +84,22 @@ export function withNumberedPeriods(table: Table, dates: Readings, place: number
   const repeats = new Set<number>();
   const numbers = Float64Array.from(table.texts(place), (text, row) => {
     const [, number, again] =
-      NUMBERED.exec(text) ?? table.fail(row, place, `is '${text.slice(0, 60)}', but must be the number of an hour.`);
+      NUMBERED.exec(text) ??
+      table.fail(row, place, `is '${text.slice(0, 60)}', but must be the number of an hour.`);
     if (again) repeats.add(row);
     return Number(number);
   });
   const [least, most] = [minOf(numbers), maxOf(numbers)];
   const isHour = HOUR_NAMES.some((name) => table.find(name) === place);
-  const perHour = (isHour ? [1] : [1, 2, 4, 6, 12]).find((count) => most <= 25 * count && (isHour || most >= 23 * count));
+  const perHour = (isHour ? [1] : [1, 2, 4, 6, 12]).find(
+    (count) => most <= 25 * count && (isHour || most >= 23 * count),
+  );
   if (perHour === undefined)
-    table.fail(numbers.indexOf(most), place, `goes up to ${most}, which is not the number of a day's last hour or period.`);
+    table.fail(
+      numbers.indexOf(most),
+      place,
+      `goes up to ${most}, which is not the number of a day's last hour or period.`,
+    );
   const ends = least > 0 && (most >= 24 || headingEnds(table.headings[place]) === true);
   const late25 = numbers.every((number, row) => number !== 25 || row === 0 || numbers[row - 1] > 3);
   const midnights = ends && late25 ? countedMidnights(dates.stamps, numbers, perHour) : undefined;

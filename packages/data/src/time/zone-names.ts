@@ -47,6 +47,7 @@ export function namedZoneIn(text: string): string | undefined {
 export function zoneInHeading(heading: string): Zone | undefined {
   const named = namedZoneIn(heading);
   if (named) return named;
-  const words = heading.replace(/([a-z])([A-Z])/g, '$1 $2').match(/[a-z]{3,}(?:[+-]\d\d?(?::?\d\d)?)?/gi) ?? [];
+  const words =
+    heading.replace(/([a-z])([A-Z])/g, '$1 $2').match(/[a-z]{3,}(?:[+-]\d\d?(?::?\d\d)?)?/gi) ?? [];
   return words.map(parseOffset).findLast((offset) => offset && !offset.daylight)?.zone;
 }

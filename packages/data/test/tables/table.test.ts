@@ -34,7 +34,8 @@ describe('decoding', () => {
 
   test('refuses workbooks, folders and files past the limit', () => {
     const folder = tempFolder({ 'a.xlsx': Buffer.from('PK\x03\x04\x14\0'), 'b.csv': Buffer.alloc(2e6, 49) });
-    expect(() => readTable(join(folder, 'a.xlsx'))).toThrow('Save the sheet as CSV');
+    expect(() => readText(join(folder, 'a.xlsx'))).toThrow('Save the sheet as CSV');
+    expect(() => readTable(join(folder, 'a.xlsx'))).toThrow('is a damaged workbook');
     expect(() => readText(folder)).toThrow('it is not a file');
     expect(() => readText(join(folder, 'b.csv'), 1e6)).toThrow('it has 2 MB, and the limit is 1 MB');
     expect(() => parseTable('\n'.repeat(7e6), 'f.csv')).toThrow('the limit of 6000000 lines');

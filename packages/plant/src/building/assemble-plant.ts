@@ -18,6 +18,7 @@ export async function assemblePlant(study: Study, options: BuildOptions): Promis
     dt,
     n_timesteps: steps,
     timezone,
+    year,
     // Zero is H2Integrate's default, which studies write out without having chosen a clock.
     shift_weather: shiftWeather = (timezone ?? 0) !== 0,
     start_time: startTime,
@@ -32,7 +33,7 @@ export async function assemblePlant(study: Study, options: BuildOptions): Promis
     new Problem({ onWarning: options.onWarning }),
     new ModelRegistry(study.files, options.models),
     {
-      time: new TimeGrid({ steps, stepSeconds: dt, timezone, shiftWeather, startTime }),
+      time: new TimeGrid({ steps, stepSeconds: dt, timezone, year, shiftWeather, startTime }),
       plantLife: plant.plant_life,
       files: study.files,
       outputDir: options.outputDir,

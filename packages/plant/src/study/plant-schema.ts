@@ -1,3 +1,4 @@
+import { timezoneField } from '#converters';
 import { field } from '#core';
 import { MAX_STEPS } from '#data';
 import { financeSchema } from './finance-schema.js';
@@ -25,10 +26,10 @@ const simulationSchema = field.object(
     start_time: field.text('A time in the first step, as MM/DD hh:mm:ss or MM/DD/YYYY hh:mm:ss', {
       optional: true,
     }),
-    timezone: field.number("The plant's clock, ahead of UTC", {
-      units: 'h',
-      minimum: -12,
-      maximum: 14,
+    timezone: timezoneField("The plant's clock"),
+    year: field.integer('The year in which the period begins, which gives its days their weekdays', {
+      minimum: 1900,
+      maximum: 2200,
       optional: true,
     }),
     shift_weather: field.boolean(
