@@ -33,7 +33,6 @@ export type {
   VariableRole,
 } from './assets/outage-role.js';
 export { PerformanceModel, type Product } from './base/performance-model.js';
-export type { LinkedTechnology, PlantLinks } from './base/plant-links.js';
 export { ResizeableModel } from './base/resizeable-model.js';
 export { sizingFields } from './base/sizing-fields.js';
 export { seriesField, type SeriesConfig, type SeriesFieldOptions } from './base/series-field.js';
@@ -43,6 +42,8 @@ export {
   type ModelKind,
   type Role,
   type SizeVariables,
+  type LinkedTechnology,
+  type PlantLinks,
 } from './base/technology-model.js';
 export { TimeGrid, type TimeGridOptions } from '#data';
 export type { StartTime } from '#data';

@@ -8,7 +8,7 @@ export { faultsOf, messageOf } from './errors.js';
 export { portsOf } from './model/component.js';
 export { clamp, dot, interpolate } from './support/arrays.js';
 export { columnHeading, csvRow } from './support/csv.js';
-export { checkFormatVersion } from './support/format-version.js';
+export { checkFormatVersion } from './config/format-version.js';
 export { nearMiss, suggest } from './support/suggest.js';
 export { importUserModule } from './support/user-module.js';
 export * from './host/index.js';

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { rectangle } from '../../src/hybrid/outline.js';
 import { ringLayout } from '../../src/hybrid/ring-layout.js';
-import { closestSpacing } from '../../../converters/src/generation/wind/layout.js';
+import { closestSpacing } from '../../../converters/src/generation/wind/turbines/layout.js';
 
 test('turbines stand where HOPP 3.4.2 puts them on a four-sided site', () => {
   const { x, y } = ringLayout(

@@ -3,8 +3,7 @@ import { portsOf, type PortInfo } from '#core';
 import { assetOfRole } from '../assets/asset-of-role.js';
 import type { AssetDeclaration, AssetPrices } from '../assets/declaration.js';
 import { roleOfAsset } from '../assets/role-of-asset.js';
-import type { LinkedTechnology } from './plant-links.js';
-import { TechnologyModel } from './technology-model.js';
+import { TechnologyModel, type LinkedTechnology } from './technology-model.js';
 
 /** What a model declares, by `assets` or by its own `outageRoles`. Where both speak, the roles have the last word. */
 export function assetsOf(model: TechnologyModel, technology?: LinkedTechnology): readonly AssetDeclaration[] {

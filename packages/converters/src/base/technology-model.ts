@@ -15,7 +15,6 @@ import type { OutageRole } from '../assets/outage-role.js';
 import { roleOfAsset } from '../assets/role-of-asset.js';
 import { ResultCache } from '../cache/result-cache.js';
 import { withContextDefaults, type ModelContext, type Stream } from './context.js';
-import type { LinkedTechnology, PlantLinks } from './plant-links.js';
 import type { PortMaker } from './port-maker.js';
 import type { SeriesConfig } from './series-field.js';
 
@@ -195,10 +194,33 @@ export abstract class TechnologyModel<S extends ConfigSchema = ConfigSchema> ext
 
   /** Wraps `compute`, so that a model needs only `cacheFields` in its schema to be cached. */
   #cacheResults(cacheDir: string): void {
-    const { outputDir } = this.context;
+    const { outputDir, files, time, plantLife, site, targetDollarYear, ppaPrice } = this.context;
     if (outputDir === undefined) return this.warn('enable_caching has no effect without an output folder.');
-    const cache = (this.#cache = new ResultCache(this, this.context, outputDir, cacheDir));
+    const place = [site?.latitude, site?.longitude, site?.elevation];
+    const facts = [{ ...time }, plantLife, place, targetDollarYear, ppaPrice];
+    const cache = (this.#cache = new ResultCache(this, { facts, files }, outputDir, cacheDir));
     const compute = this.compute.bind(this);
     this.compute = () => cache.run(compute, (message) => super.warn(message));
   }
+}
+
+/** A technology of a plant that is being assembled. */
+export interface LinkedTechnology {
+  readonly name: string;
+  readonly models: readonly TechnologyModel[];
+  /** Its performance model, if it has one. */
+  readonly performance: TechnologyModel | undefined;
+  /** The plant-wide name of one of its inputs, if a model has declared it. */
+  input(name: string): string | undefined;
+  /** The plant-wide name of one of its outputs, if a model has declared it. */
+  output(name: string): string | undefined;
+}
+
+/** What a model may see and do in `link`. */
+export interface PlantLinks {
+  readonly technologies: ReadonlyMap<string, LinkedTechnology>;
+  /** The pairs of `tech_to_dispatch_connections`: a technology, and the one that dispatches it. */
+  readonly dispatchConnections: readonly (readonly [technology: string, dispatcher: string])[];
+  /** Connects two variables by their plant-wide names. The source may be an input, such as a size. */
+  connect(source: string, input: string): void;
 }

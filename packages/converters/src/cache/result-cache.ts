@@ -1,7 +1,14 @@
 import { codeOf, join, portsOf, type Component } from '#core';
 import { digestStudy, digestValue, isPlainData } from '#core/digest';
-import type { ModelContext } from '../base/context.js';
+import type { FileFinder } from '#data';
 import { readEntry, writeEntry } from './cache-entry.js';
+
+/** What a model's results depend on beyond its own code, config and inputs. */
+interface Surroundings {
+  /** Plain data about the plant, such as its clock and site. */
+  readonly facts: unknown;
+  readonly files: FileFinder;
+}
 
 interface Entry {
   readonly outputs: readonly unknown[];
@@ -22,7 +29,7 @@ export class ResultCache {
 
   constructor(
     private readonly model: Component<unknown>,
-    private readonly context: ModelContext,
+    private readonly surroundings: Surroundings,
     outputDir: string,
     cacheDir: string,
   ) {
@@ -63,11 +70,11 @@ export class ResultCache {
   }
 
   private key(): string | undefined {
-    const { time, plantLife, site, targetDollarYear, ppaPrice, files } = this.context;
+    const { facts, files } = this.surroundings;
     const model = [
       sourceOf(this.model),
       this.model.options,
-      [{ ...time }, plantLife, site?.latitude, site?.longitude, site?.elevation, targetDollarYear, ppaPrice],
+      facts,
       portsOf(this.model).map((port) => [
         port.name,
         port.connected && port.direction === 'input',

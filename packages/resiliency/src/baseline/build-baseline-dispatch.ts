@@ -1,7 +1,7 @@
 import { LinearModel } from '#control/modelling';
 import { PlantProgram } from '#control/program';
 import { HOURS_PER_YEAR, InputError } from '#core';
-import { formulationMap } from '../loading/formulations.js';
+import { formulationMap } from '../system/formulations.js';
 import { checkKeys } from '../support/checks.js';
 import { warnerOf, type WarningOptions } from '../support/warn.js';
 import { DesignedSystem } from '../system/designed-system.js';

@@ -4,7 +4,7 @@ import { checkKeys, mapValues } from '../support/checks.js';
 import { warnerOf, type WarningOptions } from '../support/warn.js';
 import { DesignedSystem } from '../system/designed-system.js';
 import type { ById } from '../system/system-input.js';
-import { formulationMap } from './formulations.js';
+import { formulationMap } from '../system/formulations.js';
 import { checkSameLength, firstSeries, readHourlyTable } from './hourly-table.js';
 import { readSnapshot } from './snapshot.js';
 import { readPlantFom, readStorage, readThermal } from './technology-data.js';

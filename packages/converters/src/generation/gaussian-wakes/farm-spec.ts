@@ -1,5 +1,5 @@
-import type { Layout } from '../wind/layout.js';
-import type { PowerCurve } from '../wind/power-curve.js';
+import type { Layout } from '../wind/turbines/layout.js';
+import type { PowerCurve } from '../wind/turbines/power-curve.js';
 
 /** The constants of the Gaussian deficit (Bastankhah and Porté-Agel, 2016), by FLORIS's names. */
 export interface DeficitConstants {

@@ -1,5 +1,5 @@
 import type { Config, Reject } from '#core';
-import { curveFault } from '../wind/power-curve.js';
+import { curveFault } from '../wind/turbines/power-curve.js';
 import type { GaussianFarmSpec } from './farm-spec.js';
 import type { florisTurbineField } from './floris-turbine-field.js';
 import type { florisWakeField } from './floris-wake-field.js';

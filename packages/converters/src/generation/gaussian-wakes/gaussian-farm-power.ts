@@ -1,6 +1,6 @@
-import { checkSeries } from '../wind/check-series.js';
-import type { HubWeather } from '../wind/hub-weather.js';
-import { CurveReader } from '../wind/power-curve.js';
+import { checkSeries } from '../wind/farm/check-series.js';
+import type { HubWeather } from '../wind/farm/hub-weather.js';
+import { CurveReader } from '../wind/turbines/power-curve.js';
 import { stepsByDirection, WindFrame } from '../wind/wakes/wind-frame.js';
 import type { GaussianFarmSpec } from './farm-spec.js';
 import { boundedThrust, WakeField, widestReach } from './wake-field.js';

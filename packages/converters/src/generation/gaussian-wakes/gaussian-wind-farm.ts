@@ -1,7 +1,7 @@
 import { field, maxOf, scaleInto, type ScalarInput } from '#core';
 import { cacheFields } from '../../cache/cache-fields.js';
 import type { WindResourceData } from '#data/weather';
-import { blend, nearestSeries, spanAround } from '../wind/heights.js';
+import { blend, nearestSeries, spanAround } from '../wind/farm/heights.js';
 import { layoutField, placementOf } from '../wind/layout-field.js';
 import { WindFarmBase } from '../wind/wind-farm-base.js';
 import { florisFarm } from './floris-farm.js';

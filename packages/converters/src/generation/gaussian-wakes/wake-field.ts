@@ -1,5 +1,5 @@
 import { clamp, maxOf } from '#core';
-import { closestSpacing } from '../wind/layout.js';
+import { closestSpacing } from '../wind/turbines/layout.js';
 import { GAUSSIAN_CUTOFF } from '../wind/wakes/tabulated-math.js';
 import type { WakeReach, WindFrame } from '../wind/wakes/wind-frame.js';
 import {

@@ -1,5 +1,5 @@
 import { field, type Config, type Reject } from '#core';
-import { closestSpacing, gridLayout, type Layout } from './layout.js';
+import { closestSpacing, gridLayout, type Layout } from './turbines/layout.js';
 
 export const layoutField = field.object(
   'A grid of turbines. Leave it out to give coordinates instead',

@@ -4,7 +4,7 @@ import { sourceAsset } from '../../assets/producers.js';
 import { PerformanceModel, type Product } from '../../base/performance-model.js';
 import type { SizeVariables } from '../../base/technology-model.js';
 import type { WindResourceData } from '#data/weather';
-import { nearestSeries } from './heights.js';
+import { nearestSeries } from './farm/heights.js';
 
 /** What the wind farm models share: their product, their weather and the checks on their inputs. */
 export abstract class WindFarmBase<S extends ConfigSchema> extends PerformanceModel<S> {

@@ -1,12 +1,12 @@
 import { interpolate, maxOf, type ScalarInput } from '#core';
-import { designedPowerCurve } from './designed-power-curve.js';
-import { hubWeather } from './hub-weather.js';
+import { designedPowerCurve } from './turbines/designed-power-curve.js';
+import { hubWeather } from './farm/hub-weather.js';
 import { placementOf } from './layout-field.js';
-import type { PowerCurve } from './power-curve.js';
+import type { PowerCurve } from './turbines/power-curve.js';
 import { adjustmentFactors } from './sam/adjustments.js';
 import { SAM_TURBINES, samPowerCurve, samSettings } from './sam/settings.js';
 import { WindFarmBase } from './wind-farm-base.js';
-import { windFarmPower } from './wind-farm-power.js';
+import { windFarmPower } from './farm/wind-farm-power.js';
 import { windFarmSchema } from './wind-farm-schema.js';
 
 /** A wind farm by SAM's method, configured as H2Integrate's `PYSAMWindPlantPerformanceModel`. */

@@ -3,7 +3,7 @@ import type { AssetPrices } from '../../assets/declaration.js';
 import { amountPerHour, amountUnitsOf } from '../../base/amount-units.js';
 import { commodityFields } from '../../base/commodity-fields.js';
 import { CostModel, costYearField } from '../../base/cost-model.js';
-import type { PlantLinks } from '../../base/plant-links.js';
+import type { PlantLinks } from '../../base/technology-model.js';
 import { seriesField } from '../../base/series-field.js';
 
 const schema = field.object('The cost of what consumers draw from a feedstock.', {

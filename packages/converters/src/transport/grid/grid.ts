@@ -3,8 +3,7 @@ import type { AssetDeclaration } from '../../assets/declaration.js';
 import { pricesOf } from '../../base/declared-assets.js';
 import { nonNegative } from '../../base/non-negative.js';
 import { PerformanceModel, type Product } from '../../base/performance-model.js';
-import type { LinkedTechnology } from '../../base/plant-links.js';
-import type { Role, SizeVariables } from '../../base/technology-model.js';
+import type { Role, SizeVariables, LinkedTechnology } from '../../base/technology-model.js';
 
 export const interconnectionField = field.number('The greatest rate of buying, and of selling', {
   units: 'kW',

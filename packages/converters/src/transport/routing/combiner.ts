@@ -3,8 +3,7 @@ import type { AssetDeclaration } from '../../assets/declaration.js';
 import { commodityFields } from '../../base/commodity-fields.js';
 import type { Stream } from '../../base/context.js';
 import { PerformanceModel, type Product } from '../../base/performance-model.js';
-import type { PlantLinks } from '../../base/plant-links.js';
-import type { Role } from '../../base/technology-model.js';
+import type { Role, PlantLinks } from '../../base/technology-model.js';
 
 const schema = field.object('Joins streams of one commodity without loss.', {
   ...commodityFields,

@@ -8,7 +8,7 @@ import {
   windFarmPower,
 } from 'plantwright/converters';
 import { interpolate } from '#core';
-import { CurveReader } from '../../../src/generation/wind/power-curve.js';
+import { CurveReader } from '../../../src/generation/wind/turbines/power-curve.js';
 import { decay, GAUSSIAN_CUTOFF, log } from '../../../src/generation/wind/wakes/tabulated-math.js';
 import { WindFrame } from '../../../src/generation/wind/wakes/wind-frame.js';
 import { byHeight, CURVE, expectClose, LAYOUT } from './support.js';

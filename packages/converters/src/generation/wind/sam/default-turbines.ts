@@ -1,4 +1,4 @@
-import type { PowerCurve } from '../power-curve.js';
+import type { PowerCurve } from '../turbines/power-curve.js';
 
 // The power curves of SAM's default configurations, from NREL's PySAM 7.1.1 (BSD-3-Clause).
 

@@ -1,6 +1,6 @@
 import type { Config, Reject } from '#core';
-import { curveFault, type PowerCurve } from '../power-curve.js';
-import type { WakeOptions } from '../wind-farm-power.js';
+import { curveFault, type PowerCurve } from '../turbines/power-curve.js';
+import type { WakeOptions } from '../farm/wind-farm-power.js';
 import {
   COMMERCIAL_100_KW,
   RESIDENTIAL_20_KW,

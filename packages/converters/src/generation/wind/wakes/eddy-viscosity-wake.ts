@@ -1,4 +1,4 @@
-import type { Rotor } from '../rotor.js';
+import type { Rotor } from '../turbines/rotor.js';
 import { EddyViscosityProfile, SHAPE, WAKE_LENGTH } from './eddy-viscosity-profile.js';
 import { decay, GAUSSIAN_CUTOFF } from './tabulated-math.js';
 import type { FrameMaker, WakeModel } from './wake-model.js';

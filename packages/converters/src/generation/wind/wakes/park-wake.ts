@@ -1,4 +1,4 @@
-import type { Rotor } from '../rotor.js';
+import type { Rotor } from '../turbines/rotor.js';
 import { boundedThrust, type FrameMaker, type WakeModel } from './wake-model.js';
 import { ABREAST, type WindFrame } from './wind-frame.js';
 

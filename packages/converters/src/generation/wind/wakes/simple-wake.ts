@@ -1,4 +1,4 @@
-import type { Rotor } from '../rotor.js';
+import type { Rotor } from '../turbines/rotor.js';
 import { PairOffsets } from './pair-offsets.js';
 import { decay, GAUSSIAN_CUTOFF, log } from './tabulated-math.js';
 import type { FrameMaker, WakeModel } from './wake-model.js';

@@ -1,4 +1,4 @@
-import type { Rotor } from '../rotor.js';
+import type { Rotor } from '../turbines/rotor.js';
 import type { WakeReach, WindFrame } from './wind-frame.js';
 
 export type FrameMaker = (reach: WakeReach) => WindFrame;

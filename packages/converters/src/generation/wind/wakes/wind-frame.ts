@@ -1,4 +1,4 @@
-import type { Layout } from '../layout.js';
+import type { Layout } from '../turbines/layout.js';
 
 /** The region behind a turbine outside which its wake has no effect, in rotor diameters. */
 export interface WakeReach {

@@ -1,6 +1,10 @@
 import { field, type ScalarInput, type ScalarOutput } from '#core';
-import type { PlantLinks } from '../../../base/plant-links.js';
-import { TechnologyModel, type ModelKind, type Role } from '../../../base/technology-model.js';
+import {
+  TechnologyModel,
+  type ModelKind,
+  type Role,
+  type PlantLinks,
+} from '../../../base/technology-model.js';
 import { ORE_PORTS, oreRoute, type OrePort } from './lake-routes.js';
 
 const schema = field.object(

@@ -1,13 +1,13 @@
 import { checkSeries } from './check-series.js';
 import type { HubWeather } from './hub-weather.js';
-import type { Layout } from './layout.js';
-import type { PowerCurve } from './power-curve.js';
-import { Rotor, STANDARD_AIR_DENSITY } from './rotor.js';
-import { EddyViscosityWake } from './wakes/eddy-viscosity-wake.js';
-import { ParkWake } from './wakes/park-wake.js';
-import { SimpleWake } from './wakes/simple-wake.js';
-import type { FrameMaker, WakeModel } from './wakes/wake-model.js';
-import { stepsByDirection, WindFrame } from './wakes/wind-frame.js';
+import type { Layout } from '../turbines/layout.js';
+import type { PowerCurve } from '../turbines/power-curve.js';
+import { Rotor, STANDARD_AIR_DENSITY } from '../turbines/rotor.js';
+import { EddyViscosityWake } from '../wakes/eddy-viscosity-wake.js';
+import { ParkWake } from '../wakes/park-wake.js';
+import { SimpleWake } from '../wakes/simple-wake.js';
+import type { FrameMaker, WakeModel } from '../wakes/wake-model.js';
+import { stepsByDirection, WindFrame } from '../wakes/wind-frame.js';
 
 /** `turbulence` is the ambient intensity and `loss` the share of output lost, both as fractions. */
 export type WakeOptions =

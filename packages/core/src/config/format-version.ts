@@ -1,4 +1,4 @@
-import { showValue } from '../config/describe-violation.js';
+import { showValue } from './describe-violation.js';
 import { InputError } from '../errors.js';
 
 /** Throws unless a stored file has a version of its format that this release reads. The newest comes last. */

@@ -1,6 +1,6 @@
 import { checkKeys } from '../support/checks.js';
 import type { Warn } from '../support/warn.js';
-import type { ById } from '../system/system-input.js';
+import type { ById } from './system-input.js';
 
 const FORMULATIONS: ById<string> = {
   Imports: 'ImportsWithDemandChargesFormulation',
