@@ -17,9 +17,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
-      highs:
-        specifier: ^1.15.4
-        version: 1.15.4
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       hyparquet:
         specifier: ^1.33.0
         version: 1.33.0
@@ -32,9 +32,6 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
-      nlopt-js:
-        specifier: ^0.1.1
-        version: 0.1.1
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
@@ -60,9 +57,6 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -78,12 +72,18 @@ importers:
       geographiclib-geodesic:
         specifier: ^2.2.0
         version: 2.2.0
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)
       mathjs:
         specifier: ^15.3.0
         version: 15.3.0
+      nlopt-js:
+        specifier: ^0.1.1
+        version: 0.1.1
       oxlint:
         specifier: ^1.98.0
         version: 1.98.0
@@ -140,6 +140,8 @@ importers:
   packages/node: {}
 
   packages/plant: {}
+
+  packages/plantwright: {}
 
   packages/report: {}
 

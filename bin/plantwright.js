@@ -1,5 +1,9 @@
 #!/usr/bin/env node
-const { main } = require('../dist/loader.cjs').loadEntry('cli');
+import module from 'node:module';
+
+// From Node 22 on, this keeps compiled code from one run to the next.
+module.enableCompileCache?.();
+const { main } = await import('../dist/cli.js');
 
 // Node would otherwise end with success when nothing is left that could settle a promise.
 function reportStall() {

@@ -88,7 +88,7 @@ export function apiReports() {
       const unnamed = unnamedFrom(exported[index]);
       const rest =
         unnamed.length > 0 ? `\n// Not exported, but reached from the above\n\n${printAll(unnamed)}` : '';
-      return [`api/${subpath.slice(2)}.txt`, printAll(exported[index]) + rest];
+      return [`api/${subpath.slice(2) || 'index'}.txt`, printAll(exported[index]) + rest];
     }),
   );
 }

@@ -13,6 +13,6 @@ buildSync({
   bundle: true,
   format: 'esm',
   platform: 'node',
-  external: ['plantwright/*'],
+  external: ['plantwright', 'plantwright/*'],
 });
 await import(pathToFileURL(outfile).href);

@@ -10,12 +10,15 @@ export type {
   TaskHost,
   TaskRunner,
   TaskStarter,
-} from './executors/executor.js';
-export { InProcessExecutor, localExecutor, RedisExecutor, ThreadExecutor } from './executors/index.js';
-export type { RedisOptions, ThreadOptions } from './executors/index.js';
+} from './host/executor.js';
+export { InProcessExecutor, localExecutor, ThreadExecutor } from './executors/index.js';
+export type { ThreadOptions } from './executors/index.js';
 export * from './drivers/public.js';
 export type { Totals, TotalsOptions } from './problem/totals.js';
 export { CsvRecorder } from './recorders/csv-recorder.js';
 export { MemoryRecorder } from './recorders/memory-recorder.js';
 export type { Case, CaseColumn, CaseValue, Recorder } from './recorders/recorder.js';
 export { NewtonSolver, type NewtonOptions } from './solvers/newton.js';
+export { host, setHost } from './host/current-host.js';
+export type { FileInfo, FileStore, Host, Paths } from './host/host.js';
+export { MemoryHost, type MemoryHostOptions } from './host/memory-host.js';

@@ -1,5 +1,5 @@
 /** Plantwright's version. A test keeps it equal to that of package.json. */
-export const VERSION = '0.1.0';
+export const VERSION = '0.2.0';
 
 declare const PLANTWRIGHT_BUILD: string | undefined;
 

@@ -15,10 +15,11 @@ export function parseWorkers({ workers }: ExecutorFlags): number | undefined {
 /** The executor that the flags ask for. A Redis that cannot be reached fails here, before any work. */
 export async function executorFromFlags(flags: ExecutorFlags): Promise<Executor> {
   const workers = parseWorkers(flags);
-  const { localExecutor, RedisExecutor } = await import('#core/executors');
+  const { localExecutor } = await import('#core/executors');
   if (flags.redis === undefined) return localExecutor({ workers });
   if (workers !== undefined)
     throw new InputError('With --redis, give --workers to each `plantwright worker` instead.');
+  const { RedisExecutor } = await import('#node/redis');
   const executor = new RedisExecutor({ url: flags.redis });
   await executor.check();
   return executor;

@@ -1,4 +1,4 @@
-import { redisAddress, startRedisWorker } from '#core/executors';
+import { redisAddress, startRedisWorker } from '#node/redis';
 import { parseWorkers, type ExecutorFlags } from './executor-flags.js';
 
 /** `plantwright worker`: serves runs until it is told to stop. */

@@ -32,6 +32,6 @@ let loading: Promise<Solver> | undefined;
 
 /** Loads the solver's WebAssembly, once for each thread. */
 export function loadSolver(): Promise<Solver> {
-  loading ??= import('highs').then(async ({ default: load }) => solverOn(await load()));
+  loading ??= import('./load-highs.js').then(async ({ loadHighs }) => solverOn(await loadHighs()));
   return loading;
 }

@@ -1,5 +1,4 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { host, join } from '#core';
 import { labelOf, type WeatherRequest } from '#data/weather';
 
 export interface FoundWeather {
@@ -14,7 +13,7 @@ export const SAME_DEGREES = 1e-6;
 
 function namesIn(folder: string): string[] {
   try {
-    return readdirSync(folder).toSorted();
+    return host().files.list(folder).toSorted();
   } catch {
     return [];
   }

@@ -1,5 +1,4 @@
-import { basename, join, resolve } from 'node:path';
-import { InputError, originOf, type Config } from '#core';
+import { basename, InputError, join, originOf, resolve, type Config } from '#core';
 import { midnightOf } from '#data';
 import { fileNameOf, intervalFor, typicalKind, type Dataset, type WeatherRequest } from '#data/weather';
 import type { Site } from '#data';

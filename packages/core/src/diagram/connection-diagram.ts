@@ -1,5 +1,7 @@
 import { html, standalonePage } from '../html/index.js';
 import type { Problem } from '../problem/problem.js';
+import script from './browser/main.ts?text';
+import style from './browser/style.css?text';
 import { describeComponents } from './describe-components.js';
 
 export interface DiagramOptions {
@@ -35,5 +37,5 @@ export function connectionDiagram(problem: Problem, { title = 'Connections' }: D
 <p>Components run from the top down. A mark passes values from the component of its row to that of its column.</p>
 <p>Choose a component or a mark to see its variables, and a group to fold it.</p>
 </aside></main>`;
-  return standalonePage({ kind: 'diagram', title, body, data: components });
+  return standalonePage({ script, style, title, body, data: components });
 }

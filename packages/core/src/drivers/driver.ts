@@ -1,4 +1,4 @@
-import type { Executor, ModuleExport } from '../executors/executor.js';
+import type { Executor, ModuleExport } from '../host/executor.js';
 import type { Design } from '../model/design.js';
 import type { ListOptions } from '../problem/listing.js';
 import type { Problem } from '../problem/problem.js';

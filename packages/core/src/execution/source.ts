@@ -1,10 +1,14 @@
 import { EvaluationError } from '../errors.js';
+import { host } from '../host/current-host.js';
 import type { ArrayPort, Port } from '../model/port.js';
 import type { Link } from './link.js';
 import type { Step } from './step.js';
 
 function sameBytes(a: Float64Array, b: Float64Array): boolean {
-  return Buffer.compare(new Uint8Array(a.buffer), new Uint8Array(b.buffer)) === 0;
+  const quick = host().sameBytes?.(new Uint8Array(a.buffer), new Uint8Array(b.buffer));
+  if (quick !== undefined) return quick;
+  for (let i = 0; i < a.length; i++) if (!Object.is(a[i], b[i])) return false;
+  return true;
 }
 
 /** A value that inputs read: an output, or the stand-in for unconnected inputs. */

@@ -1,9 +1,9 @@
 import { EvaluationError, InputError, messageOf } from '../errors.js';
-import { placeInUserModule } from '../support/user-module.js';
 import type { Component } from '../model/component.js';
 import type { Group } from '../model/group.js';
 import type { Link } from './link.js';
 import type { Source } from './source.js';
+import { placeInUserCode } from './user-place.js';
 
 /** A component in a wired model. */
 export class Step {
@@ -40,9 +40,7 @@ export class Step {
       for (const source of this.sources) source.restore();
       for (const link of this.links) link.undoWrite();
       const Kind = error instanceof InputError ? InputError : EvaluationError;
-      // A message of the language's own says nothing of where the slip is.
-      const place =
-        (error instanceof TypeError || error instanceof ReferenceError) && placeInUserModule(error);
+      const place = placeInUserCode(error);
       throw new Kind(`${this.path}: ${messageOf(error)}${place ? ` (${place})` : ''}`, { cause: error });
     }
   }

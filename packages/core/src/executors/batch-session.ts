@@ -1,18 +1,8 @@
-import type { BatchResult } from './batch.js';
-import type { Outcome, RunOptions, Session } from './executor.js';
+import type { BatchResult, Outcome, RunOptions, Session, Workers } from '../host/executor.js';
 
 /** Long enough to hide the cost of a message, short enough for smooth progress. */
 const BATCH_MILLISECONDS = 100;
 const LARGEST_BATCH = 1000;
-
-/** All that an executor has to provide. */
-export interface Workers<Item, Result> {
-  /** How many batches may be under way. */
-  readonly capacity: number;
-  /** @param millisecondsLeft An estimate of the work to come, this batch included, for one worker. */
-  submit(items: readonly Item[], millisecondsLeft: number): Promise<BatchResult<Result>>;
-  close(): Promise<void>;
-}
 
 function take<Item>(items: Iterator<Item>, count: number): Item[] {
   const taken: Item[] = [];

@@ -1,11 +1,5 @@
 import { isSlip, messageOf } from '../errors.js';
-import type { Outcome, TaskRunner } from './executor.js';
-
-export interface BatchResult<Result> {
-  readonly outcomes: readonly Outcome<Result>[];
-  /** The time that the items took, without the worker's start or the journey. */
-  readonly milliseconds: number;
-}
+import type { BatchResult, Outcome, TaskRunner } from '../host/executor.js';
 
 export function failureOf(error: unknown): Outcome<never> {
   return { ok: false, error: messageOf(error), ...(isSlip(error) && { fatal: true }) };

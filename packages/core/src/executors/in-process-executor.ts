@@ -1,8 +1,18 @@
-import { setImmediate } from 'node:timers/promises';
-import { BatchSession, type Workers } from './batch-session.js';
+import { BatchSession } from './batch-session.js';
 import { runBatch } from './batch.js';
-import type { Executor, Session, Task, TaskRunner } from './executor.js';
+import type { Executor, Session, Task, TaskRunner, Workers } from '../host/executor.js';
 import { startTask, taskHost } from './start-task.js';
+
+/** A page has no `setImmediate`, and delays a chain of timers by 4 ms each. */
+function nextTurn(): Promise<void> {
+  return new Promise((resolve) => {
+    if (typeof setImmediate === 'function') return void setImmediate(resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.addEventListener('message', () => resolve(port1.close()));
+    port1.start();
+    port2.postMessage(null);
+  });
+}
 
 export function inProcessWorkers<Context, Item, Result>(
   task: Task<Context, Item, Result>,
@@ -13,7 +23,7 @@ export function inProcessWorkers<Context, Item, Result>(
     async submit(items) {
       runner ??= await startTask(task, taskHost());
       // Lets timers and signals through.
-      await setImmediate();
+      await nextTurn();
       return runBatch(runner, items);
     },
     async close() {

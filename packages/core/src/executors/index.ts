@@ -1,7 +1,7 @@
-export type * from './executor.js';
+export { BatchSession } from './batch-session.js';
+export { runBatch } from './batch.js';
+export type * from '../host/executor.js';
 export { InProcessExecutor } from './in-process-executor.js';
 export { localExecutor } from './local-executor.js';
-export { ThreadExecutor, type ThreadOptions } from './thread-executor.js';
-export { redisAddress } from './redis/address.js';
-export { RedisExecutor, type RedisOptions } from './redis/redis-executor.js';
-export { startRedisWorker, type RedisWorker } from './redis/redis-worker.js';
+export { startTask, taskHost } from './start-task.js';
+export { threadCount, ThreadExecutor, type ThreadOptions } from './thread-executor.js';

@@ -1,7 +1,8 @@
-import { BatchSession, type Workers } from './batch-session.js';
-import type { Executor, Task } from './executor.js';
+import { capability } from '../host/current-host.js';
+import { BatchSession } from './batch-session.js';
+import type { Executor, Task, Workers } from '../host/executor.js';
 import { InProcessExecutor, inProcessWorkers } from './in-process-executor.js';
-import { threadCount, ThreadExecutor, threadWorkers, type ThreadOptions } from './thread-executor.js';
+import { threadCount, ThreadExecutor, type ThreadOptions } from './thread-executor.js';
 
 /** Each thread loads the code, builds its model and warms up again. Shorter work does not repay that. */
 const LONG_MILLISECONDS = 3000;
@@ -23,7 +24,7 @@ function escalatingWorkers<Context, Item, Result>(
     async submit(items, millisecondsLeft) {
       if (current === here && spent > TRIAL_MILLISECONDS && spent + millisecondsLeft > LONG_MILLISECONDS) {
         await here.close();
-        current = await threadWorkers(task, threads);
+        current = await capability('threads', 'Running on threads').start(task, threads);
       }
       const result = await current.submit(items, millisecondsLeft);
       spent += result.milliseconds;

@@ -1,32 +1,18 @@
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { InputError } from '../errors.js';
+import { host as currentHost } from '../host/current-host.js';
+import { join, pathOfUrl } from '../host/paths.js';
 import { suggest } from '../support/suggest.js';
-import { importUserModule } from '../support/user-module.js';
-import type { ModuleExport, Task, TaskHost, TaskRunner, TaskStarter } from './executor.js';
-
-/** The URL of what the build makes of `NAME.entry.ts`. Threads cannot run the sources. */
-export function builtEntry(name: string): string {
-  const folder = import.meta.url.endsWith('.ts') ? '../../../../dist' : '.';
-  return new URL(`${folder}/${name}.js`, import.meta.url).href;
-}
+import type { ModuleExport, Task, TaskHost, TaskRunner, TaskStarter } from '../host/executor.js';
 
 /** @param root The folder that holds copies of another machine's files, under their full paths. */
 export function taskHost(root?: string): TaskHost {
   return { localPath: (path) => (root ? join(root, path.replaceAll('\\', '/').replace(':', '')) : path) };
 }
 
-async function importModule(module: string, host: TaskHost): Promise<Record<string, unknown>> {
-  const own = /^plantwright:([\w-]+)$/.exec(module)?.[1];
-  if (own) return import(builtEntry(own));
-  const path = fileURLToPath(module);
-  const here = host.localPath(path);
-  // Node alone reads no TypeScript, and finds no Plantwright beside a copied file.
-  return here === path && !path.endsWith('ts') ? import(module) : importUserModule(here);
-}
-
 export async function importFunction<F>(source: ModuleExport, host: TaskHost): Promise<F> {
-  const exported = await importModule(source.module, host);
+  const here = currentHost();
+  const exported = await (here.importTask?.(source.module, host) ??
+    here.importModule(pathOfUrl(source.module)));
   if (typeof exported[source.export] === 'function') return exported[source.export] as F;
   throw new InputError(
     `${source.module} exports no function '${source.export}'. ${suggest(source.export, Object.keys(exported))}`,

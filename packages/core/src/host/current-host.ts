@@ -2,18 +2,22 @@ import { InputError } from '../errors.js';
 import type { Host } from './host.js';
 import { MemoryHost } from './memory-host.js';
 
-let current: Host | undefined;
+let chosen: Host | undefined;
+let fallback: Host | undefined;
 
 /** The place where the library runs. Under Node it is the machine. Elsewhere it starts as an empty `MemoryHost`. */
 export function host(): Host {
-  return (current ??= new MemoryHost());
+  return chosen ?? (fallback ??= new MemoryHost());
 }
 
-/** Makes the library use another host from here on, and returns the one before. */
-export function setHost(next: Host): Host | undefined {
-  const before = current;
-  current = next;
-  return before;
+/** Makes the library use another host from here on. `undefined` goes back to the default. */
+export function setHost(next: Host | undefined): void {
+  chosen = next;
+}
+
+/** Each entry for Node calls this as it loads, which must not undo a user's `setHost`. */
+export function setDefaultHost(next: Host): void {
+  fallback = next;
 }
 
 /**

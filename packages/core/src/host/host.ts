@@ -1,4 +1,4 @@
-import type { Executor } from '../executors/executor.js';
+import type { Task, TaskHost, Workers } from './executor.js';
 
 export interface FileInfo {
   /** `other` is a pipe, a terminal or a device. */
@@ -6,11 +6,17 @@ export interface FileInfo {
   readonly bytes: number;
 }
 
+export interface OpenFile {
+  append(text: string): void;
+  close(): void;
+}
+
 /** Files by path. All calls are synchronous, since models read files while they compute. */
 export interface FileStore {
   /** Nothing if there is no such file or folder. */
   info(path: string): FileInfo | undefined;
-  read(path: string): Uint8Array;
+  /** The whole file, or at most `length` bytes from `start`. */
+  read(path: string, range?: { start: number; length: number }): Uint8Array;
   /** The names in a folder. */
   list(folder: string): string[];
   /**
@@ -19,6 +25,10 @@ export interface FileStore {
    */
   write(path: string, content: string | Uint8Array | Iterable<string>): void;
   append(path: string, text: string): void;
+  /** Opens a file, a pipe or a terminal for many appends, and creates its folder. `replace` empties it first. */
+  open(path: string, mode: 'replace' | 'extend'): OpenFile;
+  /** Keeps only the first bytes. */
+  truncate(path: string, bytes: number): void;
   rename(from: string, to: string): void;
   /** A missing file is no error. */
   remove(path: string): void;
@@ -33,6 +43,8 @@ export interface Paths {
   dirname(path: string): string;
   basename(path: string): string;
   isAbsolute(path: string): boolean;
+  /** The path that a `file:` URL names. */
+  ofUrl(url: string): string;
 }
 
 /** A SHA-256 digest that is fed in parts. Text counts as its UTF-8 bytes. */
@@ -47,6 +59,17 @@ export interface Serializer {
   deserialize(bytes: Uint8Array): unknown;
 }
 
+export interface Threads {
+  /** How many can run at once. */
+  available(): number;
+  start<Context, Item, Result>(
+    task: Task<Context, Item, Result>,
+    count: number,
+  ): Promise<Workers<Item, Result>>;
+  /** Tells this thread from the others that share a run. */
+  name(): string;
+}
+
 /** All that the library asks of the place where it runs: Node, a page, or a test. */
 export interface Host {
   readonly files: FileStore;
@@ -56,10 +79,12 @@ export interface Host {
   /** Loads a user's module, so that its classes extend those of the running library. */
   importModule(path: string): Promise<Record<string, unknown>>;
   sha256(): Sha256;
-  /** Where cases run when the caller names no executor. Default: in this thread. */
-  executor?(workers?: number): Promise<Executor>;
-  /** Tells this thread from the others that share a run. */
-  threadName?(): string;
+  /** Loads the module that a task names, as `ModuleExport.module` spells it. Default: `importModule`. */
+  importTask?(module: string, host: TaskHost): Promise<Record<string, unknown>>;
+  /** Without them, cases run in this thread. */
+  readonly threads?: Threads;
+  /** A quicker way than a loop to compare two arrays of one length. */
+  sameBytes?(a: Uint8Array, b: Uint8Array): boolean;
   /** Needed to cache results in files. */
   readonly serializer?: Serializer;
   /** Needed to download weather while a model computes. It blocks until the job, which is plain data, is done. */

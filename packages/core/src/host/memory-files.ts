@@ -1,5 +1,5 @@
 import { concatBytes, utf8Bytes } from './bytes.js';
-import type { FileInfo, FileStore } from './host.js';
+import type { FileInfo, FileStore, OpenFile } from './host.js';
 import { memoryPaths } from './memory-paths.js';
 
 const { resolve } = memoryPaths;
@@ -15,10 +15,11 @@ export class MemoryFiles implements FileStore {
     return resolve(path) === '/' || this.#names(path).length > 0 ? { kind: 'folder', bytes: 0 } : undefined;
   }
 
-  read(path: string): Uint8Array {
+  read(path: string, range?: { start: number; length: number }): Uint8Array {
     const file = this.#files.get(resolve(path));
     if (!file) throw new Error(`there is no file ${resolve(path)} in memory.`);
-    return concatBytes(file.parts);
+    if (file.parts.length > 1) file.parts = [concatBytes(file.parts)];
+    return file.parts[0].slice(range?.start, range && range.start + range.length);
   }
 
   list(folder: string): string[] {
@@ -40,6 +41,16 @@ export class MemoryFiles implements FileStore {
     const part = utf8Bytes(text);
     file.parts.push(part);
     file.bytes += part.length;
+  }
+
+  open(path: string, mode: 'replace' | 'extend'): OpenFile {
+    if (mode === 'replace') this.remove(path);
+    this.append(path, '');
+    return { append: (text) => this.append(path, text), close: () => undefined };
+  }
+
+  truncate(path: string, bytes: number): void {
+    this.write(path, this.read(path, { start: 0, length: bytes }));
   }
 
   rename(from: string, to: string): void {

@@ -9,4 +9,5 @@ export const memoryPaths: Paths = {
   dirname,
   basename,
   isAbsolute,
+  ofUrl: (url) => decodeURIComponent(new URL(url).pathname),
 };

@@ -7,3 +7,4 @@ export const relative = (from: string, to: string): string => host().paths.relat
 export const dirname = (path: string): string => host().paths.dirname(path);
 export const basename = (path: string): string => host().paths.basename(path);
 export const isAbsolute = (path: string): boolean => host().paths.isAbsolute(path);
+export const pathOfUrl = (url: string): string => host().paths.ofUrl(url);

@@ -1,6 +1,6 @@
 import type { Matrix } from 'ml-matrix';
 import { InputError } from '../errors.js';
-import { loadMatrix } from '../support/load-matrix.js';
+import { loadMatrix } from '../support/lazy-libraries.cjs';
 import type { Problem } from './problem.js';
 
 export interface TotalsOptions {

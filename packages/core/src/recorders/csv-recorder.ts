@@ -1,12 +1,11 @@
-import { appendFileSync, closeSync, fstatSync, mkdirSync, openSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { InputError } from '../errors.js';
+import { host, utf8Bytes, type OpenFile } from '../host/index.js';
 import { caseHeader, caseRow } from './case-rows.js';
 import type { Case, CaseColumn, Recorder } from './recorder.js';
 
 /** Writes each case to a CSV file as it finishes. A further run with the same columns adds its rows. */
 export class CsvRecorder implements Recorder {
-  #file: number | undefined;
+  #file: OpenFile | undefined;
   /** The length that this recorder has given the file. A pipe or a terminal has none. */
   #bytes: number | undefined;
   #header: string | undefined;
@@ -18,14 +17,13 @@ export class CsvRecorder implements Recorder {
   start(columns: readonly CaseColumn[]): void {
     const header = caseHeader(columns);
     const isNew = header !== this.#header;
-    mkdirSync(dirname(this.path), { recursive: true });
-    this.#file = openSync(this.path, isNew ? 'w' : 'a');
+    this.#file = host().files.open(this.path, isNew ? 'replace' : 'extend');
     if (isNew) {
-      appendFileSync(this.#file, header);
+      this.#file.append(header);
       this.#rows = 0;
     }
-    const stats = fstatSync(this.#file);
-    this.#bytes = stats.isFile() ? stats.size : undefined;
+    const info = host().files.info(this.path);
+    this.#bytes = info?.kind === 'file' ? info.bytes : undefined;
     this.#header = header;
     this.#width = columns.length;
   }
@@ -43,17 +41,18 @@ export class CsvRecorder implements Recorder {
     const row = caseRow(++this.#rows, entry, this.#width);
     if (this.#bytes !== undefined) {
       // Two runs that wrote to one table would repeat or lose cases without a word.
-      if (statSync(this.path, { throwIfNoEntry: false })?.size !== this.#bytes)
+      if (host().files.info(this.path)?.bytes !== this.#bytes)
         throw new InputError(
           `${this.path} was changed by another program, so this run stops at case ${this.#rows}. Give each run its own folder.`,
         );
-      this.#bytes += Buffer.byteLength(row);
+      this.#bytes += utf8Bytes(row).length;
     }
-    appendFileSync(this.#file ?? this.path, row);
+    if (this.#file) this.#file.append(row);
+    else host().files.append(this.path, row);
   }
 
   finish(): void {
-    if (this.#file !== undefined) closeSync(this.#file);
+    this.#file?.close();
     this.#file = this.#bytes = undefined;
   }
 }

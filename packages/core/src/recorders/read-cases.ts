@@ -1,14 +1,20 @@
-import { createReadStream, existsSync, truncateSync } from 'node:fs';
 import Papa from 'papaparse';
 import { InputError } from '../errors.js';
+import { exists, host, utf8Bytes } from '../host/index.js';
 import { caseHeader } from './case-rows.js';
 import type { Case, CaseColumn } from './recorder.js';
 
+const PART_BYTES = 1 << 20;
+
 /** Lines with their breaks. What follows the last break is left out. */
-async function* completeLines(path: string): AsyncGenerator<string> {
+function* completeLines(path: string): Generator<string> {
   let rest = '';
-  for await (const chunk of createReadStream(path, 'utf8')) {
-    const lines = (rest + String(chunk)).split('\n');
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  for (let start = 0; ;) {
+    const part = host().files.read(path, { start, length: PART_BYTES });
+    if (part.length === 0) return;
+    start += part.length;
+    const lines = (rest + decoder.decode(part, { stream: true })).split('\n');
     rest = lines.pop() ?? '';
     for (const line of lines) yield `${line}\n`;
   }
@@ -19,9 +25,9 @@ export async function* readCases(
   path: string,
   columns: readonly CaseColumn[],
 ): AsyncGenerator<Case, { rows: number; bytes: number }> {
-  if (!existsSync(path)) return { rows: 0, bytes: 0 };
+  if (!exists(path)) return { rows: 0, bytes: 0 };
   let [row, bytes] = [0, 0];
-  for await (const line of completeLines(path)) {
+  for (const line of completeLines(path)) {
     const [cells = []] = Papa.parse<string[]>(line.slice(0, -1), { delimiter: ',' }).data;
     const isIntact =
       row === 0
@@ -32,13 +38,13 @@ export async function* readCases(
         `${path}:${row + 1}: this line is not as the sweep wrote it, so the sweep cannot be resumed. Start it again.`,
       );
     }
-    bytes += Buffer.byteLength(line);
+    bytes += utf8Bytes(line).length;
     if (row++ === 0) continue;
     const values = cells
       .slice(1, -2)
       .map((cell) => (cell === '' ? undefined : Number.isNaN(Number(cell)) ? cell : Number(cell)));
     yield { values, feasible: cells.at(-2) === 'true', error: cells.at(-1) || undefined };
   }
-  truncateSync(path, bytes);
+  host().files.truncate(path, bytes);
   return { rows: Math.max(0, row - 1), bytes };
 }

@@ -1,6 +1,6 @@
 import { EvaluationError } from '../errors.js';
 import { dot } from '../support/arrays.js';
-import { loadMatrix } from '../support/load-matrix.js';
+import { loadMatrix } from '../support/lazy-libraries.cjs';
 import { Convergence, type Cycle, type NonlinearSolver, type SolverOptions } from './nonlinear-solver.js';
 
 /** Each unknown costs a sweep in every iteration, and the Jacobian is dense. */

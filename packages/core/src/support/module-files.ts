@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { isFile, readUtf8 } from '../host/files.js';
+import { dirname, resolve } from '../host/paths.js';
 
-/** TypeScript sources name their neighbours with `.js`, or with no ending. */
+/** The path of the module that the file `parent` imports. TypeScript sources name their neighbours with `.js`, or with no ending. */
 export function sourceFile(specifier: string, parent: string): string | undefined {
   const candidates = [
     specifier,
@@ -11,8 +11,8 @@ export function sourceFile(specifier: string, parent: string): string | undefine
   ];
   return candidates
     .filter((candidate) => /\.m?[jt]s$/.test(candidate))
-    .map((candidate) => new URL(candidate, parent))
-    .find((url) => existsSync(url))?.href;
+    .map((candidate) => resolve(dirname(parent), candidate))
+    .find(isFile);
 }
 
 /** The paths, with every module that those among them import by a relative path, at any depth. */
@@ -20,12 +20,10 @@ export function withImportedFiles(paths: readonly string[]): string[] {
   const found = new Set(paths);
   for (const path of found) {
     if (!/\.m?[jt]s$/.test(path)) continue;
-    const imports = readFileSync(path, 'utf8').matchAll(
-      /\b(?:from|import)\s*\(?\s*['"](\.{1,2}\/[^'"]+)['"]/g,
-    );
+    const imports = readUtf8(path).matchAll(/\b(?:from|import)\s*\(?\s*['"](\.{1,2}\/[^'"]+)['"]/g);
     for (const [, specifier] of imports) {
-      const url = sourceFile(specifier, pathToFileURL(path).href);
-      if (url) found.add(fileURLToPath(url));
+      const file = sourceFile(specifier, path);
+      if (file) found.add(file);
     }
   }
   return [...found];
@@ -38,7 +36,7 @@ export function rememberModule(exported: object, path: string): void {
   if (moduleTexts.has(exported)) return;
   moduleTexts.set(
     exported,
-    withImportedFiles([path]).map((file) => readFileSync(file, 'utf8')),
+    withImportedFiles([path]).map((file) => readUtf8(file)),
   );
 }
 

@@ -1,11 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import { InputError } from '#core';
-import { builtin } from '../host/builtin.js';
+import { builtEntry } from '../built-entry.js';
+import { builtin } from '../builtin.js';
 
 /** Downloads in another process, and blocks until it ends. */
 export function downloadAndWait(job: object): void {
   const { spawnSync } = builtin('node:child_process');
-  const script = fileURLToPath(new URL('./download-weather.js', import.meta.url));
+  const script = fileURLToPath(builtEntry('download-weather', 'Downloading weather while the model runs'));
   const { status, stdout, error } = spawnSync(process.execPath, [script], {
     input: JSON.stringify(job),
     encoding: 'utf8',

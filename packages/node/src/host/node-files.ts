@@ -1,5 +1,18 @@
-import { appendFileSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
-import type { FileInfo, FileStore } from '#core';
+import {
+  appendFileSync,
+  closeSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+  truncateSync,
+} from 'node:fs';
+import { dirname } from 'node:path';
+import type { FileInfo, FileStore, OpenFile } from '#core';
 import { writeFileAtomically } from './write-file.js';
 
 function info(path: string): FileInfo | undefined {
@@ -13,12 +26,30 @@ function info(path: string): FileInfo | undefined {
   }
 }
 
+function readRange(path: string, start: number, length: number): Uint8Array {
+  const file = openSync(path, 'r');
+  try {
+    const bytes = new Uint8Array(length);
+    return bytes.subarray(0, readSync(file, bytes, 0, length, start));
+  } finally {
+    closeSync(file);
+  }
+}
+
+function open(path: string, mode: 'replace' | 'extend'): OpenFile {
+  mkdirSync(dirname(path), { recursive: true });
+  const file = openSync(path, mode === 'replace' ? 'w' : 'a');
+  return { append: (text) => appendFileSync(file, text), close: () => closeSync(file) };
+}
+
 export const nodeFiles: FileStore = {
   info,
-  read: (path) => readFileSync(path),
+  read: (path, range) => (range ? readRange(path, range.start, range.length) : readFileSync(path)),
   list: (folder) => readdirSync(folder),
   write: writeFileAtomically,
   append: (path, text) => appendFileSync(path, text),
+  open,
+  truncate: (path, bytes) => truncateSync(path, bytes),
   rename: renameSync,
   remove: (path) => rmSync(path, { force: true }),
 };

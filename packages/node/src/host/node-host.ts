@@ -1,18 +1,27 @@
-import paths from 'node:path';
-import { importUserModule, type Host } from '#core';
-import { builtin } from './builtin.js';
+import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Host } from '#core';
+import { findBuiltEntry } from '../built-entry.js';
+import { builtin } from '../builtin.js';
 import { downloadAndWait } from '../downloads/download-and-wait.js';
+import { importTask, importUserModule } from '../modules/user-module.js';
 import { nodeFiles } from './node-files.js';
 
 /** This machine's files, environment and threads. Under Node, importing the library installs it. */
 export const nodeHost: Host = {
   files: nodeFiles,
-  paths,
+  paths: { basename, dirname, isAbsolute, join, relative, resolve, ofUrl: (url) => fileURLToPath(url) },
   variable: (name) => process.env[name],
   importModule: importUserModule,
   sha256: () => builtin('node:crypto').createHash('sha256'),
-  executor: async (workers) => (await import('#core/executors')).localExecutor({ workers }),
-  threadName: () => `${process.pid}:${builtin('node:worker_threads').threadId}`,
+  importTask,
+  threads: {
+    // A bundled program has no file for a thread to start from.
+    available: () => (findBuiltEntry('executor-thread') ? builtin('node:os').availableParallelism() : 1),
+    start: async (task, count) => (await import('../threads/thread-workers.js')).threadWorkers(task, count),
+    name: () => `${process.pid}:${builtin('node:worker_threads').threadId}`,
+  },
+  sameBytes: (a, b) => Buffer.compare(a, b) === 0,
   serializer: {
     serialize: (value) => builtin('node:v8').serialize(value),
     deserialize: (bytes) => builtin('node:v8').deserialize(bytes),

@@ -1,6 +1,5 @@
-import { dirname, resolve } from 'node:path';
 import { FileFinder } from '#converters';
-import { cloneConfig, InputError, isMap, showValue } from '#core';
+import { cloneConfig, dirname, InputError, isMap, resolve, showValue } from '#core';
 import { SECTIONS } from '../study/overrides.js';
 import { kindOf, readTopFile } from '../study/study-kind.js';
 import type { Study, StudyInput } from '../study/study.js';

@@ -1,5 +1,4 @@
-import { copyFileSync, existsSync, renameSync } from 'node:fs';
-import { join, win32 } from 'node:path';
+import { exists, host, join, writeFileAtomically } from '#core';
 import { CaseLog, CaseRunner, layOut } from '#core/drivers';
 import { CsvRecorder } from '#core/recorders';
 import type { AssembledPlant } from '../building/assembled-plant.js';
@@ -13,7 +12,7 @@ const RESERVED = [CASES, 'timeseries', 'per_hour'];
 export function freePath(folder: string, stem: string): string {
   for (let number = RESERVED.includes(stem.toLowerCase()) ? 0 : -1; ; number++) {
     const path = join(folder, `${stem}${number < 0 ? '' : number}.csv`);
-    if (!existsSync(path)) return path;
+    if (!exists(path)) return path;
   }
 }
 
@@ -21,7 +20,7 @@ export function freePath(folder: string, stem: string): string {
 function recorderPath({ study, options: { outputDir } }: AssembledPlant): string | undefined {
   const { recorder } = study.config.driver_config;
   if (!recorder?.flag || outputDir === undefined) return undefined;
-  const stem = win32.basename(recorder.file).replace(/\.(sql|csv)$/i, '') || CASES;
+  const stem = recorder.file.replace(/^.*[\\/]/, '').replace(/\.(sql|csv)$/i, '') || CASES;
   const mayReplace =
     recorder.overwrite_recorder && (stem === CASES || !RESERVED.includes(stem.toLowerCase()));
   return mayReplace ? join(outputDir, `${stem}.csv`) : freePath(outputDir, stem);
@@ -31,8 +30,7 @@ function recorderPath({ study, options: { outputDir } }: AssembledPlant): string
 export function copyToRecorder(plant: AssembledPlant, cases: string): void {
   const path = recorderPath(plant);
   if (path === undefined || path === cases) return;
-  copyFileSync(cases, `${path}.tmp`);
-  renameSync(`${path}.tmp`, path);
+  writeFileAtomically(path, host().files.read(cases));
 }
 
 /** A recorder with no driver gets a table of one row. */

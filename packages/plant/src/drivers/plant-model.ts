@@ -1,6 +1,5 @@
-import { resolve } from 'node:path';
 import type { DownloadOptions } from '#converters';
-import { InputError, type Assignment } from '#core';
+import { InputError, resolve, type Assignment } from '#core';
 import type { CaseLayout, CaseModel, Point, Readings } from '#core/drivers';
 import { InProcessExecutor, localExecutor, type Executor, type Session } from '#core/executors';
 import type { AssembledPlant } from '../building/assembled-plant.js';

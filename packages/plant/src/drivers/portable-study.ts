@@ -1,6 +1,5 @@
-import { isAbsolute, resolve } from 'node:path';
 import { FileFinder } from '#converters';
-import { originOf, setOrigin, type Origin } from '#core';
+import { isAbsolute, originOf, resolve, setOrigin, type Origin } from '#core';
 import type { TaskHost } from '#core/executors';
 import type { Study } from '../study/study.js';
 

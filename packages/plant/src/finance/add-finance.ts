@@ -1,5 +1,4 @@
-import { join } from 'node:path';
-import { cloneConfig, Group, InputError, located, suggest, writeFileAtomically } from '#core';
+import { cloneConfig, Group, InputError, join, located, suggest, writeFileAtomically } from '#core';
 import type { FinanceContext, PlantFinanceModel } from '#finance';
 import type { Assembly } from '../assembly/assembly.js';
 import type { Technology } from '../assembly/technology.js';

@@ -1,13 +1,5 @@
 import type { FileFinder } from '#converters';
-import {
-  importUserModule,
-  InputError,
-  locatedAt,
-  messageOf,
-  rememberModule,
-  suggest,
-  type Origin,
-} from '#core';
+import { host, InputError, locatedAt, messageOf, rememberModule, suggest, type Origin } from '#core';
 import type { ModelClass } from './model-class.js';
 
 /** A class from the user's own `.ts` or `.js` file. */
@@ -28,9 +20,11 @@ export async function loadUserModel(
     );
   }
   const path = files.find(location, { origin });
-  const exported = await importUserModule(path).catch((error: unknown) => {
-    throw fault(`${path} cannot be loaded: ${messageOf(error)}`, error);
-  });
+  const exported = await host()
+    .importModule(path)
+    .catch((error: unknown) => {
+      throw fault(`${path} cannot be loaded: ${messageOf(error)}`, error);
+    });
   const Model = exported[className];
   if (typeof Model !== 'function')
     throw fault(`${path} exports no class '${className}'. ${suggest(className, Object.keys(exported))}`);

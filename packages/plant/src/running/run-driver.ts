@@ -1,5 +1,4 @@
-import { join } from 'node:path';
-import { InputError } from '#core';
+import { InputError, join } from '#core';
 import { sweep } from '#core/drivers';
 import { CsvRecorder } from '#core/recorders';
 import type { AssembledPlant } from '../building/assembled-plant.js';

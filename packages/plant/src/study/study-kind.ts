@@ -1,7 +1,5 @@
-import { existsSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
 import { FileFinder } from '#converters';
-import { InputError, isMap } from '#core';
+import { dirname, host, InputError, isMap, join, resolve } from '#core';
 import { SECTIONS } from './overrides.js';
 import { readYaml } from './yaml.js';
 
@@ -10,7 +8,7 @@ const OUTAGE_KEYS = ['outage_spec', 'snapshot_dir', 'inputs_dir', 'designed_syst
 /** Reads the top file of a study of either kind. */
 export function readTopFile(file: string, files: FileFinder): unknown {
   const path = resolve(file);
-  if (existsSync(path) && statSync(path).isDirectory())
+  if (host().files.info(path)?.kind === 'folder')
     throw new InputError(`${file} is a folder. Name the study's file, such as ${join(file, 'study.yaml')}.`);
   return readYaml(files.find(path), files);
 }

@@ -4,6 +4,7 @@ import {
   isScalar,
   isSeq,
   LineCounter,
+  parseDocument,
   type Document,
   type Node,
   type Scalar,
@@ -12,7 +13,6 @@ import {
 import type { FileFinder } from '#converters';
 import { copyEntry, InputError, isMap as isConfigMap, setEntry, setOrigin, type Origin } from '#core';
 import { readText } from '#data';
-import { yamlDocument } from './yaml-document.js';
 import { expansionFault, YAML_LIMITS } from './yaml-limits.js';
 
 // H2Integrate reads YAML 1.1, in which these are booleans and numbers too.
@@ -43,7 +43,7 @@ class YamlReader {
     this.lines.addNewLine(0);
     for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1))
       this.lines.addNewLine(end + 1);
-    this.document = yamlDocument(text);
+    this.document = parseDocument(text, { uniqueKeys: false, prettyErrors: false });
     const [error] = this.document.errors;
     if (error?.code === 'RESOURCE_EXHAUSTION')
       this.fail(error.pos[0], `values are nested more than ${YAML_LIMITS.nesting} deep.`);

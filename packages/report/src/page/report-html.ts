@@ -1,4 +1,6 @@
 import { html, standalonePage } from '#core/html';
+import script from './browser/main.ts?text';
+import style from './browser/style.css?text';
 import { blockMarkup, figuresMarkup } from './block-markup.js';
 import type { Chart } from './charts.js';
 import type { Report } from './document.js';
@@ -26,5 +28,5 @@ ${figures.length > 0 && figuresMarkup(figures)}
 ${notices.length > 0 && html`<aside class="warnings"><h3>Warnings</h3><ul>${notices}</ul></aside>`}
 <noscript><p>The charts need JavaScript.</p></noscript>
 ${sections}</main>`;
-  return standalonePage({ kind: 'page', title, body, data: charts });
+  return standalonePage({ script, style, title, body, data: charts });
 }

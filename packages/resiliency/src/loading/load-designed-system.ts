@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join } from '#core';
 import type { Table } from '#data/tables';
 import { checkKeys, mapValues } from '../support/checks.js';
 import { warnerOf, type WarningOptions } from '../support/warn.js';

@@ -1,14 +1,12 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { readTable, type Table } from '#data/tables';
-import { InputError, messageOf } from '#core';
+import { host, InputError, join, messageOf } from '#core';
 import type { Warn } from '../support/warn.js';
 
 const SCENARIO_COLUMNS = ['Scenario', 'Run'];
 
 function filesIn(folder: string): string[] {
   try {
-    return readdirSync(folder);
+    return host().files.list(folder);
   } catch (error) {
     throw new InputError(`The snapshot folder ${folder} cannot be read: ${messageOf(error)}`);
   }

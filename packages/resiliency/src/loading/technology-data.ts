@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
 import { nameKey, readTable, type Table } from '#data/tables';
-import { InputError, mean } from '#core';
+import { exists, InputError, mean } from '#core';
 import type { Warn } from '../support/warn.js';
 import type { ById } from '../system/system-input.js';
 import type { StorageInput, ThermalInput } from '../system/units.js';
@@ -78,7 +77,7 @@ export function readThermal(path: string, { thermal }: Snapshot, warn: Warn): By
 
 /** The fixed O&M of wind or solar plants, from `CapWind` or `CapSolar`. As in SDOM, what is missing is 0. */
 export function readPlantFom(path: string, plants: ReadonlyMap<string, number>, warn: Warn): ById<number> {
-  const table = plants.size > 0 && existsSync(path) ? readTable(path, { header: ['sc_gid'] }) : undefined;
+  const table = plants.size > 0 && exists(path) ? readTable(path, { header: ['sc_gid'] }) : undefined;
   const usable = table?.find('sc_gid') !== undefined && table.find('FOM_M') !== undefined;
   return Object.fromEntries(
     [...plants.keys()].map((id) => {

@@ -1,5 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { InputError, messageOf } from '#core';
+import { host, InputError, messageOf } from '#core';
 import { COLUMN_NAMES, COLUMNS, failed, recordOf, type HourRecord } from './records.js';
 
 const PANDAS_TYPES = {
@@ -50,7 +49,9 @@ export async function readParquet(path: string): Promise<HourRecord[]> {
   const { parquetReadObjects } = await import('hyparquet');
   let records: HourRecord[];
   try {
-    records = (await parquetReadObjects({ file: new Uint8Array(readFileSync(path)).buffer })).map(recordOf);
+    records = (await parquetReadObjects({ file: new Uint8Array(host().files.read(path)).buffer })).map(
+      recordOf,
+    );
   } catch (error) {
     throw new InputError(`${path} cannot be read as Parquet: ${messageOf(error)}`);
   }

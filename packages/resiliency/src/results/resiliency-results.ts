@@ -1,5 +1,4 @@
-import { resolve } from 'node:path';
-import { InputError, mean, showValue, sum } from '#core';
+import { InputError, mean, resolve, showValue, sum } from '#core';
 import { checkKeys } from '../support/checks.js';
 import { aggregateMetrics, quantile, sortedEue, type AggregateMetrics } from './metrics.js';
 import { COLUMN_NAMES, type HourRecord } from './records.js';

@@ -1,6 +1,13 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { checkFormatVersion, csvRow, InputError, isMap, messageOf, writeFileAtomically } from '#core';
+import {
+  checkFormatVersion,
+  csvRow,
+  exists,
+  InputError,
+  isMap,
+  join,
+  messageOf,
+  writeFileAtomically,
+} from '#core';
 import { readText } from '#data';
 import { aggregateMetrics } from './metrics.js';
 import { parquetBytes, readParquet } from './parquet.js';
@@ -54,7 +61,7 @@ function readSummary(path: string): ResultsMetadata {
 export async function loadResultFiles(
   folder: string,
 ): Promise<{ records: HourRecord[]; metadata: ResultsMetadata }> {
-  const missing = [PARQUET, SUMMARY].filter((name) => !existsSync(join(folder, name)));
+  const missing = [PARQUET, SUMMARY].filter((name) => !exists(join(folder, name)));
   if (missing.length > 0) throw new InputError(`${folder} has no ${missing.join(' and no ')}.`);
   const metadata = readSummary(join(folder, SUMMARY));
   return { records: await readParquet(join(folder, PARQUET)), metadata };

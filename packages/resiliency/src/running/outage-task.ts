@@ -1,6 +1,5 @@
-import { threadId } from 'node:worker_threads';
 import { loadSolver, type CompileOptions } from '#control/modelling';
-import { messageOf } from '#core';
+import { host, messageOf } from '#core';
 import type { TaskRunner } from '#core/executors';
 import { outageRules, type OutageOptions } from '../outage/outage-rules.js';
 import { OutageSolver, type OutageOutcome } from '../outage/outage-solver.js';
@@ -88,7 +87,7 @@ export async function startOutages(
       const records = hours.map((hour) => profiler.measure('solve', () => evaluate(hour)));
       const { stages } = profiler;
       profiler = new Profiler();
-      return { records, stages, worker: `${process.pid}:${threadId}` };
+      return { records, stages, worker: host().threads?.name() ?? 'main' };
     },
     dispose: () => solver.dispose(),
   };

@@ -1,5 +1,5 @@
 import { EvaluationError } from '../../errors.js';
-import type { Outcome } from '../../executors/executor.js';
+import type { Outcome } from '../../host/executor.js';
 import type { Case, CaseColumn } from '../../recorders/recorder.js';
 import type { DriverOptions, DriverProgress, DriverResult } from '../driver.js';
 import type { Readings } from './case-runner.js';

@@ -1,9 +1,9 @@
-import { fileURLToPath } from 'node:url';
 import { InputError } from '../../errors.js';
-import type { ModuleExport, Session, TaskHost, TaskRunner } from '../../executors/executor.js';
+import type { ModuleExport, Session, TaskHost, TaskRunner } from '../../host/executor.js';
 import { InProcessExecutor } from '../../executors/in-process-executor.js';
 import { localExecutor } from '../../executors/local-executor.js';
 import { importFunction } from '../../executors/start-task.js';
+import { pathOfUrl } from '../../host/paths.js';
 import type { Design } from '../../model/design.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Assignment } from '../../problem/variable-access.js';
@@ -55,7 +55,7 @@ export function problemModel(problem: Problem, design: Design, options: Parallel
         module: 'plantwright:problem-task',
         export: 'startProblem',
         context: { source, layout, assignments: problem.assignments },
-        files: source && [fileURLToPath(source.module), ...(source.files ?? [])],
+        files: source && [pathOfUrl(source.module), ...(source.files ?? [])],
         start: () => runner,
       }),
     moveTo: (point) => void runner.run(point),

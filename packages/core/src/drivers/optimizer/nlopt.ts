@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { InputError } from '../../errors.js';
 import type { StandardForm } from './standard-form.js';
 
@@ -30,21 +29,12 @@ export interface Nlopt {
 /** Each C++ exception leaks a little of the module's stack, which holds some 6,000 of them. */
 const MOST_UNWOUND = 1000;
 let unwound = 0;
+let instance: Nlopt | undefined;
 
 export async function loadNlopt(): Promise<Nlopt> {
-  const load = createRequire(import.meta.url);
-  if (unwound > MOST_UNWOUND) {
-    delete load.cache[load.resolve('nlopt-js')];
-    unwound = 0;
-  }
-  const emitter: NodeJS.EventEmitter = process;
-  const events = ['uncaughtException', 'unhandledRejection'];
-  const before = events.flatMap((event) => emitter.listeners(event));
-  const nlopt: Nlopt = load('nlopt-js');
-  // It adds listeners that would turn any later error in the program into its own abort.
-  for (const event of events)
-    for (const listener of emitter.listeners(event))
-      if (!before.includes(listener)) emitter.off(event, listener as () => void);
+  const { default: instantiate } = await import('nlopt-js');
+  if (!instance || unwound > MOST_UNWOUND) [instance, unwound] = [instantiate() as Nlopt, 0];
+  const nlopt = instance;
   await nlopt.ready;
   return nlopt;
 }

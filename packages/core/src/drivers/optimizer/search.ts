@@ -1,5 +1,5 @@
 import { failureOf } from '../../executors/batch.js';
-import type { Outcome } from '../../executors/executor.js';
+import type { Outcome } from '../../host/executor.js';
 import type { CaseLog } from '../cases/case-log.js';
 import type { CaseRunner, Readings } from '../cases/case-runner.js';
 import { snap, type Factor } from '../cases/factors.js';

@@ -1,6 +1,15 @@
-import { dirname, resolve } from 'node:path';
 import { FileFinder } from '#converters';
-import { configFault, InputError, isMap, originOf, showValue, validateConfig, type Config } from '#core';
+import {
+  configFault,
+  dirname,
+  InputError,
+  isMap,
+  originOf,
+  resolve,
+  showValue,
+  validateConfig,
+  type Config,
+} from '#core';
 import type { OperatorSettings, SourceOptions, StudySource } from '#resiliency';
 import { kindOf, readTopFile } from '../../study/study-kind.js';
 import { reliabilityOf } from '../../study/operator-fields.js';

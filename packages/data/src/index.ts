@@ -1,0 +1,10 @@
+export { FileFinder, type FindOptions } from './files/file-finder.js';
+export { readSeries, type SeriesColumn } from './series/read-series.js';
+export { parseTable, readTable, type TableOptions } from './tables/read-table.js';
+export type { Column, Table } from './tables/table.js';
+export { TimeGrid, type TimeGridOptions } from './time/time-grid.js';
+export type { WeatherOptions } from './weather/load-weather.js';
+export { readSolarFile } from './weather/read-solar.js';
+export { readWindFile } from './weather/read-wind.js';
+export type { SolarResourceData, WindResourceData } from './weather/resource-data.js';
+export type { Site } from './weather/site.js';

@@ -1,0 +1,23 @@
+import { existsSync } from 'node:fs';
+import { InputError } from '#core';
+
+/** The URL of `dist/NAME.js`. A program that has bundled the library has no such file. */
+export function findBuiltEntry(name: string): URL | undefined {
+  // A bundle in CommonJS has no URL.
+  const here: string | undefined = import.meta.url;
+  // Tests run the sources, which threads cannot.
+  const folder = here?.endsWith('/src/built-entry.ts') ? '../../../dist' : '..';
+  if (!here?.startsWith('file:') || (folder === '..' && !/\/dist\/chunks\/[^/]+$/.test(here)))
+    return undefined;
+  const url = new URL(`${folder}/${name}.js`, here);
+  return existsSync(url) ? url : undefined;
+}
+
+/** @param purpose Starts the error's sentence, as in `Running on threads`. */
+export function builtEntry(name: string, purpose: string): URL {
+  const url = findBuiltEntry(name);
+  if (url) return url;
+  throw new InputError(
+    `${purpose} needs Plantwright's own dist/${name}.js, which was not found. In a bundled program, keep 'plantwright' external.`,
+  );
+}

@@ -1,1 +1,0 @@
-import './install.js';

@@ -1,0 +1,14 @@
+import { InputError } from '#core';
+// Apart from the connection, so that the public types do not need the optional packages.
+
+/** `host:port`, which is all of a URL that is safe to print. */
+export function redisAddress(url: string): string {
+  const parsed = URL.canParse(url) ? new URL(url) : undefined;
+  // An unescaped '/', '?' or '#' in a password makes its start look like the host.
+  const isWhole =
+    parsed?.hostname && /^(\/\d*)?$/.test(parsed.pathname) && !/@/.test(parsed.search + parsed.hash);
+  if (isWhole && /^rediss?:$/.test(parsed.protocol)) return `${parsed.hostname}:${parsed.port || 6379}`;
+  throw new InputError(
+    'The Redis URL must have the form redis://[[USER]:PASSWORD@]HOST[:PORT][/DB], or rediss://, with signs in the password percent-encoded.',
+  );
+}

@@ -1,0 +1,3 @@
+// `plantwright/core` under Node. A browser gets core's own index.
+export * from '../../core/src/index.js';
+export { RedisExecutor, type RedisOptions } from '../../node/src/redis/redis-executor.js';
