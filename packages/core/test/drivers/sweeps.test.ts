@@ -90,7 +90,7 @@ test('a sweep records failures, goes on, and ends at the best feasible case', as
     'case,x [MW],f [unitless],mean(v) [unitless],feasible,error',
     '1,0,0,0,false,',
     '2,1,1,500,true,',
-    '3,2,,,false,"f: two, ""bad"""',
+    expect.stringMatching(/^3,2,,,false,"f: two, ""bad"" \(.*sweeps.test.ts:\d+\)"$/),
     '4,3,3,1500,true,',
     '',
   ]);
