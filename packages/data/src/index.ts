@@ -1,5 +1,6 @@
 export { FileFinder, type FindOptions } from './files/file-finder.js';
-export { readSeries, type SeriesColumn } from './series/read-series.js';
+export { readSeries } from './series/read-series.js';
+export type { SeriesColumn } from './series/options.js';
 export { parseTable, readTable, type TableOptions } from './tables/read-table.js';
 export type { Column, Table } from './tables/table.js';
 export { TimeGrid, type TimeGridOptions } from './time/time-grid.js';
