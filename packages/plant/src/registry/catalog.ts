@@ -116,7 +116,7 @@ export const CATALOG: Readonly<Record<string, () => Promise<ModelClass>>> = {
   CO2HMethanolPlantFinanceModel: async () =>
     (await import('#converters/products/methanol')).HydrogenationMethanolFinance,
   SteelPerformanceModel: async () => (await import('#converters/products/steel')).SteelPlant,
-  SteelCostAndFinancialModel: async () => (await import('../finance/steel-finance.js')).SteelCostAndFinance,
+  SteelCostAndFinancialModel: async () => (await import('./steel-finance.js')).SteelCostAndFinance,
   MartinIronMinePerformanceComponent: async () => (await import('#converters/products/iron')).IronMine,
   SimpleIronMinePerformanceComponent: async () =>
     (await import('#converters/products/iron')).DryBasisIronMine,

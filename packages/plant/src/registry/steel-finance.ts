@@ -1,7 +1,8 @@
 import type { ModelKind } from '#converters';
 import { SteelCost, steelCostFields } from '#converters/products/steel';
-import { clamp, field, type Config, type ConfigSchema } from '#core';
-import { levelizedCost, Timeline, type Project } from '#finance/cash-flow';
+import { field, type Config, type ConfigSchema } from '#core';
+import { levelizedCost, Timeline } from '#finance/cash-flow';
+import { steelProject } from '#finance/steel';
 
 const share = { units: 'unitless', minimum: 0, maximum: 1 } as const;
 
@@ -31,14 +32,9 @@ const schema = field.object(
   { ignored: ['operational_year', 'electricity_cost'] },
 );
 
-// These three are as given in H2Integrate 0.7's steel model.
-const YEARS_TO_FULL_SALES = 6.3;
-const DEPRECIATION = { method: 'MACRS', years: 7 } as const;
-const CASH_MONTHS = 1;
-
 const EXAMPLE_PRICES = Object.fromEntries(Array.from({ length: 30 }, (_, age) => [2035 + age, 4]));
 
-/** Adds a cash flow to the steel plant's cost model. It is here because technologies do not import finance. */
+/** Joins the steel plant's cost model to its cash flow. Their packages do not import each other. */
 export class SteelCostAndFinance extends SteelCost {
   static override readonly schema: ConfigSchema = schema;
   static override readonly kinds: readonly ModelKind[] = ['cost', 'finance'];
@@ -64,64 +60,27 @@ export class SteelCostAndFinance extends SteelCost {
 
   override compute(): void {
     super.compute();
-    this.cost.value = levelizedCost(this.project()).price;
-  }
-
-  /** Sales grow evenly to the capacity factor. */
-  private production(): number[] {
-    const { timeline } = this;
-    const factors = this.capacityFactor.value;
-    return timeline.each((year) => {
-      const factor = factors[clamp(year - timeline.firstOperatingYear, 0, factors.length - 1)];
-      const operated = year === timeline.length - 1 ? timeline.operated[year] : 1;
-      return this.capacity() * factor * Math.min(1, timeline.age(year) / YEARS_TO_FULL_SALES) * operated;
-    });
-  }
-
-  private project(): Project {
     const { timeline, settings, energyCosts } = this;
-    const { inflation_rate: inflation, financial_assumptions: given } = settings;
+    const given = settings.financial_assumptions;
     const { materials, upkeep, oxygenSales } = this.unitCosts;
-    const costs = this.plantCosts();
-    const production = this.production();
-    const hydrogen = settings.hydrogen_consumption * 1000 * this.hydrogenCost.value;
-    // A last part of a year with no prices of its own pays those of the year before.
-    const energy = production.map(
-      (tonnes, year) =>
-        tonnes * (this.energyCost(year - timeline.firstOperatingYear) ?? energyCosts[energyCosts.length - 1]),
-    );
-    return {
+    const project = steelProject({
       timeline,
-      production,
       terms: {
         discountRate: given.discount_rate,
-        inflationRate: inflation,
+        inflationRate: settings.inflation_rate,
         debtEquityRatio: given.debt_equity_ratio,
         debtInterestRate: given.debt_interest_rate,
         incomeTaxRate: given.total_income_tax_rate,
         capitalGainsTaxRate: given.capital_gains_tax_rate,
-        cashMonths: CASH_MONTHS,
       },
-      assets: [
-        { category: 'plant', cost: costs.plant, depreciation: DEPRECIATION },
-        { category: 'owners_costs', cost: costs.owners },
-      ],
-      land: { cost: costs.land, salePrice: costs.land * (1 + inflation) ** timeline.plantLife },
-      flows: [
-        { kind: 'expense', category: 'labor', amounts: timeline.annual(costs.labor, inflation) },
-        { kind: 'expense', category: 'property_tax', amounts: timeline.annual(costs.propertyTax) },
-        { kind: 'expense', category: 'energy', amounts: energy },
-        {
-          kind: 'expense',
-          category: 'supplies',
-          amounts: timeline.priced(production, materials + upkeep + hydrogen, inflation),
-        },
-        {
-          kind: 'coproduct',
-          category: 'oxygen',
-          amounts: timeline.priced(production, oxygenSales, inflation),
-        },
-      ],
-    };
+      capacity: this.capacity(),
+      capacityFactors: this.capacityFactor.value,
+      costs: this.plantCosts(),
+      supplies: materials + upkeep + settings.hydrogen_consumption * 1000 * this.hydrogenCost.value,
+      oxygenSales,
+      // A last part of a year with no prices of its own pays those of the year before.
+      energyCost: (age) => this.energyCost(age) ?? energyCosts[energyCosts.length - 1],
+    });
+    this.cost.value = levelizedCost(project).price;
   }
 }

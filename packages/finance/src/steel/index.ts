@@ -1,0 +1,1 @@
+export { steelProject } from './steel-project.js';
