@@ -68,6 +68,23 @@ export function createProgram(): Command {
     .action(async (study, options) => (await import('./commands/check.js')).check(study, options));
 
   program
+    .command('inspect')
+    .description('say how a load, price, weather or turbine file is read')
+    .argument('<file>', 'the file, as it was downloaded')
+    .option('--column <name>', 'only this column')
+    .option('--units <units>', "the column's units")
+    .option('--where <column=value>', 'only the rows that have this value (repeatable)', collect)
+    .option('--sheet <name>', "a workbook's sheet, or all")
+    .option('--timezone <zone>', "the file's clock: hours ahead of UTC, or a name such as America/Chicago")
+    .option('--stamps <start|end|ignore>', 'what a stamp marks')
+    .option('--dt <seconds>', 'the step of a file without dates')
+    .option('--decimal <mark>', 'the decimal mark')
+    .option('--day-first', '01/02/2012 is in February')
+    .option('--month-first', '01/02/2012 is in January')
+    .option('--json', 'print JSON')
+    .action(async (file, options) => (await import('./commands/inspect.js')).inspect(file, options));
+
+  program
     .command('init')
     .description('copy a working study into a new folder')
     .argument('[example]', 'the example to copy', 'wind-hydrogen')

@@ -39,7 +39,10 @@ test('defaults fill a copy, and a parameter is an input with units', async () =>
 test.each([
   [{}, 'Pump.rating is missing. Its power (kW).'],
   [{ rating: -1 }, 'Pump.rating is -1, but must be at least 0.'],
-  [{ rating: '5' }, "Pump.rating is '5', but must be a number."],
+  [
+    { rating: '1,500' },
+    "Pump.rating is '1,500', but must be a number. Write a number without a comma, as 1500 or 1.5.",
+  ],
   [{ rating: NaN }, 'Pump.rating is NaN, but must be a number.'],
   [{ rating: 1, mode: 'fast' }, "Pump.mode is 'fast', but must be one of 'steady', 'pulsed'."],
   [{ rating: 1, limits: { head: null } }, 'Pump.limits.head is empty, but must be a number.'],

@@ -72,8 +72,11 @@ export function describeViolation(error: ErrorObject): { key?: string; problem: 
     };
   }
   if (schema.refused) return { problem: `is not supported. ${schema.refused}` };
-  if (['type', 'enum', 'anyOf'].includes(keyword))
-    return { problem: `${actual}, but must be ${describeExpected(schema)}.` };
+  if (['type', 'enum', 'anyOf'].includes(keyword)) {
+    const hasComma = typeof data === 'string' && /^[-+]?[\d.]+(,[\d.]+)+$/.test(data);
+    const advice = hasComma ? ' Write a number without a comma, as 1500 or 1.5.' : '';
+    return { problem: `${actual}, but must be ${describeExpected(schema)}.${advice}` };
+  }
   const comparison = COMPARISONS[String(params.comparison)];
   if (comparison) return { problem: `${actual}, but must be ${comparison} ${params.limit}.` };
   return { problem: `${actual}, but ${error.message?.replace('NOT', 'not')}.` };

@@ -4,6 +4,7 @@ import { compileSchema } from './compile-schema.js';
 import { describeViolation } from './describe-violation.js';
 import { cloneConfig, isMap, located, placeOf } from './origin.js';
 import { isPlainlyValid } from './plainly-valid.js';
+import { readQuotedNumbers } from './quoted-numbers.js';
 import type { Config, ConfigSchema } from './schema-types.js';
 
 /** A long list of bad values would bury the other faults. */
@@ -73,6 +74,7 @@ function relevantErrors(errors: readonly ErrorObject[]): ErrorObject[] {
 export function validateConfig<S extends ConfigSchema>(schema: S, value: unknown, label: string): Config<S> {
   const config = cloneConfig(value);
   dropEmptyValues(config, schema);
+  readQuotedNumbers(config, schema);
   if (isPlainlyValid(schema, config)) return config as Config<S>;
   const validate = compileSchema(schema);
   if (validate(config)) return config as Config<S>;

@@ -77,6 +77,7 @@ class YamlReader {
     const map: Record<string, unknown> = {};
     const merged: unknown[] = [];
     setOrigin(map, undefined, this.originOf(node));
+    if (node.flow) this.refuseCommaInNumber(node);
     for (const { key, value } of node.items) {
       if (!isScalar(key)) this.fail(node, 'a key must be plain text.');
       const name = key.source ?? String(key.value);
@@ -90,6 +91,19 @@ class YamlReader {
       for (const key of Object.keys(source)) if (!Object.hasOwn(map, key)) copyEntry(map, key, source);
     }
     return map;
+  }
+
+  /** In `{ size: 1,500 }` the comma ends the value, and `500` is a key of its own. */
+  private refuseCommaInNumber({ items }: YAMLMap): void {
+    items.forEach(({ key, value }, index) => {
+      const before = items[index - 1]?.value;
+      if (value !== null || !isScalar(key) || !isScalar(before) || before.type !== 'PLAIN') return;
+      if (/\d$/.test(before.source ?? '') && /^\d/.test(key.source ?? ''))
+        this.fail(
+          key,
+          `in '${before.source},${key.source}' the comma ends the value, since it is between { and }. Write a number without a comma, as 1500 or 1.5.`,
+        );
+    });
   }
 
   private include(node: Scalar): unknown {

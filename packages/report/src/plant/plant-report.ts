@@ -7,6 +7,7 @@ import type { CaseSample } from './case-sample.js';
 import { costSection } from './cost-section.js';
 import { driverSection } from './driver-section.js';
 import { factsOf } from './facts.js';
+import { filesSection } from './files-section.js';
 import { flowChart } from './flow-chart.js';
 import { inputBlocks } from './input-blocks.js';
 import { keyFigures } from './key-figures.js';
@@ -51,6 +52,7 @@ export function plantReport(
       operationSection(results),
       ...outageSections(results),
       ...(results.driver ? [driverSection(results.driver, cases)] : []),
+      filesSection(results.plant.time),
       recordSection(record, inputBlocks(results)),
     ],
   };

@@ -1,3 +1,4 @@
 export { formatNumber, formatTable } from './format.js';
 export { modelLists, modelTables } from './model-tables.js';
 export { summarizeRun } from './summary.js';
+export { fileText } from './file-description.js';
