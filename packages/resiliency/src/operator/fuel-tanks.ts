@@ -1,12 +1,23 @@
 import type { Dispatchable } from '#converters/storage/generic';
 import type { Fleet } from './fleet.js';
 
+class Burning implements Dispatchable {
+  constructor(
+    private readonly tanks: FuelTanks,
+    private readonly keepTanksFull: boolean,
+  ) {}
+
+  raise(wanted: number): number {
+    return this.tanks.burn(wanted, this.keepTanksFull);
+  }
+}
+
 /** A fleet's limited fuel and the generators that burn it, as two offers to the stepper. */
 export class FuelTanks {
   /** Burns any of the fuel. */
-  readonly all: Dispatchable = { raise: (wanted) => this.burn(wanted, false) };
+  readonly all: Dispatchable = new Burning(this, false);
   /** Burns only what the tanks could not hold. */
-  readonly overflow: Dispatchable = { raise: (wanted) => this.burn(wanted, true) };
+  readonly overflow: Dispatchable = new Burning(this, true);
   private readonly levels: Float64Array;
   /** What each burner could still add in this step, MW. */
   private readonly idle: Float64Array;
@@ -37,7 +48,8 @@ export class FuelTanks {
     return overflows;
   }
 
-  private burn(wanted: number, keepTanksFull: boolean): number {
+  /** Returns the power that it adds, MW. */
+  burn(wanted: number, keepTanksFull: boolean): number {
     const { fleet, levels, idle, stepHours } = this;
     let left = wanted;
     for (let b = 0; b < fleet.burners.length && left > 0; b++) {

@@ -1,11 +1,11 @@
 import { IdealStore, Stepper, type BusRule } from '#converters/storage/generic';
-import { InputError, showValue } from '#core';
+import { InputError, maxOf, showValue } from '#core';
 import type { OutageRules } from '../outage/outage-rules.js';
 import { startingCharge } from '../outage/outage-window.js';
 import { LOSS_THRESHOLD } from '../results/records.js';
 import type { DesignedSystem } from '../system/designed-system.js';
 import type { ById } from '../system/system-input.js';
-import { fleetOf, type Fleet } from './fleet.js';
+import { fleetOf, type Fleet, type Supply } from './fleet.js';
 import { FuelTanks } from './fuel-tanks.js';
 
 export const OPERATOR_RULES = ['fuel_first', 'storage_first', 'keep_charged'] as const;
@@ -55,6 +55,8 @@ export class RuleOperator {
   private readonly stepHours: number;
   private readonly wraps: boolean;
   private readonly stores: readonly IdealStore[];
+  /** The fleet's supplies that have any power at all. */
+  private readonly supplies: readonly Supply[];
   private readonly tanks: FuelTanks;
   private readonly withoutFuel: Stepper;
   private readonly withFuel: Record<OperatorRule, Steppers>;
@@ -70,6 +72,7 @@ export class RuleOperator {
     this.stepHours = system.stepHours;
     this.wraps = rules.wrapAround || lengthHours !== undefined;
     this.stores = this.fleet.stores.map(({ ratings }) => new IdealStore(ratings, this.stepHours));
+    this.supplies = this.fleet.supplies.filter(({ available, shares }) => maxOf(shares) * maxOf(available) > 0);
     this.tanks = new FuelTanks(this.fleet, this.stepHours);
     this.withoutFuel = new Stepper({ stores: this.stores });
     this.withFuel = steppersOf(this.stores, this.tanks);
@@ -84,12 +87,14 @@ export class RuleOperator {
     const { fleet, stepHours, stores, tanks, withoutFuel } = this;
     const steppers = fleet.fuels.length > 0 ? this.withFuel[rule] : undefined;
     const { nHours, criticalLoadMW } = this.rules;
+    const critical = criticalLoadMW ?? 0;
+    const criticalSteps = criticalLoadMW === undefined ? 0 : fleet.outageSteps;
     const { load } = this.system;
     const steps = this.wraps ? fleet.steps : Math.min(fleet.steps, nHours - start + 1);
     this.begin(start);
     for (let step = 0, t = start - 1; step < steps; step++, t = t + 1 < nHours ? t + 1 : 0) {
       const isOut = step < fleet.outageSteps;
-      const demand = loadScale * (isOut && criticalLoadMW !== undefined ? criticalLoadMW : load[t]);
+      const demand = loadScale * (step < criticalSteps ? critical : load[t]);
       for (let s = 0; s < stores.length; s++) stores[s].availability = fleet.stores[s].shares[step];
       const stepper = isOut && steppers ? steppers[tanks.beginStep(step) ? 1 : 0] : withoutFuel;
       const need = stepper.step(demand - this.freePower(step, t));
@@ -117,11 +122,12 @@ export class RuleOperator {
   }
 
   private freePower(step: number, t: number): number {
-    const { supplies, burners, outageSteps } = this.fleet;
+    const { supplies } = this;
+    const { burners, outageSteps } = this.fleet;
     let power = 0;
     for (let i = 0; i < supplies.length; i++) power += supplies[i].available[t] * supplies[i].shares[step];
     if (step >= outageSteps)
-      for (const { available, shares } of burners) power += available[t] * shares[step];
+      for (let i = 0; i < burners.length; i++) power += burners[i].available[t] * burners[i].shares[step];
     return power;
   }
 }

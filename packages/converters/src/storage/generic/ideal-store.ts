@@ -31,6 +31,8 @@ export class IdealStore implements Store {
 
   step(command: number): number {
     const { capacity, minSoc, maxSoc, chargeEfficiency, dischargeEfficiency } = this.ratings;
+    // Most steps find a store at the limit that it is sent towards.
+    if (this.#kept === 1 && (command > 0 ? this.soc <= minSoc : this.soc >= maxSoc)) return 0;
     const flow = command > 0 ? Math.min(command, this.deliverable()) : Math.max(command, -this.acceptable());
     this.soc *= this.#kept;
     if (flow === 0) return 0;
