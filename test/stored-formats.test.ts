@@ -13,19 +13,21 @@ import { read, STORED, storedCopy } from './support/stored-files.js';
 
 const { aggregate_metrics: metrics } = JSON.parse(read(STORED, 'summary.json'));
 
+const { closeTo, objectContaining } = expect;
+
 function contentOf(folder, name) {
   const text = read(folder, name);
   if (!name.endsWith('.csv')) return parse(text);
   const rows = Papa.parse(text.trimEnd(), { header: true, dynamicTyping: true, delimiter: ',' }).data;
-  return rows.map(({ solve_time_s: _, ...row }) => row);
+  return rows.map((row) => ({ ...row, solve_time_s: undefined }));
 }
 
 /** Matches what has all of a stored value, to nine digits. A map may have gained keys. */
 function holding(value) {
-  if (typeof value === 'number') return expect.closeTo(value, 9 - Math.log10(1 + Math.abs(value)));
+  if (typeof value === 'number') return closeTo(value, 9 - Math.log10(1 + Math.abs(value)));
   if (Array.isArray(value)) return value.map(holding);
   if (typeof value !== 'object' || value === null) return value;
-  return expect.objectContaining(
+  return objectContaining(
     Object.fromEntries(Object.entries(value).map(([key, item]) => [key, holding(item)])),
   );
 }

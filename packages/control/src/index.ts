@@ -6,16 +6,16 @@ export { GridBlock, type GridBlockOptions } from './blocks/grid-block.js';
 export { ReserveBlock, type ReserveBlockOptions } from './blocks/reserve-block.js';
 export { StorageBlock, type StorageBlockOptions } from './blocks/storage-block.js';
 export { Block } from './modelling/block.js';
-export type { CompiledModel, CompileOptions, SolveOptions } from './modelling/compiled-model.js';
+export type { CompiledModel, CompileOptions, SolveOptions } from './modelling/solving/compiled-model.js';
 export type { Domain, Port } from './modelling/declarations.js';
 export { expressionOf, sumOf, type Expression, type Operand, type Relation } from './modelling/expression.js';
-export type { HighsOptions } from './modelling/highs-backend.js';
+export type { HighsOptions } from './modelling/solving/highs-backend.js';
 export { dataAt, type Constraint, type Data, type Parameter, type Variable } from './modelling/indexed.js';
 export { LinearModel, type LinearModelOptions } from './modelling/linear-model.js';
 export type { IndexOptions, ParameterOptions, Scope, VariableOptions } from './modelling/scope.js';
 export type { Solution } from './modelling/solution.js';
 export { optimumOf, type Conflict, type SolveResult } from './modelling/solve-result.js';
-export { loadSolver, type Solver } from './modelling/solver.js';
+export { loadSolver, type Solver } from './modelling/solving/solver.js';
 
 // Controllers and optimized dispatch
 export { DemandFollowingController } from './controllers/demand-following-controller.js';

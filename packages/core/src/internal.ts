@@ -14,6 +14,6 @@ export * from './host/index.js';
 export { amountUnitsOf } from './units/amount-units.js';
 export { unitConversion, unitsAreCompatible } from './units/conversion.js';
 export { HOURS_PER_YEAR } from './units/definitions.js';
-export { VERSION } from './version.js';
+export { BUILD, VERSION } from './version.js';
 export type { Assignment } from './problem/variable-access.js';
 export { codeOf, rememberModule, sourceFile, withImportedFiles } from './support/module-files.js';

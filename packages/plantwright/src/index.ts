@@ -79,7 +79,7 @@ export type { AssetDeclaration, Feed, ModelContext, SeriesConfig } from '#conver
 export { sumOf } from '../../control/src/modelling/expression.js';
 export { LinearModel } from '../../control/src/modelling/linear-model.js';
 export { optimumOf } from '../../control/src/modelling/solve-result.js';
-export { loadSolver } from '../../control/src/modelling/solver.js';
+export { loadSolver } from '../../control/src/modelling/solving/solver.js';
 
 // Finance
 export { levelizedCost } from '../../finance/src/cash-flow/levelized-cost.js';

@@ -47,12 +47,6 @@ export type { AggregateMetrics } from './results/metrics.js';
 export type { HourRecord } from './results/records.js';
 export { ResiliencyResults, type HourColumns } from './results/resiliency-results.js';
 export type { ResultsMetadata } from './results/result-files.js';
-export { plotEueHeatMap } from './plots/heat-map.js';
-export { plotMetricDistribution, type DistributionOptions } from './plots/metric-distribution.js';
-export { plotOutageDispatch } from './plots/outage-dispatch.js';
-export { plotFrontier, type FrontierMark, type FrontierOptions } from './plots/frontier.js';
-export { plotSurvival } from './plots/survival-curve.js';
-export type { FigureOptions } from './plots/figure.js';
 
 // Without foresight
 export type { OperatorOptions } from './operator/operator-study.js';

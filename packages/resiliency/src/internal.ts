@@ -9,5 +9,7 @@ export { byComponent } from './component/asset-names.js';
 export { evaluateWithoutForesight } from './survival/without-foresight.js';
 export type { SourceOptions, StudySource } from './running/evaluate-resiliency.js';
 export { failingAssets } from './survival/failures.js';
-export { UnknownNameError } from './support/checks.js';
+export { checkKeys, checkNumber, UnknownNameError } from './support/checks.js';
 export { fuelOf, intakeOf, type DeclaredPlant } from './component/declared-plant.js';
+export { failed, LOSS_THRESHOLD } from './results/records.js';
+export { stepsIn } from './system/steps.js';

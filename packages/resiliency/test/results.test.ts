@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { plotMetricDistribution, ResiliencyResults } from 'plantwright/resiliency';
 import { tempFolder } from '../../../test/support/harness.js';
-import { cumulativeShares } from '../src/plots/metric-distribution.js';
+import { cumulativeShares } from '../../report/src/plots/metric-distribution.js';
 
 const common = {
   max_unserved_MW: 1,

@@ -1,11 +1,11 @@
 export { Block } from './block.js';
-export type { CompiledModel, CompileOptions, SolveOptions } from './compiled-model.js';
+export type { CompiledModel, CompileOptions, SolveOptions } from './solving/compiled-model.js';
 export type { Domain, Port } from './declarations.js';
 export { expressionOf, sumOf, type Expression, type Operand, type Relation } from './expression.js';
-export type { HighsOptions } from './highs-backend.js';
+export type { HighsOptions } from './solving/highs-backend.js';
 export { dataAt, type Constraint, type Data, type Parameter, type Variable } from './indexed.js';
 export { LinearModel, type LinearModelOptions } from './linear-model.js';
 export type { IndexOptions, ParameterOptions, Scope, VariableOptions } from './scope.js';
 export type { Solution } from './solution.js';
 export { optimumOf, type Conflict, type SolveResult } from './solve-result.js';
-export { loadSolver, type Solver } from './solver.js';
+export { loadSolver, type Solver } from './solving/solver.js';

@@ -1,4 +1,4 @@
-import { basename, InputError, join, originOf, resolve, type Config } from '#core';
+import { basename, host, InputError, join, originOf, resolve, type Config } from '#core';
 import { midnightOf } from '#data';
 import { fileNameOf, intervalFor, typicalKind, type Dataset, type WeatherRequest } from '#data/weather';
 import type { Site } from '#data';
@@ -80,7 +80,8 @@ export class WeatherLocator {
     const { kind } = this.dataset;
     const folder = this.config.resource_dir ?? '';
     const bases = this.context.files.folders({ origin: originOf(this.config, 'resource_dir'), kind });
-    const shared = folder || !process.env.RESOURCE_DIR ? [] : [resolve(process.env.RESOURCE_DIR)];
+    const common = host().variable('RESOURCE_DIR');
+    const shared = folder || !common ? [] : [resolve(common)];
     const folders = [...bases.map((base) => resolve(base, folder)), ...shared];
     return [
       ...new Set(folders.flatMap((path) => (basename(path) === kind ? [path] : [path, join(path, kind)]))),

@@ -1,7 +1,6 @@
 import { elementsOf, type ArrayPort, type ScalarPort } from '../model/port.js';
 import type { Cycle, NonlinearSolver } from '../solvers/nonlinear-solver.js';
-import type { Source } from './source.js';
-import type { Step } from './step.js';
+import type { Source, Step } from './graph.js';
 
 type NumericSource = Source & { readonly port: ScalarPort | ArrayPort };
 

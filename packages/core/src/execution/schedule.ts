@@ -2,7 +2,7 @@ import { NonlinearBlockGS } from '../solvers/gauss-seidel.js';
 import type { NonlinearSolver } from '../solvers/nonlinear-solver.js';
 import { appended } from '../support/appended.js';
 import { CycleRunner } from './cycle-runner.js';
-import type { Step } from './step.js';
+import type { Step } from './graph.js';
 import { strongComponents } from './strong-components.js';
 
 /** The solver of the innermost group that holds the whole cycle and names one. */

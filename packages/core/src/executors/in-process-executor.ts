@@ -6,6 +6,7 @@ import { startTask, taskHost } from './start-task.js';
 /** A page has no `setImmediate`, and delays a chain of timers by 4 ms each. */
 function nextTurn(): Promise<void> {
   return new Promise((resolve) => {
+    // oxlint-disable-next-line no-restricted-globals -- It is used only where it exists.
     if (typeof setImmediate === 'function') return void setImmediate(resolve);
     const { port1, port2 } = new MessageChannel();
     port1.addEventListener('message', () => resolve(port1.close()));

@@ -1,10 +1,10 @@
-import type { Driver, DriverResult } from '../drivers/driver.js';
 import { InputError } from '../errors.js';
 import type { Component } from '../model/component.js';
 import type { Design } from '../model/design.js';
 import { Group } from '../model/group.js';
 import { describeShape } from '../model/port.js';
 import { collectDesign } from './collect-design.js';
+import type { DriverResult } from './driver-result.js';
 import { listVariables, type ListOptions, type VariableListing } from './listing.js';
 import { ReadyModel } from './ready-model.js';
 import { computeTotals, type Totals, type TotalsOptions } from './totals.js';
@@ -204,4 +204,10 @@ export class Problem {
     if (!this.#ready) throw new InputError('The problem is not set up. Call `await problem.setup()` first.');
     return this.#ready;
   }
+}
+
+/** Runs a model many times. */
+export interface Driver {
+  /** Starts from the problem's present values, and leaves it at the case that the result describes. */
+  run(problem: Problem, design: Design): Promise<DriverResult>;
 }

@@ -1,7 +1,7 @@
 import { EvaluationError, faultsOf, InputError, messageOf, SetupError } from '../errors.js';
 import { CycleRunner } from '../execution/cycle-runner.js';
 import { schedule } from '../execution/schedule.js';
-import type { Step } from '../execution/step.js';
+import type { Step } from '../execution/graph.js';
 import type { Group } from '../model/group.js';
 import { setUpSystems } from '../wiring/set-up-systems.js';
 import { wire, type WiredModel } from '../wiring/wire.js';

@@ -1,7 +1,17 @@
 import type { Matrix } from 'ml-matrix';
+import type { Design } from '../model/design.js';
 import { InputError } from '../errors.js';
 import { loadMatrix } from '../support/lazy-libraries.cjs';
-import type { Problem } from './problem.js';
+import type { VariableAccess } from './variable-access.js';
+
+/** What is needed of a `Problem`. */
+interface Model {
+  getDesign(): Design;
+  settable(name: string): VariableAccess;
+  describe(name: string): { readonly size: number };
+  getArray(name: string): Float64Array;
+  runModel(): void;
+}
 
 export interface TotalsOptions {
   /** The variables to differentiate. Default: the objective and the constraints. */
@@ -17,7 +27,7 @@ export interface TotalsOptions {
 /** `totals[of][wrt]` has a row for each element of `of` and a column for each of `wrt`. */
 export type Totals = Record<string, Record<string, Matrix>>;
 
-export function computeTotals(problem: Problem, options: TotalsOptions): Totals {
+export function computeTotals(problem: Model, options: TotalsOptions): Totals {
   const { designVars, objective, constraints = [] } = problem.getDesign();
   const responses = objective ? [objective, ...constraints] : constraints;
   const { of = responses.map(({ name }) => name), wrt = designVars.map(({ name }) => name) } = options;

@@ -1,8 +1,7 @@
 import { InputError, messageOf } from '../errors.js';
-import type { Source } from '../execution/source.js';
+import type { Link, Source } from '../execution/graph.js';
 import { describeShape, elementsOf, type Port } from '../model/port.js';
 import { NO_CONVERSION, unitConversion, type Conversion } from '../units/conversion.js';
-import type { Link } from '../execution/link.js';
 
 export interface UnitsOption {
   /** The units of the value that is given or returned. Default: the variable's own. */

@@ -1,6 +1,5 @@
 import { InputError } from '../errors.js';
-import { Link } from '../execution/link.js';
-import type { Source } from '../execution/source.js';
+import { Link, type Source } from '../execution/graph.js';
 import { describeShape, type Port } from '../model/port.js';
 import { NO_CONVERSION, unitConversion, unitsAreCompatible, type Conversion } from '../units/conversion.js';
 import type { Variable } from './variable.js';

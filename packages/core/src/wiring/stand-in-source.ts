@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { Source } from '../execution/source.js';
+import { Source } from '../execution/graph.js';
 import { DiscretePort, elementsOf, numericPort, type Port } from '../model/port.js';
 import { convertUnits, NO_CONVERSION, unitConversion } from '../units/conversion.js';
 import type { Variable } from './variable.js';

@@ -1,6 +1,4 @@
-import type { Link } from '../execution/link.js';
-import type { Source } from '../execution/source.js';
-import type { Step } from '../execution/step.js';
+import type { Link, Source, Step } from '../execution/graph.js';
 import type { ConnectOptions, InputDefaults } from '../model/group.js';
 import type { Port } from '../model/port.js';
 

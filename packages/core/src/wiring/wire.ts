@@ -1,6 +1,5 @@
 import { faultsOf, SetupError } from '../errors.js';
-import { Source } from '../execution/source.js';
-import { Step } from '../execution/step.js';
+import { Source, Step } from '../execution/graph.js';
 import { stateOf, type Component } from '../model/component.js';
 import { Group, groupStateOf } from '../model/group.js';
 import { IndependentVariables } from '../model/independent-variables.js';

@@ -1,7 +1,8 @@
 import { columnHeading, csvRow } from '#core';
 import type { Frontier, OutageFindings, RunResults } from '#plant';
 import { outageStudyText } from '#plant/dialects/sdom';
-import { designText, plotFrontier, plotSurvival } from '#resiliency';
+import { designText } from '#resiliency';
+import { plotFrontier, plotSurvival } from '../plots/index.js';
 import { shortName, withUnits } from '../text/labels.js';
 import { readableUnits } from '../text/format.js';
 import type { OutputFile } from '../output-file.js';

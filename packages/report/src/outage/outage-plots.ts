@@ -1,5 +1,4 @@
 import { buildOutageDispatch, outageOptionsOf, runOutageDispatch } from '#resiliency';
-import { plotEueHeatMap, plotMetricDistribution, plotOutageDispatch, plotSurvival } from '#resiliency';
 import type {
   BaselineState,
   OperatorFindings,
@@ -7,6 +6,7 @@ import type {
   OutageOptions,
   ResiliencyResults,
 } from '#resiliency';
+import { plotEueHeatMap, plotMetricDistribution, plotOutageDispatch, plotSurvival } from '../plots/index.js';
 import type { OutputFile } from '../output-file.js';
 
 /** The dispatch of the outage at one hour: by default, the worst. */

@@ -1,6 +1,6 @@
 import type { ResiliencyStudy } from '#plant/dialects/sdom';
-import { plotEueHeatMap, plotMetricDistribution, plotOutageDispatch } from '#resiliency';
 import type { DesignedSystem, OperatorFindings, OutageDispatchResults, ResiliencyResults } from '#resiliency';
+import { plotEueHeatMap, plotMetricDistribution, plotOutageDispatch } from '../plots/index.js';
 import { formatNumber } from '../text/format.js';
 import { failureNotice, metricRows } from '../text/outage-summary.js';
 import { configText } from '../text/config-text.js';

@@ -1,8 +1,8 @@
 import { EvaluationError } from '#core';
 import type { Highs, Model } from 'highs';
-import { Solution } from './solution.js';
-import type { Conflict, SolveResult } from './solve-result.js';
-import type { SparseProgram } from './sparse-program.js';
+import { Solution } from '../solution.js';
+import type { Conflict, SolveResult } from '../solve-result.js';
+import type { SparseProgram } from '../sparse-program.js';
 
 const LIMITS: Readonly<Record<string, string>> = {
   timeLimit: 'time',

@@ -1,4 +1,4 @@
-import type { Bounds } from './bounds.js';
+import type { Bounds } from '../bounds.js';
 
 /** A dual below this counts as zero. It is the dual feasibility tolerance of HiGHS. */
 const ZERO_DUAL = 1e-7;

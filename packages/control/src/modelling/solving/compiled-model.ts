@@ -1,17 +1,17 @@
 import { InputError, writeFileAtomically } from '#core';
 import type { Highs } from 'highs';
-import type { Backend, Optimum } from './backend.js';
-import { boundsOf, copyBounds } from './bounds.js';
+import type { Backend, Optimum } from '../backend.js';
+import { boundsOf, copyBounds } from '../bounds.js';
 import { HighsBackend, type HighsOptions } from './highs-backend.js';
 import { failureOf } from './highs-failure.js';
-import type { LinearModel } from './linear-model.js';
+import type { LinearModel } from '../linear-model.js';
 import { lpFileText } from './lp-file.js';
-import { graphOf } from './network/graph.js';
-import { NetworkBackend } from './network/network-backend.js';
+import { graphOf } from '../network/graph.js';
+import { NetworkBackend } from '../network/network-backend.js';
 import { narrowToOptima } from './optimal-face.js';
-import { Solution } from './solution.js';
-import type { SolveResult } from './solve-result.js';
-import { SparseProgram } from './sparse-program.js';
+import { Solution } from '../solution.js';
+import type { SolveResult } from '../solve-result.js';
+import { SparseProgram } from '../sparse-program.js';
 
 export interface CompileOptions {
   /** The most seconds that HiGHS may take for one solve. Default: no limit. */

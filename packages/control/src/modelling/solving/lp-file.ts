@@ -1,4 +1,4 @@
-import type { SparseProgram } from './sparse-program.js';
+import type { SparseProgram } from '../sparse-program.js';
 
 /** Names in the characters that the LP format allows, kept distinct. */
 function fileNames(names: readonly string[]): string[] {

@@ -1,6 +1,5 @@
 import { maxOf } from '#core';
-import { failed, LOSS_THRESHOLD, type HourRecord } from '../results/records.js';
-import type { ResiliencyResults } from '../results/resiliency-results.js';
+import { failed, LOSS_THRESHOLD, type HourRecord, type ResiliencyResults } from '#resiliency';
 import { drawFigure, type FigureOptions } from './figure.js';
 
 /** From ColorBrewer's yellow-orange-red scheme. */

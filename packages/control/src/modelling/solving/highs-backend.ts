@@ -1,8 +1,8 @@
 import { InputError, messageOf, suggest } from '#core';
 import type { Highs, IndexSelection, Model } from 'highs';
-import type { Backend, Optimum } from './backend.js';
-import { boundsOf, copyBounds, type Bounds } from './bounds.js';
-import type { SparseProgram } from './sparse-program.js';
+import type { Backend, Optimum } from '../backend.js';
+import { boundsOf, copyBounds, type Bounds } from '../bounds.js';
+import type { SparseProgram } from '../sparse-program.js';
 
 /** Options by their names in HiGHS. */
 export type HighsOptions = Readonly<Record<string, boolean | number | string>>;

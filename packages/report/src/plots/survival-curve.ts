@@ -1,4 +1,4 @@
-import type { OperatorFindings } from '../survival/without-foresight.js';
+import type { OperatorFindings } from '#resiliency';
 import { drawFigure, type FigureOptions } from './figure.js';
 
 const [INTACT, FAILING] = ['#4269d0', '#e0701b'];

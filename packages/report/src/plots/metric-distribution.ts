@@ -1,7 +1,5 @@
 import { InputError, showValue, suggest } from '#core';
-import { failed } from '../results/records.js';
-import type { ResiliencyResults } from '../results/resiliency-results.js';
-import { checkKeys, checkNumber } from '../support/checks.js';
+import { failed, checkKeys, checkNumber, type ResiliencyResults } from '#resiliency';
 import { drawFigure, FIGURE_KEYS, type FigureOptions, type Plot } from './figure.js';
 
 const METRICS = {

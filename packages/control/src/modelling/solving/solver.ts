@@ -1,7 +1,7 @@
 import type { Highs } from 'highs';
 import { CompiledModel, type CompileOptions } from './compiled-model.js';
-import type { LinearModel } from './linear-model.js';
-import type { SolveResult } from './solve-result.js';
+import type { LinearModel } from '../linear-model.js';
+import type { SolveResult } from '../solve-result.js';
 
 /** HiGHS, loaded and ready. Everything that it does is synchronous. */
 export interface Solver {

@@ -1,7 +1,5 @@
 import { addInto } from '#core';
-import type { OutageDispatchResults } from '../outage/build-outage-dispatch.js';
-import { LOSS_THRESHOLD } from '../results/records.js';
-import { stepsIn } from '../system/steps.js';
+import { LOSS_THRESHOLD, stepsIn, type OutageDispatchResults } from '#resiliency';
 import { drawFigure, type FigureOptions } from './figure.js';
 
 const STORE_COLOURS = ['#3ca951', '#a463f2', '#ff8ab7', '#1b6f5f', '#97bbf5'];

@@ -1,0 +1,3 @@
+// `plantwright/resiliency`: outages, and the plots of their results.
+export * from '../../report/src/plots/index.js';
+export * from '../../resiliency/src/index.js';
