@@ -15,7 +15,7 @@ export const MANIFEST_FIELD = 'manifest';
 export const repliesKey = (run: string): string => `plantwright:replies:${run}`;
 
 export interface Manifest {
-  /** The sender's release of Plantwright. It is the version of this format too. */
+  /** The sender's release and build of Plantwright. It is the version of this format too. */
   readonly version: string;
   readonly task: Task<unknown, unknown, unknown>;
   readonly files: readonly string[];

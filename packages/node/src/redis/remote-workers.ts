@@ -5,6 +5,7 @@ import type { Redis } from 'ioredis';
 import { BATCHES_PER_WORKER } from '../threads/thread-workers.js';
 import { type BatchResult, type Task, type Workers } from '#core/executors';
 import { EvaluationError, messageOf } from '#core';
+import type { StudyDigest } from '#core/digest';
 import { unwrap } from '../threads/portable-error.js';
 import { briefly } from './connect.js';
 import {
@@ -40,6 +41,7 @@ export class RemoteWorkers<Context, Item, Result> implements Workers<Item, Resul
   readonly #pending = new Map<number, Pending<Result>>();
   readonly #listener: Redis;
   #batches = 0;
+  #sent: StudyDigest | undefined;
   #timer: NodeJS.Timeout | undefined;
   #failure: string | undefined;
   #tending = false;
@@ -114,7 +116,8 @@ export class RemoteWorkers<Context, Item, Result> implements Workers<Item, Resul
   async #tend(): Promise<void> {
     const { client } = this;
     const key = runKey(this.#run);
-    if (!(await client.hexists(key, MANIFEST_FIELD))) await sendRun(client, this.#run, this.task);
+    if (!(await client.hexists(key, MANIFEST_FIELD)))
+      this.#sent = await sendRun(client, this.#run, this.task, this.#sent);
     await client.expire(key, KEPT_SECONDS);
     const owed = [...this.#pending.values()];
     await this.#offer(owed.filter(({ old }) => old).map(({ job }) => job));

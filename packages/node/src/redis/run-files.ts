@@ -4,21 +4,38 @@ import { fileURLToPath } from 'node:url';
 import { deserialize, serialize } from 'node:v8';
 import type { Redis } from 'ioredis';
 import { taskHost, type ModuleExport } from '#core/executors';
-import { VERSION, withImportedFiles } from '#core';
+import { BUILD, withImportedFiles } from '#core';
+import { changesBetween, digestStudy, type StudyDigest } from '#core/digest';
 import { KEPT_SECONDS, MANIFEST_FIELD, runKey, type Manifest } from './protocol.js';
 
-/** Puts a task and its files in Redis, unless all of them are there. */
-export async function sendRun(client: Redis, run: string, task: ModuleExport): Promise<void> {
+/**
+ * Puts a task and its files in Redis, unless all of them are there.
+ * @param first What this returned the first time, if Redis has since lost the run.
+ */
+export async function sendRun(
+  client: Redis,
+  run: string,
+  task: ModuleExport,
+  first?: StudyDigest,
+): Promise<StudyDigest> {
   const key = runKey(run);
   const own = task.module.startsWith('file:') ? [fileURLToPath(task.module)] : [];
   const files = withImportedFiles([...own, ...(task.files ?? [])]);
+  const digest = digestStudy({}, files);
+  const changes = changesBetween(first ?? digest, digest).join(', ');
+  // Some workers would have the old content and some the new.
+  if (changes) throw new Error(`the study must be sent again, but ${changes} changed during the run.`);
   const put = (field: string, content: Buffer): Promise<unknown> =>
     Promise.all([client.hset(key, field, content), client.expire(key, KEPT_SECONDS)]);
   // If Redis restarts on the way, the files before that are gone.
   while ((await client.hlen(key)) <= files.length) {
     for (const file of files) await put(file, await readFile(file));
-    await put(MANIFEST_FIELD, serialize({ version: VERSION, task: { ...task, start: undefined }, files }));
+    await put(
+      MANIFEST_FIELD,
+      serialize({ version: digest.build, task: { ...task, start: undefined }, files }),
+    );
   }
+  return digest;
 }
 
 /** Copies a run's files under `root`. Gives nothing if the run is over, or Redis has lost it for now. */
@@ -26,9 +43,9 @@ export async function receiveRun(client: Redis, run: string, root: string): Prom
   const stored = await client.hgetBuffer(runKey(run), MANIFEST_FIELD);
   if (!stored) return undefined;
   const manifest: Manifest = deserialize(stored);
-  if (manifest.version !== VERSION)
+  if (manifest.version !== BUILD)
     throw new Error(
-      `A worker runs Plantwright ${VERSION}, but this run is on ${manifest.version}. Use one release.`,
+      `A worker runs Plantwright ${BUILD}, but this run is on ${manifest.version}. Use one release and build.`,
     );
   for (const file of manifest.files) {
     const content = await client.hgetBuffer(runKey(run), file);
