@@ -16,11 +16,12 @@ export function adaptNlopt(source) {
 };`;
 }
 
-/** Its WebAssembly is always passed in. */
+/** Its WebAssembly is always passed in, by the option that it documents but does not read. */
 export function adaptHighs(source) {
   return [
     ['await import("node:module")', '{createRequire(){}}'],
     ['globalThis.process?.versions?.node&&globalThis.process?.type!="renderer"', 'false'],
+    ['var wasmBinary;', 'var wasmBinary=Module["wasmBinary"];'],
     ['new URL("highs.wasm",import.meta.url).href', '"highs.wasm"'],
   ]
     .reduce((text, [old, replacement]) => replaceOnce(text, old, replacement), source)
