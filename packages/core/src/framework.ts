@@ -49,3 +49,4 @@ export { NonlinearBlockGS, type GaussSeidelOptions } from './solvers/gauss-seide
 export type { Cycle, NonlinearSolver, SolverOptions } from './solvers/nonlinear-solver.js';
 export { addInto, maxOf, mean, minOf, scaleInto, sum } from './support/arrays.js';
 export { convertUnits } from './units/conversion.js';
+export type { Check, OwnCheck } from './model/check.js';

@@ -5,6 +5,7 @@ export { describeExpected, showValue, validKeys } from './config/describe-violat
 export * from './config/origin.js';
 export { configFault, validateConfig } from './config/validate.js';
 export { faultsOf, messageOf } from './errors.js';
+export { placedCheck } from './model/check.js';
 export { portsOf } from './model/component.js';
 export { clamp, dot, interpolate } from './support/arrays.js';
 export { columnHeading, csvRow } from './support/csv.js';

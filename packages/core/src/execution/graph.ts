@@ -1,12 +1,14 @@
 // A wired model as a graph. A step reads through links from sources, and is the producer of further sources.
 import { EvaluationError, InputError, messageOf } from '../errors.js';
 import { host } from '../host/current-host.js';
-import type { Component } from '../model/component.js';
+import { stateOf, type Component } from '../model/component.js';
 import type { Group } from '../model/group.js';
 import type { ArrayPort, Port, ScalarPort } from '../model/port.js';
 import { appended } from '../support/appended.js';
 import { NO_CONVERSION, type Conversion } from '../units/conversion.js';
 import { placeInUserCode } from './user-place.js';
+
+const NO_CHECKS = [] as const;
 
 /** A component in a wired model. */
 export class Step {
@@ -30,6 +32,7 @@ export class Step {
     if (!this.stale) return;
     // Cleared first, so that a component that feeds itself is stale again afterwards.
     this.stale = false;
+    stateOf(this.component).runChecks = NO_CHECKS;
     try {
       const returned: unknown = this.component.compute();
       if (returned !== undefined) this.refusePromise(returned);

@@ -1,5 +1,6 @@
 import { InputError } from '../errors.js';
 import { appended } from '../support/appended.js';
+import type { OwnCheck } from './check.js';
 import type {
   ArrayInput,
   ArrayOptions,
@@ -17,9 +18,13 @@ import { DiscretePort, numericPort, type Port } from './port.js';
 export interface ComponentState {
   ports: Port[];
   sealed: boolean;
-  warn: (message: string) => void;
+  warn: (message: string, isCheck?: boolean) => void;
   /** Warnings raised before the component joined a problem. */
-  readonly earlyWarnings: string[];
+  readonly earlyWarnings: (readonly [message: string, isCheck?: boolean])[];
+  /** The checks raised before the first run. They hold for every run. */
+  readonly standingChecks: OwnCheck[];
+  /** Those raised in the last run, once there has been one. */
+  runChecks: readonly OwnCheck[] | undefined;
 }
 
 let readState: (component: Component<unknown>) => ComponentState;
@@ -42,7 +47,9 @@ export abstract class Component<Options = void> {
     ports: [],
     sealed: false,
     earlyWarnings: [],
-    warn: (message) => this.#state.earlyWarnings.push(message),
+    warn: (message, isCheck) => this.#state.earlyWarnings.push([message, isCheck]),
+    standingChecks: [],
+    runChecks: undefined,
   };
 
   static {
@@ -60,6 +67,12 @@ export abstract class Component<Options = void> {
 
   /** Runs once after wiring, when each port knows whether it is `connected`. */
   afterWiring?(): void;
+
+  /**
+   * Checks its last run. This is asked once for a result, and not at each step of a search, so it is the place
+   * for checks that take time or quote an amount. It must change no port.
+   */
+  findChecks?(): Iterable<OwnCheck>;
 
   /** Frees what `setup` took. `Problem.dispose` calls it. */
   dispose?(): void;
@@ -89,6 +102,19 @@ export abstract class Component<Options = void> {
   /** Tells the user of something that does not stop the run. A repeated message is shown once. */
   protected warn(message: string): void {
     this.#state.warn(message);
+  }
+
+  /**
+   * A warning that is also kept with the results. One raised in `compute` holds until that runs again.
+   *
+   * @example
+   * if (this.config.tilt > 0) this.raiseCheck('key-ignored', 'tilt has no effect on a two-axis tracker. Remove it.');
+   */
+  protected raiseCheck(id: string, message: string, technologies?: readonly string[]): void {
+    const [state, check] = [this.#state, { id, message, technologies }];
+    if (state.runChecks) state.runChecks = [...state.runChecks, check];
+    else state.standingChecks.push(check);
+    state.warn(message, true);
   }
 
   #declare<P extends Port>(port: P): P {

@@ -1,8 +1,10 @@
 import { InputError } from '../errors.js';
-import type { Component } from '../model/component.js';
+import { placedCheck, type Check } from '../model/check.js';
+import { stateOf, type Component } from '../model/component.js';
 import type { Design } from '../model/design.js';
 import { Group } from '../model/group.js';
 import { describeShape } from '../model/port.js';
+import type { WiredModel } from '../wiring/wire.js';
 import { collectDesign } from './collect-design.js';
 import type { DriverResult } from './driver-result.js';
 import { listVariables, type ListOptions, type VariableListing } from './listing.js';
@@ -17,6 +19,8 @@ export interface ProblemOptions {
   readonly model?: Group;
   /** Called once for each distinct warning. Default: print it to standard error. */
   readonly onWarning?: (message: string) => void;
+  /** Do not give checks as warnings too, for a caller that shows them itself. Default: false. */
+  readonly quietChecks?: boolean;
 }
 
 /** What a name refers to. */
@@ -38,10 +42,13 @@ export class Problem {
   readonly #assignments = new Map<string, Assignment>();
   readonly #warnings = new Set<string>();
   readonly #onWarning: (message: string) => void;
+  readonly #checks: Check[] = [];
+  readonly #quietChecks: boolean;
   #setup: Promise<void> | undefined;
   #ready: ReadyModel | undefined;
 
-  constructor({ model = new Group(), onWarning }: ProblemOptions = {}) {
+  constructor({ model = new Group(), onWarning, quietChecks = false }: ProblemOptions = {}) {
+    this.#quietChecks = quietChecks;
     this.model = model;
     this.#onWarning = onWarning ?? ((message) => console.warn(`warning: ${message}`));
   }
@@ -58,6 +65,26 @@ export class Problem {
     if (this.#warnings.has(message)) return;
     this.#warnings.add(message);
     this.#onWarning(message);
+  }
+
+  /** The checks that it and its components have raised, and that hold for the last run. */
+  get checks(): Check[] {
+    const raised = (this.#ready?.wired.steps ?? []).flatMap(({ component, path }) => {
+      const { standingChecks, runChecks = [] } = stateOf(component);
+      return [...standingChecks, ...runChecks].map((check) => placedCheck(check, path));
+    });
+    return [...this.#checks, ...raised];
+  }
+
+  /** Raises a check that holds for every run, as the reader of a study does for what it finds there. */
+  raiseCheck(check: Check): void {
+    this.#checks.push(check);
+    this.announce(check.message);
+  }
+
+  /** @internal Gives a check's message as a warning, unless the caller shows checks itself. */
+  announce(message: string): void {
+    if (!this.#quietChecks) this.warn(message);
   }
 
   /** Loads files and wires the model. Throws a `SetupError` with every fault. Later calls do nothing. */
@@ -138,6 +165,11 @@ export class Problem {
     return this.#readyModel().wired.steps.map(({ component }) => component);
   }
 
+  /** @internal */
+  get wired(): WiredModel {
+    return this.#readyModel().wired;
+  }
+
   /** @internal Throws if the last run failed. */
   checkSucceeded(): void {
     this.#readyModel().checkSucceeded();
@@ -192,7 +224,9 @@ export class Problem {
   }
 
   async #setUp(): Promise<void> {
-    this.#ready = await ReadyModel.of(this.model, (message) => this.warn(message));
+    this.#ready = await ReadyModel.of(this.model, (message, isCheck) =>
+      isCheck ? this.announce(message) : this.warn(message),
+    );
   }
 
   #remember(assignment: Assignment): void {

@@ -25,7 +25,7 @@ export class ReadyModel {
   }
 
   /** Throws a `SetupError` with every fault. */
-  static async of(model: Group, warn: (message: string) => void): Promise<ReadyModel> {
+  static async of(model: Group, warn: (message: string, isCheck?: boolean) => void): Promise<ReadyModel> {
     const faults = await setUpSystems(model, warn);
     // A component that failed to load may lack ports, so wiring would only add false faults.
     if (faults.length > 0) throw new SetupError(faults);

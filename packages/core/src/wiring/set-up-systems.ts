@@ -1,18 +1,18 @@
 import { faultsOf, InputError } from '../errors.js';
-import { stateOf } from '../model/component.js';
+import { stateOf, type ComponentState } from '../model/component.js';
 import { Group, groupStateOf, type System } from '../model/group.js';
 import { childPath } from './variable.js';
 
 /** Runs every system's `setup`, parents first, then closes it to changes. Returns the faults found. */
-export async function setUpSystems(model: Group, warn: (message: string) => void): Promise<string[]> {
+export async function setUpSystems(model: Group, warn: ComponentState['warn']): Promise<string[]> {
   const faults: string[] = [];
   const queue: { system: System; path: string }[] = [{ system: model, path: '' }];
   for (const { system, path } of queue) {
     const state = system instanceof Group ? groupStateOf(system) : stateOf(system);
     if (state.sealed) throw new InputError(`'${path}' is already part of a model. Create another instance.`);
     if ('warn' in state) {
-      state.warn = (message) => warn(`${path}: ${message}`);
-      state.earlyWarnings.forEach(state.warn);
+      state.warn = (message, isCheck) => warn(`${path}: ${message}`, isCheck);
+      for (const early of state.earlyWarnings) state.warn(...early);
     }
     try {
       if (system.setup) await system.setup();

@@ -30,7 +30,7 @@ export async function assemblePlant(study: Study, options: BuildOptions): Promis
   const siteName = Object.hasOwn(sites, 'site') ? 'site' : Object.keys(sites)[0];
   const assembly = new Assembly(
     study,
-    new Problem({ onWarning: options.onWarning }),
+    new Problem({ onWarning: options.onWarning, quietChecks: options.quietChecks }),
     new ModelRegistry(study.files, options.models),
     {
       time: new TimeGrid({ steps, stepSeconds: dt, timezone, year, shiftWeather, startTime }),

@@ -13,6 +13,8 @@ export interface BuildOptions {
   readonly download?: DownloadOptions;
   /** Called once for each distinct warning. Default: print it to standard error. */
   readonly onWarning?: (message: string) => void;
+  /** Do not give checks as warnings too, for a caller that shows them itself. Default: false. */
+  readonly quietChecks?: boolean;
 }
 
 /** A study's problem, set up, with what was learned in building it. Drivers work on this. */
