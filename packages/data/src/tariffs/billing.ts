@@ -14,6 +14,8 @@ export interface MonthlyBill {
   readonly sold: number;
   /** The energy that is charged for in each period, after any netting. */
   readonly billed: Flow;
+  /** Under net metering, the surplus of each period as the month ends, before any is paid out. */
+  readonly banked: Flow;
   /** The greatest purchase. */
   readonly peak: number;
   /** What each demand charge is reckoned on, after the ratchet. */
@@ -114,6 +116,7 @@ export class Billing {
       const endsYear = place % 12 === 11 || place === months.length - 1;
       const [taken, given] = [imports, exports].map((flow) => this.#byPeriod(flow, month));
       let [billed, credited] = [taken, given];
+      if (place % 12 === 0) banked = new Float64Array(banked.length);
       if (tariff.exports === 'net_metering') {
         ({ billed, banked } = netOff(
           tariff,
@@ -122,7 +125,6 @@ export class Billing {
           banked,
         ));
         credited = banked.map((surplus) => (endsYear ? surplus : 0));
-        if (endsYear) banked.fill(0);
       }
       const exportCredit =
         tariff.exports === 'none'

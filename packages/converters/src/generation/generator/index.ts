@@ -1,0 +1,2 @@
+export * from './fuel-curve.js';
+export * from './fuels.js';

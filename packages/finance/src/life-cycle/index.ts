@@ -1,0 +1,5 @@
+export type { Depreciation } from '../cash-flow/depreciation.js';
+export { presentValue, type Yearly } from '../cash-flow/timeline.js';
+export { internalRate, paybackYears } from './investment.js';
+export * from './life-cycle-cost.js';
+export { renewalsOf, type Renewals } from './renewals.js';

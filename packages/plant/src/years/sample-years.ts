@@ -1,0 +1,99 @@
+// Chooses which years of an ageing plant's life to simulate, and interpolates the others.
+//
+// A year is a point whose coordinates are the plant's condition, such as each asset's health. A replacement
+// only returns a coordinate to an earlier value, so results vary smoothly over these points even where they
+// jump in time. They are interpolated by kriging: a plane through the simulated years, plus a correction that
+// fades with the distance from each. The year to simulate next is the one that this knows least about.
+// See C. E. Rasmussen and C. K. I. Williams, Gaussian Processes for Machine Learning, MIT Press, 2006, chapter 2.
+import { dot, maxOf, mean, minOf } from '#core';
+
+/** The weight of the plane against the correction. It is large, so that what is linear is reproduced. */
+const PLANE = 1e6;
+/** A year with more variance than this lies over 1% off the plane through those simulated. */
+const OFF_PLANE = 1e-4 * PLANE;
+/** A year with less is the same as one that was simulated. */
+const KNOWN = 1e-6;
+
+export interface YearSampling<Year> {
+  /** For each year, the numbers that set it apart from the others. Their scales do not matter. */
+  readonly conditions: readonly (readonly number[])[];
+  /** Called once for each year that is chosen, counted from 0. The first year comes first. */
+  simulate(year: number): Year;
+  /** The figures by which the interpolation is judged, each divided by the error that it may have. */
+  measure(result: Year): readonly number[];
+}
+
+export interface SampledYears<Year> {
+  /** The simulated years, by their place from 0. */
+  readonly simulated: ReadonlyMap<number, Year>;
+  /** A figure for every year, from its values in the simulated ones. */
+  interpolate(figure: (result: Year) => number): number[];
+}
+
+function covariances(conditions: readonly (readonly number[])[]): number[][] {
+  const axes = conditions[0].map((_, axis) => conditions.map((condition) => condition[axis]));
+  const ranges = axes.map((values) => maxOf(values) - minOf(values) || 1);
+  const points = conditions.map((condition) =>
+    condition.map((value, axis) => (value - axes[axis][0]) / ranges[axis]),
+  );
+  const distance = (a: number[], b: number[]): number =>
+    Math.hypot(...a.map((value, axis) => value - b[axis]));
+  return points.map((a) => points.map((b) => PLANE * (1 + dot(a, b)) + Math.exp(-distance(a, b))));
+}
+
+/**
+ * Simulates the years that span the plant's conditions, and then more until one comes out as it was predicted.
+ *
+ * ```ts
+ * const years = sampleYears({
+ *   conditions: health.map((share) => [share]),
+ *   simulate: (year) => billWith(health[year]),
+ *   measure: (bill) => [bill / (0.003 * usualBill)],
+ * });
+ * const bills = years.interpolate((bill) => bill);
+ * ```
+ */
+export function sampleYears<Year>({ conditions, simulate, measure }: YearSampling<Year>): SampledYears<Year> {
+  let unexplained = covariances(conditions);
+  const simulated = new Map<number, Year>();
+  /** For each simulated year: how far each year's estimate moves with the surprise in it. */
+  const gains: number[][] = [];
+  const interpolate = (figure: (result: Year) => number): number[] => {
+    let estimates = conditions.map(() => 0);
+    [...simulated].forEach(([year, result], order) => {
+      const surprise = figure(result) - estimates[year];
+      estimates = estimates.map((estimate, other) => estimate + gains[order][other] * surprise);
+    });
+    return estimates.map((estimate, year) => (simulated.has(year) ? figure(simulated.get(year)!) : estimate));
+  };
+  const measures = (): number[][] =>
+    measure(simulated.get(0)!).map((_, i) => interpolate((result) => measure(result)[i]));
+  const add = (year: number): void => {
+    const column = unexplained[year];
+    // The first year stands for all, so that a figure which never changes is exact.
+    gains.push(column.map((covariance) => (year === 0 ? 1 : covariance / column[year])));
+    const gain = gains.at(-1)!;
+    unexplained = unexplained.map((row, a) =>
+      row.map(
+        (value, b) => value - gain[a] * column[b] - gain[b] * column[a] + gain[a] * gain[b] * column[year],
+      ),
+    );
+    simulated.set(year, simulate(year));
+  };
+
+  add(0);
+  for (;;) {
+    const variances = unexplained.map((row, year) => (simulated.has(year) ? 0 : row[year]));
+    const most = maxOf(variances);
+    const before = measures();
+    // What lies between two values differs from the line between them by half their difference, on average.
+    const isFlat = before.every((values) => maxOf(values) - minOf(values) <= 2);
+    if (most < KNOWN || (most < OFF_PLANE && isFlat)) break;
+    add(variances.indexOf(most));
+    const moved = measures().map((values, i) =>
+      mean(values.map((value, year) => Math.abs(value - before[i][year]))),
+    );
+    if (most < OFF_PLANE && moved.every((change) => change <= 1)) break;
+  }
+  return { simulated, interpolate };
+}
