@@ -149,6 +149,7 @@ export class Billing {
         bought: sum(taken),
         sold: sum(given),
         billed,
+        banked,
         peak: peaks[place],
         billedPeaks: charged,
       };

@@ -3,9 +3,9 @@
 // A year is a point whose coordinates are the plant's condition, such as each asset's health. A replacement
 // only returns a coordinate to an earlier value, so results vary smoothly over these points even where they
 // jump in time. They are interpolated by kriging: a plane through the simulated years, plus a correction that
-// fades with the distance from each. The year to simulate next is the one that this knows least about.
+// fades with the distance from each.
 // See C. E. Rasmussen and C. K. I. Williams, Gaussian Processes for Machine Learning, MIT Press, 2006, chapter 2.
-import { dot, maxOf, mean, minOf } from '#core';
+import { dot, maxOf, mean, minOf, sum } from '#core';
 
 /** The weight of the plane against the correction. It is large, so that what is linear is reproduced. */
 const PLANE = 1e6;
@@ -13,6 +13,9 @@ const PLANE = 1e6;
 const OFF_PLANE = 1e-4 * PLANE;
 /** A year with less is the same as one that was simulated. */
 const KNOWN = 1e-6;
+
+/** The least share of its range by which a figure is taken to stray from the plane: before any test, and after one. */
+const [UNTESTED_BEND, TESTED_BEND] = [1, 0.1];
 
 export interface YearSampling<Year> {
   /** For each year, the numbers that set it apart from the others. Their scales do not matter. */
@@ -42,7 +45,8 @@ function covariances(conditions: readonly (readonly number[])[]): number[][] {
 }
 
 /**
- * Simulates the years that span the plant's conditions, and then more until one comes out as it was predicted.
+ * Simulates the years that span the plant's conditions, and then more until the likely error in each
+ * figure's mean over the life is within what it may have.
  *
  * ```ts
  * const years = sampleYears({
@@ -82,18 +86,30 @@ export function sampleYears<Year>({ conditions, simulate, measure }: YearSamplin
   };
 
   add(0);
-  for (;;) {
+  /** How far each figure has been seen to stray from its prediction, for a unit of variance. */
+  let strays = measure(simulated.get(0)!).map(() => 0);
+  for (let bend = UNTESTED_BEND; ;) {
     const variances = unexplained.map((row, year) => (simulated.has(year) ? 0 : row[year]));
     const most = maxOf(variances);
-    const before = measures();
-    // What lies between two values differs from the line between them by half their difference, on average.
-    const isFlat = before.every((values) => maxOf(values) - minOf(values) <= 2);
-    if (most < KNOWN || (most < OFF_PLANE && isFlat)) break;
-    add(variances.indexOf(most));
-    const moved = measures().map((values, i) =>
-      mean(values.map((value, year) => Math.abs(value - before[i][year]))),
+    if (most < KNOWN) break;
+    if (most >= OFF_PLANE) {
+      add(variances.indexOf(most));
+      continue;
+    }
+    const predicted = measures();
+    const doubt = Math.sqrt(Math.max(0, mean(unexplained.map(mean))));
+    const bends = predicted.map((values, i) => Math.max(strays[i], bend * (maxOf(values) - minOf(values))));
+    if (doubt * maxOf(bends) <= 1) break;
+    // The year that tells most is the one that is most like all the unknown ones.
+    const worth = variances.map((variance, year) =>
+      variance < KNOWN ? -1 : sum(unexplained[year]) ** 2 / variance,
     );
-    if (most < OFF_PLANE && moved.every((change) => change <= 1)) break;
+    const year = worth.indexOf(maxOf(worth));
+    add(year);
+    bend = TESTED_BEND;
+    strays = measure(simulated.get(year)!).map((value, i) =>
+      Math.max(strays[i], Math.abs(value - predicted[i][year]) / Math.sqrt(variances[year])),
+    );
   }
   return { simulated, interpolate };
 }
