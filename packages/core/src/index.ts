@@ -14,6 +14,9 @@ export type {
 export { InProcessExecutor, localExecutor, ThreadExecutor } from './executors/index.js';
 export type { ThreadOptions } from './executors/index.js';
 export * from './drivers/public.js';
+export { BalanceComponent, type BalanceOptions } from './model/balance-component.js';
+export { TableComponent, type TableDefinition, type TableValues } from './model/table-component.js';
+export type { CheckPartialsOptions, PartialsCheck } from './problem/check-partials.js';
 export type { Totals, TotalsOptions } from './problem/totals.js';
 export { CsvRecorder } from './recorders/csv-recorder.js';
 export { MemoryRecorder } from './recorders/memory-recorder.js';

@@ -1,19 +1,18 @@
 // A wired model as a graph. A step reads through links from sources, and is the producer of further sources.
-import { EvaluationError, InputError, messageOf } from '../errors.js';
+import { EvaluationError } from '../errors.js';
 import { host } from '../host/current-host.js';
 import { stateOf, type Component } from '../model/component.js';
 import type { Group } from '../model/group.js';
 import type { ArrayPort, Port, ScalarPort } from '../model/port.js';
 import { appended } from '../support/appended.js';
 import { NO_CONVERSION, type Conversion } from '../units/conversion.js';
+import { PlacedComponent } from './placed-component.js';
 import { placeInUserCode } from './user-place.js';
 
 const NO_CHECKS = [] as const;
 
 /** A component in a wired model. */
-export class Step {
-  /** Whether an input changed since the last successful run. */
-  stale = true;
+export class Step extends PlacedComponent {
   links: Link[] = [];
   sources: Source[] = [];
 
@@ -22,11 +21,17 @@ export class Step {
    * @param index Its place among the model's steps.
    */
   constructor(
-    readonly component: Component<unknown>,
-    readonly path: string,
+    component: Component<unknown>,
+    path: string,
     readonly groups: readonly Group[],
     readonly index: number,
-  ) {}
+  ) {
+    super(component, path);
+  }
+
+  get numericSources(): Source[] {
+    return this.sources.filter(({ port }) => port.kind !== 'discrete');
+  }
 
   run(): void {
     if (!this.stale) return;
@@ -39,15 +44,16 @@ export class Step {
       // Indexed loops, unlike iterators, are quick before V8 has optimized them.
       const { links, sources } = this;
       for (let i = 0; i < links.length; i++) if (links[i].undoWrite()) this.refuseWrite(links[i]);
-      for (let i = 0; i < sources.length; i++) sources[i].publish();
+      let allChanged = true;
+      for (let i = 0; i < sources.length; i++) if (!sources[i].publish()) allChanged = false;
+      // An output that was assigned over never changes, so only then is it worth a look.
+      if (!allChanged) this.refuseLostPort();
     } catch (error) {
       this.stale = true;
       // Readers share these arrays, and must not see half a result.
       for (const source of this.sources) source.restore();
       for (const link of this.links) link.undoWrite();
-      const Kind = error instanceof InputError ? InputError : EvaluationError;
-      const place = placeInUserCode(error);
-      throw new Kind(`${this.path}: ${messageOf(error)}${place ? ` (${place})` : ''}`, { cause: error });
+      throw this.failure(error, placeInUserCode(error));
     }
   }
 
@@ -82,19 +88,20 @@ export class Source {
     this.published = port.kind === 'array' ? port.data.slice() : port.value;
   }
 
-  /** Passes the value on if it changed, which marks its readers as stale. */
-  publish(): void {
+  /** Passes the value on if it changed, which marks its readers as stale. Returns whether it did. */
+  publish(): boolean {
     const { port } = this;
     if (port.kind === 'array') {
-      if (this.isIntact()) return;
+      if (this.isIntact()) return false;
       this.checkElements(port);
       (this.published as Float64Array).set(port.data);
     } else {
       if (port.kind === 'scalar' && !Number.isFinite(port.value)) this.checkInfinite(port.value, '');
-      if (Object.is(port.value, this.published)) return;
+      if (Object.is(port.value, this.published)) return false;
       this.published = port.value;
     }
     for (let i = 0; i < this.links.length; i++) this.links[i].transfer();
+    return true;
   }
 
   /** Whether an array still holds what was last published. */

@@ -1,14 +1,19 @@
+import type { ImplicitComponent } from '../model/implicit-component.js';
 import { NonlinearBlockGS } from '../solvers/gauss-seidel.js';
+import { NewtonSolver } from '../solvers/newton.js';
 import type { NonlinearSolver } from '../solvers/nonlinear-solver.js';
 import { appended } from '../support/appended.js';
 import { CycleRunner } from './cycle-runner.js';
 import type { Step } from './graph.js';
 import { strongComponents } from './strong-components.js';
 
-/** The solver of the innermost group that holds the whole cycle and names one. */
+/** The solver of the innermost group that holds the whole cycle and names one. Sweeps alone cannot find a state. */
 function solverFor(cycle: readonly Step[]): NonlinearSolver {
   const around = cycle[0].groups.filter((group) => cycle.every((step) => step.groups.includes(group)));
-  return around.findLast((group) => group.nonlinearSolver)?.nonlinearSolver ?? new NonlinearBlockGS();
+  const named = around.findLast((group) => group.nonlinearSolver)?.nonlinearSolver;
+  if (!cycle.some((step) => step.hasStates)) return named ?? new NonlinearBlockGS();
+  const chosen = (cycle.length === 1 && (cycle[0].component as ImplicitComponent).nonlinearSolver) || named;
+  return !chosen || chosen instanceof NonlinearBlockGS ? new NewtonSolver() : chosen;
 }
 
 /**
@@ -41,8 +46,15 @@ export function schedule(steps: readonly Step[]): (Step | CycleRunner)[] {
     ),
   );
   return strongComponents(dependencies).map((part) => {
-    if (part.length === 1 && !dependencies[part[0]].includes(part[0])) return steps[part[0]];
-    const cycle = orderCycle(part.sort((a, b) => a - b).map((index) => steps[index]));
+    const [first] = part;
+    if (part.length === 1 && !dependencies[first].includes(first) && !steps[first].hasStates)
+      return steps[first];
+    const members = part.sort((a, b) => a - b).map((index) => steps[index]);
+    // States are known from the start of a sweep, and their residuals need all else.
+    const cycle = [
+      ...orderCycle(members.filter((step) => !step.hasStates)),
+      ...members.filter((step) => step.hasStates),
+    ];
     return new CycleRunner(cycle, () => solverFor(cycle));
   });
 }

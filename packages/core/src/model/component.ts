@@ -1,24 +1,33 @@
 import { InputError } from '../errors.js';
 import { appended } from '../support/appended.js';
 import type { OwnCheck } from './check.js';
+import { OptionNames } from '../support/option-names.js';
 import type {
   ArrayInput,
   ArrayOptions,
   ArrayOutput,
   DiscreteOptions,
   Input,
+  ListedOptions,
   Output,
   ScalarInput,
   ScalarOptions,
   ScalarOutput,
+  VariableName,
 } from './handles.js';
+import type { Partials, PartialsDeclaration, PartialsOptions } from './partials.js';
+import { readDiscreteOptions, readPortOptions } from './port-options.js';
 import { DiscretePort, numericPort, type Port } from './port.js';
+
+const PARTIALS = new OptionNames('value rows cols method', { val: 'value' });
 
 /** What the framework keeps for a component, out of the way of its subclass's members. */
 export interface ComponentState {
   ports: Port[];
   sealed: boolean;
   warn: (message: string, isCheck?: boolean) => void;
+  isImplicit: boolean;
+  partials: PartialsDeclaration[] | undefined;
   /** Warnings raised before the component joined a problem. */
   readonly earlyWarnings: (readonly [message: string, isCheck?: boolean])[];
   /** The checks raised before the first run. They hold for every run. */
@@ -46,6 +55,8 @@ export abstract class Component<Options = void> {
   readonly #state: ComponentState = {
     ports: [],
     sealed: false,
+    isImplicit: false,
+    partials: undefined,
     earlyWarnings: [],
     warn: (message, isCheck) => this.#state.earlyWarnings.push([message, isCheck]),
     standingChecks: [],
@@ -62,6 +73,9 @@ export abstract class Component<Options = void> {
   /** Sets the outputs from the inputs. */
   abstract compute(): void;
 
+  /** Sets the outputs' derivatives with respect to the inputs. SLSQP, Newton and `computeTotals` use them. */
+  computePartials?(partials: Partials): void;
+
   /** Loads files or WebAssembly, once, before wiring. It may declare more ports. */
   setup?(): void | Promise<void>;
 
@@ -77,26 +91,66 @@ export abstract class Component<Options = void> {
   /** Frees what `setup` took. `Problem.dispose` calls it. */
   dispose?(): void;
 
-  protected addInput(name: string, options: ArrayOptions): ArrayInput;
+  protected addInput(name: string, options: ArrayOptions | ListedOptions): ArrayInput;
   protected addInput(name: string, options?: ScalarOptions): ScalarInput;
-  protected addInput(name: string, options: ScalarOptions | ArrayOptions = {}): ScalarInput | ArrayInput {
-    return this.#declare(numericPort(name, 'input', options));
+  protected addInput(
+    name: string,
+    options: ScalarOptions | ArrayOptions | ListedOptions = {},
+  ): ScalarInput | ArrayInput {
+    return this.#declare(
+      numericPort(name, 'input', readPortOptions(options, this.#state.warn, 'addInput', name)),
+    );
   }
 
-  protected addOutput(name: string, options: ArrayOptions): ArrayOutput;
+  protected addOutput(name: string, options: ArrayOptions | ListedOptions): ArrayOutput;
   protected addOutput(name: string, options?: ScalarOptions): ScalarOutput;
-  protected addOutput(name: string, options: ScalarOptions | ArrayOptions = {}): ScalarOutput | ArrayOutput {
-    return this.#declare(numericPort(name, 'output', options));
+  protected addOutput(
+    name: string,
+    options: ScalarOptions | ArrayOptions | ListedOptions = {},
+  ): ScalarOutput | ArrayOutput {
+    const { warn, isImplicit } = this.#state;
+    return this.#declare(
+      numericPort(name, 'output', readPortOptions(options, warn, 'addOutput', name, isImplicit)),
+    );
   }
 
   /** An input of any type. It counts as changed when it is another object or value. */
   protected addDiscreteInput<T>(name: string, options: DiscreteOptions<T>): Input<T> {
-    return this.#declare(new DiscretePort(name, 'input', options));
+    return this.#declare(
+      new DiscretePort(
+        name,
+        'input',
+        readDiscreteOptions(options, this.#state.warn, 'addDiscreteInput', name),
+      ),
+    );
   }
 
   /** An output of any type. To change it, assign a new object: readers do not see a mutation. */
   protected addDiscreteOutput<T>(name: string, options: DiscreteOptions<T>): Output<T> {
-    return this.#declare(new DiscretePort(name, 'output', options));
+    return this.#declare(
+      new DiscretePort(
+        name,
+        'output',
+        readDiscreteOptions(options, this.#state.warn, 'addDiscreteOutput', name),
+      ),
+    );
+  }
+
+  /**
+   * Declares derivatives that are constant or sparse. Others need only be set in `computePartials`. An
+   * input that no partial mentions gets finite differences. For any other, a pair that is left out is 0.
+   * @param of Outputs, by handle, name or glob.
+   * @param wrt Inputs, likewise.
+   */
+  protected declarePartials(
+    of: VariableName | readonly VariableName[],
+    wrt: VariableName | readonly VariableName[],
+    options: PartialsOptions = {},
+  ): void {
+    const state = this.#state;
+    if (state.sealed) throw new InputError('Partials are declared after setup. Declare them in setup().');
+    const read = PARTIALS.read(options, state.warn, 'declarePartials');
+    (state.partials ??= []).push({ ...read, of: [of].flat(), wrt: [wrt].flat() });
   }
 
   /** Tells the user of something that does not stop the run. A repeated message is shown once. */

@@ -1,7 +1,9 @@
 import { InputError } from '../errors.js';
 import type { NonlinearSolver } from '../solvers/nonlinear-solver.js';
+import { OptionNames, type Warn } from '../support/option-names.js';
 import type { Component } from './component.js';
-import type { ConstraintOptions, DesignVarOptions, Named, ObjectiveOptions } from './design.js';
+import type { ConstraintOptions, DesignVarOptions, ObjectiveOptions } from './design.js';
+import type { VariableName } from './handles.js';
 
 export type System = Component<unknown> | Group;
 
@@ -13,11 +15,16 @@ export interface SubsystemOptions {
   readonly promotes?: readonly Promotion[];
   readonly promotesInputs?: readonly Promotion[];
   readonly promotesOutputs?: readonly Promotion[];
+  /** OpenMDAO's spellings of those two. */
+  readonly promotes_inputs?: readonly Promotion[];
+  readonly promotes_outputs?: readonly Promotion[];
 }
 
 export interface ConnectOptions {
   /** The elements of the source to pass, in order. Negative ones count from the end. Default: all. */
   readonly srcIndices?: readonly number[];
+  /** OpenMDAO's spelling of that. */
+  readonly src_indices?: readonly number[];
   /** Where the connection was asked for, such as a file and line. It starts each fault's message. */
   readonly origin?: string;
   /** Let the source be an input, whose value the target then shares. Default: false. */
@@ -26,17 +33,34 @@ export interface ConnectOptions {
 
 export interface InputDefaults {
   readonly value?: number | ArrayLike<number>;
+  /** OpenMDAO's word for `value`. */
+  readonly val?: number | ArrayLike<number>;
   readonly units?: string;
 }
 
+const SCALING = 'ref ref0 scaler adder units origin';
+const OPTIONS = {
+  addSubsystem: new OptionNames('promotes promotesInputs promotesOutputs'),
+  connect: new OptionNames('srcIndices origin fromInput'),
+  setInputDefaults: new OptionNames('value units', { val: 'value' }),
+  addDesignVar: new OptionNames(`lower upper indices fill integer values name ${SCALING}`),
+  addObjective: new OptionNames(`index maximize name ${SCALING}`),
+  addConstraint: new OptionNames(`lower upper equals indices name ${SCALING}`),
+};
+
+export type Declared<Options> = Options & { readonly name: VariableName };
+
 export interface GroupState {
   readonly children: Map<string, { readonly system: System; readonly options: SubsystemOptions }>;
-  readonly connections: (ConnectOptions & { readonly source: string; readonly target: string })[];
+  readonly connections: (ConnectOptions & { readonly source: VariableName; readonly target: VariableName })[];
   readonly inputDefaults: Map<string, InputDefaults>;
-  readonly designVars: Named<DesignVarOptions>[];
-  readonly objectives: Named<ObjectiveOptions>[];
-  readonly constraints: Named<ConstraintOptions>[];
+  readonly designVars: Declared<DesignVarOptions>[];
+  readonly objectives: Declared<ObjectiveOptions>[];
+  readonly constraints: Declared<ConstraintOptions>[];
   sealed: boolean;
+  warn: Warn;
+  /** Warnings raised before the group joined a problem. */
+  readonly earlyWarnings: (readonly [message: string])[];
 }
 
 let readState: (group: Group) => GroupState;
@@ -55,6 +79,8 @@ export class Group {
     objectives: [],
     constraints: [],
     sealed: false,
+    earlyWarnings: [],
+    warn: (message) => this.#state.earlyWarnings.push([message]),
   };
 
   static {
@@ -73,35 +99,57 @@ export class Group {
     if (!/^[^.*?]+$/.test(name))
       throw new InputError(`'${name}' cannot name a subsystem: leave out '.', '*' and '?'.`);
     if (children.has(name)) throw new InputError(`The group already has a subsystem named '${name}'.`);
-    children.set(name, { system, options });
+    children.set(name, { system, options: this.#read('addSubsystem', name, options) });
     return system;
   }
 
-  /** Feeds an output to one or more inputs, all by their promoted names in this group. */
-  connect(source: string, targets: string | readonly string[], options: ConnectOptions = {}): void {
-    for (const target of typeof targets === 'string' ? [targets] : targets) {
-      this.#open().connections.push({ ...options, source, target });
+  /** Feeds an output to one or more inputs, by their handles or their promoted names in this group. */
+  connect(
+    source: VariableName,
+    targets: VariableName | readonly VariableName[],
+    options: ConnectOptions = {},
+  ): void {
+    const read = this.#read('connect', source, options);
+    for (const target of Array.isArray(targets) ? targets : [targets]) {
+      this.#open().connections.push({ ...read, source, target });
     }
   }
 
   /** Settles the value and units of unconnected inputs that share a promoted name. */
-  setInputDefaults(name: string, defaults: InputDefaults): void {
-    this.#open().inputDefaults.set(name, defaults);
+  setInputDefaults(name: string, defaults: InputDefaults): void;
+  setInputDefaults(name: string, value: number | ArrayLike<number>, units?: string): void;
+  setInputDefaults(name: string, given: InputDefaults | number | ArrayLike<number>, units?: string): void {
+    const isValue = typeof given === 'number' || 'length' in given;
+    const defaults = isValue ? { value: given, ...(units && { units }) } : given;
+    this.#open().inputDefaults.set(name, this.#read('setInputDefaults', name, defaults));
   }
 
   /** Lets the driver vary an input. Like objectives and constraints, it may be added after setup. */
-  addDesignVar(name: string, options: DesignVarOptions = {}): void {
-    this.#state.designVars.push({ ...options, name });
+  addDesignVar(name: VariableName, options: DesignVarOptions = {}): void {
+    this.#state.designVars.push({ ...this.#read('addDesignVar', name, options), name });
   }
 
   /** Names the output that the driver minimizes or maximizes. */
-  addObjective(name: string, options: ObjectiveOptions = {}): void {
-    this.#state.objectives.push({ ...options, name });
+  addObjective(name: VariableName, options: ObjectiveOptions = {}): void {
+    this.#state.objectives.push({ ...this.#read('addObjective', name, options), name });
   }
 
   /** Limits a variable with `lower`, `upper` or `equals`. */
-  addConstraint(name: string, options: ConstraintOptions): void {
-    this.#state.constraints.push({ ...options, name });
+  addConstraint(name: VariableName, options: ConstraintOptions): void {
+    this.#state.constraints.push({ ...this.#read('addConstraint', name, options), name });
+  }
+
+  #read<Options extends object>(
+    call: keyof typeof OPTIONS,
+    subject: VariableName,
+    options: Options,
+  ): Options {
+    return OPTIONS[call].read(
+      options,
+      this.#state.warn,
+      call,
+      typeof subject === 'string' ? subject : subject?.name,
+    );
   }
 
   #open(): GroupState {

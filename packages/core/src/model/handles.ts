@@ -7,6 +7,9 @@ export interface PortInfo {
   readonly connected: boolean;
 }
 
+/** A variable by its name, or by the handle that its component holds. */
+export type VariableName = string | PortInfo;
+
 export interface Input<T> extends PortInfo {
   readonly value: T;
 }
@@ -36,19 +39,31 @@ export interface NumericOptions {
   readonly integer?: boolean;
   /** It is a flow whose units name only the amount, so `galUS` also connects to `m**3/h`. Default: false. */
   readonly perHour?: boolean;
+  /** For the output of an implicit component: the range in which the solver looks. Default: no limit. */
+  readonly lower?: number | ArrayLike<number>;
+  readonly upper?: number | ArrayLike<number>;
 }
 
 export interface ScalarOptions extends NumericOptions {
   /** An input's default, or an output's first guess in a cycle. Default: 0. */
   readonly value?: number;
+  /** OpenMDAO's word for `value`. */
+  readonly val?: number;
   readonly shape?: undefined;
 }
 
 export interface ArrayOptions extends NumericOptions {
   /** An input's default, or an output's first guess in a cycle. A number fills the array. Default: 0. */
   readonly value?: number | ArrayLike<number>;
+  /** OpenMDAO's word for `value`. */
+  readonly val?: number | ArrayLike<number>;
   /** The number of elements. */
   readonly shape: number;
+}
+
+/** As in OpenMDAO, an array given as `val` sets the shape. */
+export interface ListedOptions extends NumericOptions {
+  readonly val: ArrayLike<number>;
 }
 
 export interface DiscreteOptions<T> {

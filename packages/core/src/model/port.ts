@@ -2,6 +2,7 @@ import { InputError } from '../errors.js';
 import type { ArrayOptions, DiscreteOptions, ScalarOptions } from './handles.js';
 
 export type Direction = 'input' | 'output';
+export type NumericPort = ScalarPort | ArrayPort;
 export type Port = ScalarPort | ArrayPort | DiscretePort;
 
 abstract class PortBase {
@@ -11,17 +12,23 @@ abstract class PortBase {
   readonly allowInfinity: boolean;
   readonly integer: boolean;
   readonly perHour: boolean;
+  /** Only the few ports that have bounds carry this. */
+  declare bounds?: Pick<ScalarOptions, 'lower' | 'upper'>;
 
   constructor(
     readonly name: string,
     readonly direction: Direction,
-    options: Pick<ScalarOptions, 'units' | 'description' | 'allowInfinity' | 'integer' | 'perHour'>,
+    options: Pick<
+      ScalarOptions,
+      'units' | 'description' | 'allowInfinity' | 'integer' | 'perHour' | 'lower' | 'upper'
+    >,
   ) {
     this.units = options.units;
     this.description = options.description;
     this.allowInfinity = options.allowInfinity ?? false;
     this.integer = options.integer ?? false;
     this.perHour = options.perHour ?? false;
+    if ((options.lower ?? options.upper) !== undefined) this.bounds = options;
   }
 }
 
@@ -90,6 +97,18 @@ export function numericPort(
   return options.shape === undefined
     ? new ScalarPort(name, direction, options)
     : new ArrayPort(name, direction, options);
+}
+
+export function isPort(value: unknown): value is Port {
+  return value instanceof PortBase;
+}
+
+export function isNumeric(port: Port): port is NumericPort {
+  return port.kind !== 'discrete';
+}
+
+export function isNumericOutput(port: Port): port is NumericPort {
+  return port.direction === 'output' && isNumeric(port);
 }
 
 /** A numeric port's values as an array. For an array port it is the port's own. */

@@ -1,22 +1,44 @@
 import { InputError } from '../errors.js';
 import { placedCheck, type Check } from '../model/check.js';
-import { stateOf, type Component } from '../model/component.js';
+import { Component, stateOf } from '../model/component.js';
 import type { Design } from '../model/design.js';
 import { Group } from '../model/group.js';
+import type { VariableName } from '../model/handles.js';
 import { describeShape } from '../model/port.js';
 import type { WiredModel } from '../wiring/wire.js';
+import { globMatcher } from '../support/glob.js';
+import { OptionNames } from '../support/option-names.js';
+import type { Cause } from './chain-rule.js';
+import {
+  checkPartialsOf,
+  describeMismatch,
+  type CheckPartialsOptions,
+  type PartialsCheck,
+} from './check-partials.js';
 import { collectDesign } from './collect-design.js';
 import type { DriverResult } from './driver-result.js';
 import { listVariables, type ListOptions, type VariableListing } from './listing.js';
 import { ReadyModel } from './ready-model.js';
 import { computeTotals, type Totals, type TotalsOptions } from './totals.js';
-import type { Assignment, UnitsOption, VariableAccess } from './variable-access.js';
+import type { Assignment, ValueOptions, VariableAccess } from './variable-access.js';
 
 const MOST_WARNINGS = 100;
+const OPTIONS = {
+  problem: new OptionNames('model driver onWarning quietChecks'),
+  value: new OptionNames('units indices'),
+  list: new OptionNames('includes excludes'),
+  totals: new OptionNames('of wrt step form'),
+  check: new OptionNames('includes step tolerance'),
+};
+
+/** As in OpenMDAO, the units may stand in place of the options, with the indices after them. */
+type ValueArguments = [options?: ValueOptions | string, indices?: ValueOptions['indices']];
 
 export interface ProblemOptions {
   /** The top group. Default: an empty one. */
   readonly model?: Group;
+  /** What `runDriver` runs. Default: none. */
+  readonly driver?: Driver;
   /** Called once for each distinct warning. Default: print it to standard error. */
   readonly onWarning?: (message: string) => void;
   /** Do not give checks as warnings too, for a caller that shows them itself. Default: false. */
@@ -47,10 +69,16 @@ export class Problem {
   #setup: Promise<void> | undefined;
   #ready: ReadyModel | undefined;
 
-  constructor({ model = new Group(), onWarning, quietChecks = false }: ProblemOptions = {}) {
-    this.#quietChecks = quietChecks;
+  /** @param given The options, or the top group alone. */
+  constructor(given: ProblemOptions | Group = {}) {
+    const options = given instanceof Group ? { model: given } : given;
+    this.#onWarning = options.onWarning ?? ((message) => console.warn(`warning: ${message}`));
+    const { model = new Group(), driver, quietChecks = false } = this.#read('problem', 'Problem', options);
+    if (!(model instanceof Group) || given instanceof Component)
+      throw new InputError("A problem's model must be a Group. Add a component with model.addSubsystem.");
     this.model = model;
-    this.#onWarning = onWarning ?? ((message) => console.warn(`warning: ${message}`));
+    this.driver = driver;
+    this.#quietChecks = quietChecks;
   }
 
   /** The distinct warnings so far. */
@@ -109,50 +137,90 @@ export class Problem {
     return collectDesign(this.#readyModel().wired);
   }
 
-  /** Derivatives through the whole model by finite differences, in the variables' own units. */
-  computeTotals(options: TotalsOptions = {}): Totals {
-    return computeTotals(this, options);
+  /** Derivatives through the whole model, in the variables' own units: from declared partials, or by finite differences. */
+  computeTotals(options?: TotalsOptions): Totals;
+  computeTotals(of: TotalsOptions['of'] | string, wrt?: TotalsOptions['wrt'] | string): Totals;
+  computeTotals(
+    given: TotalsOptions | TotalsOptions['of'] | string = {},
+    wrt?: TotalsOptions['wrt'] | string,
+  ): Totals {
+    const options = typeof given === 'string' || Array.isArray(given) ? { of: given, wrt } : given;
+    return computeTotals(this, this.#read('totals', 'computeTotals', options as TotalsOptions));
   }
 
-  /** A number for a scalar, or a copy of an array, by promoted or absolute name. It throws for what a failed run did not reach. */
-  getVal(name: string, options: UnitsOption = {}): number | Float64Array {
+  /** Compares every declared partial with finite differences at the present inputs, and warns of each that differs. */
+  checkPartials(given: CheckPartialsOptions = {}): PartialsCheck[] {
+    const options = this.#read('check', 'checkPartials', given);
+    const matchers = [options.includes ?? '*'].flat().map(globMatcher);
+    this.runModel();
+    const checks = this.#readyModel()
+      .wired.steps.filter(({ path }) => matchers.some((matches) => matches(path)))
+      .flatMap((step) => checkPartialsOf(step, options));
+    if (checks.length === 0) this.warn('checkPartials found no declared partials to check.');
+    for (const check of checks) if (!check.ok) this.warn(describeMismatch(check));
+    this.runModel();
+    return checks;
+  }
+
+  /** A number for a scalar or a single index, or else a copy of the array. It throws for what a failed run did not reach. */
+  getVal(name: VariableName, ...options: ValueArguments): number | Float64Array {
     const access = this.#readyModel().readable(name);
-    const values = access.read(options);
-    return access.port.kind === 'scalar' ? values[0] : values;
+    const read = this.#valueOptions('getVal', access, options);
+    const values = access.read(read);
+    return access.port.kind === 'scalar' || typeof read.indices === 'number' ? values[0] : values;
   }
 
   /** `getVal` for a variable that must hold one number. */
-  getScalar(name: string, options: UnitsOption = {}): number {
+  getScalar(name: VariableName, ...options: ValueArguments): number {
     const access = this.#readyModel().readable(name);
-    if (access.port.size > 1)
-      throw new InputError(`'${name}' is ${describeShape(access.port)}, not a scalar.`);
-    return access.read(options)[0];
+    const values = access.read(this.#valueOptions('getScalar', access, options));
+    if (values.length !== 1)
+      throw new InputError(`'${access.name}' is ${describeShape(access.port)}, not a scalar.`);
+    return values[0];
   }
 
   /** `getVal`, always as an array. */
-  getArray(name: string, options: UnitsOption = {}): Float64Array {
-    return this.#readyModel().readable(name).read(options);
+  getArray(name: VariableName, ...options: ValueArguments): Float64Array {
+    const access = this.#readyModel().readable(name);
+    return access.read(this.#valueOptions('getArray', access, options));
   }
 
-  getDiscrete(name: string): unknown {
-    const { port } = this.#readyModel().readable(name);
-    if (port.kind !== 'discrete') throw new InputError(`'${name}' is not discrete: use getVal.`);
-    return port.value;
+  getDiscrete(name: VariableName): unknown {
+    const access = this.#readyModel().readable(name);
+    if (access.port.kind !== 'discrete')
+      throw new InputError(`'${access.name}' is not discrete: use getVal.`);
+    return access.port.value;
   }
 
   /** Sets an input or independent variable, or a first guess in a cycle. A number fills an array. */
-  setVal(name: string, value: number | ArrayLike<number>, options: UnitsOption = {}): void {
-    this.#readyModel().set(name, value, options);
-    this.#remember({
-      name,
-      value: typeof value === 'number' ? value : Float64Array.from(value),
-      units: options.units,
-    });
+  setVal(name: VariableName, value: number | ArrayLike<number>, ...options: ValueArguments): void {
+    const access = this.access(name);
+    const { units, indices } = this.#valueOptions('setVal', access, options);
+    this.#readyModel().set(access, value, { units, indices });
+    // Only the last setting of a name is kept, so it must hold the whole array.
+    if (indices !== undefined) this.#remember({ name: access.name, value: access.read({}) });
+    else
+      this.#remember({
+        name: access.name,
+        value: typeof value === 'number' ? value : Float64Array.from(value),
+        units,
+      });
   }
 
-  setDiscrete(name: string, value: unknown): void {
-    this.#readyModel().set(name, value, {});
-    this.#remember({ name, value, discrete: true });
+  setDiscrete(name: VariableName, value: unknown): void {
+    const access = this.access(name);
+    this.#readyModel().set(access, value, {});
+    this.#remember({ name: access.name, value, discrete: true });
+  }
+
+  /** @internal Whether any component declares partial derivatives. */
+  get hasPartials(): boolean {
+    return this.#readyModel().hasPartials;
+  }
+
+  /** @internal `[variable][cause][element]` by the chain rule. Nothing where that does not apply. */
+  slopes(causes: readonly Cause[], of: readonly VariableAccess[]): Float64Array[][] | undefined {
+    return this.#readyModel().slopes(causes, of);
   }
 
   /** @internal What was set since setup, in order, so that a copy on a worker can be made the same. */
@@ -176,7 +244,7 @@ export class Problem {
   }
 
   /** @internal A variable, for reading many times without look-ups or copies. */
-  access(name: string): VariableAccess {
+  access(name: VariableName): VariableAccess {
     return this.#readyModel().index.get(name);
   }
 
@@ -188,7 +256,7 @@ export class Problem {
   }
 
   /** What a promoted or absolute name refers to. Throws an `InputError` with a suggestion if nothing. */
-  describe(name: string): VariableInfo {
+  describe(name: VariableName): VariableInfo {
     const { port, source } = this.#readyModel().index.get(name);
     const integer = source.port.integer || source.links.some(({ target }) => target.integer);
     return {
@@ -200,16 +268,24 @@ export class Problem {
     };
   }
 
-  has(name: string): boolean {
+  has(name: VariableName): boolean {
     return this.#readyModel().index.find(name) !== undefined;
   }
 
   listInputs(options: ListOptions = {}): VariableListing[] {
-    return listVariables(this.#readyModel().wired.variables, 'input', options);
+    return listVariables(
+      this.#readyModel().wired.variables,
+      'input',
+      this.#read('list', 'listInputs', options),
+    );
   }
 
   listOutputs(options: ListOptions = {}): VariableListing[] {
-    return listVariables(this.#readyModel().wired.variables, 'output', options);
+    return listVariables(
+      this.#readyModel().wired.variables,
+      'output',
+      this.#read('list', 'listOutputs', options),
+    );
   }
 
   /** The components' paths in the order in which they run. Each cycle is one inner list. */
@@ -227,6 +303,20 @@ export class Problem {
     this.#ready = await ReadyModel.of(this.model, (message, isCheck) =>
       isCheck ? this.announce(message) : this.warn(message),
     );
+  }
+
+  #read<Options extends object>(
+    kind: keyof typeof OPTIONS,
+    call: string,
+    options: Options,
+    subject?: string,
+  ): Options {
+    return OPTIONS[kind].read(options, (message) => this.warn(message), call, subject);
+  }
+
+  #valueOptions(call: string, { name }: VariableAccess, [options, indices]: ValueArguments): ValueOptions {
+    if (typeof options === 'string' || !options) return { units: options ?? undefined, indices };
+    return this.#read('value', call, options, name);
   }
 
   #remember(assignment: Assignment): void {

@@ -2,14 +2,26 @@ import { EvaluationError, faultsOf, InputError, messageOf, SetupError } from '..
 import { CycleRunner } from '../execution/cycle-runner.js';
 import { schedule } from '../execution/schedule.js';
 import type { Step } from '../execution/graph.js';
+import { stateOf } from '../model/component.js';
 import type { Group } from '../model/group.js';
+import type { VariableName } from '../model/handles.js';
 import { setUpSystems } from '../wiring/set-up-systems.js';
 import { wire, type WiredModel } from '../wiring/wire.js';
-import type { UnitsOption, VariableAccess } from './variable-access.js';
+import { chainRule, type Cause } from './chain-rule.js';
+import type { ValueOptions, VariableAccess } from './variable-access.js';
 import { VariableIndex } from './variable-index.js';
 
 function stepsOf(entry: Step | CycleRunner): readonly Step[] {
   return entry instanceof CycleRunner ? entry.steps : [entry];
+}
+
+function faultsOfPartials(step: Step): string[] {
+  try {
+    step.declaredPartials();
+    return [];
+  } catch (error) {
+    return [`${step.path}: ${messageOf(error)}`];
+  }
 }
 
 /** A model that is set up, wired and ordered. */
@@ -30,7 +42,9 @@ export class ReadyModel {
     // A component that failed to load may lack ports, so wiring would only add false faults.
     if (faults.length > 0) throw new SetupError(faults);
     const wired = wire(model, warn);
-    for (const { component, path } of wired.steps) {
+    for (const step of wired.steps) {
+      const { component, path } = step;
+      if (stateOf(component).partials) faults.push(...faultsOfPartials(step));
       try {
         component.afterWiring?.();
       } catch (error) {
@@ -39,6 +53,10 @@ export class ReadyModel {
     }
     if (faults.length > 0) throw new SetupError(faults);
     return new ReadyModel(wired);
+  }
+
+  get hasPartials(): boolean {
+    return this.wired.steps.some((step) => step.hasPartials);
   }
 
   run(): void {
@@ -53,20 +71,30 @@ export class ReadyModel {
     }
   }
 
+  /** Runs the model, and applies the chain rule. Nothing unless some component declares partials. */
+  slopes(causes: readonly Cause[], of: readonly VariableAccess[]): Float64Array[][] | undefined {
+    if (!this.hasPartials) return undefined;
+    this.run();
+    return chainRule(this.#order, causes, of);
+  }
+
   runOrder(): string[][] {
     return this.#order.map((entry) => stepsOf(entry).map(({ path }) => path));
   }
 
   /** A variable to read. After a failed run, what it did not reach would be an earlier run's result. */
-  readable(name: string): VariableAccess {
+  readable(name: VariableName): VariableAccess {
     const access = this.index.get(name);
     const { producer } = access.source;
     if (!this.#failure || !producer) return access;
     const { error, place } = this.#failure;
     if (!this.#order.slice(place).flatMap(stepsOf).includes(producer)) return access;
-    throw new EvaluationError(`'${name}' has no value, because the last run failed: ${messageOf(error)}`, {
-      cause: error,
-    });
+    throw new EvaluationError(
+      `'${access.name}' has no value, because the last run failed: ${messageOf(error)}`,
+      {
+        cause: error,
+      },
+    );
   }
 
   /** Throws if the last run failed. */
@@ -79,9 +107,8 @@ export class ReadyModel {
   }
 
   /** Sets what nothing computes, or the first guess of a cycle. */
-  set(name: string, value: unknown, options: UnitsOption): void {
-    const access = this.index.get(name);
-    const { source } = access;
+  set(access: VariableAccess, value: unknown, options: ValueOptions): void {
+    const { source, name } = access;
     if (!source.producer) return access.write(value, options);
     const cycle = this.#order.find(
       (entry): entry is CycleRunner => entry instanceof CycleRunner && entry.couples(source),

@@ -2,10 +2,13 @@ import type { Matrix } from 'ml-matrix';
 import type { Design } from '../model/design.js';
 import { InputError } from '../errors.js';
 import { loadMatrix } from '../support/lazy-libraries.cjs';
+import type { Cause } from './chain-rule.js';
 import type { VariableAccess } from './variable-access.js';
 
 /** What is needed of a `Problem`. */
 interface Model {
+  access(name: string): VariableAccess;
+  slopes(causes: readonly Cause[], of: readonly VariableAccess[]): Float64Array[][] | undefined;
   getDesign(): Design;
   settable(name: string): VariableAccess;
   describe(name: string): { readonly size: number };
@@ -20,7 +23,7 @@ export interface TotalsOptions {
   readonly wrt?: readonly string[];
   /** The step, as a share of each value or of 1 if that is larger. Default: 1e-6. */
   readonly step?: number;
-  /** Default: `central`. */
+  /** Default: `central`. Giving this or `step` asks for finite differences, whatever partials are declared. */
   readonly form?: 'forward' | 'backward' | 'central';
 }
 
@@ -30,17 +33,35 @@ export type Totals = Record<string, Record<string, Matrix>>;
 export function computeTotals(problem: Model, options: TotalsOptions): Totals {
   const { designVars, objective, constraints = [] } = problem.getDesign();
   const responses = objective ? [objective, ...constraints] : constraints;
-  const { of = responses.map(({ name }) => name), wrt = designVars.map(({ name }) => name) } = options;
+  const of = [options.of ?? responses.map(({ name }) => name)].flat();
+  const wrt = [options.wrt ?? designVars.map(({ name }) => name)].flat();
   const { step = 1e-6, form = 'central' } = options;
   if (!(step > 0)) throw new InputError(`The step must be above 0, not ${step}.`);
   if (of.length === 0 || wrt.length === 0) throw new InputError("Name the variables in 'of' and 'wrt'.");
   const library = loadMatrix();
   const totals: Totals = Object.fromEntries(of.map((name) => [name, {}]));
+  const mayChain = options.step === undefined && options.form === undefined;
   for (const input of wrt) {
     const access = problem.settable(input);
     const start = access.read({});
     for (const name of of)
       totals[name][input] = new library.Matrix(problem.describe(name).size, start.length);
+    const causes = Array.from(start, (_, i) => ({
+      access,
+      change: new Float64Array(start.length).fill(1, i, i + 1),
+    }));
+    const chained =
+      mayChain &&
+      problem.slopes(
+        causes,
+        of.map((name) => problem.access(name)),
+      );
+    if (chained) {
+      of.forEach((name, i) =>
+        chained[i].forEach((slopes, column) => totals[name][input].setColumn(column, Array.from(slopes))),
+      );
+      continue;
+    }
     const outputsAt = (element: number, value: number): Float64Array[] => {
       access.write(start.with(element, value), {});
       problem.runModel();

@@ -1,11 +1,17 @@
 import { InputError, messageOf } from '../errors.js';
 import type { Link, Source } from '../execution/graph.js';
 import { describeShape, elementsOf, type Port } from '../model/port.js';
+import { chosenElements } from '../support/chosen-elements.js';
 import { NO_CONVERSION, unitConversion, type Conversion } from '../units/conversion.js';
 
 export interface UnitsOption {
   /** The units of the value that is given or returned. Default: the variable's own. */
   readonly units?: string;
+}
+
+export interface ValueOptions extends UnitsOption {
+  /** The elements of an array that are meant. Negative ones count from the end. Default: all. */
+  readonly indices?: number | readonly number[];
 }
 
 /** One call of `setVal` or `setDiscrete`. */
@@ -21,7 +27,7 @@ export class VariableAccess {
   constructor(
     readonly name: string,
     readonly source: Source,
-    private readonly link?: Link,
+    readonly link?: Link,
   ) {}
 
   get port(): Port {
@@ -29,15 +35,18 @@ export class VariableAccess {
   }
 
   /** A copy of the numbers. */
-  read({ units }: UnitsOption): Float64Array {
+  read({ units, indices }: ValueOptions): Float64Array {
     const { port } = this;
     if (port.kind === 'discrete') throw new InputError(`'${this.name}' is discrete: use getDiscrete.`);
     const { factor, offset } = this.conversion(port.units, units ?? port.units);
-    return elementsOf(port).map((value) => value * factor + offset);
+    const values = elementsOf(port).map((value) => value * factor + offset);
+    return indices === undefined
+      ? values
+      : Float64Array.from(this.chosen(indices), (element) => values[element]);
   }
 
   /** Writes to the source, so that every input that shares it sees the value. */
-  write(value: unknown, { units }: UnitsOption): void {
+  write(value: unknown, { units, indices }: ValueOptions): void {
     const target = this.source.port;
     if (target.kind === 'discrete') {
       target.value = value;
@@ -45,14 +54,36 @@ export class VariableAccess {
       for (const link of this.source.links) link.transfer();
     } else {
       const { factor, offset } = this.conversion(units ?? this.port.units, target.units ?? this.port.units);
-      const values = this.checked(value).map((element) => element * factor + offset);
+      const chosen = indices === undefined ? undefined : this.chosen(indices);
+      const values = this.checked(value, chosen?.length).map((element) => element * factor + offset);
       if (target.kind === 'scalar') target.value = values[0];
-      else values.forEach((element, i) => (target.data[this.link?.indices?.[i] ?? i] = element));
+      else values.forEach((element, i) => (target.data[this.atSource(chosen?.[i] ?? i)] = element));
     }
     this.source.publish();
   }
 
-  private checked(value: unknown): Float64Array {
+  /** A change of this variable, as a change of its source. */
+  changeAtSource(change: Float64Array): Float64Array {
+    const changes = new Float64Array(this.source.port.size);
+    change.forEach(
+      (amount, i) => (changes[this.atSource(i)] += amount / (this.link?.conversion.factor ?? 1)),
+    );
+    return changes;
+  }
+
+  private atSource(element: number): number {
+    return this.link?.indices?.[element] ?? element;
+  }
+
+  private chosen(indices: number | readonly number[]): number[] {
+    try {
+      return chosenElements(this.port.size, typeof indices === 'number' ? [indices] : Array.from(indices));
+    } catch (error) {
+      throw new InputError(`'${this.name}': ${messageOf(error)}`);
+    }
+  }
+
+  private checked(value: unknown, chosen?: number): Float64Array {
     const { port, name } = this;
     const given =
       typeof value === 'object' && value !== null ? Array.from(value as ArrayLike<unknown>) : [value];
@@ -60,9 +91,10 @@ export class VariableAccess {
       Number.isFinite(element) || (port.allowInfinity && (element === Infinity || element === -Infinity));
     const at = given.findIndex((element) => !isValid(element));
     if (at >= 0) throw new InputError(`'${name}' takes finite numbers, not ${String(given[at])}.`);
-    if (typeof value === 'number') return new Float64Array(port.size).fill(value);
-    if (given.length !== port.size) {
-      throw new InputError(`'${name}' is ${describeShape(port)}, but was given ${given.length} values.`);
+    if (typeof value === 'number') return new Float64Array(chosen ?? port.size).fill(value);
+    if (given.length !== (chosen ?? port.size)) {
+      const has = chosen === undefined ? `is ${describeShape(port)}` : `has ${chosen} chosen elements`;
+      throw new InputError(`'${name}' ${has}, but was given ${given.length} values.`);
     }
     return Float64Array.from(given as number[]);
   }

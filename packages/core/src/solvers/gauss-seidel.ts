@@ -1,5 +1,12 @@
 import { clamp, dot } from '../support/arrays.js';
-import { Convergence, type Cycle, type NonlinearSolver, type SolverOptions } from './nonlinear-solver.js';
+import { OptionNames } from '../support/option-names.js';
+import {
+  Convergence,
+  readSolverOptions,
+  type Cycle,
+  type NonlinearSolver,
+  type SolverOptions,
+} from './nonlinear-solver.js';
 
 export interface GaussSeidelOptions extends SolverOptions {
   /** Adapt the length of each update, which helps a slow or oscillating cycle. Default: false. */
@@ -9,6 +16,8 @@ export interface GaussSeidelOptions extends SolverOptions {
   /** The most. Default: 1.5. */
   readonly aitkenMaxFactor?: number;
 }
+
+const OPTIONS = new OptionNames('atol rtol maxIter useAitken aitkenMinFactor aitkenMaxFactor');
 
 /** Aitken's factor in the vector form of Irons and Tuck (1969). */
 function aitkenFactor(previousFactor: number, previousUpdate: Float64Array, update: Float64Array): number {
@@ -22,8 +31,9 @@ export class NonlinearBlockGS implements NonlinearSolver {
   constructor(readonly options: GaussSeidelOptions = {}) {}
 
   solve(cycle: Cycle, firstGuess: Float64Array): void {
-    const { useAitken = false, aitkenMinFactor = 0.1, aitkenMaxFactor = 1.5 } = this.options;
-    const convergence = new Convergence(this.options);
+    const options = readSolverOptions(OPTIONS, this.options, cycle, 'NonlinearBlockGS');
+    const { useAitken = false, aitkenMinFactor = 0.1, aitkenMaxFactor = 1.5 } = options;
+    const convergence = new Convergence(options);
     let guess = firstGuess;
     let previousUpdate: Float64Array | undefined;
     let factor = 1;

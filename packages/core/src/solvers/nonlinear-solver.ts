@@ -1,4 +1,5 @@
 import { ConvergenceError } from '../errors.js';
+import type { OptionNames } from '../support/option-names.js';
 
 /** Components that feed each other, as the problem of finding `x` with `sweep(x) = x`. */
 export interface Cycle {
@@ -10,6 +11,17 @@ export interface Cycle {
   sweep(guess: Float64Array): Float64Array;
   /** Sweeps once more and describes the variables that it changed. */
   stillMoving(isSettled: (before: number, after: number) => boolean): string[];
+  /** Present if implicit components are among them. A sweep then moves each of their outputs by its residual. */
+  readonly states?: {
+    /** The bounds of each unknown. */
+    readonly lower: readonly number[];
+    readonly upper: readonly number[];
+    /** `sweep(x) - x` of the last sweep, without the rounding of that subtraction. */
+    residuals(): Float64Array;
+  };
+  /** The columns of the derivatives of `sweep(x) - x` at the last sweep, if any component declares partials. */
+  jacobian?(): Float64Array[] | undefined;
+  warn?(message: string): void;
 }
 
 export interface NonlinearSolver {
@@ -25,6 +37,18 @@ export interface SolverOptions {
   readonly rtol?: number;
   /** Default: 100. */
   readonly maxIter?: number;
+  /** OpenMDAO's spelling of `maxIter`. */
+  readonly maxiter?: number;
+}
+
+/** They are read at each solve, since OpenMDAO's users set them late. */
+export function readSolverOptions<Options extends SolverOptions>(
+  names: OptionNames,
+  options: Options,
+  cycle: Cycle,
+  solver: string,
+): Options {
+  return names.read(options, (message) => cycle.warn?.(message), solver);
 }
 
 /** The stopping rule that the solvers share. */
@@ -43,10 +67,13 @@ export class Convergence {
     return cycle.discreteValuesSettled && swept.every((value, i) => this.isSettled(guess[i], value));
   }
 
-  failure(cycle: Cycle, method: string): ConvergenceError {
+  /** @param obstacle What stopped it before its last iteration. */
+  failure(cycle: Cycle, method: string, obstacle?: string): ConvergenceError {
     const moving = cycle.stillMoving(this.isSettled);
     return new ConvergenceError(
-      `${method} did not converge in ${this.maxIter} iterations on the cycle of ${cycle.name}. ` +
+      (obstacle
+        ? `${method} did not converge on the cycle of ${cycle.name}: ${obstacle}. Try another first guess. `
+        : `${method} did not converge in ${this.maxIter} iterations on the cycle of ${cycle.name}. `) +
         (moving.length > 0 ? `Still moving: ${moving.join(', ')}.` : 'It was about to: raise maxIter.'),
     );
   }

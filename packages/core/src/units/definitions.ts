@@ -10,6 +10,12 @@ export const UNIT_DEFINITIONS: Readonly<Record<string, { definition?: string; pr
   yr: { definition: `${HOURS_PER_YEAR} h` },
   month: { definition: '730 h' },
   d: { definition: '24 h' },
+  wk: { definition: '168 h' },
+  degK: { definition: '1 K' },
+  ha: { definition: '10000 m^2' },
+  rpm: { definition: `${2 * Math.PI} rad/min` },
+  // The thermochemical calorie, from NIST SP 811.
+  cal: { definition: '4.184 J', prefixes: 'short' },
   // The international table Btu and the US liquid gallon, from NIST SP 811.
   Btu: { definition: '1055.05585262 J' },
   MMBtu: { definition: '1e6 Btu' },

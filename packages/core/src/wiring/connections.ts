@@ -1,6 +1,6 @@
 import type { ConnectOptions, GroupState } from '../model/group.js';
 import { suggest } from '../support/suggest.js';
-import type { Names, Variable } from './variable.js';
+import { describeStray, nameIn, type Names, type Variable } from './variable.js';
 
 function feed(input: Variable, from: Variable, options: ConnectOptions): void {
   const isRepeat = input.feeds?.some(
@@ -56,7 +56,14 @@ export function connectWithin(group: GroupState, path: string, names: Names, fau
     if (output) for (const input of inputs) feed(input, output, {});
   }
   for (const connection of group.connections) {
-    const { source, target, origin } = connection;
+    const { origin } = connection;
+    const source = nameIn(names, connection.source);
+    const target = nameIn(names, connection.target);
+    if (source === undefined || target === undefined) {
+      const stray = source === undefined ? connection.source : connection.target;
+      faults.add(`Cannot connect${place}. ${describeStray(stray, 'this group')}`);
+      continue;
+    }
     const output = names.get(source)?.output;
     const inputs = names.get(target)?.inputs ?? [];
     if (output) for (const input of inputs) feed(input, output, connection);

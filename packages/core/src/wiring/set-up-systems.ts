@@ -10,10 +10,9 @@ export async function setUpSystems(model: Group, warn: ComponentState['warn']): 
   for (const { system, path } of queue) {
     const state = system instanceof Group ? groupStateOf(system) : stateOf(system);
     if (state.sealed) throw new InputError(`'${path}' is already part of a model. Create another instance.`);
-    if ('warn' in state) {
-      state.warn = (message, isCheck) => warn(`${path}: ${message}`, isCheck);
-      for (const early of state.earlyWarnings) state.warn(...early);
-    }
+    const own: Pick<ComponentState, 'warn' | 'earlyWarnings'> = state;
+    own.warn = (message, isCheck) => warn(path === '' ? message : `${path}: ${message}`, isCheck);
+    for (const early of own.earlyWarnings) own.warn(...early);
     try {
       if (system.setup) await system.setup();
     } catch (error) {
@@ -21,6 +20,10 @@ export async function setUpSystems(model: Group, warn: ComponentState['warn']): 
     }
     state.sealed = true;
     if (!('children' in state)) continue;
+    // OpenMDAO's spelling.
+    (system as Group).nonlinearSolver ??= (
+      system as { nonlinear_solver?: Group['nonlinearSolver'] }
+    ).nonlinear_solver;
     state.children.forEach((child, name) =>
       queue.push({ system: child.system, path: childPath(path, name) }),
     );

@@ -1,6 +1,7 @@
 import type { Link, Source, Step } from '../execution/graph.js';
 import type { ConnectOptions, InputDefaults } from '../model/group.js';
-import type { Port } from '../model/port.js';
+import type { VariableName } from '../model/handles.js';
+import { isPort, type Port } from '../model/port.js';
 
 /** A port in its place in the model. */
 export interface Variable {
@@ -28,6 +29,27 @@ export interface Namesakes {
 }
 
 export type Names = Map<string, Namesakes>;
+
+const byPort = new WeakMap<Names, Map<unknown, string>>();
+
+/** The promoted name of a handle among some variables. Nothing if it is none of them. */
+export function nameIn(names: Names, variable: VariableName): string | undefined {
+  if (typeof variable === 'string') return variable;
+  if (!byPort.has(names)) {
+    const pairs = [...names].flatMap(([name, { output, inputs }]) =>
+      [...inputs, ...(output ? [output] : [])].map(({ port }) => [port, name] as const),
+    );
+    byPort.set(names, new Map(pairs));
+  }
+  return byPort.get(names)!.get(variable);
+}
+
+/** Why something that was given as a handle leads to no variable. */
+export function describeStray(handle: unknown, holder: string): string {
+  return isPort(handle)
+    ? `The port '${handle.name}' belongs to no component in ${holder}.`
+    : `A variable is given as ${String(handle)}, but must be a name or a port.`;
+}
 
 export function childPath(parent: string, name: string): string {
   return parent === '' ? name : `${parent}.${name}`;

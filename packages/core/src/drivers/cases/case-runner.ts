@@ -64,8 +64,30 @@ export class CaseRunner {
     for (const [variable, draft] of this.#drafts) this.problem.setVal(variable, draft);
   }
 
-  slopesAt(_point: Point): number[][] | undefined {
-    return undefined;
+  /** For each factor, the slope of each reading, by the chain rule. Nothing unless the model declares partials. */
+  slopesAt(point: Point): number[][] | undefined {
+    const { problem } = this;
+    const { factors, probes } = this.layout;
+    if (!problem.hasPartials) return undefined;
+    // Any finite difference within a component then stays inside the bounds.
+    const sides = factors.map(({ lower, upper }, i) =>
+      upper - (point[i] as number) < (point[i] as number) - lower ? -1 : 1,
+    );
+    const causes = factors.map(({ variable, elements }, i) => {
+      const access = problem.access(variable);
+      const change = new Float64Array(access.port.size);
+      for (const element of elements) change[element] = sides[i] * this.#conversions[i].factor;
+      return { access, change };
+    });
+    const used = probes.filter(({ role }) => role !== 'recorded');
+    const accesses = used.map(({ variable }) => problem.access(variable));
+    const scales = used.map(({ units }, i) => conversionOf(accesses[i].port.units, units).factor);
+    this.place(point);
+    const slopes = problem.slopes(causes, accesses);
+    return (
+      slopes &&
+      sides.map((side, j) => used.map(({ element }, i) => side * scales[i] * slopes[i][j][element as number]))
+    );
   }
 
   run(point: Point): Readings {

@@ -3,7 +3,8 @@ import type { DesignVarOptions, Named } from '../../model/design.js';
 import type { Problem } from '../../problem/problem.js';
 import type { CaseValue } from '../../recorders/recorder.js';
 import { clamp } from '../../support/arrays.js';
-import { boundAt, chosenElements, elementLabel, scaleOf } from './selection.js';
+import { chosenElements } from '../../support/chosen-elements.js';
+import { boundAt, elementLabel, scaleOf } from './selection.js';
 
 /** One value that a driver varies. */
 export interface Factor {
@@ -38,7 +39,7 @@ export function factorBounds(
 
 export function factorsOf(problem: Problem, declared: Named<DesignVarOptions>): Factor[] {
   const { name, fill, values } = declared;
-  const present = problem.settable(name).read(declared);
+  const present = problem.settable(name).read({ units: declared.units });
   const info = problem.describe(name);
   const elements = chosenElements(info.size, declared.indices);
   const groups = fill ? [elements] : elements.map((element) => [element]);

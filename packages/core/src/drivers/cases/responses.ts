@@ -3,7 +3,8 @@ import type { ConstraintOptions, Named, ObjectiveOptions } from '../../model/des
 import type { Problem } from '../../problem/problem.js';
 import type { CaseColumn } from '../../recorders/recorder.js';
 import type { DriverOptions } from '../driver.js';
-import { boundAt, chosenElements, elementLabel, scaleOf } from './selection.js';
+import { chosenElements } from '../../support/chosen-elements.js';
+import { boundAt, elementLabel, scaleOf } from './selection.js';
 
 /** One number that is read from the model after each run. */
 export interface Probe extends CaseColumn {
@@ -67,11 +68,12 @@ export function addLimits(problem: Problem, constraint: Named<ConstraintOptions>
 export function recordedProbes(problem: Problem, record: DriverOptions['record']): Probe[] {
   if (!record) return [];
   const { inputs = false, outputs = true, includes = [] } = record;
+  const globs = { includes: record.includes, excludes: record.excludes };
   // An input that is named in full is surely wanted.
   const named = includes.filter((name) => problem.has(name));
   const listed = [
-    ...(outputs ? problem.listOutputs(record) : []),
-    ...problem.listInputs(inputs ? record : { ...record, includes: named }),
+    ...(outputs ? problem.listOutputs(globs) : []),
+    ...problem.listInputs(inputs ? globs : { ...globs, includes: named }),
   ];
   const probes = listed
     .filter(({ kind }) => kind !== 'discrete')

@@ -10,16 +10,6 @@ export function scaleOf({ ref, ref0, scaler, adder }: Scaling): number {
   throw new InputError('ref must differ from ref0, and scaler from 0.');
 }
 
-/** The places that `indices` pick in an array of this size. */
-export function chosenElements(size: number, indices: readonly number[] | undefined): number[] {
-  const elements = (indices ?? Array.from({ length: size }, (_, i) => i)).map((index) => {
-    if (Number.isInteger(index) && index >= -size && index < size) return index < 0 ? index + size : index;
-    throw new InputError(`the index ${index} is not among its ${size} elements.`);
-  });
-  if (new Set(elements).size < elements.length) throw new InputError('indices names an element twice.');
-  return elements;
-}
-
 /** The bound for the chosen element at `place`, of `count`. */
 export function boundAt(bound: Bound | undefined, place: number, count: number): number | undefined {
   if (typeof bound === 'object' && bound.length !== count)

@@ -5,6 +5,7 @@ import { problemModel, type CaseModel } from '../cases/case-model.js';
 import { checkCounts, checkOptimizable } from '../cases/check-settings.js';
 import { valueAt, type Point } from '../cases/factors.js';
 import { compareTrials, improves, type Trial } from '../cases/trial.js';
+import { optionsOf } from '../driver-options.js';
 import type { Driver, DriverResult, ParallelOptions } from '../driver.js';
 import { Random } from '../sweep/random.js';
 import { stratify } from '../sweep/sampled-designs.js';
@@ -89,6 +90,7 @@ export class GeneticDriver implements Driver {
   constructor(readonly options: GeneticOptions = {}) {}
 
   async run(problem: Problem, design: Design): Promise<DriverResult> {
-    return evolve(problemModel(problem, design, this.options), this.options);
+    const options: GeneticOptions = optionsOf(this, 'genetic', problem);
+    return evolve(problemModel(problem, design, options), options);
   }
 }

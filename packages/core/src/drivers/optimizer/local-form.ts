@@ -87,8 +87,10 @@ export class LocalForm implements StandardForm {
     const { search } = this;
     const centre = search.evaluate(this.#unscale(z));
     const sizes = this.#sizesOf(centre.point as number[]);
+    const { stepSize, form } = this.differences;
     const byFactor =
-      search.declaredSlopes(centre) ?? sizes.map((size, j) => this.#differences(centre, j, size));
+      ((stepSize ?? form) === undefined ? search.declaredSlopes(centre) : undefined) ??
+      sizes.map((size, j) => this.#differences(centre, j, size));
     search.measure(byFactor, sizes);
     return byFactor.map((readings, j) => {
       const step = this.#steps[j];

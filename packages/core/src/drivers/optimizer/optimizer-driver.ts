@@ -5,6 +5,7 @@ import { CaseLog } from '../cases/case-log.js';
 import { CaseRunner } from '../cases/case-runner.js';
 import { checkCounts, checkOptimizable, checkPositive } from '../cases/check-settings.js';
 import { layOut } from '../cases/layout.js';
+import { optionsOf } from '../driver-options.js';
 import type { Driver, DriverOptions, DriverResult } from '../driver.js';
 import { LocalMethod, type Method } from './local-method.js';
 import { Search } from './search.js';
@@ -16,6 +17,8 @@ const SEARCHES = ['auto', 'plain', 'thorough'] as const;
 export interface OptimizerOptions extends DriverOptions, StepOptions {
   /** The most evaluations in one run of the method. For SLSQP each comes with a gradient. Default: 200. */
   readonly maxIter?: number;
+  /** OpenMDAO's spelling of `maxIter`. */
+  readonly maxiter?: number;
   /**
    * The most evaluations of the model in all. Default: five runs' worth, or one if `maxIter` is below
    * 100, which asks for a short search.
@@ -28,20 +31,25 @@ export interface OptimizerOptions extends DriverOptions, StepOptions {
   readonly search?: 'auto' | 'plain' | 'thorough';
 }
 
+function checkOptions({ maxIter, maxEvaluations, rhobeg, tol, stepSize, search }: OptimizerOptions): void {
+  checkCounts(1, { maxIter, maxEvaluations });
+  checkPositive({ rhobeg, tol, stepSize });
+  if (search !== undefined && !SEARCHES.includes(search))
+    throw new InputError(`search is '${search}', but must be one of ${SEARCHES.join(', ')}.`);
+}
+
 abstract class OptimizerDriver implements Driver {
   /** @internal */
   protected abstract readonly method: Method;
 
   constructor(readonly options: OptimizerOptions = {}) {
-    const { maxIter, maxEvaluations, rhobeg, tol, stepSize } = options;
-    checkCounts(1, { maxIter, maxEvaluations });
-    checkPositive({ rhobeg, tol, stepSize });
-    if (options.search !== undefined && !SEARCHES.includes(options.search))
-      throw new InputError(`search is '${options.search}', but must be one of ${SEARCHES.join(', ')}.`);
+    checkOptions(options);
   }
 
   async run(problem: Problem, design: Design): Promise<DriverResult> {
-    const { options, method } = this;
+    const { method } = this;
+    const options: OptimizerOptions = optionsOf(this, 'optimizer', problem);
+    checkOptions(options);
     const { maxIter = 200, form, signal } = options;
     const layout = layOut(problem, design, options.record);
     checkOptimizable(layout);

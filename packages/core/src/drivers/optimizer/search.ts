@@ -1,3 +1,4 @@
+import { EvaluationError, isSlip } from '../../errors.js';
 import { failureOf } from '../../executors/batch.js';
 import type { Outcome } from '../../host/executor.js';
 import type { CaseLog } from '../cases/case-log.js';
@@ -66,7 +67,14 @@ export class Search {
 
   /** For each factor, the slope of each reading. Nothing unless the model declares partial derivatives. */
   declaredSlopes({ point, failed }: Trial): number[][] | undefined {
-    return failed ? undefined : this.runner.slopesAt(point);
+    if (failed || this.factors.some(({ integer }) => integer)) return undefined;
+    try {
+      return this.runner.slopesAt(point);
+    } catch (error) {
+      // A derivative may not exist where the value does, as that of a square root at 0.
+      if (error instanceof EvaluationError && !isSlip(error)) return undefined;
+      throw error;
+    }
   }
 
   /**

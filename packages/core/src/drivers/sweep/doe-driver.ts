@@ -4,6 +4,7 @@ import type { Problem } from '../../problem/problem.js';
 import { CaseLog } from '../cases/case-log.js';
 import { problemModel, type CaseModel } from '../cases/case-model.js';
 import type { Point } from '../cases/factors.js';
+import { optionsOf } from '../driver-options.js';
 import type { Driver, DriverOptions, DriverResult, ParallelOptions } from '../driver.js';
 import { checkSweepSize, type CaseGenerator, type Cases } from './generator.js';
 
@@ -68,7 +69,8 @@ export class DoeDriver implements Driver {
   constructor(readonly options: DoeOptions) {}
 
   async run(problem: Problem, design: Design): Promise<DriverResult> {
-    const model = problemModel(problem, design, this.options);
-    return sweep(model, casesOf(model, this.options.generator), this.options);
+    const options: DoeOptions = optionsOf(this, 'sweep', problem);
+    const model = problemModel(problem, design, options);
+    return sweep(model, casesOf(model, options.generator), options);
   }
 }
