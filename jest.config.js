@@ -6,7 +6,7 @@ export default {
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.(ts|css)$|nlopt-js': '<rootDir>/scripts/jest-transform.js' },
   transformIgnorePatterns: ['/node_modules/(?!.*nlopt-js)'],
-  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/out/'],
+  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/out/', '<rootDir>/test/consumers/'],
   moduleNameMapper: {
     ...Object.fromEntries(
       Object.entries(publicEntries).map(([name, file]) => [`^${name}$`, `<rootDir>/${file}`]),

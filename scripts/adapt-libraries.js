@@ -22,6 +22,7 @@ export function adaptHighs(source) {
     ['await import("node:module")', '{createRequire(){}}'],
     ['globalThis.process?.versions?.node&&globalThis.process?.type!="renderer"', 'false'],
     ['var wasmBinary;', 'var wasmBinary=Module["wasmBinary"];'],
+    ['return getBinarySync(binaryFile)', 'return wasmBinary'],
     ['new URL("highs.wasm",import.meta.url).href', '"highs.wasm"'],
   ]
     .reduce((text, [old, replacement]) => replaceOnce(text, old, replacement), source)

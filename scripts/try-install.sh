@@ -23,5 +23,7 @@ try() {
 }
 
 cd "$root"
-try tarball "$scratch/$(npm pack --silent --pack-destination "$scratch" | tail -n 1)"
+tarball="$scratch/$(npm pack --silent --pack-destination "$scratch" | tail -n 1)"
+node scripts/try-consumers.js "$tarball"
+try tarball "$tarball"
 try git "git+file://$root#$(git -C "$root" rev-parse HEAD)"

@@ -1,4 +1,5 @@
 export * from './framework.js';
+export type * from './config/field-types.js';
 export { connectionDiagram, type DiagramOptions } from './diagram/connection-diagram.js';
 export type {
   Executor,

@@ -39,6 +39,7 @@ export type {
   ScalarInput,
   ScalarOutput,
 } from '#core';
+export type * from '../../core/src/config/field-types.js';
 export { ConvergenceError, EvaluationError, InputError, SetupError } from '#core';
 export { addInto, convertUnits, maxOf, mean, minOf, scaleInto, sum } from '#core';
 export { connectionDiagram, NewtonSolver } from '../../core/src/index.js';

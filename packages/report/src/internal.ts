@@ -2,7 +2,8 @@
 export type { OutputFile } from './output-file.js';
 export type { InputFile, RunRecord } from './page/record-section.js';
 export { REPORT_FILE, reportHtml } from './page/report-html.js';
+export { recordOfRun } from './page/run-record.js';
 export { CaseSample } from './plant/case-sample.js';
-export { plantReport } from './plant/plant-report.js';
+export { reportOfRun } from './plant/html-report.js';
 export { resultFiles } from './plant/result-files.js';
 export * from './text/index.js';

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { EvaluationError, HOURS_PER_YEAR, InputError } from '#core';
 import { inputFilesOf, loadResiliencyStudy } from '#plant/dialects/sdom';
-import { formatTable, REPORT_FILE, reportHtml } from '#report';
+import { formatTable, recordOfRun, REPORT_FILE, reportHtml } from '#report';
 import {
   comparisonTable,
   operatorFiles,
@@ -21,7 +21,6 @@ import {
   type ResiliencyResults,
 } from '#resiliency';
 import { ProgressBar } from '../output/progress-bar.js';
-import { recordOfRun } from '../output/run-record.js';
 import { writeFiles } from '../output/write-files.js';
 import { executorFromFlags, parseWorkers, type ExecutorFlags } from './executor-flags.js';
 import { checkOutputFolder } from './output-folder.js';

@@ -3,14 +3,12 @@ import { buildPlant, type Plant, type RunResults } from '#plant';
 import {
   CaseSample,
   formatNumber,
-  plantReport,
   REPORT_FILE,
-  reportHtml,
+  reportOfRun,
   resultFiles,
   summarizeRun,
 } from '#report';
 import { ProgressBar } from '../output/progress-bar.js';
-import { recordOfRun } from '../output/run-record.js';
 import { writeFiles } from '../output/write-files.js';
 import { executorFromFlags, type ExecutorFlags } from './executor-flags.js';
 import { checkOutputFolder } from './output-folder.js';
@@ -50,12 +48,6 @@ async function runWithProgress(plant: Plant, flags: RunFlags, cases: CaseSample)
   }
 }
 
-function reportOf(plant: Plant, results: RunResults, cases: CaseSample): string {
-  const { used, studyFolder } = plant.study.files;
-  const record = recordOfRun([...used, ...results.plant.study.files.used], studyFolder);
-  return reportHtml(plantReport(plant, results, cases, record));
-}
-
 /** `plantwright run`. */
 export async function run(file: string, flags: RunFlags): Promise<void> {
   const settings = (flags.set ?? []).map(parseSetting);
@@ -73,7 +65,7 @@ export async function run(file: string, flags: RunFlags): Promise<void> {
     await writeFiles(outputDir, designFiles(results, results.resiliency));
   }
   await writeFiles(outputDir, [
-    { name: REPORT_FILE, content: flags.report ? reportOf(plant, results, cases) : undefined },
+    { name: REPORT_FILE, content: flags.report ? reportOfRun(plant, results, cases) : undefined },
   ]);
   console.error(`Results are in ${flags.out}`);
 }

@@ -72,6 +72,8 @@ export interface Threads {
 
 /** All that the library asks of the place where it runs: Node, a page, or a test. */
 export interface Host {
+  /** For a run's record, as in `Node 22.11.0 (linux, x64)`. */
+  readonly platform: string;
   readonly files: FileStore;
   readonly paths: Paths;
   /** A variable of the environment. */

@@ -25,6 +25,7 @@ export interface MemoryHostOptions {
  * ```
  */
 export class MemoryHost implements Host {
+  readonly platform: string = 'a host with its files in memory';
   readonly files: FileStore = new MemoryFiles();
   readonly paths: Paths = memoryPaths;
   readonly #modules = new Map<string, object>();

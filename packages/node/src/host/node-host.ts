@@ -9,6 +9,7 @@ import { nodeFiles } from './node-files.js';
 
 /** This machine's files, environment and threads. Under Node, importing the library installs it. */
 export const nodeHost: Host = {
+  platform: `Node ${process.versions.node} (${process.platform}, ${process.arch})`,
   files: nodeFiles,
   paths: { basename, dirname, isAbsolute, join, relative, resolve, ofUrl: (url) => fileURLToPath(url) },
   variable: (name) => process.env[name],

@@ -1,12 +1,10 @@
-import { readFileSync } from 'node:fs';
-import { relative } from 'node:path';
-import { sha256 } from '#core';
-import type { InputFile, RunRecord } from '#report';
+import { host, relative, sha256 } from '#core';
+import type { InputFile, RunRecord } from './record-section.js';
 
 function inputFile(path: string, folder: string): InputFile {
   const name = relative(folder, path);
   try {
-    const content = readFileSync(path);
+    const content = host().files.read(path);
     return { name, content: { bytes: content.length, sha256: sha256(content) } };
   } catch {
     // A long run's results should not be lost because an input has since moved.
@@ -18,7 +16,7 @@ function inputFile(path: string, folder: string): InputFile {
 export function recordOfRun(paths: Iterable<string>, folder: string): RunRecord {
   return {
     time: new Date(),
-    platform: `Node ${process.versions.node} (${process.platform}, ${process.arch})`,
+    platform: host().platform,
     files: [...new Set(paths)].map((path) => inputFile(path, folder)),
   };
 }

@@ -1,0 +1,3 @@
+import { workInMemory } from './work-in-memory.js';
+
+workInMemory().then((text) => postMessage(text));

@@ -1,0 +1,1 @@
+export const scale = (factor) => ({ run: (item) => factor * item });
