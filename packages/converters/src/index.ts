@@ -14,6 +14,8 @@ export {
   MeteosatTypicalYearResource,
   OpenMeteoSolarResource,
   OpenMeteoWindResource,
+  SolarWeatherFile,
+  WindWeatherFile,
   WindToolkitResource,
 } from './weather/index.js';
 export {

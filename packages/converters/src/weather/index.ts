@@ -1,2 +1,3 @@
 export * from './solar-resources.js';
 export * from './wind-resources.js';
+export * from './weather-files.js';

@@ -1,4 +1,40 @@
 import { field } from '#core';
+import type { WeatherOptions } from '#data/weather';
+import { timezoneField } from '../base/series-field.js';
+
+/** What a study can say about its own table of weather. */
+export const readingFields = {
+  columns: field.map(
+    "The file's own heading for each quantity, as in 'wind speed at 80m: Spd80mN'",
+    field.text('A heading'),
+    { optional: true },
+  ),
+  stamps: field.choice(
+    'Whether a row is the mean of a step that starts or ends at its stamp, or the value at that instant',
+    ['start', 'end', 'instant'],
+    { optional: true },
+  ),
+  fill_gaps: field.number('The longest gap to fill along a straight line. Default: a gap is an error', {
+    units: 'h',
+    minimum: 0,
+    maximum: 8760,
+    optional: true,
+  }),
+};
+
+export function readingOptions(
+  config: Pick<WeatherOptions, 'columns' | 'stamps'> & {
+    readonly timezone?: number | string;
+    readonly fill_gaps?: number;
+  },
+): WeatherOptions {
+  return {
+    fileTimezone: config.timezone,
+    columns: config.columns,
+    stamps: config.stamps,
+    fillGaps: config.fill_gaps,
+  };
+}
 
 export const resourceSchema = field.object(
   'Weather from a file, which is named here or found by its place, year and dataset',
@@ -32,10 +68,10 @@ export const resourceSchema = field.object(
       'Whether the weather stays the same when the latitude and longitude inputs change',
       { default: true },
     ),
-    timezone: field.number(
+    timezone: timezoneField(
       "Chooses the file named utc_tz (0) or local_tz, and is the clock of a file that states none. Default: the plant's",
-      { units: 'h', minimum: -12, maximum: 14, optional: true },
     ),
+    ...readingFields,
     center_irradiance: field.boolean(
       "Whether to move Open-Meteo's hourly means of irradiance to the hour that they cover",
       { optional: true },

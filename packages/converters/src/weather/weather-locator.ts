@@ -1,5 +1,5 @@
 import { basename, host, InputError, join, originOf, resolve, type Config } from '#core';
-import { midnightOf } from '#data';
+import { midnightOf, standardHours } from '#data';
 import { fileNameOf, intervalFor, typicalKind, type Dataset, type WeatherRequest } from '#data/weather';
 import type { Site } from '#data';
 import type { ModelContext } from '../base/context.js';
@@ -16,7 +16,8 @@ export class WeatherLocator {
 
   /** The clock by which files are chosen. */
   get timezone(): number {
-    return this.config.timezone ?? this.context.time.timezone ?? 0;
+    const { time } = this.context;
+    return standardHours(this.config.timezone ?? time.timezone ?? 0, time.year);
   }
 
   /** Where downloads are kept. */

@@ -10,7 +10,7 @@ import {
 import type { Site } from '#data';
 import { TechnologyModel, type ModelKind } from '../base/technology-model.js';
 import { SAME_DEGREES } from './find-weather.js';
-import { resourceSchema } from './resource-schema.js';
+import { readingOptions, resourceSchema } from './resource-schema.js';
 import { WeatherLocator } from './weather-locator.js';
 
 /** How many places' weather a sweep keeps in memory. */
@@ -114,7 +114,7 @@ export abstract class WeatherResource<Data extends WeatherSource> extends Techno
     const options: WeatherOptions = {
       time: this.time,
       site,
-      fileTimezone: this.config.timezone,
+      ...readingOptions(this.config),
       centerIrradiance: this.config.center_irradiance,
       year: Number(this.config.resource_year) || undefined,
       warn: (message) => this.warn(message),

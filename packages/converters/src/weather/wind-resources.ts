@@ -1,6 +1,11 @@
 import { readWindFile, type Dataset, type WeatherOptions, type WindResourceData } from '#data/weather';
 import { WeatherResource } from './weather-resource.js';
 
+/** @internal Heights are read on first use, so this is how to find the faults in all of them. */
+export function readEveryHeight({ speed, direction, temperature, pressure }: WindResourceData): void {
+  for (const series of [speed, direction, temperature, pressure].flat()) void series.values;
+}
+
 /** Gives `wind_resource_data`. A file named in `resource_filename` may have any wind layout. */
 export abstract class WindResource extends WeatherResource<WindResourceData> {
   /** @internal */
@@ -9,8 +14,7 @@ export abstract class WindResource extends WeatherResource<WindResourceData> {
   }
 
   override checkInputFiles(): void {
-    const { speed, direction, temperature, pressure } = this.weather;
-    for (const series of [speed, direction, temperature, pressure].flat()) void series.values;
+    readEveryHeight(this.weather);
   }
 }
 

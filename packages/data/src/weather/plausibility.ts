@@ -1,4 +1,5 @@
 import { basename } from '#core';
+import { Sun } from '../sun/sun-position.js';
 import type { Site } from './site.js';
 import { COMMON_YEAR, DAY, modulo, showZone } from '../time/calendar.js';
 import type { Timeline } from '../time/timeline.js';
@@ -51,4 +52,29 @@ export function nightSunWarning(
   }
   if (atNight * 100 <= sunny) return undefined;
   return `${basename(file)} has sunshine at night in ${atNight} rows. Check that its times are on ${showZone(zone)} and that its longitude is ${place.longitude}.`;
+}
+
+/** In minutes. Mornings or afternoons that are cloudier move the middle of a real day by up to half of this. */
+const OFF_NOON = 40;
+/** The fewest days over which the weather's own unevenness averages out. */
+const DAYS_TO_JUDGE = 28;
+
+/** A warning if the day's sunshine is not centred on the sun's noon, which points to a wrong clock or stamps. */
+export function noonWarning(
+  { file, stamps, step, zone = 0 }: Timeline,
+  place: Site,
+  light: Float64Array,
+): string | undefined {
+  if (stamps.length * step < DAYS_TO_JUDGE * DAY) return undefined;
+  const sun = new Sun(0, place.longitude);
+  let [east, up] = [0, 0];
+  for (let row = 0; row < stamps.length; row++) {
+    // From the equator, the sun's height and its lean to the east give the hour angle.
+    if (!(light[row] > 0) || !sun.moveTo((stamps[row] - zone * 3600) * 1000, 0, 0)) continue;
+    east += light[row] * sun.east;
+    up += light[row] * sun.up;
+  }
+  const late = Math.round((4 * Math.atan2(-east, up)) / RADIANS);
+  if (Math.abs(late) <= OFF_NOON) return undefined;
+  return `${basename(file)} has its sunshine about ${Math.abs(late)} min ${late > 0 ? 'after' : 'before'} the sun at longitude ${place.longitude} on ${showZone(zone)}. Check its 'timezone', and whether its 'stamps' are the start or the end of each step.`;
 }

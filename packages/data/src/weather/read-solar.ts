@@ -1,9 +1,11 @@
 import { basename, InputError } from '#core';
 import { dateOf, DAY, modulo } from '../time/calendar.js';
 import { resample, resampleStamps } from '../time/resample.js';
-import { parseSolarFile, type SolarQuantity } from './files/solar-file.js';
+import type { Measure } from './layouts/layout.js';
 import { loadWeather, type WeatherOptions } from './load-weather.js';
-import { nightSunWarning } from './plausibility.js';
+import { nightSunWarning, noonWarning } from './plausibility.js';
+import { NOMINAL_AIR } from './solar-assumptions.js';
+import { splitIrradiance } from './split-irradiance.js';
 import type { SolarResourceData } from './resource-data.js';
 
 type Instants = Pick<SolarResourceData, 'year' | 'month' | 'day' | 'hour' | 'minute'>;
@@ -23,36 +25,48 @@ function splitStamps(stamps: Float64Array): Instants {
   return { year, month, day, hour, minute };
 }
 
-/** Reads an NSRDB, SAM CSV or Open-Meteo file, or several that follow one another. */
+/** Reads the sunshine in a file of any layout in docs/weather.md, or in several that follow one another. */
 export function readSolarFile(
   path: string | readonly string[],
   options: WeatherOptions = {},
 ): SolarResourceData {
-  const fileTimezone = options.fileTimezone ?? options.time?.timezone;
-  const { source, alignment, columns, trailingMeans } = loadWeather(path, parseSolarFile, {
-    ...options,
-    fileTimezone,
-  });
+  const { source, alignment, columns, first } = loadWeather(path, 'solar', options);
+  const { timeline } = alignment;
   const { timezone } = source;
   if (timezone === undefined)
     throw new InputError(
       `${source.file} does not state its Time Zone, which the sun's position needs. Give the resource a 'timezone'.`,
     );
-  const own = (quantity: SolarQuantity): Float64Array => columns.get(quantity)!();
-  const light = (quantity: SolarQuantity): Float64Array => own(quantity).map((value) => Math.max(value, 0));
-  const ifGiven = (quantity: SolarQuantity): Float64Array | undefined => {
-    const values = columns.has(quantity) ? own(quantity) : undefined;
+  const light = (measure: Measure): Float64Array | undefined =>
+    columns
+      .get(measure)?.()
+      .map((value) => Math.max(value, 0));
+  const air = (measure: keyof typeof NOMINAL_AIR): Float64Array =>
+    resample(columns.get(measure)?.() ?? timeline.stamps.map(() => NOMINAL_AIR[measure]), alignment);
+  const ifGiven = (measure: Measure): Float64Array | undefined => {
+    const values = columns.get(measure)?.();
     return values?.some(Number.isFinite) ? resample(values, alignment) : undefined;
   };
-  const [dni, dhi] = [light('dni'), light('dhi')];
-  const warning = nightSunWarning(alignment.timeline, source, dni, dhi);
+  const given = { ghi: light('ghi'), dni: light('dni'), dhi: light('dhi'), bhi: light('bhi') };
+  const measured = given.dni && given.dhi && { dni: given.dni, dhi: given.dhi };
+  if (timeline.step > 3600 && !(measured && first.timingIsKnown))
+    throw new InputError(
+      `${source.file} has a row every ${timeline.step / 3600} h, but PV needs one at least every hour.`,
+    );
+  const { trailingMeans } = first;
+  // H2Integrate's habit is kept only for the files that it reads.
+  const isCentered = options.centerIrradiance ?? (measured ? undefined : true);
+  // A step's mean is in the next row, and stands for the instant half a row before that row's stamp.
+  const lag = trailingMeans && isCentered ? timeline.step : 0;
+  const { dni, dhi } = measured ?? splitIrradiance(given, timeline, source, lag / 2);
+  const warning =
+    nightSunWarning(timeline, source, dni, dhi) ??
+    (first.timingIsKnown ? undefined : noonWarning(timeline, source, given.ghi ?? dni));
   if (warning) options.warn?.(warning);
-  if (trailingMeans && options.centerIrradiance === undefined)
+  if (trailingMeans && isCentered === undefined)
     options.warn?.(
       `${basename(source.file)} holds the mean irradiance of the hour before each stamp, so its sunshine is half an hour late. Set center_irradiance to true to correct that, or to false to keep it as H2Integrate does.`,
     );
-  // A step's mean is in the next row, and stands for the instant half a row before that row's stamp.
-  const lag = trailingMeans && options.centerIrradiance ? alignment.timeline.step : 0;
   const lit = { ...alignment, offset: alignment.offset + lag, shift: alignment.shift - lag / 2 };
   return {
     ...source,
@@ -60,9 +74,9 @@ export function readSolarFile(
     ...splitStamps(resampleStamps(lit)),
     dni: resample(dni, lit),
     dhi: resample(dhi, lit),
-    ghi: columns.has('ghi') ? resample(light('ghi'), lit) : undefined,
-    temperature: resample(own('temperature'), alignment),
-    windSpeed: resample(own('windSpeed'), alignment),
+    ghi: given.ghi && resample(given.ghi, lit),
+    temperature: air('temperature'),
+    windSpeed: air('speed'),
     pressure: ifGiven('pressure'),
     dewPoint: ifGiven('dewPoint'),
     albedo: ifGiven('albedo'),

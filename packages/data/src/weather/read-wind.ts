@@ -1,5 +1,5 @@
 import { resample, resampleDirections } from '../time/resample.js';
-import { parseWindFile, type WindQuantity } from './files/wind-file.js';
+import type { Measure } from './layouts/layout.js';
 import { loadWeather, type WeatherOptions } from './load-weather.js';
 import type { HeightSeries, WindResourceData } from './resource-data.js';
 
@@ -13,13 +13,13 @@ function lazySeries(height: number, read: () => Float64Array): HeightSeries {
   };
 }
 
-/** Reads a WIND Toolkit, Open-Meteo or SRW file, or several that follow one another. */
+/** Reads the wind in a file of any layout in docs/weather.md, or in several that follow one another. */
 export function readWindFile(
   path: string | readonly string[],
   options: WeatherOptions = {},
 ): WindResourceData {
-  const { source, alignment, columns } = loadWeather(path, parseWindFile, options);
-  const byHeight = (quantity: WindQuantity, onGrid: typeof resample = resample): HeightSeries[] =>
+  const { source, alignment, columns } = loadWeather(path, 'wind', options);
+  const byHeight = (quantity: Measure, onGrid: typeof resample = resample): HeightSeries[] =>
     [...columns]
       .filter(([key]) => key.startsWith(`${quantity}@`))
       .map(([key, read]) => lazySeries(Number(key.split('@')[1]), () => onGrid(read(), alignment)))

@@ -3,6 +3,8 @@ import type { ModelClass } from './model-class.js';
 /** The built-in models by their names in YAML. Each loads only when a study names it. */
 export const CATALOG: Readonly<Record<string, () => Promise<ModelClass>>> = {
   // Resources
+  SolarWeatherFile: async () => (await import('#converters/weather')).SolarWeatherFile,
+  WindWeatherFile: async () => (await import('#converters/weather')).WindWeatherFile,
   WTKNRELDeveloperAPIWindResource: async () => (await import('#converters/weather')).WindToolkitResource,
   HRRRMETToolkitWindAPI: async () => (await import('#converters/weather')).HrrrWindResource,
   OpenMeteoHistoricalWindResource: async () => (await import('#converters/weather')).OpenMeteoWindResource,

@@ -1,4 +1,5 @@
 import type { Config, Reject } from '#core';
+import type { CurveColumnReader } from '../wind/turbines/curve-fields.js';
 import { curveFault } from '../wind/turbines/power-curve.js';
 import type { GaussianFarmSpec } from './farm-spec.js';
 import type { florisTurbineField } from './floris-turbine-field.js';
@@ -20,6 +21,7 @@ export function florisFarm(
   { solver, flow_field: air, wake, farm }: Config<typeof florisWakeField>,
   turbine: Config<typeof florisTurbineField>,
   reject: { readonly wake: Reject; readonly turbine: Reject },
+  read: CurveColumnReader,
 ): Omit<GaussianFarmSpec, 'layout' | 'turbulence'> {
   for (const key of WAKE_SWITCHES) if (wake[key]) reject.wake(['wake', key], NOT_MODELLED);
   for (const key of TURBINE_SWITCHES) if (turbine[key]) reject.turbine([key], NOT_MODELLED);
@@ -33,7 +35,11 @@ export function florisFarm(
     );
 
   const table = turbine.power_thrust_table;
-  const curve = { speeds: table.wind_speed, power: table.power, thrust: table.thrust_coefficient };
+  const curve = {
+    speeds: read(table.wind_speed, 'speeds'),
+    power: read(table.power, 'power'),
+    thrust: read(table.thrust_coefficient, 'thrust'),
+  };
   const fault = curveFault(curve);
   if (fault) reject.turbine(['power_thrust_table', CURVE_KEYS[fault[0]]], fault[1]);
 

@@ -1,4 +1,5 @@
 import { field } from '#core';
+import { curveColumnField } from '../wind/turbines/curve-fields.js';
 
 /** FLORIS's other operation models act only on set points, which a study cannot give. */
 export const OPERATION_MODELS = ['cosine-loss', 'simple'] as const;
@@ -11,12 +12,20 @@ export const florisTurbineField = field.object(
     power_thrust_table: field.object(
       'The power and thrust curves',
       {
-        wind_speed: field.list('Wind speeds', field.number('Speed', { minimum: 0 }), { units: 'm/s' }),
-        power: field.list('Power at each speed', field.number('Power', { minimum: 0 }), { units: 'kW' }),
-        thrust_coefficient: field.list(
-          'Thrust coefficient at each speed',
-          field.number('Coefficient', { minimum: 0 }),
+        wind_speed: field.anyOf(
+          'Wind speeds',
+          [field.list('A list', field.number('Speed', { minimum: 0 })), curveColumnField],
+          { units: 'm/s' },
         ),
+        power: field.anyOf(
+          'Power at each speed',
+          [field.list('A list', field.number('Power', { minimum: 0 })), curveColumnField],
+          { units: 'kW' },
+        ),
+        thrust_coefficient: field.anyOf('Thrust coefficient at each speed', [
+          field.list('A list', field.number('Coefficient', { minimum: 0 })),
+          curveColumnField,
+        ]),
         ref_air_density: field.number('The air density for which the power holds', {
           units: 'kg/m**3',
           exclusiveMinimum: 0,
@@ -43,5 +52,6 @@ export const florisTurbineField = field.object(
     correct_cp_ct_for_tilt: field.boolean('Must be false', { default: false }),
     multi_dimensional_cp_ct: field.boolean('Must be false', { default: false }),
   },
-  { ignored: ['turbine_type', 'TSR', 'operation_model', 'floating_tilt_table'] },
+  // FLORIS reads the tilt table and the data file only when one of the two switches above is on.
+  { ignored: ['turbine_type', 'TSR', 'operation_model', 'floating_tilt_table', 'power_thrust_data_file'] },
 );

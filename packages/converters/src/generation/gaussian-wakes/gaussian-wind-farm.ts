@@ -3,6 +3,7 @@ import { cacheFields } from '../../cache/cache-fields.js';
 import type { WindResourceData } from '#data/weather';
 import { blend, nearestSeries, spanAround } from '../wind/farm/heights.js';
 import { layoutField, placementOf } from '../wind/layout-field.js';
+import { curveColumnReader } from '../wind/turbines/curve-fields.js';
 import { WindFarmBase } from '../wind/wind-farm-base.js';
 import { florisFarm } from './floris-farm.js';
 import { florisTurbineField, OPERATION_MODELS } from './floris-turbine-field.js';
@@ -56,10 +57,15 @@ export class GaussianWindFarm extends WindFarmBase<typeof schema> {
     },
   };
 
-  readonly #farm = florisFarm(this.config.floris_wake_config, this.config.floris_turbine_config, {
-    wake: this.rejectIn('floris_wake_config'),
-    turbine: this.rejectIn('floris_turbine_config'),
-  });
+  readonly #farm = florisFarm(
+    this.config.floris_wake_config,
+    this.config.floris_turbine_config,
+    {
+      wake: this.rejectIn('floris_wake_config'),
+      turbine: this.rejectIn('floris_turbine_config'),
+    },
+    curveColumnReader(this.context),
+  );
   readonly #place = placementOf(
     this.config.layout,
     {
@@ -94,6 +100,8 @@ export class GaussianWindFarm extends WindFarmBase<typeof schema> {
     const hubHeight = this.positive('hub_height', this.hubHeight);
     this.checkClearance(hubHeight, this.#farm.rotorDiameter);
     const resource = this.weather(hubHeight);
+    const speed = this.#atHub(resource, 'speed');
+    const isAlone = turbines <= 1 && resource.direction.length === 0;
     const power = gaussianFarmPower(
       {
         ...this.#farm,
@@ -102,7 +110,7 @@ export class GaussianWindFarm extends WindFarmBase<typeof schema> {
         turbulence: this.config.default_turbulence_intensity,
         densityRatio: this.#densityRatio(resource),
       },
-      { speed: this.#atHub(resource, 'speed'), direction: this.#atHub(resource, 'direction') },
+      { speed, direction: isAlone ? speed.map(() => 0) : this.#atHub(resource, 'direction') },
     );
     scaleInto(this.output.value, power, 1 - this.config.operational_losses / 100);
     this.reportProduction(turbines * maxOf(this.#farm.curve.power));

@@ -2,6 +2,7 @@ import { field } from '#core';
 import { cacheFields } from '../../cache/cache-fields.js';
 import { layoutField } from './layout-field.js';
 import { samOptionsField } from './sam/options-field.js';
+import { powerCurveField } from './turbines/curve-fields.js';
 import { SAM_TURBINES, type SamConfigName } from './sam/settings.js';
 
 export const windFarmSchema = field.object(
@@ -15,6 +16,7 @@ export const windFarmSchema = field.object(
     rotor_diameter: field.number('Rotor diameter', { units: 'm', exclusiveMinimum: 0 }),
     hub_height: field.number('Hub height above the ground', { units: 'm', exclusiveMinimum: 0 }),
     layout: layoutField,
+    power_curve: powerCurveField,
     create_model_from: field.choice(
       "Whether SAM's defaults, its losses included, fill in pysam_options",
       ['default', 'new'],

@@ -1,8 +1,9 @@
 import { interpolate, maxOf, type ScalarInput } from '#core';
+import { curveColumnReader, curveFromFile } from './turbines/curve-fields.js';
 import { designedPowerCurve } from './turbines/designed-power-curve.js';
 import { hubWeather } from './farm/hub-weather.js';
 import { placementOf } from './layout-field.js';
-import type { PowerCurve } from './turbines/power-curve.js';
+import { curveFault, type PowerCurve } from './turbines/power-curve.js';
 import { adjustmentFactors } from './sam/adjustments.js';
 import { SAM_TURBINES, samPowerCurve, samSettings } from './sam/settings.js';
 import { WindFarmBase } from './wind-farm-base.js';
@@ -25,13 +26,8 @@ export class WindFarm extends WindFarmBase<typeof windFarmSchema> {
   readonly #options = this.config.pysam_options;
   readonly #usesDefaults = this.config.create_model_from === 'default';
   readonly #settings = samSettings(this.#options, this.#usesDefaults, this.rejectIn('pysam_options'));
-  readonly #givenCurve = this.config.run_recalculate_power_curve
-    ? undefined
-    : samPowerCurve(
-        this.#options,
-        this.#usesDefaults ? SAM_TURBINES[this.config.config_name] : undefined,
-        this.rejectIn('pysam_options'),
-      );
+  readonly #readColumn = curveColumnReader(this.context, this.config.turbine_rating_kw);
+  readonly #givenCurve = this.#fileCurve() ?? this.#optionsCurve();
   readonly #adjustments = adjustmentFactors(
     this.#options.AdjustmentFactors,
     this.time,
@@ -60,7 +56,12 @@ export class WindFarm extends WindFarmBase<typeof windFarmSchema> {
       this.warn(
         `hub_height (${hubHeight} m) replaces wind_turbine_hub_ht (${Turbine.wind_turbine_hub_ht} m).`,
       );
-    if (isDerived && Turbine.wind_turbine_powercurve_powerout)
+    if (
+      this.config.power_curve &&
+      (Turbine.wind_turbine_powercurve_powerout || Turbine.wind_turbine_ct_curve)
+    )
+      this.warn('power_curve replaces the curves in pysam_options. Remove one of them.');
+    else if (isDerived && Turbine.wind_turbine_powercurve_powerout)
       this.warn(
         'A derived power curve replaces the one in pysam_options. Set run_recalculate_power_curve to false to use it.',
       );
@@ -81,10 +82,15 @@ export class WindFarm extends WindFarmBase<typeof windFarmSchema> {
     const rating = maxOf(curve.power);
     if (Math.abs(this.turbineRating.value / rating - 1) > 0.01)
       this.warn(
-        `The turbine rating has no effect: the power curve, which peaks at ${rating} kW, sets output and cost. Set run_recalculate_power_curve to true to follow the rating.`,
+        `The turbine rating has no effect: the power curve, which peaks at ${rating} kW, sets output and cost. ${this.config.power_curve ? 'Remove power_curve' : 'Set run_recalculate_power_curve to true'} to follow the rating.`,
       );
     const { shear, lowestTemperature, ...farm } = this.#settings;
-    const weather = hubWeather(this.weather(hubHeight), hubHeight, { shear, rounded: true });
+    const weather = hubWeather(this.weather(hubHeight), hubHeight, {
+      shear,
+      rounded: true,
+      needsDirection: turbines > 1 && farm.wakes.model !== 'constant',
+      onStandardAir: (message) => this.warn(message),
+    });
     const power = windFarmPower(
       { ...farm, curve, rotorDiameter, layout: this.#place(turbines, rotorDiameter) },
       weather,
@@ -94,6 +100,18 @@ export class WindFarm extends WindFarmBase<typeof windFarmSchema> {
         output[step] = power[step] * this.#adjustments[step];
     }
     this.reportProduction(turbines * rating);
+  }
+
+  #fileCurve(): PowerCurve | undefined {
+    const curve = curveFromFile(this.config, this.context, this.config.turbine_rating_kw);
+    const fault = curve && curveFault(curve);
+    return fault ? this.reject('power_curve', `names a curve whose '${fault[0]}' ${fault[1]}`) : curve;
+  }
+
+  #optionsCurve(): PowerCurve | undefined {
+    if (this.config.run_recalculate_power_curve) return undefined;
+    const base = this.#usesDefaults ? SAM_TURBINES[this.config.config_name] : undefined;
+    return samPowerCurve(this.#options, base, this.rejectIn('pysam_options'), this.#readColumn);
   }
 
   #derivedCurve(): PowerCurve {
@@ -109,7 +127,12 @@ export class WindFarm extends WindFarmBase<typeof windFarmSchema> {
       driveTrain: design.wind_default_drive_train,
     });
     if (!this.#options.Turbine.wind_turbine_ct_curve) return curve;
-    const { speeds, thrust = [] } = samPowerCurve(this.#options, curve, this.rejectIn('pysam_options'));
+    const { speeds, thrust = [] } = samPowerCurve(
+      this.#options,
+      curve,
+      this.rejectIn('pysam_options'),
+      this.#readColumn,
+    );
     return {
       ...curve,
       thrust: Float64Array.from(curve.speeds, (speed) => interpolate(speed, speeds, thrust)),

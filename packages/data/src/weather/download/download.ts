@@ -4,8 +4,7 @@ import { decodeText } from '../../tables/read-text.js';
 import { align } from '../../time/align.js';
 import { yearOf } from '../../time/calendar.js';
 import { joinFiles } from '../files/join-files.js';
-import { parseSolarFile } from '../files/solar-file.js';
-import { parseWindFile } from '../files/wind-file.js';
+import { parseWeatherFile } from '../files/weather-file.js';
 import { fileNameOf, type WeatherRequest } from './dataset.js';
 import { fetchReply, reasonIn, type Wait } from './fetch-reply.js';
 import { redact, serviceCall } from './service-url.js';
@@ -19,9 +18,9 @@ export interface DownloadJob {
 
 /** Throws unless the text is a whole year of the weather that was asked for. */
 function checkWhole(text: string, { dataset, year }: WeatherRequest): void {
-  const file = (dataset.kind === 'wind' ? parseWindFile : parseSolarFile)(text, 'the reply');
+  const file = parseWeatherFile(text, 'the reply', { kind: dataset.kind });
   const { timeline, columns } = joinFiles([file], undefined, undefined);
-  for (const read of columns.values()) read();
+  for (const { read } of columns.values()) read();
   const { stamps } = align(timeline, new TimeGrid()).timeline;
   if (!text.endsWith('\n')) throw new Error('its last line is cut short.');
   if (typeof year === 'number' && yearOf(stamps[stamps.length >> 1]) !== year)

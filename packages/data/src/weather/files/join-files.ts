@@ -2,11 +2,21 @@ import { InputError } from '#core';
 import type { TimeGrid } from '../../time/time-grid.js';
 import { COMMON_YEAR, DAY } from '../../time/calendar.js';
 import { timelineOf, undatedTimeline, type Timeline } from '../../time/timeline.js';
-import type { LazyColumn, WeatherFile } from './weather-file.js';
+import type { Gap } from '../../time/gaps.js';
+import type { Quantity } from './quantities.js';
+import type { WeatherFile } from './weather-file.js';
+import { evenRows, filledColumn } from './weather-gaps.js';
+
+export interface JoinedColumn {
+  readonly heading: string;
+  readonly quantity: Quantity;
+  /** A value for each step of the timeline, and the gaps that were filled. */
+  read(): { values: Float64Array; gaps: readonly Gap[] };
+}
 
 export interface JoinedFiles {
   readonly timeline: Timeline;
-  readonly columns: ReadonlyMap<string, LazyColumn>;
+  readonly columns: ReadonlyMap<string, JoinedColumn>;
 }
 
 function concatenate(parts: readonly Float64Array[]): Float64Array {
@@ -31,11 +41,13 @@ function undatedStep({ table }: WeatherFile, time: TimeGrid | undefined): number
 /**
  * Files that follow one another, as one run of rows. Where two overlap, the earlier counts.
  * @param assumedZone The clock of files that do not state theirs.
+ * @param fillHours The longest gap to fill.
  */
 export function joinFiles(
   files: readonly WeatherFile[],
   time: TimeGrid | undefined,
   assumedZone: number | undefined,
+  fillHours: number = 0,
 ): JoinedFiles {
   const [first] = files;
   const name = files.map(({ table }) => table.file).join(' + ');
@@ -63,16 +75,30 @@ export function joinFiles(
       ? `${table.file}:${table.lineOf(own)}`
       : placeOf(own - table.rowCount, index + 1);
   };
-  const shared = [...first.columns.keys()].filter((key) => files.every(({ columns }) => columns.has(key)));
-  return {
-    timeline: first.times
-      ? timelineOf(name, { stamps: joined(({ times }) => times!.stamps), zone }, placeOf)
-      : undatedTimeline(
-          name,
-          files.reduce((rows, { table }) => rows + table.rowCount, 0),
-          undatedStep(first, time),
-          zone,
-        ),
-    columns: new Map(shared.map((key) => [key, () => joined(({ columns }) => columns.get(key)!())])),
-  };
+  const unrepeated = new Set(files.flatMap(({ times }) => times?.unrepeated ?? []));
+  const rules = { hours: fillHours, unrepeated, placeOf };
+  const even =
+    first.times &&
+    evenRows(
+      joined(({ times }) => times!.stamps),
+      rules,
+    );
+  const rowCount = files.reduce((rows, { table }) => rows + table.rowCount, 0);
+  const timeline = even
+    ? timelineOf(name, { stamps: even.stamps, zone }, (step) =>
+        placeOf(Math.max(even.rows?.[step] ?? step, 0)),
+      )
+    : undatedTimeline(name, rowCount, undatedStep(first, time), zone);
+  const columns = new Map<string, JoinedColumn>();
+  for (const [key, { heading, quantity }] of first.columns) {
+    if (!files.every((file) => file.columns.has(key))) continue;
+    const read = (allowGaps: boolean): Float64Array =>
+      joined((file) => file.columns.get(key)!.read(allowGaps));
+    columns.set(key, {
+      heading,
+      quantity,
+      read: () => filledColumn({ heading, quantity, read }, even ?? timeline, timeline.step, rules),
+    });
+  }
+  return { timeline, columns };
 }

@@ -17,6 +17,9 @@ export function spanAround({ speed }: WindResourceData, hubHeight: number): Heig
   return { lower, upper, share: upper === lower ? 0 : (hubHeight - lower) / (upper - lower) };
 }
 
+const NO_DIRECTION =
+  " Wakes depend on it. Without it, SAM's method can take a constant loss: wind_farm_wake_model 3, with wake_int_loss.";
+
 /** A quantity at the measured height nearest to this one. */
 export function nearestSeries(
   resource: WindResourceData,
@@ -25,7 +28,9 @@ export function nearestSeries(
 ): HeightSeries {
   const measured = resource[quantity];
   if (measured.length === 0)
-    throw new InputError(`${resource.file} has no ${quantity} column, and the wind farm needs one.`);
+    throw new InputError(
+      `${resource.file} has no ${quantity} column, and the wind farm needs one.${quantity === 'direction' ? NO_DIRECTION : ''}`,
+    );
   return measured.reduce((best, next) =>
     Math.abs(next.height - height) < Math.abs(best.height - height) ? next : best,
   );

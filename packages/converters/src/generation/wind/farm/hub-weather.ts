@@ -1,4 +1,4 @@
-import { InputError, scaleInto } from '#core';
+import { basename, InputError, scaleInto } from '#core';
 import type { WindResourceData } from '#data/weather';
 import { blend, nearestSeries, spanAround, type WindQuantity } from './heights.js';
 
@@ -19,6 +19,10 @@ export interface HubWeatherOptions {
   readonly shear?: number;
   /** Whether to round the measurements as H2Integrate does before it calls SAM. Default: false. */
   readonly rounded?: boolean;
+  /** Whether wakes depend on the wind's direction. If not, weather without one is taken as from the north. Default: true. */
+  readonly needsDirection?: boolean;
+  /** With it, a missing temperature or pressure is the standard atmosphere's, and it is told so. Default: an error. */
+  readonly onStandardAir?: (message: string) => void;
 }
 
 /** H2Integrate keeps 0.01 m/s, 0.1°, 0.1 °C and 0.01 atm. */
@@ -46,11 +50,20 @@ function airDensities(pressure: Float64Array, temperature: Float64Array): Float6
   return densities;
 }
 
+/**
+ * °C and atm at an altitude h in m: T = 288.15 K − 0.0065 h, and p = (T / 288.15 K)^5.25588.
+ * "U.S. Standard Atmosphere, 1976", NOAA-S/T 76-1562, equations 23 and 33a.
+ */
+function standardAir(altitude: number): Record<'temperature' | 'pressure', number> {
+  const kelvin = 288.15 - 0.0065 * altitude;
+  return { temperature: kelvin - 273.15, pressure: (kelvin / 288.15) ** 5.25588 };
+}
+
 /** Weather at a hub, in m above the ground: linear between the measured heights, and by a power law beyond them. */
 export function hubWeather(
   resource: WindResourceData,
   hubHeight: number,
-  { shear = 0.14, rounded = false }: HubWeatherOptions = {},
+  { shear = 0.14, rounded = false, needsDirection = true, onStandardAir }: HubWeatherOptions = {},
 ): HubWeather {
   const { lower, upper, share } = spanAround(resource, hubHeight);
   const gap = lower === upper ? Math.abs(hubHeight - lower) : 0;
@@ -68,11 +81,21 @@ export function hubWeather(
   };
   const speed = atHub('speed');
   if (gap > 1) scaleInto(speed, speed, (hubHeight / lower) ** shear);
-  const temperature = atHub('temperature');
+  const air = (quantity: 'temperature' | 'pressure'): Float64Array => {
+    if (resource[quantity].length > 0 || !onStandardAir) return atHub(quantity);
+    const ground =
+      resource.elevation === undefined ? 'at sea level' : `${resource.elevation} m above the sea`;
+    onStandardAir(
+      `${basename(resource.file)} has no ${quantity}, so the air's density takes the standard atmosphere's, with the ground ${ground}.`,
+    );
+    return new Float64Array(speed.length).fill(standardAir((resource.elevation ?? 0) + hubHeight)[quantity]);
+  };
+  const temperature = air('temperature');
   return {
     speed,
-    direction: atHub('direction'),
+    direction:
+      needsDirection || resource.direction.length > 0 ? atHub('direction') : new Float64Array(speed.length),
     temperature,
-    airDensity: airDensities(atHub('pressure'), temperature),
+    airDensity: airDensities(air('pressure'), temperature),
   };
 }

@@ -1,5 +1,6 @@
 import { field } from '#core';
 import { adjustmentsField, SWITCH } from '../../../base/sam-adjustments.js';
+import { curveColumnField } from '../turbines/curve-fields.js';
 import { lossFields, PERCENT } from './losses.js';
 
 const optional = true;
@@ -12,18 +13,19 @@ const Turbine = field.object(
       maximum: 1,
       optional,
     }),
-    wind_turbine_powercurve_windspeeds: field.list(
+    wind_turbine_powercurve_windspeeds: field.anyOf(
       'Wind speeds of the power curve',
-      field.number('Speed', { minimum: 0 }),
+      [field.list('A list', field.number('Speed', { minimum: 0 })), curveColumnField],
       { units: 'm/s', optional },
     ),
-    wind_turbine_powercurve_powerout: field.list('Power at each speed', field.number('Power'), {
-      units: 'kW',
-      optional,
-    }),
-    wind_turbine_ct_curve: field.list(
+    wind_turbine_powercurve_powerout: field.anyOf(
+      'Power at each speed',
+      [field.list('A list', field.number('Power')), curveColumnField],
+      { units: 'kW', optional },
+    ),
+    wind_turbine_ct_curve: field.anyOf(
       'Thrust coefficient at each speed. Default: derived from the power',
-      field.number('Coefficient', { minimum: 0 }),
+      [field.list('A list', field.number('Coefficient', { minimum: 0 })), curveColumnField],
       { optional },
     ),
     wind_turbine_hub_ht: field.number('Replaced by hub_height, with a warning if they differ', {

@@ -1,4 +1,5 @@
 import type { Config, Reject } from '#core';
+import type { CurveColumnReader } from '../turbines/curve-fields.js';
 import { curveFault, type PowerCurve } from '../turbines/power-curve.js';
 import type { WakeOptions } from '../farm/wind-farm-power.js';
 import {
@@ -93,10 +94,15 @@ export function samPowerCurve(
   { Turbine }: SamOptions,
   base: PowerCurve | undefined,
   reject: Reject,
+  read: CurveColumnReader,
 ): PowerCurve {
+  const given = (name: keyof PowerCurve): ArrayLike<number> | undefined => {
+    const value = Turbine[CURVE_KEYS[name]];
+    return value && read(value, name);
+  };
   const column = (name: 'speeds' | 'power'): ArrayLike<number> =>
-    Turbine[CURVE_KEYS[name]] ?? base?.[name] ?? reject(['Turbine', CURVE_KEYS[name]], MISSING);
-  const curve = { speeds: column('speeds'), power: column('power'), thrust: Turbine.wind_turbine_ct_curve };
+    given(name) ?? base?.[name] ?? reject(['Turbine', CURVE_KEYS[name]], MISSING);
+  const curve = { speeds: column('speeds'), power: column('power'), thrust: given('thrust') };
   const fault = curveFault(curve);
   return fault ? reject(['Turbine', CURVE_KEYS[fault[0]]], fault[1]) : curve;
 }
