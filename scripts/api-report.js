@@ -26,10 +26,14 @@ function shownPart(declaration) {
 }
 
 function print(declaration) {
-  return printer
-    .printNode(ts.EmitHint.Unspecified, shownPart(declaration), declaration.getSourceFile())
-    .replace(/^(export )?(declare )?/, ts.isVariableDeclaration(declaration) ? 'const ' : '')
-    .replace(/import\("[^"]+"\)\./g, '');
+  const mark = ts.getJSDocDeprecatedTag(declaration) ? '// Deprecated\n' : '';
+  return (
+    mark +
+    printer
+      .printNode(ts.EmitHint.Unspecified, shownPart(declaration), declaration.getSourceFile())
+      .replace(/^(export )?(declare )?/, ts.isVariableDeclaration(declaration) ? 'const ' : '')
+      .replace(/import\("[^"]+"\)\./g, '')
+  );
 }
 
 function printAll(symbols) {

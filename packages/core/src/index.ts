@@ -6,6 +6,7 @@ export type {
   ModuleExport,
   Outcome,
   RunOptions,
+  SessionRunOptions,
   Session,
   Task,
   TaskHost,

@@ -1,7 +1,7 @@
 export { costBreakdown, type CostShare } from './cash-flow/breakdown.js';
 export type { Depreciation } from './cash-flow/depreciation.js';
 export { levelizedCost, type LevelizedCost } from './cash-flow/levelized-cost.js';
-export type { Account, Asset, FinancialTerms, Flow, Project } from './cash-flow/project.js';
+export type { Account, Asset, CapitalAsset, FinancialTerms, Flow, Project } from './cash-flow/project.js';
 export { cashFlow, type Statement } from './cash-flow/statement.js';
 export { presentValue, Timeline, type Yearly } from './cash-flow/timeline.js';
 export type { Books } from './cash-flow/books.js';

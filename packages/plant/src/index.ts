@@ -1,6 +1,6 @@
 export type { BuildOptions } from './building/assembled-plant.js';
 export { loadStudy, type LoadOptions } from './dialects/load-study.js';
-export type { RunOptions } from './drivers/run-options.js';
+export type { RunOptions, PlantRunOptions } from './drivers/run-options.js';
 export { buildPlant, type Plant, type RunResults } from './running/plant.js';
 export type { ModelClass } from './registry/model-class.js';
 export { designedSystemOf } from './running/designed-system-of.js';

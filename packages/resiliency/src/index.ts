@@ -3,7 +3,7 @@ export { loadDesignedSystem, type LoadSystemOptions } from './loading/load-desig
 export { MUST_RUN_COMPONENTS, VALID_COMPONENTS, type OutageComponent } from './system/components.js';
 export { DesignedSystem } from './system/designed-system.js';
 export type { OperatingOptions } from './system/operating-rules.js';
-export type { Asset } from './system/sources.js';
+export type { Asset, SystemAsset } from './system/sources.js';
 export type { SystemBlocks, Trajectories } from './system/system-blocks.js';
 export type { ById, DesignedSystemInput, Hourly } from './system/system-input.js';
 export type { StorageInput, StorageUnit, ThermalInput, ThermalUnit } from './system/units.js';
@@ -75,4 +75,9 @@ export type {
 export type { PlantDesign } from './component/plant-design.js';
 export { Resiliency, type ResiliencyLink, type ResiliencyOptions } from './component/resiliency-component.js';
 export type { Scenario } from './component/scenario.js';
-export { sampleStarts, type SampleOptions, type StartSample } from './sizing/start-sample.js';
+export {
+  sampleStarts,
+  type SampleOptions,
+  type StartSampleOptions,
+  type StartSample,
+} from './sizing/start-sample.js';

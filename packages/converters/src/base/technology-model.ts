@@ -28,10 +28,16 @@ export type ModelKind =
  */
 export type Role = 'producer' | 'storage' | 'supply' | 'router';
 
-/** Such as `{ system_capacity_DC: 'DC' }`, which a summary shows as `400 MW DC`. */
+/**
+ * Such as `{ system_capacity_DC: 'DC' }`, which a summary shows as `400 MW DC`.
+ * @deprecated Internal. Use `TechnologyModel['sizeVariables']`.
+ */
 export type SizeVariables = Readonly<Record<string, string>>;
 
-/** The outputs that finance reads from every cost model. */
+/**
+ * The outputs that finance reads from every cost model.
+ * @deprecated Internal. Use `CostModel['costs']`.
+ */
 export interface CostOutputs {
   readonly capex: ScalarOutput;
   readonly opex: ScalarOutput;

@@ -5,7 +5,10 @@ import { field } from './field.js';
 import type { Config, ConfigInput, ConfigSchema } from './schema-types.js';
 import { configFault, validateConfig } from './validate.js';
 
-/** The keys of a config whose values are always numbers. */
+/**
+ * The keys of a config whose values are always numbers.
+ * @deprecated Internal. Use `keyof Config<typeof schema>`.
+ */
 export type NumberKey<C> = { [K in keyof C]-?: C[K] extends number ? K : never }[keyof C] & string;
 
 /** Stops with an error about a config key, or the path to a nested one. `problem` goes on from the key. */

@@ -1,4 +1,7 @@
-/** Where a config value was written. */
+/**
+ * Where a config value was written.
+ * @deprecated Internal. Use `FindOptions['origin']`.
+ */
 export interface Origin {
   /** A file's path, or the flag that gave the value. */
   readonly file: string;

@@ -24,6 +24,7 @@ export interface DriverOptions {
   readonly signal?: AbortSignal;
 }
 
+/** @deprecated Internal. Use `DoeOptions` or `GeneticOptions`. */
 export interface ParallelOptions extends DriverOptions {
   /** A function that returns this same `Problem`, for workers to call. Without it, cases run in this thread. */
   readonly source?: ModuleExport;

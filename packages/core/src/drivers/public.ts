@@ -19,4 +19,5 @@ export {
   uniformSamples,
   type LatinHypercubeOptions,
   type SampleOptions,
+  type CaseSampleOptions,
 } from './sweep/sampled-designs.js';

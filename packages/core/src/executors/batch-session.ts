@@ -1,4 +1,4 @@
-import type { BatchResult, Outcome, RunOptions, Session, Workers } from '../host/executor.js';
+import type { BatchResult, Outcome, SessionRunOptions, Session, Workers } from '../host/executor.js';
 
 /** Long enough to hide the cost of a message, short enough for smooth progress. */
 const BATCH_MILLISECONDS = 100;
@@ -31,7 +31,7 @@ export class BatchSession<Item, Result> implements Session<Item, Result> {
 
   constructor(private readonly workers: Workers<Item, Result>) {}
 
-  async *run(items: Iterable<Item>, options: RunOptions = {}): AsyncGenerator<Outcome<Result>> {
+  async *run(items: Iterable<Item>, options: SessionRunOptions = {}): AsyncGenerator<Outcome<Result>> {
     const { count = Array.isArray(items) ? items.length : Infinity, batchSize, signal } = options;
     const source = items[Symbol.iterator]();
     const underWay: Promise<BatchResult<Result>>[] = [];

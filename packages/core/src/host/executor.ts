@@ -11,7 +11,10 @@ export interface TaskHost {
   localPath(path: string): string;
 }
 
-/** Prepares a worker. It is called once on each. An error here ends the whole run. */
+/**
+ * Prepares a worker. It is called once on each. An error here ends the whole run.
+ * @deprecated Internal. Use `Task['start']`.
+ */
 export type TaskStarter<Context, Item, Result> = (
   context: Context,
   host: TaskHost,
@@ -45,7 +48,7 @@ export type Outcome<Result> =
       readonly fatal?: boolean;
     };
 
-export interface RunOptions {
+export interface SessionRunOptions {
   /** How many items are to come, which helps to divide them. Default: the length of an array. */
   readonly count?: number;
   /** How many neighbouring items go to a worker at once. Default: about a tenth of a second's worth. */
@@ -54,10 +57,13 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
 }
 
+/** @deprecated Use `SessionRunOptions`. Another subpath exports this name with another meaning. */
+export type RunOptions = SessionRunOptions;
+
 /** A task on its workers, which keep their state from one run to the next. */
 export interface Session<Item, Result> {
   /** Streams one outcome for each item, in the items' order. It reads only a few batches ahead. */
-  run(items: Iterable<Item>, options?: RunOptions): AsyncIterable<Outcome<Result>>;
+  run(items: Iterable<Item>, options?: SessionRunOptions): AsyncIterable<Outcome<Result>>;
   /** Stops the workers. Call it in a `finally`. */
   close(): Promise<void>;
 }

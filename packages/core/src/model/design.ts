@@ -1,4 +1,7 @@
-/** A driver sees `(value - ref0) / (ref - ref0)`, or `(value + adder) * scaler`. Bounds are not scaled. */
+/**
+ * A driver sees `(value - ref0) / (ref - ref0)`, or `(value + adder) * scaler`. Bounds are not scaled.
+ * @deprecated Internal. Use `DesignVarOptions`, `ObjectiveOptions` or `ConstraintOptions`.
+ */
 export interface Scaling {
   readonly ref?: number;
   readonly ref0?: number;
@@ -48,6 +51,7 @@ export interface ConstraintOptions extends Scaling {
   readonly origin?: string;
 }
 
+/** @deprecated Internal. Use the types of `Design`'s members, such as `Design['objective']`. */
 export type Named<Options> = Options & { readonly name: string };
 
 /** What a driver varies, seeks and respects, by promoted names. */

@@ -3,6 +3,7 @@ import { Component } from './component.js';
 import type { ArrayOptions, Input, Output, ScalarOptions } from './handles.js';
 import type { PartialValues } from './partials.js';
 
+/** @deprecated Internal. Use `Record<string, ScalarOptions | ArrayOptions>`. */
 export type PortDeclarations = Readonly<Record<string, ScalarOptions | ArrayOptions>>;
 
 export interface FunctionDefinition<I extends PortDeclarations, O extends PortDeclarations> {

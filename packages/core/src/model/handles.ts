@@ -29,6 +29,7 @@ export interface ArrayOutput extends PortInfo {
   set value(values: ArrayLike<number>);
 }
 
+/** @deprecated Internal. Use `ScalarOptions` or `ArrayOptions`. */
 export interface NumericOptions {
   /** Such as `kW` or `USD/(kW*h)`. Without units, values pass unconverted. */
   readonly units?: string;

@@ -1,5 +1,6 @@
 import { InputError } from '#core';
 
+/** @deprecated Internal. Use `TimeGrid['start']`. */
 export interface StartTime {
   readonly year?: number;
   /** From 1 to 12. */

@@ -3,7 +3,10 @@ import { depreciationShares, type Depreciation } from './depreciation.js';
 import type { Project } from './project.js';
 import type { Yearly } from './timeline.js';
 
-/** The lines of a project's accounts that do not depend on its product's price, in USD. */
+/**
+ * The lines of a project's accounts that do not depend on its product's price, in USD.
+ * @deprecated Internal. Use `Statement`.
+ */
 export interface Books {
   readonly capital: Yearly;
   readonly depreciation: Yearly;

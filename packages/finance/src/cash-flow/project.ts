@@ -36,13 +36,16 @@ export interface Account {
 }
 
 /** Something bought in year 0. Its cost is in USD. */
-export interface Asset extends Account {
+export interface CapitalAsset extends Account {
   readonly cost: number;
   /** Default: it is never written off. */
   readonly depreciation?: Depreciation;
   /** The share of `cost` that is spent again in each year. */
   readonly replacements?: Yearly;
 }
+
+/** @deprecated Use `CapitalAsset`. Another subpath exports this name with another meaning. */
+export type Asset = CapitalAsset;
 
 /** Money that comes or goes in operation, in USD. */
 export interface Flow extends Account {
@@ -60,7 +63,7 @@ export interface Project {
   readonly terms: FinancialTerms;
   /** The amount of product sold in each year. */
   readonly production: Yearly;
-  readonly assets: readonly Asset[];
+  readonly assets: readonly CapitalAsset[];
   readonly flows: readonly Flow[];
   /** Bought in year 0, never written off, and sold at the end, with tax on the gain. In USD. */
   readonly land?: { readonly cost: number; readonly salePrice: number };

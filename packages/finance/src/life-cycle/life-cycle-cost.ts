@@ -2,7 +2,7 @@
 // of each year. Amounts are given in the dollars of year 1, and come out in those of their own year.
 import { sum } from '#core';
 import type { Depreciation } from '../cash-flow/depreciation.js';
-import type { Asset, Flow, Project } from '../cash-flow/project.js';
+import type { CapitalAsset, Flow, Project } from '../cash-flow/project.js';
 import { cashFlow, type Statement } from '../cash-flow/statement.js';
 import { presentValue, Timeline, type Yearly } from '../cash-flow/timeline.js';
 import type { Renewals } from './renewals.js';
@@ -117,7 +117,7 @@ function statementsOf(
     grant: { amount: total('capex_credit')[0], forgoneDepreciation: depreciation },
   };
   // Replacements are shares of an asset's cost, so they hang on a token dollar, which the grant returns.
-  const token: Asset = {
+  const token: CapitalAsset = {
     category: 'replacement',
     cost: 1,
     depreciation,

@@ -1,7 +1,7 @@
 import { located, InputError, maxOf, type Config, type ConfigInput, HOURS_PER_YEAR } from '#core';
 import type { Depreciation } from '../cash-flow/depreciation.js';
 import { MACRS_PERIODS } from '../cash-flow/macrs.js';
-import type { Asset, FinancialTerms, Flow, Project } from '../cash-flow/project.js';
+import type { CapitalAsset, FinancialTerms, Flow, Project } from '../cash-flow/project.js';
 import { Timeline } from '../cash-flow/timeline.js';
 import type { FinanceContext } from '../subgroup/finance-context.js';
 import { PlantFinanceModel, type TechnologyCosts } from '../subgroup/plant-finance-model.js';
@@ -102,7 +102,7 @@ export abstract class CashFlowModel extends PlantFinanceModel<Schema> {
     );
   }
 
-  private asset(technology: TechnologyCosts): Asset {
+  private asset(technology: TechnologyCosts): CapitalAsset {
     const own = technology.terms.capital_items;
     const shares = replacementShares(technology) ?? own?.refurb ?? this.config.capital_items.refurb;
     const first = this.strict ? this.timeline.firstOperatingYear : 1;

@@ -2,7 +2,7 @@ import type { DriverOptions } from '#core/drivers';
 import type { Executor } from '#core/executors';
 
 /** Given an `outputDir`, a driver also writes `cases.csv` there. */
-export interface RunOptions extends Pick<DriverOptions, 'recorders' | 'onProgress' | 'signal'> {
+export interface PlantRunOptions extends Pick<DriverOptions, 'recorders' | 'onProgress' | 'signal'> {
   /** Where a sweep or the GA runs its cases. Default: this thread, or worker threads for long work. */
   readonly executor?: Executor;
   /** Complete the sweep that was interrupted in `outputDir`. Default: false. */
@@ -12,3 +12,6 @@ export interface RunOptions extends Pick<DriverOptions, 'recorders' | 'onProgres
   /** Called after each evaluation of those further searches. */
   readonly onFrontierProgress?: DriverOptions['onProgress'];
 }
+
+/** @deprecated Use `PlantRunOptions`. Another subpath exports this name with another meaning. */
+export type RunOptions = PlantRunOptions;

@@ -2,7 +2,7 @@ import { EvaluationError } from '#core';
 import { DEFAULT_CATOL, type DriverProgress } from '#core/drivers';
 import { planOptimization, type PlannedRun } from '../drivers/plan-optimization.js';
 import { readDesign } from '../drivers/read-design.js';
-import type { RunOptions } from '../drivers/run-options.js';
+import type { PlantRunOptions } from '../drivers/run-options.js';
 import type { AssembledPlant } from '../building/assembled-plant.js';
 import type { OptimizationConfig } from '../study/driver-schema.js';
 import { traceFrontier } from './frontier.js';
@@ -13,7 +13,7 @@ import { searchAndVerify } from './verified-search.js';
 export async function planResilientSearch(
   plant: AssembledPlant,
   config: OptimizationConfig,
-  { executor, frontier, onFrontierProgress }: RunOptions,
+  { executor, frontier, onFrontierProgress }: PlantRunOptions,
 ): Promise<PlannedRun> {
   // Planning the search as it is written reports the faults in its config.
   await planOptimization(plant, config, executor);

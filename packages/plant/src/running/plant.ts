@@ -4,7 +4,7 @@ import type { DriverResult } from '#core/drivers';
 import { assemblePlant } from '../building/assemble-plant.js';
 import type { AssembledPlant, BuildOptions } from '../building/assembled-plant.js';
 import { checkInputFiles } from './check-input-files.js';
-import type { RunOptions } from '../drivers/run-options.js';
+import type { PlantRunOptions } from '../drivers/run-options.js';
 import { variableSpelling } from '../registry/respell.js';
 import type { OutageFindings } from '../resiliency/outage-findings.js';
 import type { PlantOutages } from '../resiliency/plant-outages.js';
@@ -59,7 +59,7 @@ export class Plant {
   }
 
   /** Runs the study's driver, or without one, the model once. */
-  async run(options: RunOptions = {}): Promise<RunResults> {
+  async run(options: PlantRunOptions = {}): Promise<RunResults> {
     const { driver, recorder } = this.study.config.driver_config;
     const driven = driver?.optimization?.flag || driver?.design_of_experiments?.flag;
     if (options.frontier && !(this.outages && driver?.optimization?.flag))

@@ -8,13 +8,13 @@ import { planOptimization, type DriverOutcome, type PlannedRun } from '../driver
 import { planSweep } from '../drivers/plan-sweep.js';
 import { PlantModel } from '../drivers/plant-model.js';
 import { recheckCases } from '../drivers/recheck-cases.js';
-import type { RunOptions } from '../drivers/run-options.js';
+import type { PlantRunOptions } from '../drivers/run-options.js';
 import { clearCases, SweepState } from '../drivers/sweep-state.js';
 
 /** Checks the study's driver against its plant, and writes nothing. Without a driver there is no plan. */
 export async function planDriver(
   plant: AssembledPlant,
-  runOptions: RunOptions = {},
+  runOptions: PlantRunOptions = {},
 ): Promise<PlannedRun | undefined> {
   const { executor, resume } = runOptions;
   const { optimization, design_of_experiments: experiments } = plant.study.config.driver_config.driver ?? {};
@@ -50,7 +50,7 @@ export async function planDriver(
   };
 }
 
-export async function runDriver(original: AssembledPlant, options: RunOptions): Promise<DriverOutcome> {
+export async function runDriver(original: AssembledPlant, options: PlantRunOptions): Promise<DriverOutcome> {
   const run = (await planDriver(original, options))!;
   const { recorders = [], onProgress, signal, resume } = options;
   const folder = original.options.outputDir;

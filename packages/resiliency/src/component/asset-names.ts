@@ -2,12 +2,12 @@ import { InputError, suggest } from '#core';
 import type { ByComponent } from '../outage/outage-spec.js';
 import { entryOf } from '../support/checks.js';
 import { GRID, type OutageComponent } from '../system/components.js';
-import type { Asset } from '../system/sources.js';
+import type { SystemAsset } from '../system/sources.js';
 import type { ById } from '../system/system-input.js';
 import type { DeclaredPlant } from './declared-plant.js';
 
 /** What a technology is in the designed system. A grid connection can be two things. */
-export function assetsOf({ assets, fuelCycles = {} }: DeclaredPlant, name: string): Asset[] {
+export function assetsOf({ assets, fuelCycles = {} }: DeclaredPlant, name: string): SystemAsset[] {
   const asset = entryOf(assets, name);
   if (asset === undefined) {
     const hint = `${suggest(name, Object.keys(assets))} To cut a supply of fuel, give its generator a fuel limit.`;

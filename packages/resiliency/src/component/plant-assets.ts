@@ -14,7 +14,10 @@ import type {
 import type { PortInfo } from '#core';
 import type { ById } from '../system/system-input.js';
 
-/** A port, with the name of the technology that has it. */
+/**
+ * A port, with the name of the technology that has it.
+ * @deprecated Internal. Use `[technology: string, port: PortInfo]`.
+ */
 export type PlantSource = readonly [technology: string, port: PortInfo];
 
 export interface GeneratorAsset extends GeneratorRole {

@@ -25,7 +25,10 @@ export interface ResiliencyOptions<Asset = PlantAsset> extends PlantAssets<Asset
   readonly operatorRule?: OperatorRule;
 }
 
-/** A connection that the component needs: from a technology's input or output to one of its own inputs. */
+/**
+ * A connection that the component needs: from a technology's input or output to one of its own inputs.
+ * @deprecated Internal. Use `Resiliency['links']`.
+ */
 export interface ResiliencyLink {
   readonly technology: string;
   readonly variable: string;

@@ -3,10 +3,10 @@ import { horizonOf, type OutageRules } from '../outage/outage-rules.js';
 import { entryOf } from '../support/checks.js';
 import { GRID } from '../system/components.js';
 import type { DesignedSystem } from '../system/designed-system.js';
-import { sourcesOf, type Asset } from '../system/sources.js';
+import { sourcesOf, type SystemAsset } from '../system/sources.js';
 import { stepsIn } from '../system/steps.js';
 
-export interface Member extends Asset {
+export interface Member extends SystemAsset {
   /** The share of its power that it has in each step of an outage. */
   readonly shares: Float64Array;
 }
@@ -51,7 +51,7 @@ export function fleetOf(
       ? stepsIn(system, spec.durationHours)
       : Math.ceil(lengthHours / system.stepHours - 1e-9);
   const steps = lengthHours === undefined ? horizonOf(system, spec) : outageSteps;
-  const member = ({ component, id }: Asset): Member => {
+  const member = ({ component, id }: SystemAsset): Member => {
     const own = entryOf(spec.perAssetDurations[component], id);
     const end = own === undefined ? outageSteps : stepsIn(system, own);
     return {

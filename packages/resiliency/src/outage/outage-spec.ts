@@ -16,6 +16,7 @@ import { stepsIn } from '../system/steps.js';
 import type { ById } from '../system/system-input.js';
 import { checkFuelLimit, checkFuelUsers, type FuelLimit } from './fuel-limits.js';
 
+/** @deprecated Internal. Use `Partial<Record<OutageComponent, T>>`. */
 export type ByComponent<T> = { readonly [Component in OutageComponent]?: T };
 
 export interface OutageSpecInput {

@@ -4,7 +4,10 @@ import { stepsIn } from '../system/steps.js';
 import type { ById } from '../system/system-input.js';
 import { horizonOf, type OutageRules } from './outage-rules.js';
 
-/** A store's charges in one outage, MWh. */
+/**
+ * A store's charges in one outage, MWh.
+ * @deprecated Internal. Use `OutageWindow['stores']`.
+ */
 export interface StoreWindow {
   readonly initial: number;
   readonly floor: number;

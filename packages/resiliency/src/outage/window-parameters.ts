@@ -3,14 +3,14 @@ import { InputError } from '#core';
 import { mapValues } from '../support/checks.js';
 import { GRID } from '../system/components.js';
 import type { DesignedSystem } from '../system/designed-system.js';
-import { sourcesOf, type Asset } from '../system/sources.js';
+import { sourcesOf, type SystemAsset } from '../system/sources.js';
 import { stepsIn } from '../system/steps.js';
 import type { OutageSpec } from './outage-spec.js';
 
 /** A quantity over the whole year, and the asset whose derating scales it. */
 interface Feed {
   readonly values: Float64Array | number;
-  readonly asset?: Asset;
+  readonly asset?: SystemAsset;
   /** What stands in for `values` until the outage ends. */
   readonly inOutage?: number;
 }

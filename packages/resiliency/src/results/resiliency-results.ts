@@ -4,7 +4,10 @@ import { aggregateMetrics, quantile, sortedEue, type AggregateMetrics } from './
 import { COLUMN_NAMES, type HourRecord } from './records.js';
 import { loadResultFiles, saveResultFiles, type ResultsMetadata } from './result-files.js';
 
-/** The records as one array for each column. */
+/**
+ * The records as one array for each column.
+ * @deprecated Internal. Use `ReturnType<ResiliencyResults['toDataframe']>`.
+ */
 export type HourColumns = { readonly [Name in keyof HourRecord]: HourRecord[Name][] };
 
 /** The outcome of an outage at each start hour. Metrics leave out the hours that failed. */

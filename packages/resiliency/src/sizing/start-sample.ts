@@ -7,7 +7,7 @@ export interface StartSample {
   readonly weights: readonly number[];
 }
 
-export interface SampleOptions {
+export interface StartSampleOptions {
   /** How many to draw. Default: 365. */
   readonly size?: number;
   /** Default: 0. */
@@ -18,12 +18,15 @@ export interface SampleOptions {
   readonly kinds?: readonly string[];
 }
 
+/** @deprecated Use `StartSampleOptions`. Another subpath exports this name with another meaning. */
+export type SampleOptions = StartSampleOptions;
+
 export function everyStart(steps: number): StartSample {
   return { starts: Array.from({ length: steps }, (_, i) => i + 1), weights: Array<number>(steps).fill(1) };
 }
 
 /** Cuts the steps into equal stretches, and draws one start from each to stand for those not watched in it. */
-export function sampleStarts(steps: number, options: SampleOptions = {}): StartSample {
+export function sampleStarts(steps: number, options: StartSampleOptions = {}): StartSample {
   const { size = 365, seed = 0, watched = [], kinds } = options;
   const stretches = Math.min(steps, checkNumber('size', size, { minimum: 1, whole: true }));
   checkNumber('seed', seed, { minimum: 0, maximum: 2 ** 32 - 1, whole: true });

@@ -1,4 +1,7 @@
-/** The time that a stage took, over all the times that it ran. */
+/**
+ * The time that a stage took, over all the times that it ran.
+ * @deprecated Internal. Use `BaselineMetadata['profile']`.
+ */
 export interface StageTime {
   readonly stage: string;
   readonly calls: number;

@@ -1,9 +1,9 @@
 import type { Fleet } from '../operator/fleet.js';
-import type { Asset } from '../system/sources.js';
+import type { SystemAsset } from '../system/sources.js';
 import { hashOf, RandomStream } from './random-stream.js';
 import { drawDowntime, type Reliability } from './reliability.js';
 
-export interface FailingAsset extends Asset {
+export interface FailingAsset extends SystemAsset {
   readonly reliability: Required<Reliability>;
 }
 

@@ -2,7 +2,10 @@ import { checkMap, checkNames, checkNumber, entryOf, mapValues } from '../suppor
 import type { DesignedSystem } from './designed-system.js';
 import type { ById } from './system-input.js';
 
-/** What the baseline and the outages have in common. */
+/**
+ * What the baseline and the outages have in common.
+ * @deprecated Internal. Use `BaselineOptions` or `OutageOptions`.
+ */
 export interface OperatingOptions {
   /** How many hours of the system's data to use, from the first. Default: all. */
   readonly nHours?: number;

@@ -3,13 +3,16 @@ import { ALL, type OutageComponent } from './components.js';
 import type { DesignedSystem } from './designed-system.js';
 import type { ById } from './system-input.js';
 
-export interface Asset {
+export interface SystemAsset {
   readonly component: OutageComponent;
   readonly id: string;
 }
 
+/** @deprecated Use `SystemAsset`. Another subpath exports this name with another meaning. */
+export type Asset = SystemAsset;
+
 /** A generator of any kind. */
-export interface Source extends Asset {
+export interface Source extends SystemAsset {
   /** MW in each hour, or in all. */
   readonly available: Float64Array | number;
   /** USD/MWh. */

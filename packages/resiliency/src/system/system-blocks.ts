@@ -4,7 +4,7 @@ import type { PlantProgram, ProgramLoad, ProgramStore, ProgramSupply } from '#co
 import { mapValues } from '../support/checks.js';
 import { isMustRun } from './components.js';
 import type { DesignedSystem } from './designed-system.js';
-import { sourcesOf, type Asset, type Source } from './sources.js';
+import { sourcesOf, type SystemAsset, type Source } from './sources.js';
 import type { ById } from './system-input.js';
 import type { StorageUnit } from './units.js';
 
@@ -21,7 +21,10 @@ export interface SystemLimits {
   storage(unit: StorageUnit, id: string): Terms<ProgramStore>;
 }
 
-/** Power in MW and charge in MWh, for each hour of a dispatch. */
+/**
+ * Power in MW and charge in MWh, for each hour of a dispatch.
+ * @deprecated Internal. Use `BaselineDispatchResults` or `OutageDispatchResults`.
+ */
 export interface Trajectories {
   /** The charge at the end of each hour. */
   readonly socTrajectory: ById<Float64Array>;
@@ -39,11 +42,14 @@ export interface Trajectories {
   readonly otherRenewables: Float64Array;
 }
 
-/** A designed system as dispatch blocks on one bus. */
+/**
+ * A designed system as dispatch blocks on one bus.
+ * @deprecated Internal. Use `Formulation['blocks']`.
+ */
 export class SystemBlocks {
   readonly load: DemandBlock;
   readonly grid: GridBlock;
-  readonly generators: readonly (Asset & { readonly block: GeneratorBlock })[];
+  readonly generators: readonly (SystemAsset & { readonly block: GeneratorBlock })[];
   readonly storage: ById<StorageBlock>;
 
   /** @internal */

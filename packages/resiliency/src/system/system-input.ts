@@ -2,6 +2,7 @@ import type { StorageInput, ThermalInput } from './units.js';
 
 /** A value for each hour, or one for all hours. */
 export type Hourly = number | ArrayLike<number>;
+/** @deprecated Internal. Use `Record<string, T>`. */
 export type ById<T> = Readonly<Record<string, T>>;
 
 /** A fixed design and its hourly data. Every part but the load defaults to nothing, or to zero. */

@@ -5,6 +5,7 @@ import type { Random } from '../sweep/random.js';
 /** For each factor, a share of its range from 0 to 1. */
 export type Genes = readonly number[];
 
+/** @deprecated Internal. Use `GeneticOptions`. */
 export interface BreedingOptions {
   /** The chance that a child blends two parents. Default: 0.9. */
   readonly crossoverRate?: number;

@@ -8,6 +8,7 @@ import type { StandardForm } from './standard-form.js';
 /** Keeps an infinite output from turning the optimizer's arithmetic to NaN. */
 const HUGE = 1e30;
 
+/** @deprecated Internal. Use `OptimizerOptions`. */
 export interface DifferenceOptions {
   /** SLSQP's finite-difference step, in the design variable's units. Default: 1e-7 of its size. */
   readonly stepSize?: number;

@@ -1,6 +1,7 @@
 import type { Factor } from '../cases/factors.js';
 import type { DifferenceOptions } from './local-form.js';
 
+/** @deprecated Internal. Use `OptimizerOptions`. */
 export interface StepOptions extends DifferenceOptions {
   /** The first step, in scaled units. Default: a tenth of each range, or without one, the starting value. */
   readonly rhobeg?: number;

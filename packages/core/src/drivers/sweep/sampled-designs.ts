@@ -10,19 +10,22 @@ const CANDIDATES = 5;
 /** Comparing every pair of samples takes time in their square. */
 const MOST_MAXIMIN_SAMPLES = 20_000;
 
-export interface SampleOptions {
+export interface CaseSampleOptions {
   readonly samples: number;
   /** Default: 0. */
   readonly seed?: number;
 }
 
-export interface LatinHypercubeOptions extends SampleOptions {
+/** @deprecated Use `CaseSampleOptions`. Another subpath exports this name with another meaning. */
+export type SampleOptions = CaseSampleOptions;
+
+export interface LatinHypercubeOptions extends CaseSampleOptions {
   /** Put samples in the middle of their strata, far apart, or uncorrelated. Default: none of these. */
   readonly criterion?: 'center' | 'maximin' | 'centermaximin' | 'correlation';
 }
 
 /** Independent uniform samples within the bounds. */
-export function uniformSamples({ samples, seed = 0 }: SampleOptions): CaseGenerator {
+export function uniformSamples({ samples, seed = 0 }: CaseSampleOptions): CaseGenerator {
   checkCounts(1, { samples });
   return (factors) => ({
     count: samples,
