@@ -14,8 +14,8 @@ const OFF_PLANE = 1e-4 * PLANE;
 /** A year with less is the same as one that was simulated. */
 const KNOWN = 1e-6;
 
-/** The least share of its range by which a figure is taken to stray from the plane: before any test, and after one. */
-const [UNTESTED_BEND, TESTED_BEND] = [1, 0.1];
+/** The least share of its range by which a figure is taken to stray from the plane, by the years that have tested it. */
+const BENDS = [1, 0.5, 0.1];
 
 export interface YearSampling<Year> {
   /** For each year, the numbers that set it apart from the others. Their scales do not matter. */
@@ -88,7 +88,7 @@ export function sampleYears<Year>({ conditions, simulate, measure }: YearSamplin
   add(0);
   /** How far each figure has been seen to stray from its prediction, for a unit of variance. */
   let strays = measure(simulated.get(0)!).map(() => 0);
-  for (let bend = UNTESTED_BEND; ;) {
+  for (let tests = 0; ;) {
     const variances = unexplained.map((row, year) => (simulated.has(year) ? 0 : row[year]));
     const most = maxOf(variances);
     if (most < KNOWN) break;
@@ -96,7 +96,7 @@ export function sampleYears<Year>({ conditions, simulate, measure }: YearSamplin
       add(variances.indexOf(most));
       continue;
     }
-    const predicted = measures();
+    const [predicted, bend] = [measures(), BENDS[Math.min(tests, BENDS.length - 1)]];
     const doubt = Math.sqrt(Math.max(0, mean(unexplained.map(mean))));
     const bends = predicted.map((values, i) => Math.max(strays[i], bend * (maxOf(values) - minOf(values))));
     if (doubt * maxOf(bends) <= 1) break;
@@ -106,7 +106,7 @@ export function sampleYears<Year>({ conditions, simulate, measure }: YearSamplin
     );
     const year = worth.indexOf(maxOf(worth));
     add(year);
-    bend = TESTED_BEND;
+    tests++;
     strays = measure(simulated.get(year)!).map((value, i) =>
       Math.max(strays[i], Math.abs(value - predicted[i][year]) / Math.sqrt(variances[year])),
     );
