@@ -1,6 +1,6 @@
 // What scripts/generate.js writes: the model reference and the editors' schemas.
 import { describeModel, editorSchemas, modelNames, type ModelDescription } from '#plant/reference';
-import { modelLists, modelTables } from '#report/text';
+import { modelLists, modelTables } from './text/model-tables.js';
 
 const INTRODUCTION = `# Models
 
