@@ -7,12 +7,12 @@ import {
   InputError,
   isMap,
   join,
-  readUtf8,
   resolve,
   sha256,
   writeFileAtomically,
 } from '#core';
 import { digestStudy, isStudyDigest, judgeEarlierWork, type StudyDigest } from '#core/digest';
+import { readText } from '#data';
 import type { AssembledPlant } from '../building/assembled-plant.js';
 import { CASES, freePath } from './case-files.js';
 
@@ -21,7 +21,7 @@ const STATE = 'sweep.json';
 
 function readState(folder: string): Record<string, unknown> | undefined {
   try {
-    const state: unknown = JSON.parse(readUtf8(join(folder, STATE)));
+    const state: unknown = JSON.parse(readText(join(folder, STATE)));
     return isMap(state) ? state : undefined;
   } catch {
     return undefined;
