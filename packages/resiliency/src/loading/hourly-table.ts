@@ -37,6 +37,11 @@ export function firstSeries(table: Table, minimum?: number): Float64Array {
       `${table.file} has several columns, and none is headed '${HOUR}'. Head the hours so.`,
     );
   }
+  const zones = table.headings.filter((heading) => /@.+@$/.test(heading));
+  if (zones.length > 1)
+    throw new InputError(
+      `${table.file} has a column for each zone (${zones.join(', ')}), but an outage study has one bus. Add them up in one column.`,
+    );
   const column = hour === 0 ? 1 : 0;
   checkMegawatts(table, column);
   return table.numbers(column, { minimum });

@@ -1,4 +1,3 @@
-import { join } from '#core';
 import type { Table } from '#data/tables';
 import { checkKeys, mapValues } from '../support/checks.js';
 import { warnerOf, type WarningOptions } from '../support/warn.js';
@@ -6,6 +5,8 @@ import { DesignedSystem } from '../system/designed-system.js';
 import type { ById } from '../system/system-input.js';
 import { formulationMap } from '../system/formulations.js';
 import { checkSameLength, firstSeries, readHourlyTable } from './hourly-table.js';
+import { dispatchedHydro, findExpansionCase, readExpansion } from './expansion-output.js';
+import { expansionInputs, outageInputs } from './input-folder.js';
 import { readSnapshot } from './snapshot.js';
 import { readPlantFom, readStorage, readThermal } from './technology-data.js';
 
@@ -30,33 +31,46 @@ export function loadDesignedSystem(snapshotDir: string, options: LoadSystemOptio
   checkKeys('loadDesignedSystem', options, LOAD_KEYS);
   const { inputsDir, year = 2030, scenarioId = 1 } = options;
   const warn = warnerOf(options);
-  const snapshot = readSnapshot(snapshotDir, year, scenarioId, warn);
-  const dated = (name: string): string => join(inputsDir, `${name}_${year}.csv`);
+  const expansion = findExpansionCase(snapshotDir, year);
+  const snapshot = expansion
+    ? readExpansion(expansion, scenarioId, warn)
+    : readSnapshot(snapshotDir, year, scenarioId, warn);
+  const inputs = (expansion ? expansionInputs : outageInputs)(inputsDir, year);
   const tables: Table[] = [];
-  const hourly = (path: string): Table => tables[tables.push(readHourlyTable(path)) - 1];
-  const amount = (path: string): Float64Array => firstSeries(hourly(path), 0);
+  const hourly = (name: string): Table => tables[tables.push(readHourlyTable(inputs.path(name))) - 1];
+  const optional = (name: string, minimum?: number): Float64Array | undefined =>
+    inputs.has(name) ? firstSeries(hourly(name), minimum) : undefined;
+  const amount = (name: string, factor: number = 1): Float64Array =>
+    firstSeries(hourly(name), 0).map((value) => value * factor);
   const factors = (name: string, plants: ById<number>): ById<Float64Array> => {
-    const table = Object.keys(plants).length > 0 ? hourly(dated(name)) : undefined;
-    return mapValues(plants, (_, id) => table!.numbers(id, { minimum: 0, maximum: MOST_CAPACITY_FACTOR }));
+    const table = Object.keys(plants).length > 0 ? hourly(name) : undefined;
+    // An expansion may give a fleet that exists as a plant of size 1 whose factors are its MW.
+    return mapValues(plants, (size, id) =>
+      table!.numbers(id, { minimum: 0, maximum: expansion && size <= 1 ? undefined : MOST_CAPACITY_FACTOR }),
+    );
   };
+  const hasHydroBudget = /Budget/.test(inputs.formulation('Hydro') ?? '');
   const [solarCaps, windCaps] = [Object.fromEntries(snapshot.solar), Object.fromEntries(snapshot.wind)];
   const series = {
-    load: amount(dated('Load_hourly')),
+    load: amount('Load_hourly'),
     cfSolar: factors('CFSolar', solarCaps),
     cfWind: factors('CFWind', windCaps),
-    nuclear: amount(dated('Nucl_hourly')),
-    hydro: amount(dated('lahy_hourly')),
-    otherRenewables: amount(dated('otre_hourly')),
-    importCap: amount(dated('Import_Cap')),
-    importPrice: firstSeries(hourly(dated('import_prices'))),
-    exportCap: amount(dated('Export_Cap')),
-    exportPrice: firstSeries(hourly(dated('export_prices'))),
-    phiFixT: amount(join(inputsDir, 'fixed_dem_charges.csv')),
-    phiVarT: amount(join(inputsDir, 'var_dem_charges.csv')),
+    nuclear: amount('Nucl_hourly', inputs.factor('AlphaNuclear')),
+    hydro:
+      expansion && hasHydroBudget
+        ? dispatchedHydro(expansion, amount('lahy_hourly'), warn)
+        : amount('lahy_hourly', inputs.factor('AlphaLargHy')),
+    otherRenewables: amount('otre_hourly', inputs.factor('AlphaOtheRe')),
+    importCap: optional('Import_Cap', 0),
+    importPrice: optional('import_prices'),
+    exportCap: optional('Export_Cap', 0),
+    exportPrice: optional('export_prices'),
+    phiFixT: optional('fixed_dem_charges', 0),
+    phiVarT: optional('var_dem_charges', 0),
   };
   checkSameLength(tables);
-  const storageCaps = readStorage(dated('StorageData'), snapshot, warn);
-  const thermalCaps = readThermal(dated('Data_Balancing_units'), snapshot, warn);
+  const storageCaps = readStorage(inputs.path('StorageData'), snapshot, warn);
+  const thermalCaps = readThermal(inputs.path('Data_Balancing_units'), snapshot, warn);
   const considered = [...snapshot.energy.keys(), ...snapshot.thermal.keys()];
   return new DesignedSystem({
     ...series,
@@ -64,8 +78,8 @@ export function loadDesignedSystem(snapshotDir: string, options: LoadSystemOptio
     thermalCaps,
     solarCaps,
     windCaps,
-    solarFom: readPlantFom(dated('CapSolar'), snapshot.solar, warn),
-    windFom: readPlantFom(dated('CapWind'), snapshot.wind, warn),
+    solarFom: readPlantFom(inputs.path('CapSolar'), snapshot.solar, warn),
+    windFom: readPlantFom(inputs.path('CapWind'), snapshot.wind, warn),
     scenarioId: snapshot.scenarioId,
     year,
     formulationMap: formulationMap(options.formulationOverrides, warn),

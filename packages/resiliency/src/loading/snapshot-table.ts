@@ -4,22 +4,24 @@ import type { Warn } from '../support/warn.js';
 
 const SCENARIO_COLUMNS = ['Scenario', 'Run'];
 
-function filesIn(folder: string): string[] {
+export function filesIn(folder: string, role: 'snapshot' | 'inputs'): string[] {
   try {
     return host().files.list(folder);
   } catch (error) {
-    throw new InputError(`The snapshot folder ${folder} cannot be read: ${messageOf(error)}`);
+    throw new InputError(`The ${role} folder ${folder} cannot be read: ${messageOf(error)}`);
   }
 }
 
 /** Of the files `YEAR_KIND_*.csv` that are not from phase 1, the one with the shortest name, as in SDOM. */
 export function findSnapshotFile(folder: string, kind: string, year: number, warn: Warn): string {
   const prefix = `${year}_${kind}_`;
-  const names = filesIn(folder)
+  const names = filesIn(folder, 'snapshot')
     .filter((name) => name.startsWith(prefix) && name.endsWith('.csv') && !name.includes('Phase1'))
     .sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
   if (names.length === 0)
-    throw new InputError(`${folder} has no file ${prefix}*.csv (Phase1 files do not count).`);
+    throw new InputError(
+      `${folder} has no file ${prefix}*.csv (Phase1 files do not count), and no OutputSummary_*.csv from SDOM's capacity expansion.`,
+    );
   if (names.length > 1) warn(`${folder} has ${names.length} files ${prefix}*.csv. ${names[0]} is used.`);
   return join(folder, names[0]);
 }

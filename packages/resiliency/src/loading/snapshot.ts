@@ -1,6 +1,5 @@
 import type { Table } from '#data/tables';
 import { InputError } from '#core';
-import { mapValues } from '../support/checks.js';
 import type { Warn } from '../support/warn.js';
 import { findSnapshotFile, readScenario } from './snapshot-table.js';
 import {
@@ -23,7 +22,7 @@ export interface Snapshot {
   readonly wind: ReadonlyMap<string, number>;
 }
 
-function byName(
+export function byName(
   table: Table,
   column: string,
   names: readonly string[],
@@ -61,26 +60,44 @@ function selectedPlants(plants: Table, technology: string): Map<string, number> 
   );
 }
 
+export function summarySizes(
+  summary: Table,
+  warn: Warn,
+): Record<keyof typeof SIZE_METRICS, Map<string, number>> {
+  checkSummaryNames(summary, warn);
+  const [generation, charge, discharge, energy] = Object.values(SIZE_METRICS).map((metric) =>
+    sizesOf(summary, metric),
+  );
+  if (generation.size === 0) throw new InputError(`${summary.file} has no row whose Metric is 'Capacity'.`);
+  return { generation, charge, discharge, energy };
+}
+
+/** Warns if a technology's plants do not add up to its capacity in the summary. */
+export function checkTotal(
+  plantsFile: string,
+  technology: string,
+  plants: ReadonlyMap<string, number>,
+  generation: ReadonlyMap<string, number>,
+  warn: Warn,
+): void {
+  const total = [...plants.values()].reduce((a, b) => a + b, 0);
+  const stated = generation.get(technology) ?? total;
+  // The share of a site is rounded in the file, so the two differ a little.
+  if (Math.abs(total - stated) > 0.02 * stated + 0.1)
+    warn(
+      `${plantsFile} selects ${total} MW of ${technology}, which is used, but the summary states ${stated} MW.`,
+    );
+}
+
 export function readSnapshot(folder: string, year: number, wanted: number, warn: Warn): Snapshot {
   const summaryFile = findSnapshotFile(folder, 'OutputSummary', year, warn);
   const { table: summary, scenarioId } = readScenario(summaryFile, wanted, warn);
   const plantsFile = findSnapshotFile(folder, 'OutputSelectedVRE', year, warn);
   const plants = readScenario(plantsFile, scenarioId, warn).table;
-  checkSummaryNames(summary, warn);
-  const { generation, charge, discharge, energy } = mapValues(SIZE_METRICS, (metric) =>
-    sizesOf(summary, metric),
-  );
-  if (generation.size === 0) throw new InputError(`${summaryFile} has no row whose Metric is 'Capacity'.`);
+  const { generation, charge, discharge, energy } = summarySizes(summary, warn);
   const [solar, wind] = [SOLAR, WIND].map((technology) => {
     const selected = selectedPlants(plants, technology);
-    const total = [...selected.values()].reduce((a, b) => a + b, 0);
-    const stated = generation.get(technology) ?? total;
-    // The share of a site is rounded in the file, so the two differ a little.
-    if (Math.abs(total - stated) > 0.02 * stated + 0.1) {
-      warn(
-        `${plantsFile} selects ${total} MW of ${technology}, which is used, but the summary states ${stated} MW.`,
-      );
-    }
+    checkTotal(plantsFile, technology, selected, generation, warn);
     generation.delete(technology);
     return selected;
   });

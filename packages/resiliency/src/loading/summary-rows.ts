@@ -2,7 +2,7 @@ import { nameKey, type Table } from '#data/tables';
 import { nearMiss } from '#core';
 import type { Warn } from '../support/warn.js';
 
-export const [SOLAR, WIND] = ['Solar PV', 'Wind'];
+export const [SOLAR, WIND, THERMAL] = ['Solar PV', 'Wind', 'Thermal'];
 const TOTALS = ['All', 'All generation', 'All technologies', 'All storage'];
 const OWN_NAMES = [SOLAR, WIND, ...TOTALS];
 

@@ -1,4 +1,5 @@
-import { nameKey, readTable, type Table } from '#data/tables';
+import { readText } from '#data';
+import { nameKey, parseTable, readTable, type Table } from '#data/tables';
 import { exists, InputError, mean } from '#core';
 import type { Warn } from '../support/warn.js';
 import type { ById } from '../system/system-input.js';
@@ -19,6 +20,17 @@ function rowNamed(table: Table, column: string | number, name: string): Table | 
   return rows.rowCount === 1 ? rows : undefined;
 }
 
+/** `StorageData`, and its column of property names. That column has no heading, and may stand anywhere. */
+function readStorageTable(path: string, ids: readonly string[]): { table: Table; labels: number } {
+  const labelsIn = (table: Table): number =>
+    table.headings.findIndex((_, place) => table.texts(place).some((text) => nameKey(text) === 'eff'));
+  let table = readTable(path, { header: ids });
+  // A table ends at its last heading, so a last column without one is given one.
+  if (labelsIn(table) < 0)
+    table = parseTable(readText(path).replace(/([,;\t])(?:"")? *$/m, '$1Property'), path, { header: ids });
+  return { table, labels: Math.max(labelsIn(table), 0) };
+}
+
 /** The stores that were built, with their column of `StorageData`. Each leg has the square root of `Eff`. */
 export function readStorage(
   path: string,
@@ -26,14 +38,14 @@ export function readStorage(
   warn: Warn,
 ): ById<StorageInput> {
   const ids = [...new Set([...charge.keys(), ...discharge.keys(), ...energy.keys()])];
-  const table = readTable(path, { header: ids });
+  const { table, labels } = readStorageTable(path, ids);
   const built = ids.filter((id) => [charge, discharge, energy].some((sizes) => sizes.get(id)));
   if (built.length === 0) return {};
-  const efficiencies = rowNamed(table, 0, 'Eff');
+  const efficiencies = rowNamed(table, labels, 'Eff');
   if (!efficiencies)
     throw new InputError(`${path} has no row that starts with 'Eff', the round-trip efficiency.`);
   for (const name of ['VOM', 'FOM'])
-    if (!rowNamed(table, 0, name)) warn(`${path} has no row '${name}', so it is taken as 0.`);
+    if (!rowNamed(table, labels, name)) warn(`${path} has no row '${name}', so it is taken as 0.`);
   return Object.fromEntries(
     built.map((id) => {
       const [capPch, capPdis, capE] = [charge, discharge, energy].map((sizes) => sizes.get(id));
@@ -44,7 +56,7 @@ export function readStorage(
       }
       const column = table.indexOf(id);
       const read = (name: string, maximum?: number): number | undefined =>
-        rowNamed(table, 0, name)?.number(0, column, { minimum: 0, maximum });
+        rowNamed(table, labels, name)?.number(0, column, { minimum: 0, maximum });
       const eta = Math.sqrt(efficiencies.number(0, column, { minimum: 0, maximum: 1 }));
       if (eta === 0) efficiencies.fail(0, column, 'is 0, but an efficiency must be above 0.');
       const costs = { vom: read('VOM'), fom: read('FOM'), costRatio: read('CostRatio', 1) };

@@ -12,7 +12,7 @@ const PENALTY = { minimum: 0, units: 'USD/(MW*h)' } as const;
 export const resiliencyStudySchema = field.object(
   "An outage study, with the arguments of SDOM's evaluate_resiliency",
   {
-    snapshot_dir: field.text("The folder of a design's OutputSummary and OutputSelectedVRE files", {
+    snapshot_dir: field.text("The folder of a design's OutputSummary and its other output files", {
       optional: true,
     }),
     inputs_dir: field.text('The folder of its hourly series and technology tables', { optional: true }),
