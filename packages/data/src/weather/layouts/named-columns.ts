@@ -71,7 +71,7 @@ function withoutLoggerRows(table: Table): { table: Table; units: readonly string
 
 /** The table, found by the names that the study gives or by those that weather files use. */
 export function parseNamedTable(text: string, file: string, { kind, columns = {} }: LayoutOptions): Table {
-  const mapped = Object.values(columns);
+  const mapped = [...Object.values(columns), ...(/^"?TOA5/.test(text) ? ['TIMESTAMP'] : [])];
   const isWind = (cell: string): boolean =>
     ['speed', 'u'].includes(measureAtHeight(cell)?.measure ?? srwMeasure(cell) ?? '');
   const isKnown = kind === 'solar' ? isLight : isWind;
