@@ -101,6 +101,7 @@ browserTest("the example's charts are drawn, and again at the paper's width for 
       'Costs',
       'Operation',
       'Optimization',
+      'Input files',
       'Inputs',
     ]);
     expect(await page.locator('.chart:not(:has(svg))').count()).toBe(0);
