@@ -71,6 +71,12 @@ function withClassNames(code) {
   return names.length > 0 ? code.replace(new RegExp(`\\b_(${names.join('|')})\\b`, 'g'), ' $1') : code;
 }
 
+/**
+ * esbuild makes a chunk import every other that it might reach, in case that one has side effects. None has,
+ * and Node takes time over each import. The lines stay, empty, for the source map.
+ */
+const withoutIdleImports = (code) => code.replace(/^import "\.[./]*\/(chunks\/)?chunk-\w+\.js";$/gm, '');
+
 /** Returns the outputs of esbuild's metafiles. */
 export async function buildLibrary() {
   const pages = [];
@@ -107,7 +113,7 @@ export async function buildLibrary() {
   });
   for (const file of outputFiles) {
     mkdirSync(dirname(file.path), { recursive: true });
-    writeFileSync(file.path, file.path.endsWith('.js') ? withClassNames(file.text) : file.contents);
+    writeFileSync(file.path, file.path.endsWith('.js') ? withoutIdleImports(withClassNames(file.text)) : file.contents);
   }
   copyFileSync(LAZY_LIBRARIES, resolve('dist/chunks', basename(LAZY_LIBRARIES)));
   return [...Object.values(metafile.outputs), ...pages];
