@@ -1,14 +1,14 @@
 // Builds the library as ES modules. Code is split into chunks by who needs it, so an unused technology never loads.
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { adaptHighs, adaptNlopt } from './adapt-libraries.js';
 import { buildId } from './build-id.js';
+import { shippedName } from './build-lazy-libraries.js';
 import { browserEntries, manifest, publicEntries } from './entries.js';
 import { globSync } from './glob.js';
 import { pageText } from './page-text.js';
 
-const LAZY_LIBRARIES = 'packages/core/src/support/lazy-libraries.cjs';
 /** An empty map keeps a library's megabyte of minified code out of ours. */
 const NO_MAP = `\n//# sourceMappingURL=data:application/json;base64,${btoa('{"version":3,"sources":[""],"mappings":"A"}')}`;
 
@@ -46,10 +46,11 @@ function plugin(bundler, pages) {
       resolveDir: '.',
     }));
   bundler.onResolve({ filter: /^plantwright(\/|$)/ }, () => ({ external: true }));
-  bundler.onResolve({ filter: /\/lazy-libraries\.cjs$/ }, () => ({
-    path: './lazy-libraries.cjs',
-    external: true,
-  }));
+  bundler.onResolve({ filter: /^\..*\.cjs$/ }, ({ path, resolveDir }) =>
+    !resolveDir.startsWith(resolve('packages'))
+      ? undefined
+      : { path: `./${shippedName(resolve(resolveDir, path))}`, external: true },
+  );
   bundler.onLoad({ filter: /browser[\\/](main\.ts|style\.css)$/ }, ({ path }) => {
     const { text, output } = pageText(path);
     pages.push(output);
@@ -113,8 +114,10 @@ export async function buildLibrary() {
   });
   for (const file of outputFiles) {
     mkdirSync(dirname(file.path), { recursive: true });
-    writeFileSync(file.path, file.path.endsWith('.js') ? withoutIdleImports(withClassNames(file.text)) : file.contents);
+    writeFileSync(
+      file.path,
+      file.path.endsWith('.js') ? withoutIdleImports(withClassNames(file.text)) : file.contents,
+    );
   }
-  copyFileSync(LAZY_LIBRARIES, resolve('dist/chunks', basename(LAZY_LIBRARIES)));
   return [...Object.values(metafile.outputs), ...pages];
 }

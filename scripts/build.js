@@ -1,11 +1,13 @@
 // Builds dist/. With --types it also writes the type declarations.
 import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
+import { buildLazyLibraries } from './build-lazy-libraries.js';
 import { buildLibrary } from './build-library.js';
 import { licenceNotices } from './licence-notices.js';
 
 rmSync('dist', { recursive: true, force: true });
-writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licenceNotices(await buildLibrary()));
+const outputs = await Promise.all([buildLibrary(), buildLazyLibraries()]);
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licenceNotices(outputs.flat()));
 
 if (process.argv.includes('--types')) {
   const compiler = 'node_modules/typescript-7/bin/tsc';

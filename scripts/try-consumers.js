@@ -28,7 +28,10 @@ function check(json) {
   const { failure, sellar, newton, wholeUnits, dispatch, report, custom, fault } = JSON.parse(json);
   assert.ifError(failure);
   const close = (actual, expected, tolerance, name) =>
-    assert(Math.abs(actual - expected) <= tolerance * Math.max(1, Math.abs(expected)), `${name} is ${actual}`);
+    assert(
+      Math.abs(actual - expected) <= tolerance * Math.max(1, Math.abs(expected)),
+      `${name} is ${actual}`,
+    );
   close(sellar.optimum, 3.18339, 1e-4, "Sellar's optimum");
   close(newton, 0.7390851332, 1e-8, 'The fixed point of the cosine');
   close(wholeUnits, 6, 1e-9, 'The whole units');
@@ -50,7 +53,9 @@ async function checkPage(server) {
     failed.catch(() => undefined);
     await page.goto(server.resolvedUrls.local[0]);
     for (const id of ['page', 'worker'])
-      check(await Promise.race([failed, page.locator(`#${id}:not(:empty)`).textContent({ timeout: 120_000 })]));
+      check(
+        await Promise.race([failed, page.locator(`#${id}:not(:empty)`).textContent({ timeout: 120_000 })]),
+      );
   } finally {
     await browser.close();
     await server.close();
@@ -81,7 +86,8 @@ const trials = {
   jest: () => shell('node --experimental-vm-modules node_modules/jest/bin/jest.js jest.test.js'),
   vitest: () => tool('vitest run vitest.test.js'),
   tsc() {
-    const flags = '--ignoreConfig --strict --declaration --emitDeclarationOnly --target es2023 --outDir ../types';
+    const flags =
+      '--ignoreConfig --strict --declaration --emitDeclarationOnly --target es2023 --outDir ../types';
     for (const module of ['nodenext', 'esnext --moduleResolution bundler'])
       tool(`tsc ${flags} --module ${module} technology.ts examples/custom-technology/liquefier.ts`);
   },

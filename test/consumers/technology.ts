@@ -12,7 +12,7 @@ export const schema = field.object('A heat pump', {
   source: field.choice('Where the heat is from', ['air', 'ground']),
   curve: field.list('Performance by temperature', field.number('A coefficient')),
   prices: field.map('By part', field.number('A price')),
-  limit: field.oneOf('A number or a word', [field.number('A limit'), field.text('A word')]),
+  limit: field.anyOf('A number or a word', [field.number('A limit'), field.text('A word')]),
   notes: field.unchecked('Anything'),
   demand: seriesField('Heat wanted'),
   cost_year: costYearField,

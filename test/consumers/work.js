@@ -21,7 +21,10 @@ async function sellar() {
   problem.driver = new CobylaDriver();
   await problem.setup();
   await problem.runDriver();
-  return { optimum: problem.getScalar('objective'), diagram: connectionDiagram(problem).includes('<script>') };
+  return {
+    optimum: problem.getScalar('objective'),
+    diagram: connectionDiagram(problem).includes('<script>'),
+  };
 }
 
 /** x = cos x */

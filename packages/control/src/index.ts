@@ -9,7 +9,7 @@ export { Block } from './modelling/block.js';
 export type { CompiledModel, CompileOptions, SolveOptions } from './modelling/solving/compiled-model.js';
 export type { Domain, Port } from './modelling/declarations.js';
 export { expressionOf, sumOf, type Expression, type Operand, type Relation } from './modelling/expression.js';
-export type { HighsOptions } from './modelling/solving/highs-backend.js';
+export type { HighsOptions } from './modelling/solving/highs-options.js';
 export { dataAt, type Constraint, type Data, type Parameter, type Variable } from './modelling/indexed.js';
 export { LinearModel, type LinearModelOptions } from './modelling/linear-model.js';
 export type { IndexOptions, ParameterOptions, Scope, VariableOptions } from './modelling/scope.js';

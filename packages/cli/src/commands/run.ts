@@ -1,13 +1,6 @@
 import { resolve } from 'node:path';
 import { buildPlant, type Plant, type RunResults } from '#plant';
-import {
-  CaseSample,
-  formatNumber,
-  REPORT_FILE,
-  reportOfRun,
-  resultFiles,
-  summarizeRun,
-} from '#report';
+import { CaseSample, formatNumber, REPORT_FILE, reportOfRun, resultFiles, summarizeRun } from '#report';
 import { ProgressBar } from '../output/progress-bar.js';
 import { writeFiles } from '../output/write-files.js';
 import { executorFromFlags, type ExecutorFlags } from './executor-flags.js';

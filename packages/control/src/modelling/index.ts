@@ -2,7 +2,7 @@ export { Block } from './block.js';
 export type { CompiledModel, CompileOptions, SolveOptions } from './solving/compiled-model.js';
 export type { Domain, Port } from './declarations.js';
 export { expressionOf, sumOf, type Expression, type Operand, type Relation } from './expression.js';
-export type { HighsOptions } from './solving/highs-backend.js';
+export type { HighsOptions } from './solving/highs-options.js';
 export { dataAt, type Constraint, type Data, type Parameter, type Variable } from './indexed.js';
 export { LinearModel, type LinearModelOptions } from './linear-model.js';
 export type { IndexOptions, ParameterOptions, Scope, VariableOptions } from './scope.js';

@@ -1,4 +1,4 @@
 // Libraries that most runs never need, for callers that cannot await. Only CommonJS can load on demand
-// without a promise, and bundlers follow these calls. The build ships this file as it is.
+// without a promise, and bundlers follow these calls.
 exports.loadAjv = () => require('ajv');
 exports.loadMatrix = () => require('ml-matrix');

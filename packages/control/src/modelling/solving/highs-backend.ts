@@ -1,11 +1,9 @@
+import type { HighsOptions } from './highs-options.js';
 import { InputError, messageOf, suggest } from '#core';
 import type { Highs, IndexSelection, Model } from 'highs';
 import type { Backend, Optimum } from '../backend.js';
 import { boundsOf, copyBounds, type Bounds } from '../bounds.js';
 import type { SparseProgram } from '../sparse-program.js';
-
-/** Options by their names in HiGHS. */
-export type HighsOptions = Readonly<Record<string, boolean | number | string>>;
 
 /** The shortest range that holds every difference, which is copied into `held`. */
 function update(held: Float64Array, wanted: Float64Array): [from: number, end: number] {

@@ -9,7 +9,7 @@ const SPACING_SECONDS = 1;
 /** A longer wait means that an hourly or daily quota is used up. */
 const LONGEST_WAIT_SECONDS = 60;
 
-/** @internal Tests pass their own, so that they need not wait. */
+/** Tests pass their own, so that they need not wait. */
 export type Wait = (seconds: number) => Promise<unknown>;
 
 interface Reply {

@@ -1,0 +1,2 @@
+/** Options by their names in HiGHS. */
+export type HighsOptions = Readonly<Record<string, boolean | number | string>>;
