@@ -57,5 +57,5 @@ test("a weather file's resource takes a mapping of columns and fills gaps", asyn
   const problem = new Problem({ onWarning: () => {} });
   problem.model.addSubsystem('air', new WindWeatherFile(config, context));
   await problem.setup();
-  expect(problem.getVal('air.wind_resource_data').speed).toEqual(byHeight({ 80: [8, 10, 12] }));
+  expect(problem.getDiscrete('air.wind_resource_data').speed).toEqual(byHeight({ 80: [8, 10, 12] }));
 });
