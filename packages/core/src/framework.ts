@@ -47,8 +47,8 @@ export { ImplicitComponent, type Residuals } from './model/implicit-component.js
 export type { Partials, PartialsOptions, PartialValues } from './model/partials.js';
 export { IndependentVariables } from './model/independent-variables.js';
 export type { ListOptions, VariableListing } from './problem/listing.js';
-export { Problem, type ProblemOptions, type VariableInfo } from './problem/problem.js';
-export type { UnitsOption, ValueOptions } from './problem/variable-access.js';
+export { Problem, type ProblemOptions } from './problem/problem.js';
+export type { UnitsOption, ValueOptions, VariableInfo } from './problem/variable-access.js';
 export { NonlinearBlockGS, type GaussSeidelOptions } from './solvers/gauss-seidel.js';
 export type { Cycle, NonlinearSolver, SolverOptions } from './solvers/nonlinear-solver.js';
 export { addInto, maxOf, mean, minOf, scaleInto, sum } from './support/arrays.js';

@@ -8,8 +8,7 @@ export {
   SlsqpDriver,
   type OptimizerOptions,
 } from './optimizer/optimizer-driver.js';
-export type { DifferenceOptions } from './optimizer/local-form.js';
-export type { StepOptions } from './optimizer/step-sizes.js';
+export type { DifferenceOptions, StepOptions } from './optimizer/step-sizes.js';
 export { DoeDriver, type DoeOptions } from './sweep/doe-driver.js';
 export { boxBehnken, fullFactorial, plackettBurman } from './sweep/factorial-designs.js';
 export type { CaseGenerator, Cases } from './sweep/generator.js';

@@ -1,6 +1,9 @@
 import { lengthAlong, resultsAlong, unitDirection } from '../execution/local-differences.js';
 import type { Step } from '../execution/graph.js';
 import type { NumericPort } from '../model/port.js';
+import { globMatcher } from '../support/glob.js';
+import { OptionNames, type Warn } from '../support/option-names.js';
+import type { ReadyModel } from './ready-model.js';
 
 /** How one component's declared derivatives of one result, with respect to one port, compare with finite differences. */
 export interface PartialsCheck {
@@ -26,6 +29,21 @@ export interface CheckPartialsOptions {
   readonly tolerance?: number;
 }
 
+const OPTIONS = new OptionNames('includes step tolerance');
+
+export function checkPartials(model: ReadyModel, given: CheckPartialsOptions, warn: Warn): PartialsCheck[] {
+  const options = OPTIONS.read(given, warn, 'checkPartials');
+  const matchers = [options.includes ?? '*'].flat().map(globMatcher);
+  model.run();
+  const checks = model.wired.steps
+    .filter(({ path }) => matchers.some((matches) => matches(path)))
+    .flatMap((step) => checkPartialsOf(step, options));
+  if (checks.length === 0) warn('checkPartials found no declared partials to check.');
+  for (const check of checks) if (!check.ok) warn(describeMismatch(check));
+  model.run();
+  return checks;
+}
+
 /** For each result, the slopes with respect to one element, and how wrong they may be. */
 function differences(
   step: Step,
@@ -48,7 +66,7 @@ function differences(
 }
 
 /** A pair that was left out counts as declared to be 0, so it is checked too. */
-export function checkPartialsOf(
+function checkPartialsOf(
   step: Step,
   { step: share = 1e-6, tolerance = 1e-6 }: CheckPartialsOptions,
 ): PartialsCheck[] {
@@ -79,14 +97,6 @@ export function checkPartialsOf(
   });
 }
 
-export function describeMismatch({
-  component,
-  of,
-  wrt,
-  row,
-  column,
-  declared,
-  differenced,
-}: PartialsCheck): string {
+function describeMismatch({ component, of, wrt, row, column, declared, differenced }: PartialsCheck): string {
   return `${component}: the partial of '${of}' with respect to '${wrt}' is ${declared} in row ${row}, column ${column}, but finite differences give ${Number(differenced.toPrecision(8))}.`;
 }

@@ -1,5 +1,6 @@
 import type { Direction } from '../model/port.js';
 import { globMatcher } from '../support/glob.js';
+import { OptionNames, type Warn } from '../support/option-names.js';
 import type { Variable } from '../wiring/variable.js';
 
 /** One input or output with its present value. */
@@ -25,13 +26,18 @@ export interface ListOptions {
   readonly excludes?: readonly string[];
 }
 
+const OPTIONS = new OptionNames('includes excludes');
+
 export function listVariables(
   variables: readonly Variable[],
   direction: Direction,
-  { includes = ['*'], excludes = [] }: ListOptions,
+  options: ListOptions,
+  warn: Warn,
 ): VariableListing[] {
+  const call = direction === 'input' ? 'listInputs' : 'listOutputs';
+  const { includes = ['*'], excludes = [] } = OPTIONS.read(options, warn, call);
   const [included, excluded] = [includes, excludes].map((patterns) => {
-    const matchers = patterns.map(globMatcher);
+    const matchers = [patterns].flat().map(globMatcher);
     return ({ name, path }: Variable) => matchers.some((matches) => matches(name) || matches(path));
   });
   return variables

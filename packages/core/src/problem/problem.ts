@@ -6,33 +6,18 @@ import { Group } from '../model/group.js';
 import type { VariableName } from '../model/handles.js';
 import { describeShape } from '../model/port.js';
 import type { WiredModel } from '../wiring/wire.js';
-import { globMatcher } from '../support/glob.js';
 import { OptionNames } from '../support/option-names.js';
-import type { Cause } from './chain-rule.js';
-import {
-  checkPartialsOf,
-  describeMismatch,
-  type CheckPartialsOptions,
-  type PartialsCheck,
-} from './check-partials.js';
+import { checkPartials, type CheckPartialsOptions, type PartialsCheck } from './check-partials.js';
 import { collectDesign } from './collect-design.js';
 import type { DriverResult } from './driver-result.js';
 import { listVariables, type ListOptions, type VariableListing } from './listing.js';
 import { ReadyModel } from './ready-model.js';
-import { computeTotals, type Totals, type TotalsOptions } from './totals.js';
-import type { Assignment, ValueOptions, VariableAccess } from './variable-access.js';
+import { computeTotals, type Names, type Totals, type TotalsOptions } from './totals.js';
+import { readValueArguments, type ValueArguments } from './value-arguments.js';
+import type { Assignment, VariableAccess, VariableInfo } from './variable-access.js';
 
 const MOST_WARNINGS = 100;
-const OPTIONS = {
-  problem: new OptionNames('model driver onWarning quietChecks'),
-  value: new OptionNames('units indices'),
-  list: new OptionNames('includes excludes'),
-  totals: new OptionNames('of wrt step form'),
-  check: new OptionNames('includes step tolerance'),
-};
-
-/** As in OpenMDAO, the units may stand in place of the options, with the indices after them. */
-type ValueArguments = [options?: ValueOptions | string, indices?: ValueOptions['indices']];
+const OPTIONS = new OptionNames('model driver onWarning quietChecks');
 
 export interface ProblemOptions {
   /** The top group. Default: an empty one. */
@@ -45,18 +30,21 @@ export interface ProblemOptions {
   readonly quietChecks?: boolean;
 }
 
-/** What a name refers to. */
-export interface VariableInfo {
-  readonly kind: 'scalar' | 'array' | 'discrete';
-  readonly size: number;
-  readonly units: string | undefined;
-  /** Whether it, or an input that it feeds, takes whole numbers only. */
-  readonly integer: boolean;
-  /** The path of the component that computes it. Without one it can be set. */
-  readonly computedBy: string | undefined;
-}
-
-/** A model with its values: set it up once, then set inputs, run and read outputs. */
+/**
+ * A model with its values: set it up once, then set inputs, run and read outputs.
+ *
+ * @example
+ * ```ts
+ * import { IndependentVariables, Problem } from 'plantwright/core';
+ *
+ * const problem = new Problem();
+ * problem.model.addSubsystem('wind', new IndependentVariables({ rating: { units: 'kW' } }));
+ * await problem.setup();
+ * problem.setVal('wind.rating', 6, 'MW');
+ * problem.runModel();
+ * console.log(problem.getVal('wind.rating')); // 6000
+ * ```
+ */
 export class Problem {
   readonly model: Group;
   /** What `runDriver` runs. */
@@ -66,6 +54,7 @@ export class Problem {
   readonly #onWarning: (message: string) => void;
   readonly #checks: Check[] = [];
   readonly #quietChecks: boolean;
+  readonly #warn = (message: string): void => this.warn(message);
   #setup: Promise<void> | undefined;
   #ready: ReadyModel | undefined;
 
@@ -73,7 +62,7 @@ export class Problem {
   constructor(given: ProblemOptions | Group = {}) {
     const options = given instanceof Group ? { model: given } : given;
     this.#onWarning = options.onWarning ?? ((message) => console.warn(`warning: ${message}`));
-    const { model = new Group(), driver, quietChecks = false } = this.#read('problem', 'Problem', options);
+    const { model = new Group(), driver, quietChecks = false } = OPTIONS.read(options, this.#warn, 'Problem');
     if (!(model instanceof Group) || given instanceof Component)
       throw new InputError("A problem's model must be a Group. Add a component with model.addSubsystem.");
     this.model = model;
@@ -138,34 +127,19 @@ export class Problem {
   }
 
   /** Derivatives through the whole model, in the variables' own units: from declared partials, or by finite differences. */
-  computeTotals(options?: TotalsOptions): Totals;
-  computeTotals(of: TotalsOptions['of'] | string, wrt?: TotalsOptions['wrt'] | string): Totals;
-  computeTotals(
-    given: TotalsOptions | TotalsOptions['of'] | string = {},
-    wrt?: TotalsOptions['wrt'] | string,
-  ): Totals {
-    const options = typeof given === 'string' || Array.isArray(given) ? { of: given, wrt } : given;
-    return computeTotals(this, this.#read('totals', 'computeTotals', options as TotalsOptions));
+  computeTotals(options: TotalsOptions | Names = {}, wrt?: Names): Totals {
+    return computeTotals(this, options, wrt);
   }
 
   /** Compares every declared partial with finite differences at the present inputs, and warns of each that differs. */
-  checkPartials(given: CheckPartialsOptions = {}): PartialsCheck[] {
-    const options = this.#read('check', 'checkPartials', given);
-    const matchers = [options.includes ?? '*'].flat().map(globMatcher);
-    this.runModel();
-    const checks = this.#readyModel()
-      .wired.steps.filter(({ path }) => matchers.some((matches) => matches(path)))
-      .flatMap((step) => checkPartialsOf(step, options));
-    if (checks.length === 0) this.warn('checkPartials found no declared partials to check.');
-    for (const check of checks) if (!check.ok) this.warn(describeMismatch(check));
-    this.runModel();
-    return checks;
+  checkPartials(options: CheckPartialsOptions = {}): PartialsCheck[] {
+    return checkPartials(this.#readyModel(), options, this.#warn);
   }
 
   /** A number for a scalar or a single index, or else a copy of the array. It throws for what a failed run did not reach. */
   getVal(name: VariableName, ...options: ValueArguments): number | Float64Array {
     const access = this.#readyModel().readable(name);
-    const read = this.#valueOptions('getVal', access, options);
+    const read = readValueArguments(options, this.#warn, 'getVal', access.name);
     const values = access.read(read);
     return access.port.kind === 'scalar' || typeof read.indices === 'number' ? values[0] : values;
   }
@@ -173,7 +147,7 @@ export class Problem {
   /** `getVal` for a variable that must hold one number. */
   getScalar(name: VariableName, ...options: ValueArguments): number {
     const access = this.#readyModel().readable(name);
-    const values = access.read(this.#valueOptions('getScalar', access, options));
+    const values = access.read(readValueArguments(options, this.#warn, 'getScalar', access.name));
     if (values.length !== 1)
       throw new InputError(`'${access.name}' is ${describeShape(access.port)}, not a scalar.`);
     return values[0];
@@ -182,7 +156,7 @@ export class Problem {
   /** `getVal`, always as an array. */
   getArray(name: VariableName, ...options: ValueArguments): Float64Array {
     const access = this.#readyModel().readable(name);
-    return access.read(this.#valueOptions('getArray', access, options));
+    return access.read(readValueArguments(options, this.#warn, 'getArray', access.name));
   }
 
   getDiscrete(name: VariableName): unknown {
@@ -195,16 +169,12 @@ export class Problem {
   /** Sets an input or independent variable, or a first guess in a cycle. A number fills an array. */
   setVal(name: VariableName, value: number | ArrayLike<number>, ...options: ValueArguments): void {
     const access = this.access(name);
-    const { units, indices } = this.#valueOptions('setVal', access, options);
+    const { units, indices } = readValueArguments(options, this.#warn, 'setVal', access.name);
     this.#readyModel().set(access, value, { units, indices });
     // Only the last setting of a name is kept, so it must hold the whole array.
-    if (indices !== undefined) this.#remember({ name: access.name, value: access.read({}) });
-    else
-      this.#remember({
-        name: access.name,
-        value: typeof value === 'number' ? value : Float64Array.from(value),
-        units,
-      });
+    if (indices !== undefined) return this.#remember({ name: access.name, value: access.read({}) });
+    const copy = typeof value === 'number' ? value : Float64Array.from(value);
+    this.#remember({ name: access.name, value: copy, units });
   }
 
   setDiscrete(name: VariableName, value: unknown): void {
@@ -213,14 +183,9 @@ export class Problem {
     this.#remember({ name: access.name, value, discrete: true });
   }
 
-  /** @internal Whether any component declares partial derivatives. */
-  get hasPartials(): boolean {
-    return this.#readyModel().hasPartials;
-  }
-
-  /** @internal `[variable][cause][element]` by the chain rule. Nothing where that does not apply. */
-  slopes(causes: readonly Cause[], of: readonly VariableAccess[]): Float64Array[][] | undefined {
-    return this.#readyModel().slopes(causes, of);
+  /** @internal */
+  get ready(): ReadyModel {
+    return this.#readyModel();
   }
 
   /** @internal What was set since setup, in order, so that a copy on a worker can be made the same. */
@@ -257,15 +222,7 @@ export class Problem {
 
   /** What a promoted or absolute name refers to. Throws an `InputError` with a suggestion if nothing. */
   describe(name: VariableName): VariableInfo {
-    const { port, source } = this.#readyModel().index.get(name);
-    const integer = source.port.integer || source.links.some(({ target }) => target.integer);
-    return {
-      kind: port.kind,
-      size: port.size,
-      units: port.units,
-      integer,
-      computedBy: source.producer?.path,
-    };
+    return this.access(name).describe();
   }
 
   has(name: VariableName): boolean {
@@ -273,19 +230,11 @@ export class Problem {
   }
 
   listInputs(options: ListOptions = {}): VariableListing[] {
-    return listVariables(
-      this.#readyModel().wired.variables,
-      'input',
-      this.#read('list', 'listInputs', options),
-    );
+    return listVariables(this.wired.variables, 'input', options, this.#warn);
   }
 
   listOutputs(options: ListOptions = {}): VariableListing[] {
-    return listVariables(
-      this.#readyModel().wired.variables,
-      'output',
-      this.#read('list', 'listOutputs', options),
-    );
+    return listVariables(this.wired.variables, 'output', options, this.#warn);
   }
 
   /** The components' paths in the order in which they run. Each cycle is one inner list. */
@@ -303,20 +252,6 @@ export class Problem {
     this.#ready = await ReadyModel.of(this.model, (message, isCheck) =>
       isCheck ? this.announce(message) : this.warn(message),
     );
-  }
-
-  #read<Options extends object>(
-    kind: keyof typeof OPTIONS,
-    call: string,
-    options: Options,
-    subject?: string,
-  ): Options {
-    return OPTIONS[kind].read(options, (message) => this.warn(message), call, subject);
-  }
-
-  #valueOptions(call: string, { name }: VariableAccess, [options, indices]: ValueArguments): ValueOptions {
-    if (typeof options === 'string' || !options) return { units: options ?? undefined, indices };
-    return this.#read('value', call, options, name);
   }
 
   #remember(assignment: Assignment): void {

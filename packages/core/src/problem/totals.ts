@@ -2,13 +2,14 @@ import type { Matrix } from 'ml-matrix';
 import type { Design } from '../model/design.js';
 import { InputError } from '../errors.js';
 import { loadMatrix } from '../support/lazy-libraries.cjs';
-import type { Cause } from './chain-rule.js';
+import { OptionNames } from '../support/option-names.js';
+import type { ReadyModel } from './ready-model.js';
 import type { VariableAccess } from './variable-access.js';
 
 /** What is needed of a `Problem`. */
 interface Model {
-  access(name: string): VariableAccess;
-  slopes(causes: readonly Cause[], of: readonly VariableAccess[]): Float64Array[][] | undefined;
+  readonly ready: ReadyModel;
+  warn(message: string): void;
   getDesign(): Design;
   settable(name: string): VariableAccess;
   describe(name: string): { readonly size: number };
@@ -30,7 +31,17 @@ export interface TotalsOptions {
 /** `totals[of][wrt]` has a row for each element of `of` and a column for each of `wrt`. */
 export type Totals = Record<string, Record<string, Matrix>>;
 
-export function computeTotals(problem: Model, options: TotalsOptions): Totals {
+export type Names = string | readonly string[];
+
+const OPTIONS = new OptionNames('of wrt step form');
+
+/** As in OpenMDAO, `of` and `wrt` may also be given by position. */
+export function computeTotals(problem: Model, given: TotalsOptions | Names, inputs?: Names): Totals {
+  const written = (
+    typeof given === 'string' || Array.isArray(given) ? { of: given, wrt: inputs } : given
+  ) as TotalsOptions;
+  const options = OPTIONS.read(written, (message) => problem.warn(message), 'computeTotals');
+  const { ready } = problem;
   const { designVars, objective, constraints = [] } = problem.getDesign();
   const responses = objective ? [objective, ...constraints] : constraints;
   const of = [options.of ?? responses.map(({ name }) => name)].flat();
@@ -52,9 +63,9 @@ export function computeTotals(problem: Model, options: TotalsOptions): Totals {
     }));
     const chained =
       mayChain &&
-      problem.slopes(
+      ready.slopes(
         causes,
-        of.map((name) => problem.access(name)),
+        of.map((name) => ready.index.get(name)),
       );
     if (chained) {
       of.forEach((name, i) =>

@@ -14,6 +14,17 @@ export interface ValueOptions extends UnitsOption {
   readonly indices?: number | readonly number[];
 }
 
+/** What a name refers to. */
+export interface VariableInfo {
+  readonly kind: 'scalar' | 'array' | 'discrete';
+  readonly size: number;
+  readonly units: string | undefined;
+  /** Whether it, or an input that it feeds, takes whole numbers only. */
+  readonly integer: boolean;
+  /** The path of the component that computes it. Without one it can be set. */
+  readonly computedBy: string | undefined;
+}
+
 /** One call of `setVal` or `setDiscrete`. */
 export interface Assignment extends UnitsOption {
   readonly name: string;
@@ -32,6 +43,18 @@ export class VariableAccess {
 
   get port(): Port {
     return this.link?.target ?? this.source.port;
+  }
+
+  describe(): VariableInfo {
+    const { port, source } = this;
+    const integer = source.port.integer || source.links.some(({ target }) => target.integer);
+    return {
+      kind: port.kind,
+      size: port.size,
+      units: port.units,
+      integer,
+      computedBy: source.producer?.path,
+    };
   }
 
   /** A copy of the numbers. */

@@ -54,7 +54,13 @@ export function checkOnEveryStart(
   };
   const feasible = violation === 0;
   return {
-    driver: { ...sampled, values, feasible, objective: feasible ? readings[0] : undefined },
+    driver: {
+      ...sampled,
+      values,
+      feasible,
+      violation: undefined,
+      objective: feasible ? readings[0] : undefined,
+    },
     agrees: limitsAgree && isClose(0, readings[0]) && (feasible || !sampled.feasible),
     cost: trial.cost,
     violation,

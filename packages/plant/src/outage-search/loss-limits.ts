@@ -48,7 +48,12 @@ export function followMargins(
 ): (design: Design) => Design {
   const allowances = allowancesOf(Object.keys(outages!.config.scenarios), limits);
   for (const [prefix, allowance] of allowances) problem.setVal(`${prefix}LOLP_allowance`, allowance);
-  const margins = [...allowances.keys()].map((prefix) => ({ name: `${prefix}load_margin`, lower: 0 }));
+  // A margin is a share of the load, so its size is 1.
+  const margins = [...allowances.keys()].map((prefix) => ({
+    name: `${prefix}load_margin`,
+    lower: 0,
+    ref: 1,
+  }));
   return (design) => {
     // With no bound, an LOLP is still a column of the cases.
     const kept = (design.constraints ?? []).map((given) =>

@@ -49,5 +49,11 @@ export function summarizeDriver(result: DriverResult): string {
     ...rest,
   ]);
   const more = rows.length > MOST_ROWS ? [`  and ${rows.length - MOST_ROWS} more`] : [];
-  return [driverHeadline(result), formatTable(rows.slice(0, MOST_ROWS)), ...more].join('\n');
+  const { violation } = result;
+  const left = violation
+    ? [
+        `  ${violation.name} misses its limit by ${violation.amount.toPrecision(2)} ${violation.units ?? ''}`.trimEnd(),
+      ]
+    : [];
+  return [driverHeadline(result), formatTable(rows.slice(0, MOST_ROWS)), ...more, ...left].join('\n');
 }

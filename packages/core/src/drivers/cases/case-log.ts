@@ -6,7 +6,7 @@ import type { Readings } from './case-runner.js';
 import type { Point } from './factors.js';
 import type { CaseLayout } from './layout.js';
 import { compareTrials, DEFAULT_CATOL, judge, type Trial } from './trial.js';
-import { OPENING_CASES, yardstickFromBounds, type Yardstick } from './yardstick.js';
+import { isSizeless, OPENING_CASES, yardstickFromBounds, type Yardstick } from './yardstick.js';
 
 /** A warning that quotes a number can differ in every case. */
 const MOST_WARNINGS = 20;
@@ -31,7 +31,7 @@ export class CaseLog {
     private readonly total?: number,
   ) {
     this.yardstick = yardstickFromBounds(layout.limits);
-    if (layout.limits.some(({ bound }) => bound === 0)) this.#opening = [];
+    if (layout.limits.some(isSizeless)) this.#opening = [];
     this.columns = [
       ...layout.factors.map(({ label, units }): CaseColumn => ({ name: label, units, role: 'design' })),
       ...layout.probes.map(({ name, units, role }) => ({ name, units, role })),

@@ -68,7 +68,7 @@ export class CaseRunner {
   slopesAt(point: Point): number[][] | undefined {
     const { problem } = this;
     const { factors, probes } = this.layout;
-    if (!problem.hasPartials) return undefined;
+    if (!problem.ready.hasPartials) return undefined;
     // Any finite difference within a component then stays inside the bounds.
     const sides = factors.map(({ lower, upper }, i) =>
       upper - (point[i] as number) < (point[i] as number) - lower ? -1 : 1,
@@ -83,7 +83,7 @@ export class CaseRunner {
     const accesses = used.map(({ variable }) => problem.access(variable));
     const scales = used.map(({ units }, i) => conversionOf(accesses[i].port.units, units).factor);
     this.place(point);
-    const slopes = problem.slopes(causes, accesses);
+    const slopes = problem.ready.slopes(causes, accesses);
     return (
       slopes &&
       sides.map((side, j) => used.map(({ element }, i) => side * scales[i] * slopes[i][j][element as number]))

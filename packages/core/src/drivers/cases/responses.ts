@@ -18,6 +18,8 @@ export interface Limit {
   readonly bound: number;
   readonly scale: number;
   readonly equality: boolean;
+  /** Whether the user gave the scale, which then tells how large the reading is. */
+  readonly isScaled: boolean;
 }
 
 function probesOf(
@@ -49,6 +51,7 @@ export function addLimits(problem: Problem, constraint: Named<ConstraintOptions>
   if (hasRange === (constraint.equals !== undefined))
     throw new InputError('give lower, upper or both, or else equals.');
   const scale = Math.abs(scaleOf(constraint));
+  const isScaled = (constraint.ref ?? constraint.scaler) !== undefined;
   return probesOf(problem, constraint, constraint.indices, 'constraint').flatMap((wanted, place, all) => {
     const known = probes.findIndex(({ name, units }) => name === wanted.name && units === wanted.units);
     const probe = known >= 0 ? known : probes.push(wanted) - 1;
@@ -57,9 +60,9 @@ export function addLimits(problem: Problem, constraint: Named<ConstraintOptions>
     );
     if (lower > upper) throw new InputError(`lower (${lower}) is above upper (${upper}).`);
     return [
-      { probe, bound: lower, scale: -scale, equality: false },
-      { probe, bound: upper, scale, equality: false },
-      { probe, bound: equals, scale, equality: true },
+      { probe, bound: lower, scale: -scale, isScaled, equality: false },
+      { probe, bound: upper, scale, isScaled, equality: false },
+      { probe, bound: equals, scale, isScaled, equality: true },
     ].filter(({ bound }) => Number.isFinite(bound));
   });
 }

@@ -15,7 +15,12 @@ export interface Yardstick {
   readonly cost?: number;
 }
 
-/** A limit's size is that of its bound. For a bound of 0, it is the median size of the readings. */
+/** A bound of 0 with no `ref` or `scaler` says nothing of how large a violation is. */
+export function isSizeless({ bound, isScaled }: Limit): boolean {
+  return bound === 0 && !isScaled;
+}
+
+/** A limit's size is that of its bound, or else of its `ref`, or else the median size of the readings. */
 export function yardstickFromBounds(
   limits: readonly Limit[],
   cases: readonly (readonly number[])[] = [],
@@ -29,9 +34,8 @@ export function yardstickFromBounds(
     return seen.length > 2 ? median : Math.max(median, 1e-8);
   };
   return {
-    sizes: limits.map(
-      ({ probe, bound, scale }) =>
-        Math.abs(bound) || (cases.length > 0 ? typical(probe) : 1 / Math.abs(scale)),
+    sizes: limits.map((limit) =>
+      isSizeless(limit) && cases.length > 0 ? typical(limit.probe) : Math.abs(limit.bound || 1 / limit.scale),
     ),
     slacks: limits.map(({ equality }) => (equality ? SLACK.equality : SLACK.inequality)),
   };

@@ -4,19 +4,10 @@ import type { Limit } from '../cases/responses.js';
 import type { Trial } from '../cases/trial.js';
 import { StageOver, type Search } from './search.js';
 import type { StandardForm } from './standard-form.js';
+import { NO_RANGE, type DifferenceOptions } from './step-sizes.js';
 
 /** Keeps an infinite output from turning the optimizer's arithmetic to NaN. */
 const HUGE = 1e30;
-
-/** @deprecated Internal. Use `OptimizerOptions`. */
-export interface DifferenceOptions {
-  /** SLSQP's finite-difference step, in the design variable's units. Default: 1e-7 of its size. */
-  readonly stepSize?: number;
-  /** Whether `stepSize` is a share of the value. Default: false. */
-  readonly relativeStep?: boolean;
-  /** Default: `forward`. Near a bound the step goes the other way. */
-  readonly form?: 'forward' | 'backward' | 'central';
-}
 
 /**
  * The problem around one point, in z = (x - origin) / step. A method's first steps are then the ones
@@ -114,15 +105,16 @@ export class LocalForm implements StandardForm {
     return row > 0 && row <= this.#bounds.length;
   }
 
-  /** A move of up to one step in each value, towards its farther bound. The shares differ, so that effects do not cancel. */
+  /** A move of about a third of each range, or else of one step, towards its farther bound. The shares differ, so that effects do not cancel. */
   slantFrom(z: readonly number[]): number[] {
     return this.#unscale(z).map((x, i) => {
       const { lower, upper } = this.search.factors[i];
       const side = upper - x >= x - lower ? 1 : -1;
+      const step = Math.abs(this.#steps[i]);
       // Many models fail where a value changes its sign.
-      const room = side * x < 0 && lower === -Infinity ? Math.abs(x) / 2 : (upper - lower) / 2;
-      const share = 1 - ((i * Math.SQRT1_2) % 0.5);
-      return (side * share * Math.min(Math.abs(this.#steps[i]), room)) / this.#steps[i];
+      const open = side * x < 0 ? Math.min(step, Math.abs(x) / 2) : step;
+      const share = 1 - ((i * Math.SQRT1_2) % 0.4);
+      return (side * share * (upper - lower < NO_RANGE ? (upper - lower) / 3 : open)) / this.#steps[i];
     });
   }
 

@@ -1,5 +1,6 @@
 import type { Limit } from '../cases/responses.js';
 import { improves, type Trial } from '../cases/trial.js';
+import { isSizeless } from '../cases/yardstick.js';
 import { LocalForm } from './local-form.js';
 import { loadNlopt, minimize } from './nlopt.js';
 import type { Search } from './search.js';
@@ -72,7 +73,7 @@ export class LocalMethod {
   /** A bound of 0 says nothing of its limit's size, so a few points around the start are read first. */
   sizeLimits(): void {
     const { search } = this;
-    if (search.log.layout.limits.every(({ bound }) => bound !== 0)) return;
+    if (!search.log.layout.limits.some(isSizeless)) return;
     const { start, factors } = search;
     const steps = this.steps(1, 'first').map((step, i) =>
       start[i] + step > factors[i].upper ? -step : step,

@@ -8,7 +8,11 @@ export interface Iterate {
   readonly z: readonly number[];
   readonly rows: readonly number[];
   readonly gradients: readonly Float64Array[];
+  /** The nearest point beyond it that the line search tried and refused. */
+  readonly refused?: readonly number[];
 }
+
+type Move = Pick<Iterate, 'z' | 'refused'>;
 
 export interface SqpSettings {
   readonly iterations: number;
@@ -53,7 +57,7 @@ export class Sqp {
   ) {
     const origin = Array.from({ length: form.size }, () => 0);
     this.#steepest = new Float64Array(form.size);
-    this.#at = this.#visit(origin);
+    this.#at = this.#visit({ z: origin });
     const [gradient] = this.#at.gradients;
     // This makes the first step one unit long.
     this.#curvature = new Curvature(form.size, Math.sqrt(dot(gradient, gradient)) || 1);
@@ -73,15 +77,15 @@ export class Sqp {
       const plan = exact ?? curvature.relaxedStep(from.gradients[0], limits);
       if (!plan) return false;
       if (exact && this.#isSettled(exact, settings.strictness ?? 1)) return this.#finish(exact.step);
-      const z = this.#searchLine(plan);
-      if (!z) {
+      const found = this.#searchLine(plan);
+      if (!found) {
         if (exact && this.#isSettled(exact, AT_NOISE)) return this.#finish(exact.step.fill(0));
         if (retried || iteration === 0) return false;
         retried = true;
         curvature.reset(longest(from.gradients[0]) || 1);
         continue;
       }
-      this.#at = this.#visit(z);
+      const { z } = (this.#at = this.#visit(found));
       const change = this.#lagrangian(this.#at, plan);
       addInto(change, this.#lagrangian(from, plan), -1);
       const step = Float64Array.from(z, (value, i) => value - from.z[i]);
@@ -130,12 +134,12 @@ export class Sqp {
     return this.#violations(rows).every((excess, i) => excess <= share * weighed(gradients[i + 1], sizes));
   }
 
-  #visit(z: readonly number[]): Iterate {
+  #visit({ z, refused }: Move): Iterate {
     const rows = this.form.rows(z);
     const slopes = this.form.slopes(z);
     const gradients = rows.map((_, row) => Float64Array.from(slopes, (column) => column[row]));
     gradients[0].forEach((slope, i) => (this.#steepest[i] = Math.max(this.#steepest[i], Math.abs(slope))));
-    const iterate = { z, rows, gradients };
+    const iterate = { z, rows, gradients, refused };
     this.settings.onIterate?.(iterate);
     return iterate;
   }
@@ -181,7 +185,7 @@ export class Sqp {
   }
 
   /** A point along the plan with a lower cost and penalty, or nothing. */
-  #searchLine({ step, multipliers }: QuadraticSolution): number[] | undefined {
+  #searchLine({ step, multipliers }: QuadraticSolution): Move | undefined {
     const { z, rows, gradients } = this.#at;
     multipliers.forEach((value, i) => {
       const least = 1.1 * Math.abs(value);
@@ -191,14 +195,16 @@ export class Sqp {
     const foreseen = rows.map((value, i) => value + dot(gradients[i], step));
     const promise = start - this.#merit(foreseen);
     let share = Math.min(1, this.#radius / longest(step));
+    let refused: number[] | undefined;
     for (let tries = 0; promise > 0 && tries < MOST_BACKTRACKS; tries++) {
       const trial = moved(z, step, share);
       const found = this.form.rows(trial);
       const gain = start - this.#merit(found);
-      if (gain >= SUFFICIENT * share * promise) return trial;
+      if (gain >= SUFFICIENT * share * promise) return { z: trial, refused };
+      refused = trial;
       if (share === 1) {
         const bent = this.#bend(step, found);
-        if (bent && start - this.#merit(this.form.rows(bent)) >= SUFFICIENT * promise) return bent;
+        if (bent && start - this.#merit(this.form.rows(bent)) >= SUFFICIENT * promise) return { z: bent };
       }
       // The lowest point of the parabola through what is known.
       share *= clamp((share * promise) / (2 * (share * promise - gain)), 0.1, 0.5);

@@ -1,5 +1,14 @@
 import type { Factor } from '../cases/factors.js';
-import type { DifferenceOptions } from './local-form.js';
+
+/** @deprecated Internal. Use `OptimizerOptions`. */
+export interface DifferenceOptions {
+  /** SLSQP's finite-difference step, in the design variable's units. Default: 1e-7 of its size. */
+  readonly stepSize?: number;
+  /** Whether `stepSize` is a share of the value. Default: false. */
+  readonly relativeStep?: boolean;
+  /** Default: `forward`. Near a bound the step goes the other way. */
+  readonly form?: 'forward' | 'backward' | 'central';
+}
 
 /** @deprecated Internal. Use `OptimizerOptions`. */
 export interface StepOptions extends DifferenceOptions {
@@ -20,7 +29,7 @@ export interface StepSizes {
 }
 
 /** OpenMDAO's users write 1e20 or more for no bound. */
-const NO_RANGE = 1e20;
+export const NO_RANGE = 1e20;
 
 export function stepSizesOf(factor: Factor, { rhobeg, tol, scaleByBounds }: StepOptions): StepSizes {
   const { lower, upper, scale, integer } = factor;
