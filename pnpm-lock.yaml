@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@e965/xlsx':
+        specifier: ^0.20.3
+        version: 0.20.3
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
@@ -20,6 +23,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       hyparquet:
         specifier: ^1.33.0
         version: 1.33.0
@@ -35,6 +41,9 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1
@@ -42,9 +51,6 @@ importers:
       '@dagrejs/dagre':
         specifier: ^3.1.4
         version: 3.1.4
-      '@e965/xlsx':
-        specifier: ^0.20.3
-        version: 0.20.3
       '@jest/globals':
         specifier: ^30.5.2
         version: 30.5.2
@@ -66,9 +72,6 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       geographiclib-geodesic:
         specifier: ^2.2.0
         version: 2.2.0
@@ -102,9 +105,6 @@ importers:
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
       typedoc:
         specifier: ^0.28.20
         version: 0.28.20(typescript@6.0.3)

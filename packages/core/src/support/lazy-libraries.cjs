@@ -2,3 +2,6 @@
 // without a promise, and bundlers follow these calls.
 exports.loadAjv = () => require('ajv');
 exports.loadMatrix = () => require('ml-matrix');
+exports.loadSpreadsheets = () => require('@e965/xlsx/dist/xlsx.mini.min.js');
+exports.loadZip = () => require('fflate/browser');
+exports.loadXml = () => require('saxes');

@@ -1,16 +1,8 @@
-import { amountUnitsOf, InputError, unitConversion } from '#core';
+import { InputError, unitConversion } from '#core';
 import type { Table } from '../tables/table.js';
-import {
-  currencyIn,
-  findUnits,
-  isConvertible,
-  parseUnits,
-  type SpelledUnits,
-} from '../tables/unit-spellings.js';
+import { currencyIn, isConvertible, parseUnits, type SpelledUnits } from '../tables/unit-spellings.js';
 import type { SeriesColumn } from './options.js';
-
-/** Brackets that say how often or how a value was taken, as EnergyPlus's `(Hourly)` does. */
-const REMARK = /^(hourly|timestep|daily|monthly|detailed|avg|average|mean|actual|net|per (half )?hour)$/i;
+import { mentionedUnits, REMARK, statedCurrency, statedUnits } from './stated-units.js';
 
 /** How a column's numbers become those that a model wants. */
 export interface ColumnConversion {
@@ -18,62 +10,38 @@ export interface ColumnConversion {
   readonly offset: number;
   /** Whether each number is an amount in its row's interval, and so must also be divided by the interval's hours. */
   readonly perInterval: boolean;
+  /** Whether neither the file nor the study gives units, so that they are taken to be the model's. */
+  readonly assumed?: boolean;
   /** A sentence on the units, for the file's description. */
   readonly note: string;
 }
+
+type Fit = SpelledUnits & Omit<ColumnConversion, 'note'>;
+type UnitOptions = Pick<SeriesColumn, 'units' | 'exchange_rate'> & { readonly toUnits: string };
+type Warn = (message: string) => void;
 
 export function columnLabel(table: Table, place: number): string {
   return `${table.file}: column ${table.headings[place] ? `'${table.headings[place]}'` : place + 1}`;
 }
 
-/** The one value of a column such as `UNITS`. */
-function soleValue(table: Table, ...names: readonly string[]): string | undefined {
-  const place = table.find(...names);
-  const values = place === undefined ? [] : [...new Set(table.texts(place))].filter(Boolean);
-  if (values.length <= 1) return values[0];
-  const name = table.headings[place!];
-  throw new InputError(
-    `${table.file}: column '${name}' has ${values.slice(0, 5).join(', ')}. Choose one, as in where: { ${name}: ${values[0]} }.`,
+/** The ways in which units may be meant: as they are, as an amount in each interval, or as what a price is for. */
+function fitted(from: SpelledUnits | undefined, toUnits: string): Fit | undefined {
+  if (!from) return undefined;
+  const fit = (units: string, scale: number, perInterval: boolean): Fit | undefined => {
+    if (!isConvertible(units, toUnits)) return undefined;
+    const { factor, offset } = unitConversion(units, toUnits);
+    return { ...from, factor: factor * scale, offset, perInterval };
+  };
+  const isPrice = /price|lmp|rate|cost|tariff/i.test(from.text);
+  return (
+    fit(from.units, from.scale, false) ??
+    fit(`(${from.units})/h`, from.scale, true) ??
+    (isPrice ? fit(`USD/(${from.units})`, 1 / from.scale, false) : undefined)
   );
 }
 
-/** The units that a file states for a column: in its heading's brackets or words, in a column of units, or in a comment. */
-export function statedUnits(table: Table, place: number): SpelledUnits | undefined {
-  const heading = table.headings[place];
-  const brackets = [...heading.matchAll(/[([]((?:[^()[\]]|\([^()]*\))*)[)\]]/g)].map((match) =>
-    match[1].trim(),
-  );
-  const name = heading.replace(/[([].*[)\]]/, ' ');
-  const lastWord = name.trim().split(/[\s_]/).at(-1)!;
-  const texts = [...brackets.filter((text) => !REMARK.test(text)).reverse(), table.noteOn(place)];
-  const found =
-    texts.map((text) => (text ? parseUnits(text) : undefined)).find(Boolean) ??
-    (/^(%|percent)$|\/.*[*^]/.test(lastWord) ? parseUnits(lastWord) : undefined) ??
-    findUnits(name) ??
-    (lastWord.includes('/') ? parseUnits(lastWord) : undefined);
-  if (found) return found;
-  const listed = soleValue(
-    table,
-    'units',
-    'unit',
-    'uom',
-    'unit of measure',
-    'value-units',
-    `${heading}-units`,
-  );
-  return listed === undefined ? undefined : (parseUnits(listed) ?? { text: listed, units: listed, scale: 1 });
-}
-
-/** The ways in which units may be meant for a model: as they are, as an amount in each interval, or as what a price is for. */
-function fitted(from: SpelledUnits, toUnits: string): (SpelledUnits & { perInterval?: boolean }) | undefined {
-  if (isConvertible(from.units, toUnits)) return from;
-  if (isConvertible(`(${from.units})/h`, toUnits))
-    return { ...from, units: `(${from.units})/h`, perInterval: true };
-  const priced = `USD/(${from.units})`;
-  return /price|lmp|rate|cost|tariff/i.test(from.text) && isConvertible(priced, toUnits)
-    ? { ...from, units: priced, scale: 1 / from.scale }
-    : undefined;
-}
+const differ = (a: Fit, b: Fit): boolean =>
+  Math.abs(a.factor / b.factor - 1) > 1e-9 || a.perInterval !== b.perInterval;
 
 /** Whether a column may be what a model wants, as far as its heading says. */
 export function mayFit(table: Table, place: number, toUnits: string): boolean {
@@ -83,26 +51,8 @@ export function mayFit(table: Table, place: number, toUnits: string): boolean {
     : toUnits.includes('USD') || !currencyIn(table.headings[place]);
 }
 
-/** The currency of a column's prices, if the file names one. */
-export function statedCurrency(table: Table, place: number): string | undefined {
-  const listed = soleValue(table, 'currency');
-  return (
-    (listed && (currencyIn(listed) ?? listed)) ||
-    (statedUnits(table, place)?.currency ?? currencyIn(table.headings[place]))
-  );
-}
-
 /** A column is in the study's `units`, or else in those that the file states, or else in the model's own. */
-export function columnConversion(
-  table: Table,
-  place: number,
-  {
-    units,
-    exchange_rate: rate,
-    toUnits,
-  }: Pick<SeriesColumn, 'units' | 'exchange_rate'> & { readonly toUnits: string },
-  warn: (message: string) => void,
-): ColumnConversion {
+function unitsInUse(table: Table, place: number, { units, toUnits }: UnitOptions, warn: Warn): Fit {
   const column = columnLabel(table, place);
   const refuse = (text: string): never => {
     throw new InputError(
@@ -110,46 +60,90 @@ export function columnConversion(
     );
   };
   const stated = statedUnits(table, place);
-  const headed = stated && fitted(stated, toUnits);
-  const given = units === undefined ? undefined : parseUnits(units);
-  const bracket = table.unitsOf(place);
-  const isPrice = toUnits.includes('USD');
-  const from = units === undefined ? headed : ((given && fitted(given, toUnits)) ?? refuse(units));
-  if (!from && stated && stated.text !== table.headings[place]) refuse(stated.text.trim());
-  if (!from && !stated && bracket && !REMARK.test(bracket)) refuse(bracket);
-  if (!from && stated)
-    warn(
-      `${column} is read in '${toUnits}', although its name suggests '${stated.units}'. Give its 'units'.`,
-    );
-  const used = from ?? { text: toUnits, units: toUnits, scale: 1 };
-  const { factor, offset } = unitConversion(used.units, toUnits);
-  if (given && headed) {
-    const ratio = (unitConversion(headed.units, toUnits).factor * headed.scale) / (factor * used.scale);
-    if (Math.abs(ratio - 1) > 1e-9 || (headed.perInterval ?? false) !== (from?.perInterval ?? false))
+  const headed = fitted(stated, toUnits);
+  if (units !== undefined) {
+    const given = fitted(parseUnits(units), toUnits) ?? refuse(units);
+    if (headed && differ(given, headed))
       warn(`${column} is read in '${units}', as the study says, and not in the units of its heading.`);
+    return given;
   }
-
-  const ofFile = isPrice ? statedCurrency(table, place) : undefined;
-  const currency = given?.currency ?? ofFile ?? 'USD';
-  if (currency !== 'USD' && rate === undefined)
-    throw new InputError(
-      `${column} is in ${currency}, but costs are in USD. Give 'exchange_rate', the USD that one ${currency} buys.`,
+  if (headed) return headed;
+  const bracket = table.unitsOf(place);
+  // A word of a name, as in `h2_per_mw`, need not be its units. Anything else is.
+  if (stated && stated.text !== table.headings[place]) refuse(stated.text.trim());
+  if (!stated && bracket && !REMARK.test(bracket)) refuse(bracket);
+  const own = {
+    text: toUnits,
+    units: toUnits,
+    scale: 1,
+    factor: 1,
+    offset: 0,
+    perInterval: false,
+    assumed: true,
+  };
+  const hint =
+    stated ??
+    mentionedUnits(table)
+      .map((each) => fitted(each, toUnits))
+      .find((fit) => fit && differ(fit, own));
+  if (hint)
+    warn(
+      `${column} is read in '${toUnits}', although ${stated ? 'its name' : 'a title'} suggests '${hint.units}'. Give its 'units'.`,
     );
-  if (rate !== undefined && !isPrice)
-    throw new InputError(`${column} is not a price, so it takes no 'exchange_rate'.`);
-  if (rate === undefined && (ofFile ?? 'USD') !== 'USD')
-    warn(`${column} is in ${ofFile}, and is read as USD, as the study says. 'exchange_rate' converts it.`);
-  if (rate !== undefined && rate !== 1 && currency === 'USD' && (ofFile ?? given?.currency) === 'USD')
-    throw new InputError(`${column} is in USD already, so it takes no 'exchange_rate'.`);
+  return own;
+}
 
-  const perInterval = from?.perInterval ?? false;
-  const name = `'${table.headings[place] || place + 1}'`;
-  const shown = perInterval
-    ? `${amountUnitsOf(used.units).slice(1, -1)} in each row's interval`
-    : used.units.replace('USD', currency);
-  const meaning = `${name} is in ${used.scale === 1 ? '' : `${Number(used.scale.toPrecision(6))} `}${shown}`;
-  const note = from
-    ? `${meaning}, as the ${given ? 'study' : 'file'} says${rate === undefined ? '' : `, at an exchange rate of ${rate}`}.`
-    : `${name} states no units, and is taken to be in ${toUnits}.`;
-  return { factor: factor * used.scale * (rate ?? 1), offset, perInterval, note };
+/** The currency that a price is read in. Any but USD needs a rate. */
+function currencyInUse(
+  table: Table,
+  place: number,
+  fit: Fit,
+  { units, exchange_rate: rate, toUnits }: UnitOptions,
+  warn: Warn,
+): string {
+  const column = columnLabel(table, place);
+  if (!toUnits.includes('USD')) {
+    if (rate === undefined) return 'USD';
+    throw new InputError(`${column} is not a price, so it takes no 'exchange_rate'.`);
+  }
+  const ofFile = statedCurrency(table, place);
+  const ofStudy = units === undefined ? undefined : fit.currency;
+  const foreign = [ofStudy, ofFile].find((currency) => currency && currency !== 'USD');
+  if (rate === undefined && foreign) {
+    if (ofStudy !== 'USD')
+      throw new InputError(
+        `${column} is in ${foreign}, but costs are in USD. Give 'exchange_rate', the USD that one ${foreign} buys.`,
+      );
+    warn(`${column} is in ${foreign}, and is read as USD, as the study says. 'exchange_rate' converts it.`);
+  }
+  // A plain `$` may be Canada's or Australia's.
+  if (rate !== undefined && rate !== 1 && !foreign && /usd/i.test(units ?? table.headings[place]))
+    throw new InputError(`${column} is in USD already, so it takes no 'exchange_rate'.`);
+  return foreign ?? 'USD';
+}
+
+export function columnConversion(
+  table: Table,
+  place: number,
+  options: UnitOptions,
+  warn: Warn,
+): ColumnConversion {
+  const { units, exchange_rate: rate, toUnits } = options;
+  const fit = unitsInUse(table, place, options, warn);
+  const currency = currencyInUse(table, place, fit, options, warn);
+  const { factor, offset, perInterval, assumed, scale } = fit;
+  if (units === undefined && fit.units.includes('VA'))
+    warn(`${columnLabel(table, place)} is apparent power, and is read as real power, at a power factor of 1.`);
+  const name = table.headings[place] ? `'${table.headings[place]}'` : 'The column';
+  const shown = `${scale === 1 ? '' : `${Number(scale.toPrecision(6))} `}${fit.units.replace('USD', currency)}`;
+  const note = assumed
+    ? `${name} states no units, and is taken to be in ${toUnits}`
+    : `${name} is in ${shown}${perInterval ? " in each row's interval" : ''}, as the ${units === undefined ? 'file' : 'study'} says`;
+  return {
+    factor: factor * (rate ?? 1),
+    offset,
+    perInterval,
+    assumed,
+    note: `${note}${rate === undefined ? '' : `, at an exchange rate of ${rate}`}.`,
+  };
 }

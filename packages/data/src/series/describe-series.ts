@@ -15,7 +15,7 @@ const TOTALS = ['kWh', 'kg', 'm**3'];
 
 /** A column's figures, with the yearly total of a rate. */
 export function describeValues(name: string, units: string, values: Float64Array): ColumnDescription {
-  const own = /^\w+(?=\/h$)/.exec(units)?.[0] ?? (/^[kMG]W$/.test(units) ? `${units}h` : undefined);
+  const own = /^\w+(?<!Wh)(?=\/h$)/.exec(units)?.[0];
   const total = own ?? TOTALS.find((amount) => isConvertible(units, `${amount}/h`));
   return describeColumn(
     name,

@@ -16,7 +16,7 @@ function distinguishingColumn(
     const values = [...new Set(texts)];
     const pairs = new Set(texts.map((text, row) => `${stamps[row]} ${text}`)).size;
     const isNumber = values.every(looksNumeric);
-    const isLabel = !isNumber || values.length <= (2 * pairs) / times;
+    const isLabel = !isNumber || (times > 2 && values.length <= (2 * pairs) / times);
     return isLabel && pairs > times + 12 * Number(isNumber) && values.length > 1
       ? [{ place, values, pairs, isNumber }]
       : [];
@@ -40,7 +40,7 @@ export function refuseRepeat(table: Table, times: Times, row: number, earlier: n
   }
   const onlyDates = times.stamps.every((each) => each % 86_400 === 0);
   const advice = onlyDates
-    ? "No column of hours was found beside the dates. Name it 'hour', or 'period' if it counts shorter steps."
+    ? "If a column numbers the hours of each day, name it 'hour', or 'period' for shorter steps."
     : 'Remove one of the rows.';
   throw new InputError(
     `${table.file}:${table.lineOf(row)}: the time ${stamp} is repeated from line ${table.lineOf(earlier)}, with other values. ${advice}`,

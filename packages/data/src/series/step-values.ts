@@ -9,6 +9,12 @@ import type { Placement } from './placement.js';
 /** What loggers write in place of a missing value. */
 const SENTINELS = [-999, -9999, -99_999];
 
+/** Whether values never fall, and mostly rise. */
+function isRunningTotal(values: Float64Array): boolean {
+  if (values.length <= 24 || values.some((value, step) => value < values[step - 1])) return false;
+  return values.filter((value, step) => value > values[step - 1]).length * 2 > values.length;
+}
+
 /** A column's converted value in each of the file's steps, with NaN where it has none. Amounts become rates. */
 export function stepValues(
   table: Table,
@@ -25,17 +31,21 @@ export function stepValues(
     remarks.warn(
       `${columnLabel(table, place)} is ${sentinel} in line ${table.lineOf(numbers.indexOf(sentinel))}, which is read as a value. If it marks a gap, blank it.`,
     );
+  if (
+    conversion.assumed &&
+    timeline.step !== 3600 &&
+    /usage|consum|energy/i.test(table.headings[place]) &&
+    !/price|cost|rate|lmp/i.test(table.headings[place])
+  )
+    remarks.warn(
+      `${columnLabel(table, place)} states no units, and is read as a rate. If it is the amount in each row's ${timeline.step / 60} min, give 'units' such as kWh.`,
+    );
   const values = new Float64Array(rows.length);
   for (let step = 0; step < rows.length; step++) {
     const value = rows[step] < 0 ? NaN : numbers[rows[step]] * factor + offset;
     values[step] = perInterval ? value * (3600 / (rowSeconds?.[step] ?? timeline.step)) : value;
   }
-  if (
-    perInterval &&
-    numbers.length > 24 &&
-    values[0] < values[values.length - 1] &&
-    values.every((value, step) => !(value < values[step - 1]))
-  )
+  if (perInterval && isRunningTotal(values))
     remarks.warn(
       `${columnLabel(table, place)} never falls, like a meter's running total, but is read as the amount in each interval. Give the differences.`,
     );

@@ -6,7 +6,7 @@ import type { SeriesColumn } from './options.js';
 
 const COUNTERS = ['hour', 'step', 'timestep', 'time', 'index', 'month', 'hour ending', 'hour of day'];
 const LABEL =
-  /(^|[\s_])(pt|pnode_?)?id$|account|^(meter|serial)( ?(number|no\.?|#))?$|^(year|day|weekday|version)$|flag|quality/i;
+  /(^|[\s_])(pt|pnode_?)?id$|account|^(meter|serial)( ?(number|no\.?|#))?$|^(year|day|weekday|version|duration)$|flag|quality/i;
 const MONEY = /^(-?) ?([$€£]) ?(?=[-\d.])|^\(([$€£])(?=[\d.].*\)$)/;
 
 /** Moves a currency sign from a column's cells to its heading. Accountants write `($1.50)` for -1.50. */

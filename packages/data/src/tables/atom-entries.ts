@@ -1,5 +1,4 @@
-import { InputError, messageOf } from '#core';
-import { xml } from './libraries.cjs';
+import { InputError, loadXml, messageOf } from '#core';
 import { TABLE_LIMITS } from './limits.js';
 
 /** The texts of an element's innermost elements, by name without its prefix. */
@@ -21,7 +20,7 @@ export function readEntries(text: string, file: string): Entry[] {
   const { xmlCharacters, xmlDepth } = TABLE_LIMITS;
   if (text.length > xmlCharacters)
     throw new InputError(`${file} has more than ${xmlCharacters / 1e6} MB, the limit for XML.`);
-  const parser = new (xml().SaxesParser)();
+  const parser = new (loadXml().SaxesParser)();
   const entries = [newEntry()];
   const open: string[] = [];
   let fields = entries[0].fields;

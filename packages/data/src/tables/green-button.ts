@@ -80,9 +80,8 @@ export function greenButtonRows(text: string, file: string): Row[] {
       points.findIndex((entry) => meter && leadsTo(entry, meter)),
       0,
     );
-    const flow = RUNNING_TOTALS.includes(code('accumulationBehaviour'))
-      ? 'register'
-      : (FLOWS.get(code('flowDirection')) ?? 'delivered');
+    const isTotal = RUNNING_TOTALS.includes(code('accumulationBehaviour'));
+    const flow = `${FLOWS.get(code('flowDirection')) ?? 'delivered'}${isTotal ? ' register' : ''}`;
     for (const { line, fields } of block.readings) {
       const [start, duration] = [fields.get('start'), fields.get('duration') ?? code('intervalLength')].map(
         Number,

@@ -20,7 +20,9 @@ export function splitHeading(heading: string): { name: string; units?: string } 
 /** Whether a heading is this name, with or without its units. */
 export function isNamed(heading: string, name: string): boolean {
   const key = nameKey(name);
-  return nameKey(heading) === key || nameKey(splitHeading(heading).name) === key;
+  const once = splitHeading(heading).name;
+  // EnergyPlus has two pairs of brackets: `Electricity:Facility [kW](Hourly)`.
+  return [heading, once, splitHeading(once).name].some((text) => nameKey(text) === key);
 }
 
 /** The first rows of a file, in which the header is sought. */

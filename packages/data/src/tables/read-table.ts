@@ -36,8 +36,12 @@ function headerRow(cells: Cells, { header }: TableOptions): number {
 function checkWidth(cells: Cells, row: number, width: number, file: string): void {
   const filled = rowOf(cells, row);
   if (filled.length <= width) return;
+  const splitsNumber = /(^|,)[-+]?\d{1,3},\d+(\.\d+)?(,|$)/.test(filled.join()) && filled.length <= 2 * width;
+  const advice = splitsNumber
+    ? 'Put quotes around a value that holds a comma.'
+    : 'The file must hold one table, with a heading for each column and quotes around any text with a comma.';
   throw new InputError(
-    `${file}:${cells.line(row)}: the row has ${filled.length} cells, but the table has ${width} columns. Put quotes around a value that holds a comma.`,
+    `${file}:${cells.line(row)}: the row has ${filled.length} cells, but the table has ${width} columns. ${advice}`,
   );
 }
 
@@ -93,6 +97,10 @@ export function readTable(file: string, options: TableOptions = {}): Table {
   const text = decodeText(bytes, file);
   if (/^\s*(\{\s*"|\[\s*[{[])/.test(text))
     throw new InputError(`${file} is JSON, not a table. Download the data as CSV.`);
+  if (text.startsWith('100,NEM1'))
+    throw new InputError(
+      `${file} is in Australia's NEM12 or NEM13 format, which is not read. Ask for a CSV file with a row for each interval or day.`,
+    );
   if (!/^\s*<(\?xml|!|html|[\w:]+\s[^>]*xmlns|(\w+:)?feed\b)/i.test(text))
     return parseTable(text, file, options);
   const cells = cellsOfRows(greenButtonRows(text, file));

@@ -1,8 +1,7 @@
 import type { CellObject, WorkBook } from '@e965/xlsx';
-import { InputError, messageOf, suggest } from '#core';
+import { InputError, loadSpreadsheets, loadZip, messageOf, suggest } from '#core';
 import type { Row } from './cells.js';
 import { nameKey } from './headings.js';
-import { archives, spreadsheets } from './libraries.cjs';
 import { TABLE_LIMITS } from './limits.js';
 
 /** The days from a spreadsheet's day 0 to 1970, and from there to day 0 of a workbook that counts from 1904. */
@@ -15,7 +14,7 @@ const FEWEST_ROWS = 12;
  * lies about its size cannot fill the memory either.
  */
 function unpacked(bytes: Uint8Array, file: string): Uint8Array {
-  const { unzipSync, zipSync } = archives();
+  const { unzipSync, zipSync } = loadZip();
   const limit = TABLE_LIMITS.unpackedWorkbookBytes;
   const names: string[] = [];
   let size = 0;
@@ -48,7 +47,7 @@ function open(bytes: Uint8Array, file: string): WorkBook {
       cellFormula: false,
       WTF: true,
     };
-    return spreadsheets().read(unpacked(bytes, file), { ...options, type: 'array' });
+    return loadSpreadsheets().read(unpacked(bytes, file), { ...options, type: 'array' });
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(
@@ -66,7 +65,7 @@ function textOf(cell: CellObject | undefined, from1904: boolean): string {
     !(days >= 0 && days < 1e6) ||
     typeof cell.z !== 'string' ||
     cell.z === 'General' ||
-    !spreadsheets().SSF.is_date(cell.z)
+    !loadSpreadsheets().SSF.is_date(cell.z)
   )
     return String(days);
   const seconds = Math.round((days + (from1904 && days > 1 ? DAYS_TO_1904 : 0) - UNIX_DAY) * 86_400);

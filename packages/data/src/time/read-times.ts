@@ -14,7 +14,8 @@ export type { ClockOptions, Times } from './times.js';
 
 export const DATE_NAMES = ['timestamp', 'datetime', 'date/time', 'date'];
 /** Three numbers with marks between them, a time of day, or a year beside something else. */
-const LIKE_A_TIME = /\d[-/.:]\w+[-/.:]\d|\d:\d\d|(?<!\d)(19|20)\d\d\D+\d|\d\D+(19|20)\d\d(?!\d)/;
+const LIKE_A_TIME =
+  /\d[-/.:]\w+[-/.:]\d|\d:\d\d|(?<!\d)(19|20)\d\d\D+\d|\d\D+(19|20)\d\d(?!\d)|^(19|20)\d{6}/;
 
 function fromDateParts(table: Table): Readings | undefined {
   const hours = numberedColumn(table);
