@@ -36,7 +36,7 @@ function isNote([first, ...others]: readonly string[]): boolean {
 /** Whether a row has a name for each column, as where a second table begins. */
 function isHeader(cells: readonly string[], headings: readonly string[]): boolean {
   const isName = (cell: string): boolean =>
-    /\p{L}/u.test(cell) && !looksNumeric(cell) && !isMissing(cell) && !isDate(cell);
+    /[a-z]/i.test(cell) && !looksNumeric(cell) && !isMissing(cell) && !isDate(cell);
   return cells.length > 1 && cells.every((cell, place) => isName(cell) || (!cell && !headings[place]));
 }
 
@@ -54,7 +54,7 @@ export function withoutOtherRows(table: Table, remarks: Remarks): Table {
       at < headings.length && (/^\d|^jan(uary)?$/i.test(table.text(0, at)) || isDate(table.text(0, at))),
   );
   let isOwn = true;
-  table.texts(place ?? 0).forEach((text, row) => {
+  (table.isPlain(place ?? 0) ? [] : table.texts(place ?? 0)).forEach((text, row) => {
     if (!(text.charCodeAt(0) <= NINE) && (place !== undefined || text === headings[0])) {
       const cells = table.row(row);
       const repeatsHeader = text !== '' && cells.join() === headings.join();

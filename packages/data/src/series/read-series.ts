@@ -103,7 +103,8 @@ export function readSeries(path: string, options: SeriesOptions): Float64Array {
     () => stepsInUse(alignment),
     remarks,
   );
-  const shape = resample(own, alignment);
+  const isInPlace = placement.kind === 'steps' && options.align !== 'weekday';
+  const shape = isInPlace ? own : resample(own, alignment);
   // Part of a year takes its share of the whole file's total.
   const scale = total === undefined ? 1 : scaleToTotal(time.years >= 1 ? shape : own, total, toUnits, path);
   const values = scale === 1 ? shape : shape.map((value) => value * scale);
@@ -121,5 +122,6 @@ export function readSeries(path: string, options: SeriesOptions): Float64Array {
     ...description,
     columns: [describeValues(name, toUnits, values)],
   }));
-  return values;
+  // The description and the check of weekdays read `values` later, and a model may change what it gets.
+  return values.slice();
 }

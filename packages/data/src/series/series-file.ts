@@ -35,7 +35,9 @@ export function openSeriesFile(
   if (table.rowCount === 0) throw new InputError(`${path} has no rows of numbers.`);
   let places: readonly number[] | undefined;
   const values = (timeColumns: readonly number[]): Float64Array => {
-    const columns = (places = choose(table, timeColumns)).map((place) => table.texts(place));
+    places = choose(table, timeColumns);
+    if (places.length === 1) return table.numbers(places[0], { allowMissing: true });
+    const columns = places.map((place) => table.texts(place));
     const filled = (row: number): string | undefined =>
       columns.find((texts) => !isMissing(texts[row]))?.[row];
     return new Float64Array(table.rowCount).map((_, row) =>
@@ -44,7 +46,10 @@ export function openSeriesFile(
   };
   const ends = stamps && stamps === 'end';
   const clock = { timezone, plantZone: options.time?.zoneName, ends, dayFirst: options.day_first, values };
-  const times = stamps === 'ignore' ? undefined : readTimes(table, 0, clock);
+  const times =
+    stamps === 'ignore' || (table.headings.length === 1 && table.isPlain(0))
+      ? undefined
+      : readTimes(table, 0, clock);
   if (times?.zone !== undefined && typeof timezone === 'number' && times.zone !== standardHours(timezone))
     remarks.warn(`${path} states its own clock, so its 'timezone' of ${timezone} is not used.`);
   return { table, times, places: places ?? choose(table, times?.columns ?? []) };

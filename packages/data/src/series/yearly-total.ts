@@ -27,6 +27,7 @@ export function scaleToTotal(shape: Float64Array, total: string, toUnits: string
 
 /** Whether numbers add up to 1, or to 100 where they are few, as the shares of a year do. */
 export function areShares(numbers: Float64Array): boolean {
+  if (numbers.length > 12 && numbers[0] > 1) return false;
   const sum = numbers.reduce((all, value) => all + (value || 0), 0);
   return Math.abs(sum - 1) < 1e-3 || (numbers.length === 12 && Math.abs(sum - 100) < 0.1);
 }

@@ -1,5 +1,5 @@
 import { InputError, maxOf, minOf, suggest } from '#core';
-import { cellsOfRows, type Cells, type Row } from './cells.js';
+import { cellsOfRows, NO_DELIMITER, type Cells, type Row } from './cells.js';
 import { customaryMark, provenMark } from './decimal-mark.js';
 import { isNamed, nameKey, splitHeading } from './headings.js';
 import { isMissing, looksNumeric, markOf, parseNumber, type DecimalMark } from './numbers.js';
@@ -45,6 +45,7 @@ export class Table {
   readonly preamble: readonly (readonly string[])[];
   readonly rowCount: number;
   readonly #layout: TableLayout;
+  readonly #plainColumns = new Map<number, Float64Array | undefined>();
 
   /** @internal */
   constructor(layout: TableLayout) {
@@ -154,11 +155,9 @@ export class Table {
     column: Column,
     { allowMissing, minimum = -Infinity, maximum = Infinity }: NumberOptions = {},
   ): Float64Array {
-    const { cells, rows, delimiter, decimal: given } = this.#layout;
-    const plain =
-      delimiter === ',' && given !== ',' ? cells.decimals?.(rows, this.indexOf(column)) : undefined;
+    const plain = this.#plain(this.indexOf(column));
     const bounded = minimum > -Infinity || maximum < Infinity;
-    if (plain && (!bounded || (minOf(plain) >= minimum && maxOf(plain) <= maximum))) return plain;
+    if (plain && (!bounded || (minOf(plain) >= minimum && maxOf(plain) <= maximum))) return plain.slice();
     const texts = this.texts(column);
     const decimal = this.#decimalMark(texts, column);
     const values = new Float64Array(texts.length);
@@ -173,6 +172,22 @@ export class Table {
       this.fail(row, column, `is ${text ? `'${text.slice(0, 60)}'` : 'blank'}, but must be a number.`);
     }
     return values;
+  }
+
+  /** Whether a column is known to hold nothing but numbers. It is quick, and may say no although it does. */
+  isPlain(column: Column): boolean {
+    return this.#plain(this.indexOf(column)) !== undefined;
+  }
+
+  #plain(place: number): Float64Array | undefined {
+    const { cells, rows, delimiter, decimal } = this.#layout;
+    const mayBe =
+      (delimiter === ',' || delimiter === NO_DELIMITER) &&
+      decimal !== ',' &&
+      looksNumeric(cells.cell(rows[0] ?? 0, place));
+    if (!this.#plainColumns.has(place))
+      this.#plainColumns.set(place, mayBe ? cells.decimals?.(rows, place) : undefined);
+    return this.#plainColumns.get(place);
   }
 
   #decimalMark(texts: readonly string[], column: Column): DecimalMark {

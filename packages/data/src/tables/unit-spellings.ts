@@ -57,7 +57,7 @@ function wordsOf(text: string): string[] {
       unit.length > 2 ? `${unit}hour` : `${unit}h`,
     )
     .replace(/(?<![a-z\d])\d[\d.]* ?[kmg]w[a-z]*/g, ' ');
-  return spaced.replaceAll('/', ' per ').match(/[\p{L}\d]+/gu) ?? [];
+  return spaced.replaceAll('/', ' per ').match(/[a-zà-ÿ\d]+/g) ?? [];
 }
 
 /** The code of the currency that a text names, as `SpotPriceEUR` does. */

@@ -8,6 +8,7 @@ export interface Gap {
 /** The runs of NaN in a series. */
 export function findGaps(values: Float64Array): Gap[] {
   const gaps: Gap[] = [];
+  if (!values.includes(NaN)) return gaps;
   for (let step = 0; step < values.length; step++) {
     if (!Number.isNaN(values[step])) continue;
     const from = step;

@@ -1,22 +1,28 @@
 import { DAY, midnightOf } from './calendar.js';
 import { namedZoneIn, parseOffset, type Offset } from './zone-names.js';
 
-export interface ParsedStamp extends Partial<Offset> {
-  /** NaN if there is no such time. */
-  readonly stamp: number;
+/** What a stamp says besides its time. */
+export interface Suffix extends Partial<Offset> {
   /** A zone with daylight saving that the text names without an offset, as in `(CET/CEST)`. */
   readonly named?: string;
-  /** Whether it is written as 24:00. */
-  readonly endsDay?: boolean;
   /** Whether it is marked as the second of autumn's two hours, as ERCOT's `02:00 DST` is. */
   readonly repeated?: boolean;
+}
+
+export interface ParsedStamp {
+  /** NaN if there is no such time. */
+  readonly stamp: number;
+  /** Whether it is written as 24:00. */
+  readonly endsDay: boolean;
+  readonly suffix: Suffix;
 }
 
 /** Stands in for the year of a date that has none. It has a 29 February, and is far from any real file's. */
 export const NO_YEAR = 1604;
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
-const NOT_A_TIME: ParsedStamp = { stamp: NaN };
+const NO_SUFFIX: Suffix = {};
+const NOT_A_TIME: ParsedStamp = { stamp: NaN, endsDay: false, suffix: NO_SUFFIX };
 const TIME =
   /(?:^|[\sT,_])(\d\d?):([0-5]\d)(?::([0-5]\d)(?:[.,]\d+)?)?(?:\s?([ap])\.?m\b\.?)?\s?([a-z(+-].*)?$/i;
 const DATE = /^(\d{1,4}|[a-z]{3,9})([-/. ]) ?(\d\d?|[a-z]{3,9})[-/., ] ?(\d{1,4})[, ]*$/i;
@@ -71,28 +77,34 @@ function parseDate(text: string, dayFirst: boolean, hasTime: boolean): number {
 }
 
 /** What follows the time: an offset, a zone or a mark. Anything else makes the stamp unreadable. */
-function parseSuffix(text: string): Omit<ParsedStamp, 'stamp'> | undefined {
+function parseSuffix(text: string): Suffix | undefined {
   if (/^dst$/i.test(text)) return { repeated: true };
   const named = namedZoneIn(text);
   return parseOffset(text.replace(/\[.*\]$|[()]/g, '')) ?? (named ? { named } : undefined);
 }
 
-/** Rows that follow each other nearly always share their date and their offset. */
-const last = { date: '', dayFirst: false, midnight: NaN, suffix: '', meaning: parseSuffix('') };
+/** The time at the end of a text, as a stamp on 1 January 1970, and where it begins. */
+function parseTime(text: string): { readonly time: ParsedStamp; readonly index: number } | undefined {
+  const match = TIME.exec(text);
+  if (!match) return undefined;
+  const [, hh, mm, ss = 0, half, after] = match;
+  const hour = half ? (Number(hh) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hh);
+  const stamp = hour * 3600 + Number(mm) * 60 + Number(ss);
+  const suffix = after ? parseSuffix(after) : NO_SUFFIX;
+  return {
+    time: suffix && stamp <= DAY ? { stamp, endsDay: stamp === DAY, suffix } : NOT_A_TIME,
+    index: match.index,
+  };
+}
+
+function onDay(midnight: number, { stamp, endsDay, suffix }: ParsedStamp): ParsedStamp {
+  return { stamp: midnight + stamp, endsDay, suffix };
+}
 
 function parseCommon(text: string, dayFirst: boolean): ParsedStamp {
-  const time = TIME.exec(text);
-  if (!time) return { stamp: parseDate(text, dayFirst, false) };
-  const [, hh, mm, ss = 0, half, suffix] = time;
-  const hour = half ? (Number(hh) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hh);
-  const seconds = hour * 3600 + Number(mm) * 60 + Number(ss);
-  const date = text.slice(0, time.index);
-  if (date !== last.date || dayFirst !== last.dayFirst)
-    Object.assign(last, { date, dayFirst, midnight: parseDate(date, dayFirst, true) });
-  const parsed = { stamp: seconds > DAY ? NaN : last.midnight + seconds, endsDay: seconds === DAY };
-  if (!suffix) return parsed;
-  if (suffix !== last.suffix) Object.assign(last, { suffix, meaning: parseSuffix(suffix) });
-  return last.meaning ? { ...parsed, ...last.meaning } : NOT_A_TIME;
+  const found = parseTime(text);
+  if (!found) return { stamp: parseDate(text, dayFirst, false), endsDay: false, suffix: NO_SUFFIX };
+  return onDay(parseDate(text.slice(0, found.index), dayFirst, true), found.time);
 }
 
 /** Reads a date with an optional time and zone, or the beginning of an interval. `dayFirst` settles `01/02/2012`. */
@@ -104,16 +116,36 @@ export function parseStamp(text: string, dayFirst: boolean): ParsedStamp {
   const spelled = RESPELLINGS.reduce((all, [rare, usual]) => all.replace(rare, usual), from ?? text);
   const parsed = parseCommon(spelled, dayFirst);
   // An interval names its zone once, at its end.
-  const suffix = from && parsed.zone === undefined ? /[^\d\s]{3,}$/.exec(text)?.[0] : undefined;
-  return suffix && !/^[ap]\.m\.$/i.test(suffix)
-    ? { ...parsed, ...(parseSuffix(suffix) ?? NOT_A_TIME) }
-    : parsed;
+  const after = from && parsed.suffix === NO_SUFFIX ? /[^\d\s]{3,}$/.exec(text)?.[0] : undefined;
+  if (!after || /^[ap]\.m\.$/i.test(after)) return parsed;
+  const suffix = parseSuffix(after);
+  return suffix ? { ...parsed, suffix } : NOT_A_TIME;
+}
+
+/** `parseStamp` for a whole column. A year has few dates and few times of day, and each is read once. */
+export function parseStamps(texts: readonly string[], dayFirst: boolean): ParsedStamp[] {
+  const times = new Map<string, ParsedStamp>();
+  let [date, midnight, parsed] = ['', NaN, NOT_A_TIME];
+  return texts.map((text, row) => {
+    if (row > 0 && text === texts[row - 1]) return parsed;
+    const known = text.startsWith(date) ? times.get(text.slice(date.length)) : undefined;
+    if (known) return (parsed = onDay(midnight, known));
+    const found = text.length > 100 ? undefined : parseTime(text);
+    const day = found ? parseDate(text.slice(0, found.index), dayFirst, true) : NaN;
+    if (!found || Number.isNaN(day + found.time.stamp)) return (parsed = parseStamp(text, dayFirst));
+    [date, midnight] = [text.slice(0, found.index), day];
+    times.set(text.slice(found.index), found.time);
+    return (parsed = onDay(day, found.time));
+  });
 }
 
 /** The seconds since midnight that `13:30`, `1:30 PM`, `1 PM` or `13:30 - 14:00` gives, or NaN. */
 export function parseTimeOfDay(text: string): number {
-  const from = text.replace(/\s*(?:[-–]|to)\s*\d.*$/, '').replace(/^(\d\d?)(?=\s?[ap]\.?m)/i, '$1:00');
-  return parseCommon(`1970-01-01 ${from}`, false).stamp;
+  if (text.length > 40 || !/:|m/i.test(text)) return NaN;
+  const found = parseTime(
+    text.replace(/\s*(?:[-–]|to)\s*\d.*$/, '').replace(/^(\d\d?)(?=\s?[ap]\.?m)/i, '$1:00'),
+  );
+  return found?.index === 0 ? found.time.stamp : NaN;
 }
 
 /** A spreadsheet's count of days since 1899-12-30, to the nearest minute. */

@@ -69,25 +69,24 @@ export function withTimeOfDay(table: Table, dates: Readings): Readings {
   if (numbered !== undefined && !dates.columns.includes(numbered))
     return withNumberedPeriods(table, dates, numbered);
   if (clock === undefined) return dates;
-  const seconds = table.texts(clock).map((text, row) => {
-    const value = parseTimeOfDay(text);
-    return value >= 0
-      ? value
-      : table.fail(row, clock, `is '${text.slice(0, 60)}', but must be a time such as 23:00.`);
-  });
+  const texts = table.texts(clock);
+  const seconds = new Map([...new Set(texts)].map((text) => [text, parseTimeOfDay(text)]));
+  for (const [text, value] of seconds)
+    if (Number.isNaN(value))
+      table.fail(texts.indexOf(text), clock, `is '${text.slice(0, 60)}', but must be a time such as 23:00.`);
   const isInterval = /\d\s*([-–]|to)\s*\d/.test(table.text(0, clock));
   return {
     ...dates,
-    stamps: dates.stamps.map((day, row) => day + seconds[row]),
+    stamps: dates.stamps.map((day, row) => day + seconds.get(texts[row])!),
     columns: [...dates.columns, clock],
-    ends: !isInterval && (seconds.includes(DAY) || headingEnds(table.headings[clock])),
+    ends: !isInterval && ([...seconds.values()].includes(DAY) || headingEnds(table.headings[clock])),
   };
 }
 
 /** Adds the zone in a column such as USGS's `tz_cd` or NYISO's `Time Zone` to stamps that have none. */
 function withZoneColumn(table: Table, texts: string[]): string[] {
   const place = table.find(...ZONE_NAMES);
-  if (place === undefined || parseStamp(texts[0], false).zone !== undefined) return texts;
+  if (place === undefined || parseStamp(texts[0], false).suffix.zone !== undefined) return texts;
   const codes = table
     .texts(place)
     .map((code) => (/^[+-]?\d\d?$/.test(code) ? code.replace(/^(?=\d)/, '+') : code));
@@ -111,14 +110,14 @@ function readColumn(table: Table, place: number, options: ClockOptions): Reading
   const marks = clock === undefined ? [] : table.texts(clock);
   if (
     clock !== undefined &&
-    (hasZones || marks.some((text) => /\d ?(dst|z|[a-z]{3,4}|[+]\d[\d:]*)$|:\d\d:\d\d-\d/i.test(text)))
+    (hasZones || [...new Set(marks)].some((text) => /\d ?(z|[a-z]{3,4}|\+[\d:]+)$|\d-[\d:]+$/i.test(text)))
   ) {
     texts = texts.map((date, row) => `${date} ${marks[row]}`);
     columns.push(clock);
   }
   if (hasTimes || columns.length > 1) texts = withZoneColumn(table, texts);
   const read = readStampTexts(table, texts, columns, options);
-  const onlyDates = columns.length === 1 && read.stamps.every((stamp) => modulo(stamp, DAY) === 0);
+  const onlyDates = columns.length === 1 && read.stamps.every((stamp) => stamp % DAY === 0);
   const times = onlyDates ? withTimeOfDay(table, { ...read, exact: undefined }) : read;
   const isInterval = /\d\s+([-–]|to)\s+\d/.test(texts[0]);
   const last = times.columns[times.columns.length - 1];

@@ -1,6 +1,6 @@
 import type { Table } from '../tables/table.js';
-import { DAY, modulo } from './calendar.js';
-import { parseStamp, type ParsedStamp } from './parse-stamp.js';
+import { DAY } from './calendar.js';
+import { parseStamp, parseStamps, type ParsedStamp } from './parse-stamp.js';
 import type { ClockOptions, Readings } from './times.js';
 
 /** No clock has more offsets than this in one file. */
@@ -21,9 +21,12 @@ function flaws(parsed: readonly ParsedStamp[]): number {
 
 /** `01/02/2012` is read in the order that makes every row a date, or else in the one with more even steps. */
 function parseAll(table: Table, texts: readonly string[], column: number, given?: boolean): ParsedStamp[] {
-  const parsed = texts.map((text) => parseStamp(text, given ?? false));
+  const parsed = parseStamps(texts, given ?? false);
   if (given !== undefined || !/^([a-z]+,? )?\d\d?[-/ ]\d/i.test(texts[0])) return parsed;
-  const dayFirst = texts.map((text) => parseStamp(text, true));
+  const readsAll = !parsed.some(({ stamp }) => Number.isNaN(stamp));
+  const fitsOneOrder = (text: string): boolean => Number.isNaN(parseStamp(text, true).stamp);
+  if (readsAll && [texts[texts.length - 1], texts[texts.length >> 1]].some(fitsOneOrder)) return parsed;
+  const dayFirst = parseStamps(texts, true);
   const lead = flaws(parsed) - flaws(dayFirst);
   const differing = parsed.findIndex(({ stamp }, row) => Math.abs(stamp - dayFirst[row].stamp) > 0);
   // The first of each month in one order is 1 to 12 January in the other.
@@ -56,33 +59,31 @@ export function readStampTexts(
   const offsets = new Set<number>();
   const repeats = new Set<number>();
   let [zone, ends, wholeDays] = [Infinity, false, true];
-  parsed.forEach((time, row) => {
-    if (Number.isNaN(time.stamp))
+  const stamps = new Float64Array(parsed.length);
+  for (let row = 0; row < parsed.length; row++) {
+    const { stamp, endsDay, suffix } = parsed[row];
+    if (Number.isNaN(stamp))
       table.fail(
         row,
         columns[0],
         `is '${texts[row].slice(0, 60)}', but must be a time such as 2012-01-31 23:00.`,
       );
-    if (time.repeated) repeats.add(row);
-    ends ||= time.endsDay === true;
-    wholeDays &&= modulo(time.stamp, DAY) === 0;
-    if (time.zone === undefined) return;
-    offsets.add(time.zone);
-    zone = Math.min(zone, time.zone - Number(time.daylight ?? false));
-  });
-  const written = {
-    columns,
-    ends: ends || undefined,
-    stamps: Float64Array.from(parsed, ({ stamp }) => stamp),
-  };
+    stamps[row] = stamp;
+    if (suffix.repeated) repeats.add(row);
+    ends ||= endsDay;
+    wholeDays &&= stamp % DAY === 0;
+    if (suffix.zone === undefined) continue;
+    offsets.add(suffix.zone);
+    zone = Math.min(zone, suffix.daylight ? suffix.zone - 1 : suffix.zone);
+  }
+  const written = { columns, stamps, ends: ends || undefined };
+  if (offsets.size === 0) return { ...written, repeats, stated: parsed[0].suffix.named };
   // In `2012-01-31 13:00-14:00`, what looks like an offset is the end of the hour.
-  if (offsets.size === 0 || offsets.size > MOST_OFFSETS)
-    return { ...written, repeats, stated: parsed[0].named };
-  const bare = parsed.findIndex((time) => time.zone === undefined);
+  if (offsets.size > MOST_OFFSETS) return { ...written, ends: false };
+  const bare = parsed.findIndex(({ suffix }) => suffix.zone === undefined);
   if (bare >= 0) table.fail(bare, columns[0], 'has no offset from UTC, although other rows have.');
   const daylightSaving = [...offsets].some((offset) => offset !== zone);
-  const stamps = wholeDays
-    ? written.stamps
-    : written.stamps.map((stamp, row) => stamp - Math.round((parsed[row].zone! - zone) * 3600));
-  return { ...written, stamps, zone, exact: true, daylightSaving };
+  if (daylightSaving && !wholeDays)
+    parsed.forEach(({ suffix }, row) => (stamps[row] -= Math.round((suffix.zone! - zone) * 3600)));
+  return { ...written, zone, exact: true, daylightSaving };
 }

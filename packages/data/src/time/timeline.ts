@@ -84,6 +84,7 @@ export function timelineOf(
 /** The timeline of rows without stamps, which begin at New Year. Whole leap years have 29 February. */
 export function undatedTimeline(file: string, rows: number, step: number, zone?: number): Timeline {
   const newYear = midnightOf(rows * step === COMMON_YEAR + DAY ? 2004 : 2001, 1, 1);
-  const stamps = Float64Array.from({ length: rows }, (_, row) => newYear + (row + 0.5) * step);
+  const stamps = new Float64Array(rows);
+  for (let row = 0; row < rows; row++) stamps[row] = newYear + (row + 0.5) * step;
   return { file, stamps, zone, step, phase: step / 2 };
 }

@@ -44,10 +44,11 @@ describe('a workbook', () => {
   });
 
   test('is refused if it declares too much, or is another archive', () => {
-    const archive = zipSync({ 'xl/workbook.xml': strToU8('<a/>') });
-    // The unpacked size stands 24 bytes into the directory's entry.
+    const archive = zipSync({ 'xl/workbook.xml': new Uint8Array(2e5) }, { level: 0 });
+    // The directory's entry has the method at byte 10, where 8 is deflate, and the unpacked size at byte 24.
     const entry = Buffer.from(archive).indexOf('PK\x01\x02', 0, 'latin1');
-    new DataView(archive.buffer).setUint32(entry + 24, 2e9, true);
+    archive[entry + 10] = 8;
+    new DataView(archive.buffer).setUint32(entry + 24, 2e8, true);
     expect(() => read(archive)).toThrow('unpacks to more than the limit of 100 MB');
     expect(() => read(zipSync({ 'prices.csv': strToU8('1') }))).toThrow('a zip archive of prices.csv');
   });
