@@ -15,7 +15,7 @@ const OFF_PLANE = 1e-4 * PLANE;
 const KNOWN = 1e-6;
 
 /** The least share of its range by which a figure is taken to stray from the plane, by the years that have tested it. */
-const BENDS = [1, 0.5, 0.1];
+const BENDS = [1, 0.5, 0.06];
 
 export interface YearSampling<Year> {
   /** For each year, the numbers that set it apart from the others. Their scales do not matter. */
@@ -108,7 +108,7 @@ export function sampleYears<Year>({ conditions, simulate, measure }: YearSamplin
     add(year);
     tests++;
     strays = measure(simulated.get(year)!).map((value, i) =>
-      Math.max(strays[i], Math.abs(value - predicted[i][year]) / Math.sqrt(variances[year])),
+      Math.max(strays[i], (1.5 * Math.abs(value - predicted[i][year])) / Math.sqrt(variances[year])),
     );
   }
   return { simulated, interpolate };

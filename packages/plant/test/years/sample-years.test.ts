@@ -24,7 +24,7 @@ test('a plant that does not age is simulated once', () => {
 test('a linear cost is reproduced in every year, across replacements', () => {
   const [conditions, costAt] = [life(0.005, 0.02, 10), ([pv, battery]) => 500 - 200 * pv - 100 * battery];
   const { count, costs } = sample(conditions, costAt);
-  expect(count).toBeLessThanOrEqual(4);
+  expect(count).toBeLessThanOrEqual(6);
   expect(costs).toEqual(conditions.map((condition) => expect.closeTo(costAt(condition), 3)));
 });
 

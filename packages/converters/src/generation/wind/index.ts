@@ -7,3 +7,4 @@ export { efficiencyAfter } from './sam/losses.js';
 export { SAM_TURBINES } from './sam/settings.js';
 export { WindFarm } from './wind-farm.js';
 export { windFarmPower, type WakeOptions, type WindFarmSpec } from './farm/wind-farm-power.js';
+export { curveFromFile } from './turbines/curve-fields.js';

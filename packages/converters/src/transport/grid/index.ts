@@ -1,2 +1,3 @@
 export { GridCost } from './grid-cost.js';
 export { Grid } from './grid.js';
+export { isSameView, tariffView, type TariffView } from './tariff-view.js';

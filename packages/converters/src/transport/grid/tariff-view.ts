@@ -164,3 +164,17 @@ export function tariffView(billing: Billing, bills?: readonly MonthlyBill[]): Ta
   const peakCharges = peakChargesOf(billing, bills);
   return { buyPrice, sellPrice, peakCharges, volumeCharges, assumptions: assumptionsOf(billing, bills) };
 }
+
+/** Whether two views of one tariff would lead to much the same dispatch. */
+export function isSameView(a: TariffView, b: TariffView): boolean {
+  const [first, second] = [a, b].map(({ peakCharges, volumeCharges }) =>
+    [...peakCharges, ...volumeCharges].flatMap(({ tiers }) =>
+      tiers.flatMap(({ from, price }) => [from, price]),
+    ),
+  );
+  return (
+    a.buyPrice.every((price, step) => price === b.buyPrice[step]) &&
+    first.length === second.length &&
+    first.every((value, i) => Math.abs(value - second[i]) <= 0.02 * Math.abs(value))
+  );
+}
