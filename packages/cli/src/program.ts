@@ -20,7 +20,8 @@ function withStudy(command: Command): Command {
   return command
     .argument('<study>', "the study's top YAML file")
     .option('--library <dir>', 'also look here for included, weather and data files (repeatable)', collect)
-    .option('--config <path=yaml>', 'replace one config value before validation (repeatable)', collect);
+    .option('--config <path=yaml>', 'replace one config value before validation (repeatable)', collect)
+    .option('--corrected', "turn off H2Integrate's doubtful habits, and mend what the checks find");
 }
 
 /** The commands and their flags. Each command's code loads only when it runs. */

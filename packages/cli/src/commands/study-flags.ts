@@ -7,6 +7,7 @@ import { loadStudy, parseYaml, type Study } from '#plant';
 export interface StudyFlags {
   readonly library?: readonly string[];
   readonly config?: readonly string[];
+  readonly corrected?: boolean;
 }
 
 export interface Setting {
@@ -15,10 +16,10 @@ export interface Setting {
   readonly units: string | undefined;
 }
 
-/** Loads a study with its `--library` and `--config` flags. */
+/** Loads a study with its `--library`, `--config` and `--corrected` flags. */
 export function loadStudyWithFlags(
   file: string,
-  { library: libraries = [], config = [] }: StudyFlags,
+  { library: libraries = [], config = [], corrected }: StudyFlags,
 ): Study {
   const missing = libraries.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
   if (missing !== undefined) throw new InputError(`--library ${missing}: there is no such folder.`);
@@ -29,7 +30,7 @@ export function loadStudyWithFlags(
       throw new InputError(`--config ${flag}: write PATH=VALUE, such as plant_config.plant.plant_life=25.`);
     return [path.trim(), parseYaml(yaml, `--config ${path}`, files)];
   });
-  return loadStudy(file, { libraries, overrides: Object.fromEntries(overrides) });
+  return loadStudy(file, { libraries, corrected, overrides: Object.fromEntries(overrides) });
 }
 
 /** Reads one `--set` flag. */

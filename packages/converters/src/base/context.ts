@@ -36,6 +36,8 @@ export interface ModelContext {
   readonly targetDollarYear?: number;
   /** The price at which technologies sell spare electricity, in USD/kWh. */
   readonly ppaPrice?: number;
+  /** Whether H2Integrate's doubtful habits are off, as with `conventions: corrected`. Default: they are kept. */
+  readonly corrected?: boolean;
   /** The streams into this technology, in the order of the plant config. Default: none. */
   readonly inflows: readonly Stream[];
   /** The streams out of it. Default: none. */

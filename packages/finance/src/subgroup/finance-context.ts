@@ -14,6 +14,8 @@ export interface FinanceContext {
   readonly description?: string;
   /** What messages call the model's config. Default: the name of its class. */
   readonly label?: string;
+  /** Whether H2Integrate's doubtful habits are off, as with `conventions: corrected`. Default: they are kept. */
+  readonly corrected?: boolean;
 }
 
 export function usualRateUnits(commodity: string): string {

@@ -14,13 +14,14 @@ import type { AssembledPlant, BuildOptions } from './assembled-plant.js';
 /** Runs the stages that turn a study into a problem, in order, and sets the problem up. */
 export async function assemblePlant(study: Study, options: BuildOptions): Promise<AssembledPlant> {
   const { plant, sites, finance_parameters: finance, resiliency } = study.config.plant_config;
+  const corrected = plant.conventions === 'corrected';
   const {
     dt,
     n_timesteps: steps,
     timezone,
     year,
     // Zero is H2Integrate's default, which studies write out without having chosen a clock.
-    shift_weather: shiftWeather = (timezone ?? 0) !== 0,
+    shift_weather: shiftWeather = timezone !== undefined && (corrected || timezone !== 0),
     start_time: startTime,
   } = plant.simulation;
   if (shiftWeather && timezone === undefined)
@@ -42,6 +43,7 @@ export async function assemblePlant(study: Study, options: BuildOptions): Promis
       ppaPrice: plant.ppa_price,
       site: sites[siteName],
       siteName,
+      corrected,
     },
   );
 

@@ -10,6 +10,8 @@ export interface LoadOptions {
   readonly libraries?: readonly string[];
   /** Values to replace before validation, by dotted path such as `plant_config.plant.plant_life`. */
   readonly overrides?: Readonly<Record<string, unknown>>;
+  /** Whether to run it as with `plant_config.plant.conventions: corrected`. Default: as the study says. */
+  readonly corrected?: boolean;
   /** For a study given as objects: where its relative paths start. Default: the working folder. */
   readonly folder?: string;
 }
@@ -26,5 +28,9 @@ export function loadStudy(source: string | StudyInput, options: LoadOptions = {}
       `${file ?? 'The study'} is ${showValue(study)}, but must be a map with ${SECTIONS.join(', ')}.`,
     );
   }
-  return { config: readH2IntegrateConfig(study, files, options.overrides), file, files };
+  const overrides = {
+    ...options.overrides,
+    ...(options.corrected && { 'plant_config.plant.conventions': 'corrected' }),
+  };
+  return { config: readH2IntegrateConfig(study, files, overrides), file, files };
 }

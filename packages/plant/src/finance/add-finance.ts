@@ -78,6 +78,7 @@ async function addSubgroup(
       rateUnits,
       plantLife,
       technologies,
+      corrected: assembly.context.corrected,
       description: description.trim() + (chosen.length > 1 ? `_${groupName}` : ''),
       label: `finance_groups.${groupName}.model_inputs`,
     });

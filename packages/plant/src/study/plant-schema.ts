@@ -65,6 +65,11 @@ export const plantConfigSchema = field.object(
           units: 'USD/(kW*h)',
           optional: true,
         }),
+        conventions: field.choice(
+          'Whether to keep the habits of H2Integrate, or to correct them. Default: h2integrate',
+          ['h2integrate', 'corrected'],
+          { optional: true },
+        ),
         simulation: simulationSchema,
       },
       { default: {}, ignored: ['hybrid_electricity_estimated_cf', 'grid_connection'] },
