@@ -10,6 +10,7 @@ export { portsOf } from './model/component.js';
 export { clamp, dot, interpolate } from './support/arrays.js';
 export { columnHeading, csvRow } from './support/csv.js';
 export { checkFormatVersion } from './config/format-version.js';
+export { hourRanges } from './support/hour-ranges.js';
 export { nearMiss, suggest } from './support/suggest.js';
 export * from './host/index.js';
 export { amountUnitsOf } from './units/amount-units.js';

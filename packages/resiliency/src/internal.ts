@@ -1,7 +1,6 @@
 // What the other packages import as #resiliency, by import() only: it holds the whole package.
 export * from './index.js';
 export { designText } from './loading/design-file.js';
-export { hourRanges } from './results/hour-ranges.js';
 export { prepareStudy, readStudy } from './running/evaluate-resiliency.js';
 export { outageOptionsOf } from './outage/outage-rules.js';
 export { systemReader } from './component/read-system.js';

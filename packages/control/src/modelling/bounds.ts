@@ -1,4 +1,4 @@
-import type { SparseProgram } from './sparse-program.js';
+import type { ProgramArrays } from './program-arrays.js';
 
 /** Column and row bounds. */
 export interface Bounds {
@@ -8,7 +8,7 @@ export interface Bounds {
   readonly rowUpper: Float64Array;
 }
 
-export function boundsOf({ columnLower, columnUpper, rowLower, rowUpper }: SparseProgram): Bounds {
+export function boundsOf({ columnLower, columnUpper, rowLower, rowUpper }: ProgramArrays): Bounds {
   return {
     columnLower: columnLower.values,
     columnUpper: columnUpper.values,

@@ -1,6 +1,7 @@
 import { InputError } from '#core';
-import type { Expression, Relation } from './expression.js';
+import type { Expression } from './expression.js';
 import type { Constraint, Data, Parameter, Variable } from './indexed.js';
+import { RowStore } from './row-store.js';
 
 export type Domain = 'continuous' | 'integer' | 'binary';
 
@@ -22,7 +23,7 @@ export class Declarations {
   readonly variables: { variable: Variable; lower: Data; upper: Data; domain: Domain }[] = [];
   readonly parameters: Parameter[] = [];
   readonly constraints: Constraint[] = [];
-  readonly relations: Relation[] = [];
+  readonly rows = new RowStore();
   readonly ports: Port[] = [];
   readonly arcs: (readonly [Port, Port])[] = [];
   readonly costs: ((step: number) => Expression)[] = [];

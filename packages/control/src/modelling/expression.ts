@@ -49,6 +49,17 @@ function scaled({ factor, column, parameter, secondParameter }: Term, by: number
   return { factor: factor * by, column, parameter, secondParameter };
 }
 
+const NO_TERMS: readonly Term[] = [];
+
+/** Some terms, and then others times a number. A year's model calls it a million times, so it makes one array. */
+function joined(first: readonly Term[], second: readonly Term[], by: number): Term[] {
+  const terms = new Array<Term>(first.length + second.length);
+  for (let i = 0; i < first.length; i++) terms[i] = first[i];
+  for (let i = 0; i < second.length; i++)
+    terms[first.length + i] = by === 1 ? second[i] : scaled(second[i], by);
+  return terms;
+}
+
 function product(a: Term, b: Term): Term {
   if (a.column !== NONE && b.column !== NONE) {
     throw new InputError('The product of two variables is not linear.');
@@ -75,12 +86,11 @@ export class Expression {
   }
 
   plus(other: Operand): Expression {
-    return other === 0 ? this : this.derive([...this.terms, ...termsOf(other)], other);
+    return other === 0 ? this : this.derive(joined(this.terms, termsOf(other), 1), other);
   }
 
   minus(other: Operand): Expression {
-    if (other === 0) return this;
-    return this.derive([...this.terms, ...termsOf(other).map((term) => scaled(term, -1))], other);
+    return other === 0 ? this : this.derive(joined(this.terms, termsOf(other), -1), other);
   }
 
   /** The product with a number, a parameter, or (if this holds no variable) any expression. */
@@ -91,7 +101,7 @@ export class Expression {
         this.terms.flatMap((a) => other.terms.map((b) => product(a, b))),
         other,
       );
-    return this.derive(checked(other) === 0 ? [] : this.terms.map((term) => scaled(term, other)), other);
+    return this.derive(checked(other) === 0 ? [] : joined(NO_TERMS, this.terms, other), other);
   }
 
   atMost(other: Operand): Relation {

@@ -30,6 +30,11 @@ export class ParametricArray {
     this.fixed[place] += value;
   }
 
+  /** Sets a run of places that hold nothing yet. */
+  fill(value: number, from: number, length: number): void {
+    this.fixed.fill(value, from, from + length);
+  }
+
   addTerm(place: number, term: Term, sign = 1): void {
     if (term.parameter === NONE) return this.addNumber(place, sign * term.factor);
     this.places.push(place);

@@ -70,7 +70,7 @@ export abstract class Scope {
     for (let index = 0; index < length; index++) {
       const relation = typeof rule === 'function' ? rule(index) : rule;
       sharedOwner(all, relation?.expression.owner);
-      constraint.rows[index] = relation === undefined ? NONE : all.relations.push(relation) - 1;
+      constraint.rows[index] = relation === undefined ? NONE : all.rows.add(relation);
     }
     all.constraints.push(constraint);
     return constraint;

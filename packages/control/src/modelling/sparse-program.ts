@@ -5,6 +5,7 @@ import { NONE, sharedOwner, sumOf } from './expression.js';
 import { dataAt, type Data, type Variable } from './indexed.js';
 import type { LinearModel } from './linear-model.js';
 import { ParametricArray } from './parametric-array.js';
+import type { ProgramArrays } from './program-arrays.js';
 
 /** An objective as costs to minimize. The place after the last column holds the constant. */
 export interface CostVector {
@@ -14,6 +15,8 @@ export interface CostVector {
 }
 
 function addBound(bounds: ParametricArray, variable: Variable, data: Data): void {
+  if (typeof data === 'number' && !Number.isNaN(data))
+    return bounds.fill(data, variable.start, variable.length);
   for (let index = 0; index < variable.length; index++) {
     const bound = dataAt(data, index);
     if (Number.isNaN(bound)) throw new InputError(`A bound of ${variable.name}[${index}] is not a number.`);
@@ -40,7 +43,7 @@ function costVector({ expression, sense }: Objective, columnCount: number): Cost
 }
 
 /** A model as arrays: bounds, costs, and a matrix in compressed rows. It knows no solver. */
-export class SparseProgram {
+export class SparseProgram implements ProgramArrays {
   readonly declarations: Declarations;
   readonly columnCount: number;
   readonly rowCount: number;
@@ -61,7 +64,7 @@ export class SparseProgram {
     if (!all.compiled) expandArcs(model);
     all.compiled = true;
     this.columnCount = all.columnCount;
-    this.rowCount = all.relations.length;
+    this.rowCount = all.rows.senses.length;
     this.parameters = new Float64Array(all.parameterCount);
     this.columnLower = new ParametricArray(this.columnCount);
     this.columnUpper = new ParametricArray(this.columnCount);
@@ -78,7 +81,7 @@ export class SparseProgram {
     this.rowLower = new ParametricArray(this.rowCount);
     this.rowUpper = new ParametricArray(this.rowCount);
     this.rowStarts = new Int32Array(this.rowCount + 1);
-    const mostEntries = all.relations.reduce((count, row) => count + row.expression.terms.length, 0);
+    const mostEntries = all.rows.starts[this.rowCount];
     this.entries = new ParametricArray(mostEntries);
     this.entryColumns = this.addRows(new Int32Array(mostEntries));
     this.refresh();
@@ -112,24 +115,36 @@ export class SparseProgram {
   /** Fills the matrix, merging the terms of a row that share a column, and moves constants to the bounds. */
   private addRows(entryColumns: Int32Array): Int32Array {
     const lastEntry = new Int32Array(this.columnCount).fill(NONE);
+    const { senses, starts, factors, places } = this.declarations.rows;
+    const addTerm = (array: ParametricArray, place: number, i: number, sign: number): void => {
+      const parameter = places[3 * i + 1];
+      if (parameter === NONE) return array.addNumber(place, sign * factors[i]);
+      array.addTerm(
+        place,
+        { factor: factors[i], column: NONE, parameter, secondParameter: places[3 * i + 2] },
+        sign,
+      );
+    };
     let count = 0;
-    this.declarations.relations.forEach(({ expression, sense }, row) => {
+    for (let row = 0; row < senses.length; row++) {
+      const sense = senses[row];
       if (sense === '<=') this.rowLower.addNumber(row, -Infinity);
       if (sense === '>=') this.rowUpper.addNumber(row, Infinity);
-      for (const term of expression.terms) {
-        if (term.column === NONE) {
-          if (sense !== '<=') this.rowLower.addTerm(row, term, -1);
-          if (sense !== '>=') this.rowUpper.addTerm(row, term, -1);
+      for (let i = starts[row]; i < starts[row + 1]; i++) {
+        const column = places[3 * i];
+        if (column === NONE) {
+          if (sense !== '<=') addTerm(this.rowLower, row, i, -1);
+          if (sense !== '>=') addTerm(this.rowUpper, row, i, -1);
           continue;
         }
-        if (lastEntry[term.column] < this.rowStarts[row]) {
-          entryColumns[count] = term.column;
-          lastEntry[term.column] = count++;
+        if (lastEntry[column] < this.rowStarts[row]) {
+          entryColumns[count] = column;
+          lastEntry[column] = count++;
         }
-        this.entries.addTerm(lastEntry[term.column], term);
+        addTerm(this.entries, lastEntry[column], i, 1);
       }
       this.rowStarts[row + 1] = count;
-    });
+    }
     return entryColumns.subarray(0, count);
   }
 }

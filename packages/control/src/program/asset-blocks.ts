@@ -68,9 +68,14 @@ export function storeBlock(model: LinearModel, sizes: Sizes, store: ProgramStore
   const { name, initialSoc, target } = store;
   const stock = (soc: Data): Data => sizes.limit(`${name}.capacity`, store.capacity, soc);
   const tied = store.chargeRate === store.dischargeRate;
+  // No step moves more than fills the store. Saying so keeps charge and discharge from growing together.
+  const filling = (store.maxSoc ?? 1) / (model.stepLength * (store.chargeEfficiency ?? 1));
   return new StorageBlock(model, name, {
     commodity: store.bus,
-    chargeLimit: sizes.limit(`${name}.${tied ? 'power' : 'charge_rate'}`, store.chargeRate),
+    chargeLimit:
+      store.chargeRate === Infinity
+        ? stock(filling)
+        : sizes.limit(`${name}.${tied ? 'power' : 'charge_rate'}`, store.chargeRate),
     dischargeLimit: sizes.limit(`${name}.discharge_rate`, store.dischargeRate),
     minStock: stock(store.minSoc ?? 0),
     maxStock: stock(store.maxSoc ?? 1),

@@ -1,4 +1,5 @@
-import { hourRanges, type ResiliencyResults } from '#resiliency';
+import { hourRanges } from '#core';
+import type { ResiliencyResults } from '#resiliency';
 import { formatNumber, formatQuantity, formatTable } from './format.js';
 
 /** Names the hours that failed to solve. It is empty if none did. */

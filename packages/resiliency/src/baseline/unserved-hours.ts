@@ -1,7 +1,6 @@
 import { LinearModel, optimumOf, type Solver } from '#control/modelling';
 import { PlantProgram } from '#control/program';
-import { InputError, sum } from '#core';
-import { hourRanges } from '../results/hour-ranges.js';
+import { InputError, sum, hourRanges } from '#core';
 import { LOSS_THRESHOLD } from '../results/records.js';
 import { BUS } from '../system/system-blocks.js';
 import { addBaselineBlocks } from './baseline-blocks.js';

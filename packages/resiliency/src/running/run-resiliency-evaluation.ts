@@ -1,10 +1,9 @@
-import { EvaluationError } from '#core';
+import { EvaluationError, hourRanges } from '#core';
 import { localExecutor, type Executor } from '#core/executors';
 import type { BaselineState } from '../baseline/baseline-state.js';
 import { warnOfIdleSettings } from '../outage/idle-settings.js';
 import { OUTAGE_KEYS, type OutageOptions } from '../outage/outage-rules.js';
 import { outageSetup } from '../outage/outage-setup.js';
-import { hourRanges } from '../results/hour-ranges.js';
 import { failed } from '../results/records.js';
 import { ResiliencyResults } from '../results/resiliency-results.js';
 import { checkKeys, checkNumber } from '../support/checks.js';

@@ -1,6 +1,6 @@
 import type { Optimum } from '../backend.js';
 import type { Bounds } from '../bounds.js';
-import type { SparseProgram } from '../sparse-program.js';
+import type { ProgramArrays } from '../program-arrays.js';
 
 /** The primal and dual feasibility tolerance of HiGHS. */
 const TOLERANCE = 1e-7;
@@ -18,7 +18,7 @@ function complementary(value: number, dual: number, lower: number, upper: number
   );
 }
 
-function rowsHold(program: SparseProgram, { rowLower, rowUpper }: Bounds, point: Optimum): boolean {
+function rowsHold(program: ProgramArrays, { rowLower, rowUpper }: Bounds, point: Optimum): boolean {
   const { rowCount, rowStarts, entryColumns } = program;
   const { colValue, colDual, rowDual } = point;
   const entries = program.entries.values;
@@ -44,6 +44,6 @@ function columnsHold({ columnLower, columnUpper }: Bounds, { colValue, colDual }
  * Proves a point optimal from the program's own matrix, whatever method found it: it is feasible, and
  * complementary to its row duals. `colDual` comes in as the costs, and leaves as the reduced costs.
  */
-export function certify(program: SparseProgram, bounds: Bounds, point: Optimum): boolean {
+export function certify(program: ProgramArrays, bounds: Bounds, point: Optimum): boolean {
   return rowsHold(program, bounds, point) && columnsHold(bounds, point);
 }

@@ -1,4 +1,4 @@
-import type { SparseProgram } from '../sparse-program.js';
+import type { ProgramArrays } from '../program-arrays.js';
 
 /**
  * A program in which no column has more than two entries, seen as a network with gains: each row is
@@ -20,7 +20,7 @@ export interface Graph {
 }
 
 /** The program's graph, unless it has integers, a changing matrix or a column in three rows. */
-export function graphOf(program: SparseProgram): Graph | undefined {
+export function graphOf(program: ProgramArrays): Graph | undefined {
   const { rowCount: nodeCount, columnCount, rowStarts, entryColumns, entries } = program;
   if (program.integrality !== undefined || entries.varies) return undefined;
   const edgeCount = columnCount + nodeCount;

@@ -1,7 +1,8 @@
 import { addInto } from '#core';
 import type { Backend, Optimum } from '../backend.js';
 import type { Bounds } from '../bounds.js';
-import type { SparseProgram } from '../sparse-program.js';
+import type { Declarations } from '../declarations.js';
+import type { ProgramArrays } from '../program-arrays.js';
 import { BasisShift } from './basis-shift.js';
 import { Basis } from './basis.js';
 import { certify, FAR } from './certificate.js';
@@ -32,8 +33,10 @@ export class NetworkBackend implements Backend {
   private shifter?: BasisShift;
 
   constructor(
-    private readonly program: SparseProgram,
+    private readonly program: ProgramArrays,
     private readonly graph: Graph,
+    /** What tells the steps apart. Without it the basis cannot slide. */
+    private readonly declarations?: Declarations,
   ) {
     this.basis = new Basis(graph);
     this.simplex = new DualSimplex(this.basis);
@@ -51,9 +54,9 @@ export class NetworkBackend implements Backend {
   /** Slides the basis forward by some steps. The noise goes with it, so that settled ties stay settled. */
   shift(steps: number): void {
     if (steps <= 0 || this.start === 'cold') return;
-    if (steps >= this.program.declarations.steps) return this.reset();
+    if (!this.declarations || steps >= this.declarations.steps) return this.reset();
     this.start = 'shifted';
-    this.shifter ??= new BasisShift(this.basis, this.program.declarations);
+    this.shifter ??= new BasisShift(this.basis, this.declarations);
     for (let step = 0; step < steps; step++) {
       this.shifter.advance();
       this.shifter.slide(this.noise, () => this.drawNoise());

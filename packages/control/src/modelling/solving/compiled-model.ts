@@ -1,7 +1,7 @@
 import { InputError, writeFileAtomically } from '#core';
 import type { Highs } from 'highs';
-import type { Backend, Optimum } from '../backend.js';
-import { boundsOf, copyBounds } from '../bounds.js';
+import type { Backend } from '../backend.js';
+import { boundsOf } from '../bounds.js';
 import { HighsBackend } from './highs-backend.js';
 import type { HighsOptions } from './highs-options.js';
 import { failureOf } from './highs-failure.js';
@@ -9,7 +9,7 @@ import type { LinearModel } from '../linear-model.js';
 import { lpFileText } from './lp-file.js';
 import { graphOf } from '../network/graph.js';
 import { NetworkBackend } from '../network/network-backend.js';
-import { narrowToOptima } from './optimal-face.js';
+import { minimizeInTurn } from './objectives.js';
 import { Solution } from '../solution.js';
 import type { SolveResult } from '../solve-result.js';
 import { SparseProgram } from '../sparse-program.js';
@@ -53,7 +53,7 @@ export class CompiledModel {
       throw new InputError('A model with integers may have only one objective.');
     }
     const graph = options.method === 'network' ? graphOf(this.program) : undefined;
-    if (graph !== undefined) this.network = new NetworkBackend(this.program, graph);
+    if (graph !== undefined) this.network = new NetworkBackend(this.program, graph, model.declarations);
     // HiGHS starts at once if it has options, so that a wrong one is reported now.
     if (graph === undefined || options.solverOptions !== undefined) this.startHighs();
   }
@@ -89,20 +89,12 @@ export class CompiledModel {
     this.general?.model.dispose();
   }
 
-  /** Minimizes each objective in turn, over the optima of those before it. */
   private optimize(backend: Backend, objectives: number): Solution | undefined {
     const { program } = this;
-    let bounds = boundsOf(program);
-    const first = backend.minimize(program.objectives[0].costs.values, bounds);
-    let last: Optimum | undefined = first;
-    for (let rank = 1; last !== undefined && rank < Math.min(objectives, program.objectives.length); rank++) {
-      bounds = copyBounds(bounds);
-      narrowToOptima(bounds, last.colDual, last.rowDual);
-      last = backend.minimize(program.objectives[rank].costs.values, bounds);
-    }
-    if (first === undefined || last === undefined) return undefined;
-    const duals = program.integrality ? undefined : { columns: first.colDual, rows: first.rowDual };
-    return new Solution(program, last.colValue, duals);
+    const optimum = minimizeInTurn(backend, program, objectives);
+    if (optimum === undefined) return undefined;
+    const duals = program.integrality ? undefined : { columns: optimum.colDual, rows: optimum.rowDual };
+    return new Solution(program, optimum.colValue, duals);
   }
 
   private startHighs(): HighsBackend {

@@ -3,7 +3,7 @@ import { InputError, messageOf, suggest } from '#core';
 import type { Highs, IndexSelection, Model } from 'highs';
 import type { Backend, Optimum } from '../backend.js';
 import { boundsOf, copyBounds, type Bounds } from '../bounds.js';
-import type { SparseProgram } from '../sparse-program.js';
+import type { ProgramArrays } from '../program-arrays.js';
 
 /** The shortest range that holds every difference, which is copied into `held`. */
 function update(held: Float64Array, wanted: Float64Array): [from: number, end: number] {
@@ -36,7 +36,7 @@ export class HighsBackend implements Backend {
 
   constructor(
     private readonly highs: Highs,
-    private readonly program: SparseProgram,
+    private readonly program: ProgramArrays,
   ) {
     const { columnCount: numCols, rowCount: numRows, rowStarts, entryColumns, integrality } = program;
     this.bounds = copyBounds(boundsOf(program));

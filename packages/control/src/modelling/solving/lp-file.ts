@@ -27,7 +27,7 @@ export function lpFileText(program: SparseProgram): string {
   if (costs.values[columns.length] !== 0) lines.push(`  ${signed(sign * costs.values[columns.length])}`);
   lines.push('Subject To');
   fileNames(program.rowNames()).forEach((name, row) => {
-    const { sense } = program.declarations.relations[row];
+    const sense = program.declarations.rows.senses[row];
     lines.push(` ${name}:`);
     for (let entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++) {
       lines.push(`  ${signed(entries.values[entry])} ${columns[entryColumns[entry]]}`);

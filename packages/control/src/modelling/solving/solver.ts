@@ -5,6 +5,8 @@ import type { SolveResult } from '../solve-result.js';
 
 /** HiGHS, loaded and ready. Everything that it does is synchronous. */
 export interface Solver {
+  /** @internal */
+  readonly highs: Highs;
   /** Compiles a model for many solves. Nothing can be added to the model afterwards. */
   compile(model: LinearModel, options?: CompileOptions): CompiledModel;
   /** Compiles a model, solves it once, and frees it. */
@@ -13,6 +15,7 @@ export interface Solver {
 
 function solverOn(highs: Highs): Solver {
   return {
+    highs,
     compile: (model, options) => new CompiledModel(highs, model, options),
     solve(model, options) {
       const compiled = new CompiledModel(highs, model, options);

@@ -1,0 +1,3 @@
+export { InteriorPoint } from './interior-point.js';
+export { NewtonSystem } from './newton-system.js';
+export { linksOf, standardFormOf } from './standard-form.js';

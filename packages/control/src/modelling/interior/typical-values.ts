@@ -1,0 +1,91 @@
+import { scaleInto } from '#core';
+import { tally } from './runs.js';
+import type { StandardForm } from './standard-form.js';
+
+/** Orders of magnitude, from which the method starts and by which it judges what is small. */
+export interface TypicalValues {
+  /** For each column, a value and a cost of one unit. */
+  readonly flows: Float64Array;
+  readonly prices: Float64Array;
+  /** For each equation, the size of its terms. */
+  readonly totals: Float64Array;
+}
+
+/** An equation with more entries than this, such as a yearly budget, is a sum over many steps. */
+const LONG_ROW = 100;
+const SCALING_PASSES = 3;
+
+/** Sets each equation's unit to the mean size of its terms. */
+function scaleRows(form: StandardForm, lengths: Int32Array, columns: Float64Array, rows: Float64Array): void {
+  const { columnStarts, entryRows, entries } = form;
+  rows.fill(0);
+  for (let column = 0, i = 0; column < columns.length; column++) {
+    for (; i < columnStarts[column + 1]; i++) {
+      const length = lengths[entryRows[i]];
+      // The slack of a long row is as large as all its other terms together.
+      if (length > LONG_ROW && columnStarts[column + 1] - columnStarts[column] === 1) continue;
+      rows[entryRows[i]] += (Math.abs(entries[i]) * columns[column]) / (length > LONG_ROW ? 1 : length);
+    }
+  }
+}
+
+/** Sets each column's unit so that its terms are, on the whole, one unit of their equations. */
+function scaleColumns(
+  form: StandardForm,
+  lengths: Int32Array,
+  columns: Float64Array,
+  rows: Float64Array,
+): void {
+  const { columnStarts, entryRows, entries, isLink } = form;
+  for (let column = 0; column < columns.length; column++) {
+    const first = columnStarts[column];
+    const end = columnStarts[column + 1];
+    let total = 0;
+    let count = 0;
+    for (let i = first; i < end; i++) {
+      if (lengths[entryRows[i]] > LONG_ROW && end > first + 1) continue;
+      total += Math.abs(entries[i]) / (rows[entryRows[i]] ||= 1);
+      count++;
+    }
+    if (count > 0 && isLink[column] === 0) columns[column] = count / total;
+  }
+}
+
+function greatestRatio(values: Float64Array, units: Float64Array): number {
+  let most = 0;
+  for (let i = 0; i < units.length; i++) most = Math.max(most, Math.abs(values[i]) / (units[i] ||= 1));
+  return most;
+}
+
+function totalCost(costs: Float64Array, units: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < units.length; i++) total += Math.abs(costs[i]) * units[i];
+  return total;
+}
+
+/**
+ * Finds units in which the terms of each equation are alike, so that the start is much the same whether
+ * hydrogen is counted in kg or in t. In those units a typical flow is the greatest demand, and a typical price
+ * is the cost of one unit of everything, spread over the equations.
+ */
+export function typicalValues(form: StandardForm): TypicalValues {
+  const lengths = tally(form.entryRows, form.rowCount).subarray(1);
+  const flows = new Float64Array(form.columnCount).fill(1);
+  const totals = new Float64Array(form.rowCount);
+  for (let pass = 0; pass < SCALING_PASSES; pass++) {
+    scaleRows(form, lengths, flows, totals);
+    scaleColumns(form, lengths, flows, totals);
+  }
+  const flow =
+    greatestRatio(form.rightSides, totals) ||
+    greatestRatio(
+      form.limits.offset,
+      form.limits.offset.map(() => 1),
+    ) ||
+    1;
+  const price = totalCost(form.costs, flows) / form.rowCount || 1;
+  const prices = flows.map((unit) => price / unit);
+  scaleInto(flows, flows, flow);
+  scaleInto(totals, totals, flow);
+  return { flows, prices, totals };
+}

@@ -1,0 +1,76 @@
+import { clamp } from '#core';
+import { reduceProgram, type ColumnBounds } from '../modelling/solving/index.js';
+import { solveInHighs, solveNetwork } from './simplex.js';
+import type { Point, Task } from './task.js';
+
+/** A size that is this near a bound, as a share of the plant's cost, is taken to be at it. */
+const NEGLIGIBLE_COST = 2e-6;
+/**
+ * At the optimum some hour has nothing to spare, so rounding error can make its very sizes infeasible.
+ * They are tried larger by each of these shares in turn.
+ */
+const HEADROOMS = [1e-7, 3e-6, 3e-5, 0];
+/** A number of units that is this near a whole one is whole. */
+export const WHOLE = 1e-4;
+
+function dispatch(task: Task, bounds: ColumnBounds, fixed: ReadonlyMap<number, number>): Point | undefined {
+  const [lower, upper] = [bounds.lower.slice(), bounds.upper.slice()];
+  for (const [column, value] of fixed)
+    lower[column] = upper[column] = clamp(value, lower[column], upper[column]);
+  const reduced = reduceProgram(task.program, { lower, upper });
+  if (reduced === undefined) return undefined;
+  const quick = solveNetwork(reduced);
+  const found = quick === 'no network' ? solveInHighs(task, reduced) : quick;
+  return typeof found === 'string' ? undefined : found;
+}
+
+/**
+ * The sizes whose values are settled. Whole units are rounded up. An interior point leaves a trace of each
+ * size that is not worth building, and stays a hair below a `max`: those go to their bounds.
+ */
+function settledSizes(
+  task: Task,
+  bounds: ColumnBounds,
+  { cost, values }: Point,
+  snap: boolean,
+): Map<number, number> {
+  const costs = task.program.objectives[0].costs.values;
+  const settled = new Map<number, number>();
+  for (const column of task.sizes) {
+    const isNear = (bound: number): boolean =>
+      snap &&
+      costs[column] !== 0 &&
+      Math.abs((values[column] - bound) * costs[column]) <= NEGLIGIBLE_COST * Math.max(1, Math.abs(cost));
+    const isWhole = task.program.integrality?.[column] === 1;
+    const value = isWhole
+      ? Math.ceil(values[column] - WHOLE)
+      : [bounds.lower[column], bounds.upper[column]].find(isNear);
+    if (value !== undefined) settled.set(column, value);
+  }
+  return settled;
+}
+
+/**
+ * The cheapest dispatch at the sizes and peaks of an interior point. Once they are fixed the rest is nearly
+ * always a network. Nothing, if they cannot serve the loads.
+ * @param links The columns to fix besides the sizes.
+ * @param isGood Whether a dispatch is cheap enough.
+ */
+export function dispatchAt(
+  task: Task,
+  bounds: ColumnBounds,
+  point: Point,
+  links: readonly number[],
+  isGood: (cost: number) => boolean,
+): Point | undefined {
+  for (const headroom of HEADROOMS) {
+    if (headroom > task.gap / 2) continue;
+    const fixed = settledSizes(task, bounds, point, headroom > 0);
+    for (const column of [...task.sizes, ...links])
+      if (!fixed.has(column)) fixed.set(column, point.values[column] * (1 + headroom));
+    const found = dispatch(task, bounds, fixed);
+    // The duals of the fixed dispatch know nothing of the sizes and peaks.
+    if (found && isGood(found.cost)) return { ...point, cost: found.cost, values: found.values };
+  }
+  return undefined;
+}

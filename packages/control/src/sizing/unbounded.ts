@@ -1,0 +1,56 @@
+import { GridBlock } from '../blocks/index.js';
+import type { ProgramArrays } from '../modelling/solving/index.js';
+import type { PlantTask } from './plant-task.js';
+import { finished, searchSizes } from './whole-units.js';
+
+/** The size of the direction that is sought. It is large beside the 1 USD below which gaps are absolute. */
+const REACH = 1000;
+const LEAST_GAIN = 1e-3;
+
+type Values = ProgramArrays['rowLower'];
+
+function scaled({ values }: Values, unlimited: number): Values {
+  return {
+    values: values.map((bound) => (Number.isFinite(bound) ? 0 : Math.sign(bound) * unlimited)),
+    varies: false,
+  };
+}
+
+/**
+ * The sizes, or else the trades, that can grow together for ever while the cost falls; none if the cost has a floor.
+ * Far enough out, every finite demand and limit counts for nothing. So they are all set to zero, and the
+ * LP looks for any plan, of a limited size, that still makes a profit.
+ */
+export function unboundedParts(task: PlantTask): string[] {
+  const { program: whole, built } = task;
+  const costs = whole.objectives[0].costs.values.slice();
+  costs[whole.columnCount] = 0;
+  const program: ProgramArrays = {
+    columnCount: whole.columnCount,
+    rowCount: whole.rowCount,
+    rowStarts: whole.rowStarts,
+    entryColumns: whole.entryColumns,
+    entries: whole.entries,
+    columnLower: scaled(whole.columnLower, REACH),
+    columnUpper: scaled(whole.columnUpper, REACH),
+    rowLower: scaled(whole.rowLower, Infinity),
+    rowUpper: scaled(whole.rowUpper, Infinity),
+    objectives: [{ costs: { values: costs, varies: false } }],
+  };
+  const { plan } = finished(searchSizes({ ...task, program }, () => {}));
+  if (plan === undefined || plan.cost > -LEAST_GAIN) return [];
+  const grows = ({ start, length }: { start: number; length: number }): boolean =>
+    plan.values.subarray(start, start + length).some((value) => value > 1e-4 * REACH);
+  const sizes = [...built.sizes.chosen.values()].filter(
+    ({ variable }) => grows(variable) && costs[variable.start] !== 0,
+  );
+  const trades = [...built.blocks].flatMap(([name, block]) =>
+    block instanceof GridBlock
+      ? [
+          ...(grows(block.imports) ? [`${name}.importLimit`] : []),
+          ...(grows(block.exports) ? [`${name}.exportLimit`] : []),
+        ]
+      : [],
+  );
+  return [...sizes.map(({ name }) => `${name}.max`), ...trades];
+}
