@@ -49,7 +49,7 @@ export function readSolarFile(
   };
   const given = { ghi: light('ghi'), dni: light('dni'), dhi: light('dhi'), bhi: light('bhi') };
   const measured = given.dni && given.dhi && { dni: given.dni, dhi: given.dhi };
-  if (timeline.step > 3600 && !(measured && first.timingIsKnown))
+  if (timeline.step > 3600 && !measured)
     throw new InputError(
       `${source.file} has a row every ${timeline.step / 3600} h, but PV needs one at least every hour.`,
     );

@@ -97,7 +97,9 @@ export function readNamedColumns(
     const srw = readSrw(table);
     return { ...srw, fields: complete(table, srw.fields) };
   }
-  const found = options.kind === 'solar' ? [...solarFields(table), ...atHeights] : atHeights;
+  // A pressure at a height is the wind farm's, in atm unless it says otherwise.
+  const air = atHeights.filter(({ measure }) => measure !== 'pressure');
+  const found = options.kind === 'solar' ? [...solarFields(table), ...air] : atHeights;
   const fields = complete(table, found).map((field) => ({
     ...field,
     units: field.units ?? units[field.place],
