@@ -1,4 +1,5 @@
 import { InputError, maxOf, suggest } from '#core';
+import { looksNumeric } from '../tables/numbers.js';
 import type { Table } from '../tables/table.js';
 
 export type CurvePart = 'speeds' | 'power' | 'thrust';
@@ -46,9 +47,13 @@ export function curveColumn(
 ): Float64Array {
   if (table.rowCount < 2) throw new InputError(`${table.file} needs at least two rows of a power curve.`);
   const column = `${table.file}: column ${table.headings[place] ? `'${table.headings[place]}'` : place + 1}`;
-  const units = given ?? headingUnits(table, place, part);
+  const hasUnitsRow = table.headings.every((_, other) => !looksNumeric(table.text(0, other)));
+  const below = hasUnitsRow ? table.text(0, place).replace(/^[([]|[)\]]$/g, '') : '';
+  const units = given ?? headingUnits(table, place, part) ?? (below || undefined);
   // A small turbine draws a little power in light wind.
-  const values = table.numbers(place, part === 'power' ? {} : { minimum: 0 });
+  const values = table
+    .filter((row) => row > 0 || !hasUnitsRow)
+    .numbers(place, part === 'power' ? {} : { minimum: 0 });
   const share = part === 'power' ? SHARES.get(units ?? '') : undefined;
   if (share !== undefined) {
     if (!rating) throw new InputError(`${column} holds shares of the rating, so the turbine needs a rating.`);

@@ -46,7 +46,7 @@ function isLibrary({ headings }: Table): boolean {
   return (
     nameKey(headings[0] ?? '') === 'turbinetype' &&
     headings.length > 2 &&
-    headings.slice(1).every((speed) => speedOf(speed) >= 0)
+    headings.slice(1).some((speed) => speedOf(speed) >= 0)
   );
 }
 
@@ -65,6 +65,11 @@ function fromLibrary(table: Table, turbine: string | undefined): CurveTable {
     throw new InputError(`${table.file} ${fault}. ${suggest(turbine ?? '', names)}`);
   }
   const places = table.headings.flatMap((_, place) => (place > 0 && table.text(row, place) ? [place] : []));
+  const odd = places.find((place) => !(speedOf(table.headings[place]) >= 0));
+  if (odd !== undefined)
+    throw new InputError(
+      `${table.file}: column ${odd + 1} is headed '${table.headings[odd]}', but must be headed by a wind speed.`,
+    );
   const power = Float64Array.from(places, (place) => table.number(row, place) / 1000);
   if (!(maxOf(power) > 0.001))
     throw new InputError(
@@ -92,12 +97,13 @@ function curveOf(table: Table, { turbine, rating }: PowerCurveOptions): CurveTab
         ? curveColumn(table, thrust, 'thrust')
         : undefined,
   };
+  const top = table.rowCount - curve.speeds.length;
   const row = curve.speeds.findIndex((speed, index) => speed < curve.speeds[index - 1]);
   if (row >= 0)
     table.fail(
-      row,
+      top + row,
       speeds,
-      `is ${table.text(row, speeds)} after ${table.text(row - 1, speeds)}, but speeds must ascend.`,
+      `is ${table.text(top + row, speeds)} after ${table.text(top + row - 1, speeds)}, but speeds must ascend.`,
     );
   return curve;
 }

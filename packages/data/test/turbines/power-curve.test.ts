@@ -23,6 +23,7 @@ test.each([
   ['wind_speed,power_MW\n3,0\n12,3\n', {}],
   ['Power (W);Wind speed (km/h)\n0;10,8\n3000000;43,2\n', {}],
   ['Wind Speed [m/s],Power [-]\n3,0\n12,1\n', { rating: 3000 }],
+  ['Wind speed,Power\n[m/s],[MW]\n3,0\n12,3\n', {}],
   ['3.5,0\n12,3000\n', {}],
   [LIBRARY, { turbine: 'A-1/3000' }],
 ])('%j is 3,000 kW at 12 m/s', (text, options) => {

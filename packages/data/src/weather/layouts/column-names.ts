@@ -7,7 +7,15 @@ import type { Measure, WeatherField } from './layout.js';
 /** The names of what PV needs, in the NSRDB, SAM CSV, Open-Meteo, Solcast and pvlib. The first found counts. */
 const NAMES = {
   dni: ['DNI', 'dn', 'beam', 'direct_normal_irradiance', 'direct_normal_irradiance_instant', 'Direct Normal'],
-  dhi: ['DHI', 'df', 'diffuse', 'diffuse_radiation', 'diffuse_radiation_instant', 'Diffuse Horizontal', 'Diffuse Horiz'],
+  dhi: [
+    'DHI',
+    'df',
+    'diffuse',
+    'diffuse_radiation',
+    'diffuse_radiation_instant',
+    'Diffuse Horizontal',
+    'Diffuse Horiz',
+  ],
   ghi: ['GHI', 'gh', 'global', 'shortwave_radiation', 'shortwave_radiation_instant', 'Global Horizontal'],
   temperature: [
     'Temperature',

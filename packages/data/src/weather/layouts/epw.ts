@@ -11,7 +11,7 @@ import {
   tableFrom,
 } from './parts.js';
 
-const LOCATION = /^[ "]*LOCATION[ "]*[,;\t].*(?=\n[\s,;"]*(DESIGN CONDITIONS|DATA PERIODS))/im;
+const LOCATION = /^[ "]*LOCATION[ "]*[,;\t].*(?=\n(?:.*\n){0,5}[\s,;"]*(DESIGN CONDITIONS|DATA PERIODS))/im;
 const HEADINGS =
   `Year,Month,Day,Hour,Minute,Flags,Dry bulb,Dew point,Humidity,Pressure,ETR,ETRN,Infrared,GHI,DNI,DHI,
 Global light,Direct light,Diffuse light,Zenith light,Wind direction,Wind speed,Cloud,Opaque cloud,Visibility,Ceiling,

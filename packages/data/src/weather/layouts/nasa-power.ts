@@ -3,7 +3,7 @@ import { basename, InputError } from '#core';
 import type { Layout, LayoutOptions, WeatherField, WeatherTable } from './layout.js';
 import { fieldsNamed, midHourTimes, numberAfter, tableFrom } from './parts.js';
 
-const HEADINGS = /^[ "]*YEAR[ "]*[,;\t][ "]*MO[ "]*[,;\t][ "]*DY[ "]*[,;\t][ "]*HR\b/im;
+const HEADINGS = /^.{0,100}\bYEAR[ "]*[,;\t][ "]*MO[ "]*[,;\t][ "]*DY[ "]*[,;\t][ "]*HR\b/im;
 const SIGNATURE = /-BEGIN HEADER-|^[ "]*YEAR\W{1,5}MO\W{1,5}DY\W.{0,500}\b(ALLSKY_\w+|WS\d+M)\b/im;
 
 /** With the units of the service's renewable-energy community, for a file whose header was cut off. */

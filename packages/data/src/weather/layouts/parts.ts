@@ -72,17 +72,19 @@ export function datedTimes(table: Table): Times {
   return { stamps: times.stamps, zone: times.zone, columns: times.columns };
 }
 
-/** Times from the first four columns: year, month, day and hour. Each is the middle of its hour. */
+/** Times from columns of year, month, day and hour. Each is the middle of its hour. */
 export function midHourTimes(table: Table, firstHour: 0 | 1, yearOf: (given: number) => number): Times {
-  const [year, month, day] = [0, 1, 2].map((place) => table.numbers(place));
-  const hour = table.numbers(3, { minimum: firstHour, maximum: firstHour + 23 });
+  const first = table.indexOf('Year');
+  const columns = [first, first + 1, first + 2, first + 3];
+  const [year, month, day] = columns.slice(0, 3).map((place) => table.numbers(place));
+  const hour = table.numbers(columns[3], { minimum: firstHour, maximum: firstHour + 23 });
   const stamps = hour.map((count, row) => {
     const midnight = midnightOf(yearOf(year[row]), month[row], day[row]);
     if (Number.isNaN(midnight))
-      table.fail(row, 2, `gives ${year[row]}-${month[row]}-${day[row]}, which is not a date.`);
+      table.fail(row, columns[2], `gives ${year[row]}-${month[row]}-${day[row]}, which is not a date.`);
     return midnight + (count - firstHour + 0.5) * 3600;
   });
-  return { stamps, columns: [0, 1, 2, 3] };
+  return { stamps, columns };
 }
 
 function isFebruary(stamp: number, day: number): boolean {

@@ -31,7 +31,7 @@ function read(text: string, file: string): WeatherTable {
     text
       .slice(0, headings.index)
       .split('\n')
-      .findLast((line) => /\d/.test(line)) ?? '';
+      .findLast((line) => cellsOf(line).length >= 6) ?? '';
   const station = cellsOf(stationLine);
   // The station's number, name and state come first. A name may hold commas.
   const first = station.findIndex((cell, place) => place >= 3 && headerNumber(cell) !== undefined);

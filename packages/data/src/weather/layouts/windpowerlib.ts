@@ -6,7 +6,7 @@ import type { Layout, LayoutOptions, WeatherField, WeatherTable } from './layout
 import { tableFrom } from './parts.js';
 
 const HEADINGS =
-  /^[ "]*(?:variable.?name)?[ "]*[,;\t].{0,500}wind.?speed[ "]*(?:[,;\t].*)?\n+[ "]*(?:height)?[ "]*[,;\t][ "]*\d/im;
+  /^[ "]*(?:variable.?name)?[ "]*[,;\t].{0,500}wind.?speed[ "]*(?:[,;\t].*)?\n+[ "]*(?:height|[,;\t][ "]*\d)/im;
 
 const FIELDS = new Map<string, Omit<WeatherField, 'place'>>([
   ['windspeed', { measure: 'speed' }],
