@@ -1,3 +1,5 @@
+export type { Balances, Curtailment, LoadService, YearlyAmount } from './books/balances.js';
+export { checkBooks } from './books/books.js';
 export type { BuildOptions } from './building/assembled-plant.js';
 export { loadStudy, type LoadOptions } from './dialects/load-study.js';
 export type { RunOptions, PlantRunOptions } from './drivers/run-options.js';

@@ -1,6 +1,7 @@
 import { InputError, writeFileAtomically } from '#core';
 import { connectionDiagram } from '#core/diagram';
 import { buildPlant, isOutageStudy } from '#plant';
+import { summarizeChecks } from '#report/text';
 import { loadStudyWithFlags, type StudyFlags } from './study-flags.js';
 
 export interface CheckFlags extends StudyFlags {
@@ -18,13 +19,14 @@ export async function check(file: string, flags: CheckFlags): Promise<void> {
     if (flag) throw new InputError(`--${flag} is for plant studies, and ${file} is an outage study.`);
     return (await import('./check-outage-study.js')).checkOutageStudy(file);
   }
-  const plant = await buildPlant(loadStudyWithFlags(file, flags));
-  await plant.check();
+  const plant = await buildPlant(loadStudyWithFlags(file, flags), { quietChecks: true });
+  const checks = await plant.check();
   const { technologies, time, problem } = plant;
   const names = [...technologies.keys()].join(', ');
   console.log(
     `${file} is valid: ${time.steps} steps of ${time.stepSeconds / 60} min; technologies ${names}.`,
   );
+  if (checks.length > 0) console.log(`${summarizeChecks(checks)}\nA run checks the amounts too.`);
   if (diagram !== undefined) {
     writeFileAtomically(diagram, connectionDiagram(problem, { title: plant.study.config.name }));
     console.error(`The diagram is in ${diagram}`);

@@ -47,7 +47,7 @@ export async function run(file: string, flags: RunFlags): Promise<void> {
   checkOutputFolder(flags.out);
   const outputDir = resolve(flags.out);
   const download = flags.download ? { baseUrl: process.env.PLANTWRIGHT_WEATHER_URL || undefined } : undefined;
-  const plant = await buildPlant(loadStudyWithFlags(file, flags), { outputDir, download });
+  const plant = await buildPlant(loadStudyWithFlags(file, flags), { outputDir, download, quietChecks: true });
   for (const { name, value, units } of settings) plant.setVal(name, value, { units });
   const cases = new CaseSample();
   const results = await runWithProgress(plant, flags, cases);

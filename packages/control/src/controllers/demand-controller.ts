@@ -6,6 +6,7 @@ import { LoadPart } from './load-part.js';
 interface DemandConfig {
   readonly commodity: string;
   readonly commodity_rate_units: string;
+  readonly max_unmet?: number;
 }
 
 /** A load under the names of H2Integrate 0.7. Its schema has the commodity and `demand_profile`. */
@@ -22,6 +23,7 @@ export abstract class DemandController<S extends ConfigSchema = ConfigSchema> ex
     commodity: this.commodity,
     rateUnits: this.rateUnits,
     demand: this.series('demand_profile' as keyof Config<S> & string, this.rateUnits),
+    maxUnmet: (this.config as DemandConfig).max_unmet,
     served: () => this.addFlow('set_point', 'What reaches the demand'),
   });
   readonly supply: ArrayInput = this.loadPart.supply;

@@ -1,11 +1,13 @@
 import { commodityFields, seriesField } from '#converters';
 import { field } from '#core';
 import { DemandController } from './demand-controller.js';
+import { unmetFields } from './load-part.js';
 
 const schema = field.object(
   'Compares a supply with a demand, so that another technology can cover the rest.',
   {
     ...commodityFields,
+    ...unmetFields,
     demand_profile: seriesField('The demand, in commodity_rate_units'),
   },
 );

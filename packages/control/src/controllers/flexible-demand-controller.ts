@@ -3,11 +3,13 @@ import { field, maxOf } from '#core';
 import { DemandController } from './demand-controller.js';
 import { flexibleDemand } from './flexible-demand.js';
 import { shareOf } from './share.js';
+import { unmetFields } from './load-part.js';
 
 const share = { units: 'unitless', minimum: 0, maximum: 1 } as const;
 
 const schema = field.object('A load that turns down when its supply is short.', {
   ...commodityFields,
+  ...unmetFields,
   demand_profile: seriesField('The demand when supply is ample, in commodity_rate_units'),
   rated_demand: field.number('The greatest load. The peak of the demand applies if it is less', {
     minimum: 0,

@@ -1,10 +1,19 @@
 import { amountUnitsOf, type LoadDeclaration, type PortMaker } from '#converters';
-import { InputError, sum, type ArrayInput, type ArrayOutput, type ScalarOutput } from '#core';
+import { field, InputError, sum, type ArrayInput, type ArrayOutput, type ScalarOutput } from '#core';
+
+export const unmetFields = {
+  max_unmet: field.number('The share of the demand that may go unserved without a check. Default: 0.001', {
+    minimum: 0,
+    maximum: 1,
+    optional: true,
+  }),
+};
 
 export interface LoadOptions {
   readonly commodity: string;
   readonly rateUnits: string;
   readonly demand: ArrayLike<number>;
+  readonly maxUnmet: number | undefined;
   /** Declares the output that holds what is served. Each dialect has its own name for it. */
   served(): ArrayOutput;
 }
@@ -18,9 +27,11 @@ export class LoadPart {
   readonly unused: ArrayOutput;
   readonly totalUnmet: ScalarOutput;
   readonly #commodity: string;
+  readonly #maxUnmet: number | undefined;
   readonly #stepHours: number;
 
-  constructor(ports: PortMaker, { commodity, rateUnits, demand, served }: LoadOptions) {
+  constructor(ports: PortMaker, { commodity, rateUnits, demand, maxUnmet, served }: LoadOptions) {
+    this.#maxUnmet = maxUnmet;
     [this.#commodity, this.#stepHours] = [commodity, ports.time.stepHours];
     this.supply = ports.seriesInput(`${commodity}_in`, rateUnits, 'Supply');
     this.demand = ports.seriesInput(`${commodity}_demand`, rateUnits, 'Demand', demand);
@@ -36,7 +47,16 @@ export class LoadPart {
 
   asset(): LoadDeclaration {
     const { supply: offered, demand, served, unmet, unused: surplus } = this;
-    return { kind: 'load', bus: this.#commodity, demand, offered, served, unmet, surplus };
+    return {
+      kind: 'load',
+      bus: this.#commodity,
+      demand,
+      maxUnmet: this.#maxUnmet,
+      offered,
+      served,
+      unmet,
+      surplus,
+    };
   }
 
   checkedDemand(): Readonly<Float64Array> {

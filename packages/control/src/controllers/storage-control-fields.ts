@@ -1,6 +1,7 @@
 import { commodityFields, seriesField } from '#converters';
 import { chargeLimitFields, dischargeRateFields, storageSizeFields } from '#converters/storage/generic';
 import { field } from '#core';
+import { unmetFields } from './load-part.js';
 
 const efficiency = { units: 'unitless', exclusiveMinimum: 0, maximum: 1, optional: true } as const;
 
@@ -18,6 +19,7 @@ export const storeFields = {
 /** What every storage controller is told. */
 export const storageControlFields = {
   ...storeFields,
+  ...unmetFields,
   demand_profile: seriesField('The demand, in commodity_rate_units, unless it is connected or set', {
     default: 0,
   }),

@@ -54,6 +54,7 @@ export class StorePart {
       ...this.ratingInputs,
       output: this.netOutput,
       soc: this.soc,
+      ageing: this.maker?.storeAgeing?.(),
     };
   }
 

@@ -163,7 +163,10 @@ export class OptimizedController extends StorageController<typeof optimizedSchem
   /** Repeats the run that the leading controller made of this store. */
   private obey({ ratings, log }: DispatchedStore, commands: Readonly<Float64Array>): void {
     for (const { name } of [this.supply, this.demand].filter(({ value }) => maxOf(value) > 0))
-      this.warn(`its own ${name} has no effect, since another controller dispatches it.`);
+      this.raiseCheck(
+        'key-ignored',
+        `its own ${name} has no effect, since another controller dispatches it.`,
+      );
     this.delivered.value = commands.map((command) => Math.max(0, log.step(command)));
     this.reportStore(ratings, log);
     this.totalHeadroom.value = log.headroom;

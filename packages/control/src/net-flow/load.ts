@@ -1,16 +1,15 @@
 import { commodityFields, PerformanceModel, seriesField } from '#converters';
 import type { AssetDeclaration, Product, Role, SizeVariables } from '#converters';
 import { field, maxOf, type ArrayInput, type ArrayOutput } from '#core';
-import { LoadPart } from '../controllers/load-part.js';
+import { LoadPart, unmetFields } from '../controllers/load-part.js';
 
 const schema = field.object('A demand. It takes what is on offer, and reports what is unmet and unused.', {
   ...commodityFields,
+  ...unmetFields,
   demand_profile: seriesField('The demand, in commodity_rate_units'),
 });
 
-/**
- * A demand for a commodity. Its output is what it is served. `NetFlowStore` shows one in use.
- */
+/** A demand for a commodity. Its output is what it is served. `NetFlowStore` shows one in use. */
 export class Load extends PerformanceModel<typeof schema> {
   static override readonly schema = schema;
 
@@ -20,6 +19,7 @@ export class Load extends PerformanceModel<typeof schema> {
     commodity: this.commodity,
     rateUnits: this.rateUnits,
     demand: this.series('demand_profile', this.rateUnits),
+    maxUnmet: this.config.max_unmet,
     served: () => this.output,
   });
   readonly supply: ArrayInput = this.#load.supply;

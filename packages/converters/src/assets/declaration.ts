@@ -49,9 +49,11 @@ interface Taking {
 export interface SourceDeclaration extends SourceTerms<Ports> {
   /** What it offers in each step at its present size. */
   readonly output: PortInfo;
+  /** For a source that a dispatcher curtails: what it leaves of `output`. Default: the books work that out. */
+  readonly curtailed?: PortInfo;
   /** What results group it under. */
   readonly resource?: 'wind' | 'solar';
-  /** The same product before it is separated, such as a well's raw gas. Only one of the two can be used. */
+  /** The same product before it is separated, such as a well's raw gas. */
   readonly carrier?: { readonly bus: string; readonly output: PortInfo };
   readonly ageing?: AgeingDeclaration;
 }

@@ -1,4 +1,4 @@
-import { field, type ArrayOutput, type ConfigSchema, type ScalarOutput } from '#core';
+import { field, type ArrayOutput, type ConfigSchema, type ScalarInput, type ScalarOutput } from '#core';
 import { TechnologyModel, type ModelKind } from './technology-model.js';
 
 /** The `cost_year` field of a model whose prices the user gives. */
@@ -15,6 +15,16 @@ export abstract class CostModel<S extends ConfigSchema = ConfigSchema> extends T
   readonly opex: ScalarOutput = this.#costs.opex;
   /** In USD a year, for each year of the plant's life. */
   readonly variableOpex: ArrayOutput = this.#costs.variableOpex;
+
+  /** @internal The value of an input that holds the size to price, which only a connection or `setVal` gives. */
+  protected pricedSize({ name, value, connected }: ScalarInput): number {
+    if (!connected && value === 0)
+      this.raiseCheck(
+        'cost-left-out',
+        `nothing is connected to ${name}, so it is priced at zero. Connect it to the performance model.`,
+      );
+    return value;
+  }
 
   /** The year of the model's dollars. Default: the config's `cost_year`. It may read only `config` and `context`. */
   protected dollarYear(): number {

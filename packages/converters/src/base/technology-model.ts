@@ -9,7 +9,7 @@ import {
   type Output,
   type ScalarOutput,
 } from '#core';
-import { readSeries, type TimeGrid } from '#data';
+import { noticesOf, readSeries, type TimeGrid } from '#data';
 import type { AssetDeclaration, AssetPrices } from '../assets/declaration.js';
 import type { OutageRole } from '../assets/outage-role.js';
 import { roleOfAsset } from '../assets/role-of-asset.js';
@@ -195,7 +195,10 @@ export abstract class TechnologyModel<S extends ConfigSchema = ConfigSchema> ext
 
   protected override warn(message: string): void {
     this.#cache?.noteWarning(message);
-    super.warn(message);
+    // The readers of files only warn, and note which of their warnings are checks.
+    const notice = noticesOf(this.time).find((one) => one.message === message);
+    if (notice) this.raiseCheck(notice.id, message);
+    else super.warn(message);
   }
 
   /** Wraps `compute`, so that a model needs only `cacheFields` in its schema to be cached. */

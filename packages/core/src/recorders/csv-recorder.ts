@@ -11,11 +11,18 @@ export class CsvRecorder implements Recorder {
   #header: string | undefined;
   #width = 0;
   #rows = 0;
+  #withChecks: boolean;
 
-  constructor(readonly path: string) {}
+  /** @param options `checks` adds a column with the ids of each case's checks. Default: false. */
+  constructor(
+    readonly path: string,
+    options: { readonly checks?: boolean } = {},
+  ) {
+    this.#withChecks = options.checks ?? false;
+  }
 
   start(columns: readonly CaseColumn[]): void {
-    const header = caseHeader(columns);
+    const header = caseHeader(columns, this.#withChecks);
     const isNew = header !== this.#header;
     this.#file = host().files.open(this.path, isNew ? 'replace' : 'extend');
     if (isNew) {
@@ -30,15 +37,17 @@ export class CsvRecorder implements Recorder {
 
   async *resume(columns: readonly CaseColumn[]): AsyncGenerator<Case> {
     const { readCases } = await import('./read-cases.js');
-    const { rows, bytes } = yield* readCases(this.path, columns);
+    const { rows, bytes, withChecks } = yield* readCases(this.path, columns);
     this.#rows = rows;
-    this.#header = rows > 0 ? caseHeader(columns) : undefined;
+    // A table goes on with the columns that it has.
+    if (rows > 0) this.#withChecks = withChecks;
+    this.#header = rows > 0 ? caseHeader(columns, this.#withChecks) : undefined;
     this.start(columns);
     if (rows > 0) this.#bytes = bytes;
   }
 
   record(entry: Case): void {
-    const row = caseRow(++this.#rows, entry, this.#width);
+    const row = caseRow(++this.#rows, entry, this.#width, this.#withChecks);
     if (this.#bytes !== undefined) {
       // Two runs that wrote to one table would repeat or lose cases without a word.
       if (host().files.info(this.path)?.bytes !== this.#bytes)

@@ -24,15 +24,16 @@ function* completeLines(path: string): Generator<string> {
 export async function* readCases(
   path: string,
   columns: readonly CaseColumn[],
-): AsyncGenerator<Case, { rows: number; bytes: number }> {
-  if (!exists(path)) return { rows: 0, bytes: 0 };
-  let [row, bytes] = [0, 0];
+): AsyncGenerator<Case, { rows: number; bytes: number; withChecks: boolean }> {
+  if (!exists(path)) return { rows: 0, bytes: 0, withChecks: false };
+  let [row, bytes, withChecks] = [0, 0, false];
   for (const line of completeLines(path)) {
     const [cells = []] = Papa.parse<string[]>(line.slice(0, -1), { delimiter: ',' }).data;
+    if (row === 0) withChecks = line === caseHeader(columns, true);
     const isIntact =
       row === 0
-        ? line === caseHeader(columns)
-        : cells[0] === String(row) && cells.length === columns.length + 3;
+        ? line === caseHeader(columns, withChecks)
+        : cells[0] === String(row) && cells.length === columns.length + (withChecks ? 4 : 3);
     if (!isIntact) {
       throw new InputError(
         `${path}:${row + 1}: this line is not as the sweep wrote it, so the sweep cannot be resumed. Start it again.`,
@@ -41,10 +42,11 @@ export async function* readCases(
     bytes += utf8Bytes(line).length;
     if (row++ === 0) continue;
     const values = cells
-      .slice(1, -2)
+      .slice(1, columns.length + 1)
       .map((cell) => (cell === '' ? undefined : Number.isNaN(Number(cell)) ? cell : Number(cell)));
-    yield { values, feasible: cells.at(-2) === 'true', error: cells.at(-1) || undefined };
+    const checks = withChecks ? { checks: cells.at(-3)!.split(' ').filter(Boolean) } : {};
+    yield { values, feasible: cells.at(-2) === 'true', error: cells.at(-1) || undefined, ...checks };
   }
   host().files.truncate(path, bytes);
-  return { rows: Math.max(0, row - 1), bytes };
+  return { rows: Math.max(0, row - 1), bytes, withChecks };
 }

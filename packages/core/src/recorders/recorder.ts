@@ -15,6 +15,8 @@ export interface Case {
   /** Whether it succeeded and met every constraint. */
   readonly feasible: boolean;
   readonly error?: string;
+  /** In a study's sweep: the ids of the checks that it raised. */
+  readonly checks?: readonly string[];
 }
 
 /** Takes a driver's cases as they finish, in their order. */

@@ -1,4 +1,12 @@
-import { located, InputError, maxOf, type Config, type ConfigInput, HOURS_PER_YEAR } from '#core';
+import {
+  located,
+  InputError,
+  maxOf,
+  type Config,
+  type ConfigInput,
+  type OwnCheck,
+  HOURS_PER_YEAR,
+} from '#core';
 import type { Depreciation } from '../cash-flow/depreciation.js';
 import { MACRS_PERIODS } from '../cash-flow/macrs.js';
 import type { CapitalAsset, FinancialTerms, Flow, Project } from '../cash-flow/project.js';
@@ -8,7 +16,7 @@ import { PlantFinanceModel, type TechnologyCosts } from '../subgroup/plant-finan
 import { EXAMPLE, type cashFlowSchema } from './cash-flow-schema.js';
 import { extraFlows } from './extra-flows.js';
 import { financialTerms } from './financial-terms.js';
-import { replacementShares } from './replacements.js';
+import { replacementChecks, replacementShares } from './replacements.js';
 
 type Schema = typeof cashFlowSchema;
 type WriteOff = Partial<Pick<Config<Schema>['capital_items'], 'depr_type' | 'depr_period'>>;
@@ -45,11 +53,21 @@ export abstract class CashFlowModel extends PlantFinanceModel<Schema> {
     for (const rule of [capital, params.installation_cost, params.one_time_cap_inct, ...rules])
       if (rule) this.checkDepreciation(rule);
     if (params.demand_rampup > 0)
-      this.warn("demand_rampup has no effect: the stream's yearly capacity factors set production.");
+      this.raiseCheck(
+        'key-ignored',
+        "demand_rampup has no effect: the stream's yearly capacity factors set production.",
+      );
     if (capital.replacement_cost_percent > 0)
-      this.warn(
+      this.raiseCheck(
+        'key-ignored',
         "replacement_cost_percent has no effect in a finance group. Give it in a technology's financial_parameters.",
       );
+  }
+
+  override findChecks(): OwnCheck[] {
+    return this.technologies.flatMap((one) => [
+      ...replacementChecks(one, true, this.config.capital_items.refurb),
+    ]);
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+import { formatNumber, formatQuantity, sum, type OwnCheck } from '#core';
 import type { TechnologyCosts } from '../subgroup/plant-finance-model.js';
 
 /** The share of a technology's CapEx that replacements cost in each year, if it prices them. */
@@ -9,4 +10,59 @@ export function replacementShares({ terms, replacementSchedule }: TechnologyCost
     shares.push(share * (period === undefined ? replaced : Number(age > 0 && age % period === 0)));
   });
   return shares;
+}
+
+/**
+ * Replacement keys that do nothing, and replacements that cost nothing.
+ * @param takesList Whether the finance model reads `refurb`.
+ * @param sharedList The finance group's own `refurb`, which stands in for a technology's.
+ */
+export function* replacementChecks(
+  technology: TechnologyCosts,
+  takesList: boolean,
+  sharedList?: readonly number[],
+): Iterable<OwnCheck> {
+  const { name, terms, capex, replacementSchedule } = technology;
+  const items = terms.capital_items ?? {};
+  const { replacement_cost_percent: share, refurbishment_period_years: period, refurb } = items;
+  const shares = replacementShares(technology);
+  const check = (id: string, message: string): OwnCheck => ({
+    id,
+    message: `for '${name}', ${message}`,
+    technologies: [name],
+  });
+  const worth = (parts: ArrayLike<number>): string => formatQuantity(sum(parts) * capex.value, 'USD');
+  if (capex.value === 0) return;
+  if (refurb && sum(refurb) > 0 && !takesList)
+    yield check(
+      'key-ignored',
+      `this finance model does not read refurb, so ${worth(refurb)} is left out. Give replacement_cost_percent and refurbishment_period_years.`,
+    );
+  else if (refurb && sum(refurb) > 0 && shares)
+    yield check(
+      'key-ignored',
+      `replacement_cost_percent cancels refurb, so the ${worth(refurb)} in that list is not counted. Give only one of them.`,
+    );
+  else if (share && period === undefined && !technologyWears(technology))
+    yield check(
+      'key-ignored',
+      `replacement_cost_percent has no effect, since nothing is ever replaced. Give refurbishment_period_years too.`,
+    );
+  if (share !== undefined) return;
+  if (period !== undefined)
+    yield check(
+      'key-ignored',
+      'refurbishment_period_years has no effect without replacement_cost_percent. Give both.',
+    );
+  else if (technologyWears(technology) && !(takesList && sum(refurb ?? sharedList ?? []) > 0)) {
+    const times = formatNumber(sum(replacementSchedule.value));
+    yield check(
+      'cost-left-out',
+      `the parts that wear out are replaced ${times} times at no cost. Give it a replacement_cost_percent, which may be 0.`,
+    );
+  }
+}
+
+function technologyWears({ replacementSchedule }: TechnologyCosts): boolean {
+  return sum(replacementSchedule.value) > 0;
 }

@@ -4,6 +4,7 @@ import {
   sum,
   type ArrayInput,
   type ConfigInput,
+  type OwnCheck,
   type ScalarInput,
   type ScalarOptions,
 } from '#core';
@@ -11,7 +12,7 @@ import { presentValue, type Yearly } from '../cash-flow/timeline.js';
 import type { FinanceContext } from '../subgroup/finance-context.js';
 import { PlantFinanceModel } from '../subgroup/plant-finance-model.js';
 import { plantLifeField } from './parameters-schema.js';
-import { replacementShares } from './replacements.js';
+import { replacementChecks, replacementShares } from './replacements.js';
 import { sellPriceField, sellPriceInput, sellPriceUnitsField } from './sell-price.js';
 
 const rate = { units: 'unitless', minimum: 0, maximum: 1 } as const;
@@ -61,6 +62,10 @@ export class SimpleNpv extends PlantFinanceModel<typeof schema> {
 
   compute(): void {
     this.npv.value = sum(this.lines().map(([, amounts]) => presentValue(amounts, this.rate)));
+  }
+
+  override findChecks(): OwnCheck[] {
+    return this.technologies.flatMap((one) => [...replacementChecks(one, false)]);
   }
 
   override files(): Record<string, string> {

@@ -5,6 +5,7 @@ import {
   type ArrayInput,
   type ArrayOutput,
   type Input,
+  type PortInfo,
   type ScalarInput,
   type ScalarOutput,
 } from '#core';
@@ -42,8 +43,27 @@ export class AdjustedCosts extends Component<CostAdjustment> {
   /** @internal */
   readonly total: CostOutputs = this.addAdjusted('total_', '');
 
+  /** @internal The input that one technology's adjusted cost comes from. A total has none of its own. */
+  inputOf(output: PortInfo): PortInfo | undefined {
+    for (const { given, adjusted } of this.technologies)
+      for (const cost of ['capex', 'opex', 'variableOpex'] as const)
+        if (adjusted[cost] === output) return given[cost];
+    return undefined;
+  }
+
   compute(): void {
     const { total } = this;
+    this.technologies.forEach(({ given: { capex, opex, variableOpex } }, index) => {
+      const isGiven =
+        capex.connected || opex.connected || variableOpex.connected || capex.value !== 0 || opex.value !== 0;
+      if (isGiven || variableOpex.value.some((cost) => cost !== 0)) return;
+      const name = this.options.technologies[index];
+      this.raiseCheck(
+        'cost-left-out',
+        `${capex.name} is neither connected nor set, so '${name}' is free. Connect its costs.`,
+        [name],
+      );
+    });
     total.capex.value = total.opex.value = 0;
     total.variableOpex.value.fill(0);
     for (const { given, adjusted } of this.technologies) {

@@ -28,13 +28,9 @@ async function chooseClasses(
     const combined = [...classes].find(([model]) => model.kinds.includes(slot.kind));
     if (combined) combined[1].push(slot);
     else if (Object.keys(entry.model_inputs[slot.section] ?? {}).length > 0) {
-      assembly.problem.warn(
-        located(
-          entry.model_inputs,
-          slot.section,
-          `${name}.${slot.section} has no effect without a ${slot.choice}.`,
-        ),
-      );
+      const fault = `${name}.${slot.section} has no effect without a ${slot.choice}.`;
+      const message = located(entry.model_inputs, slot.section, fault);
+      assembly.problem.raiseCheck({ id: 'key-ignored', message, technologies: [name] });
     }
   }
   if (classes.size === 0)

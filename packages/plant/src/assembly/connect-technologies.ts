@@ -2,7 +2,6 @@ import type { PlantLinks } from '#converters';
 import { InputError, located, originOf, placeOf, portsOf, setOrigin, suggest } from '#core';
 import { createModel } from '../registry/model-class.js';
 import type { Assembly } from './assembly.js';
-import { warnIfCountedTwice } from './double-counting.js';
 import type { CarriedStream, Interconnections } from './interconnections.js';
 import type { Technology } from './technology.js';
 
@@ -47,8 +46,8 @@ async function addTransporter(assembly: Assembly, stream: CarriedStream, units: 
   return name;
 }
 
-/** Wires a stream through its transporter, and returns the output that feeds it. */
-async function connectStream(assembly: Assembly, stream: CarriedStream): Promise<string> {
+/** Wires a stream through its transporter. */
+async function connectStream(assembly: Assembly, stream: CarriedStream): Promise<void> {
   const { commodity, entry } = stream;
   const source = assembly.technology(stream.source, entry, 0);
   const destination = assembly.technology(stream.destination, entry, 1);
@@ -66,7 +65,6 @@ async function connectStream(assembly: Assembly, stream: CarriedStream): Promise
     destination.variable(inlet, 'input'),
     options,
   );
-  return source.variable(outlet, 'output');
 }
 
 /** Lets each model add the ports and connections that depend on other technologies. */
@@ -91,12 +89,7 @@ export async function connectTechnologies(
   interconnections: Interconnections,
 ): Promise<void> {
   const { streams, direct } = interconnections;
-  const consumers = new Map<string, CarriedStream[]>();
-  for (const stream of streams) {
-    const outlet = await assembly.attempt(() => connectStream(assembly, stream));
-    if (outlet) consumers.set(outlet, [...(consumers.get(outlet) ?? []), stream]);
-  }
-  for (const [outlet, sent] of consumers) warnIfCountedTwice(assembly, outlet, sent, interconnections);
+  for (const stream of streams) await assembly.attempt(() => connectStream(assembly, stream));
   for (const { source, destination, output, input, entry } of direct) {
     const from = assembly.technologies.get(source)?.variable(output, 'output') ?? `${source}.${output}`;
     const to = assembly.technologies.get(destination)?.variable(input, 'input') ?? `${destination}.${input}`;

@@ -1,6 +1,7 @@
 import { cloneConfig, originOf, setOrigin, type Assignment } from '#core';
 import { CaseRunner, replay, type CaseLayout, type Point, type Readings } from '#core/drivers';
 import type { TaskRunner } from '#core/executors';
+import { auditRun } from '../books/plant-books.js';
 import { assemblePlant } from '../building/assemble-plant.js';
 import type { AssembledPlant, BuildOptions } from '../building/assembled-plant.js';
 import { applyOverride } from '../study/overrides.js';
@@ -24,6 +25,12 @@ function varied({ config, files, file }: Study, paths: readonly string[], values
   };
 }
 
+/** Each case of a sweep is a result, and so is checked. A search's trials are not. */
+export function isSweep({ config }: Study): boolean {
+  const { optimization, design_of_experiments: experiments } = config.driver_config.driver ?? {};
+  return !optimization?.flag && experiments?.flag === true;
+}
+
 /** Evaluates a study at point after point. The plant is built again only when a config value changes. */
 export class PlantCases implements TaskRunner<Point, Readings> {
   #built: { readonly key: string; readonly plant: AssembledPlant; readonly runner: CaseRunner } | undefined;
@@ -45,7 +52,10 @@ export class PlantCases implements TaskRunner<Point, Readings> {
   }
 
   async run(point: Point): Promise<Readings> {
-    return (await this.at(point)).runner.run(point);
+    const { plant, runner } = await this.at(point);
+    const readings = runner.run(point);
+    if (!isSweep(plant.study)) return readings;
+    return { ...readings, checks: [...new Set(auditRun(plant).map(({ id }) => id))] };
   }
 
   /** The plant that has a point's config values. */

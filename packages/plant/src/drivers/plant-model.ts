@@ -10,6 +10,7 @@ export interface PlantContext {
   readonly study: PortableStudy;
   readonly outputDir: string | undefined;
   readonly download: DownloadOptions | undefined;
+  readonly quietChecks: boolean | undefined;
   readonly assignments: readonly Assignment[];
   readonly layout: CaseLayout;
 }
@@ -44,11 +45,12 @@ export class PlantModel implements CaseModel {
 
   open(): Promise<Session<Point, Readings>> {
     const { plant, layout, files } = this;
-    const { outputDir, download } = plant.options;
+    const { outputDir, download, quietChecks } = plant.options;
     const context: PlantContext = {
       study: packStudy(plant.study, files),
       outputDir: outputDir && resolve(outputDir),
       download,
+      quietChecks,
       assignments: plant.problem.assignments,
       layout,
     };

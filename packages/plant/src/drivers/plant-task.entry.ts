@@ -11,8 +11,8 @@ export async function startPlant(
   context: PlantContext,
   host: TaskHost,
 ): Promise<TaskRunner<Point, Readings>> {
-  const { study, outputDir, download, assignments, layout } = context;
-  const options = { outputDir: outputDir && host.localPath(outputDir), download };
+  const { study, outputDir, download, quietChecks, assignments, layout } = context;
+  const options = { outputDir: outputDir && host.localPath(outputDir), download, quietChecks };
   const cases = new PlantCases(unpackStudy(study, host), options, assignments, layout);
   // A worker that cannot build the plant must stop the run, not fail its cases one by one.
   if (!layout.factors.some(({ variable }) => isConfigPath(variable))) await cases.at([]);
@@ -23,8 +23,8 @@ export async function startPlant(
   return {
     async run(point) {
       try {
-        const { values, warnings } = await cases.run(point.map(move));
-        return { values, warnings: warnings.map(restore) };
+        const readings = await cases.run(point.map(move));
+        return { ...readings, warnings: readings.warnings.map(restore) };
       } catch (error) {
         throw new Error(restore(messageOf(error)), { cause: error });
       }

@@ -69,10 +69,6 @@ export function connectCommodityStream(
     chosen === undefined
       ? defaultStream(subgroup, members)
       : assembly.technology(chosen, subgroup, 'commodity_stream');
-  if (!members.includes(stream) && stream.output('CapEx'))
-    assembly.problem.warn(
-      `${path} sells the ${commodity} of '${stream.name}', but leaves out its costs. Is it missing from technologies?`,
-    );
   // A store's rating and capacity factor leave out the supply that passes it.
   const passesOn = passesSupplyOn(stream) && !subgroup.commodity_stream_output;
   const named = amountOutput(subgroup, stream);

@@ -15,9 +15,9 @@ export function costedMembers(
 ): Technology[] {
   for (const member of members) {
     if (member.output('CapEx') || member.performance?.role === 'router') continue;
-    assembly.problem.warn(
-      located(subgroup, 'technologies', `'${member.name}' has no cost model, so finance takes it as free.`),
-    );
+    const fault = `'${member.name}' has no cost model, so finance takes it as free. Give it one.`;
+    const message = located(subgroup, 'technologies', fault);
+    assembly.problem.raiseCheck({ id: 'cost-left-out', message, technologies: [member.name] });
   }
   return members.filter((member) => member.output('CapEx'));
 }

@@ -55,7 +55,7 @@ export class SteelCostAndFinance extends SteelCost {
 
   override afterWiring(): void {
     if (this.electricityCost.connected)
-      this.warn('electricity_cost has no effect: electricity is bought at grid_prices.');
+      this.raiseCheck('key-ignored', 'electricity_cost has no effect: electricity is bought at grid_prices.');
   }
 
   override compute(): void {

@@ -1,6 +1,8 @@
 import type { LinkedTechnology, TimeGrid } from '#converters';
-import { InputError, type Problem, type UnitsOption } from '#core';
+import { InputError, type Check, type Problem, type UnitsOption } from '#core';
 import type { DriverResult } from '#core/drivers';
+import type { Balances } from '../books/balances.js';
+import { auditRun, booksOf } from '../books/plant-books.js';
 import { assemblePlant } from '../building/assemble-plant.js';
 import type { AssembledPlant, BuildOptions } from '../building/assembled-plant.js';
 import { checkInputFiles } from './check-input-files.js';
@@ -12,6 +14,10 @@ import { collectResults, type PlantResults } from './results.js';
 import type { Study } from '../study/study.js';
 
 export interface RunResults extends PlantResults {
+  /** What puts these outputs in doubt, the gravest first. A sound study has none but of the id `habit`. */
+  readonly checks: readonly Check[];
+  /** How its loads are served, what is curtailed, and what its stores give out. */
+  readonly balances: Balances;
   /** What the study's driver found. The outputs are those of its best case. */
   readonly driver?: DriverResult;
   /** For a plant with a `resiliency` block. */
@@ -80,18 +86,23 @@ export class Plant {
 
   /** Writes the files that models keep for the final design, and collects its outputs. */
   private finishRun(search?: Pick<OutageFindings, 'rounds' | 'frontier'>): RunResults {
+    const checks = auditRun(this);
+    for (const { id, message } of checks) if (id !== 'habit') this.problem.announce(message);
     for (const finish of this.afterRun) finish();
     return {
       ...this.results(),
+      checks,
+      balances: booksOf(this).balances(),
       plant: this,
       ...(this.outages && { resiliency: { ...this.outages.findings(), ...search } }),
     };
   }
 
-  /** @internal Throws what `run` would about the input files and the driver's config. */
-  async check(): Promise<void> {
+  /** @internal Throws what `run` would about the input files and the driver's config, and gives the checks that need no run. */
+  async check(): Promise<Check[]> {
     checkInputFiles(this.problem);
     if (this.study.config.driver_config.driver) await (await import('./run-driver.js')).planDriver(this);
+    return booksOf(this).checksBeforeRun();
   }
 
   /** The outputs as they stand. It throws if the last run failed. */

@@ -6,6 +6,7 @@ import { CASES, copyToRecorder } from '../drivers/case-files.js';
 import { neededFiles } from '../drivers/needed-files.js';
 import { planOptimization, type DriverOutcome, type PlannedRun } from '../drivers/plan-optimization.js';
 import { planSweep } from '../drivers/plan-sweep.js';
+import { isSweep } from '../drivers/plant-cases.js';
 import { PlantModel } from '../drivers/plant-model.js';
 import { recheckCases } from '../drivers/recheck-cases.js';
 import type { PlantRunOptions } from '../drivers/run-options.js';
@@ -54,7 +55,10 @@ export async function runDriver(original: AssembledPlant, options: PlantRunOptio
   const run = (await planDriver(original, options))!;
   const { recorders = [], onProgress, signal, resume } = options;
   const folder = original.options.outputDir;
-  const table = folder === undefined ? undefined : new CsvRecorder(join(folder, `${CASES}.csv`));
+  const table =
+    folder === undefined
+      ? undefined
+      : new CsvRecorder(join(folder, `${CASES}.csv`), { checks: isSweep(original.study) });
   if (folder !== undefined && !resume) clearCases(folder, (message) => original.problem.warn(message));
   const outcome = await run({
     recorders: table ? [table, ...recorders] : recorders,

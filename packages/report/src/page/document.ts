@@ -30,6 +30,8 @@ export interface Report {
   /** Short phrases under the title, such as the site and the period. */
   readonly facts: readonly string[];
   readonly figures: readonly KeyFigure[];
+  /** What puts the results in doubt. Default: none. */
+  readonly checks?: readonly { readonly id: string; readonly message: string }[];
   readonly warnings: readonly string[];
   readonly sections: readonly Section[];
 }

@@ -32,13 +32,14 @@ export class CaseSample implements Recorder {
     this.#places = this.columns.map((column) => columns.indexOf(column));
   }
 
-  record({ values, feasible, error }: Case): void {
+  record({ values, feasible, error, checks }: Case): void {
     const number = ++this.#count;
     if (lotOf(number) >= this.#share) return;
     this.cases.push({
       number,
       values: this.#places.map((place) => values[place]),
       feasible,
+      checks,
       failed: error !== undefined,
     });
     while (this.cases.length > MOST_CASES) {

@@ -39,12 +39,12 @@ function historyChart(
 }
 
 function caseTable(sample: CaseSample, shown: readonly CaseColumn[]): Block {
-  const rows = sample.cases.map(({ number, values, feasible, failed }) => [
+  const rows = sample.cases.map(({ number, values, feasible, failed, checks = [] }) => [
     String(number),
     ...shown.map((column) =>
       formatCaseValue(values[sample.columns.indexOf(column)], column.units ?? 'unitless'),
     ),
-    failed ? 'failed' : feasible ? '' : 'infeasible',
+    [...(failed ? ['failed'] : feasible ? [] : ['infeasible']), ...checks].join(', '),
   ]);
   return { title: 'Every case', table: [['Case', ...shown.map(({ name }) => shortName(name)), ''], ...rows] };
 }

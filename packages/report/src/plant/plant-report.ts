@@ -1,4 +1,5 @@
 import type { Plant, RunResults } from '#plant';
+import { curtailmentLines, loadTable } from '../text/books-summary.js';
 import { technologyTable } from '../text/summary.js';
 import type { Report, Section } from '../page/document.js';
 import { capitalized, stemOf, words } from '../text/labels.js';
@@ -16,14 +17,18 @@ import { outageFigures, outageSections } from './outage-sections.js';
 
 function plantSection(results: RunResults): Section {
   const table = technologyTable(results.plant, results);
-  const caption =
+  const loads = loadTable(results.balances);
+  const curtailed = curtailmentLines(results.balances).join(' ');
+  const basis =
     "Production and OpEx are means over the plant's life. Costs are in each technology's own dollar year.";
+  const caption = loads.length > 0 ? basis : `${basis} ${curtailed}`.trimEnd();
   const chart = flowChart(results, new Map(table.slice(1).map(([name, size]) => [name, size])));
   return {
     title: 'Plant',
     blocks: [
       ...(chart.edges.length > 0 ? [{ chart }] : []),
       ...(table.length > 1 ? [{ table, caption }] : []),
+      ...(loads.length > 0 ? [{ table: loads, caption: curtailed }] : []),
     ],
   };
 }
@@ -45,7 +50,10 @@ export function plantReport(
     summary: config.system_summary,
     facts: factsOf(results.plant),
     figures: [...keyFigures(results), ...outageFigures(results)],
-    warnings: [...new Set([...original.problem.warnings, ...results.plant.problem.warnings])],
+    checks: results.checks,
+    warnings: [...new Set([...original.problem.warnings, ...results.plant.problem.warnings])].filter(
+      (warning) => !results.checks.some(({ message }) => message === warning),
+    ),
     sections: [
       plantSection(results),
       costSection(results),

@@ -1,18 +1,24 @@
 import { columnHeading, csvRow } from '#core';
-import type { PlantResults } from '#plant';
+import type { PlantResults, RunResults } from '#plant';
 import type { OutputFile } from '../output-file.js';
 
 const FORMAT_VERSION = 1;
 const CELLS_AT_ONCE = 2000;
 
-function resultsJson({ outputs }: PlantResults): string {
+type Results = PlantResults & Partial<Pick<RunResults, 'checks'>>;
+
+function resultsJson({ outputs, checks = [] }: Results): string {
   // JSON has no infinity, and would write null.
   const keepInfinity = (_: string, value: unknown): unknown =>
     value === Infinity || value === -Infinity ? String(value) : value;
   const lines = Object.entries(outputs).map(
     ([name, quantity]) => `    ${JSON.stringify(name)}: ${JSON.stringify(quantity, keepInfinity)}`,
   );
-  return `{\n  "format_version": ${FORMAT_VERSION},\n  "outputs": {\n${lines.join(',\n')}\n  }\n}\n`;
+  const raised = checks.map(
+    ({ id, message, technologies }) => `\n    ${JSON.stringify({ id, message, technologies })}`,
+  );
+  const list = raised.length > 0 ? `[${raised.join(',')}\n  ]` : '[]';
+  return `{\n  "format_version": ${FORMAT_VERSION},\n  "checks": ${list},\n  "outputs": {\n${lines.join(',\n')}\n  }\n}\n`;
 }
 
 function stepRows(columns: readonly Float64Array[], from: number, to: number): string {
@@ -34,7 +40,7 @@ function* timeseriesCsv({ series }: PlantResults): Iterable<string> {
 }
 
 /** `timeseries.csv` and `results.json`. */
-export function resultFiles(results: PlantResults): OutputFile[] {
+export function resultFiles(results: Results): OutputFile[] {
   return [
     { name: 'timeseries.csv', content: timeseriesCsv(results) },
     { name: 'results.json', content: resultsJson(results) },

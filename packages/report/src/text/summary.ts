@@ -1,6 +1,7 @@
 import { PerformanceModel, type LinkedTechnology } from '#converters';
 import { mean } from '#core';
 import type { Plant, PlantResults, RunResults } from '#plant';
+import { curtailmentLines, loadTable, summarizeChecks } from './books-summary.js';
 import { summarizeDesign } from './design-summary.js';
 import { summarizeDriver } from './driver-summary.js';
 import { formatQuantity, formatTable } from './format.js';
@@ -9,7 +10,11 @@ import { formatQuantity, formatTable } from './format.js';
 export const HEADLINE = /\.(LCO[A-Z]|NPV)\w*$/;
 const COLUMNS = ['Technology', 'Size', 'Production', 'Capacity factor', 'CapEx', 'OpEx'];
 
-function technologyRow(technology: LinkedTechnology, { outputs }: PlantResults, plant: Plant): string[] {
+function technologyRow(
+  technology: LinkedTechnology,
+  { outputs, balances }: RunResults,
+  plant: Plant,
+): string[] {
   const valueOf = (name: string): number => mean([outputs[technology.output(name) ?? '']?.value ?? 0].flat());
   const show = (name: string): string => {
     const variable = technology.output(name) ?? technology.input(name);
@@ -24,11 +29,21 @@ function technologyRow(technology: LinkedTechnology, { outputs }: PlantResults, 
   const sizes = technology.models
     .flatMap((model) => Object.entries(model.sizeVariables))
     .flatMap(([name, label]) => (show(name) ? [`${show(name)} ${label}`] : []));
-  const production = show(`annual_${commodity}_produced`);
+  // The output of a store of H2Integrate 0.7 holds the supply that passes it, and a load's is what it is served.
+  const discharged = balances.discharged[technology.name];
+  const isStore = technology.performance?.role === 'storage';
+  const isLoad =
+    balances.loads.some((load) => load.technology === technology.name) &&
+    technology.performance?.role === 'router';
+  const amount = discharged
+    ? formatQuantity(discharged.value, discharged.units)
+    : show(`annual_${commodity}_produced`);
+  const production = isLoad || !commodity ? '' : amount;
+  const what = !isStore ? commodity : discharged ? 'discharged' : 'passed on';
   return [
     technology.name,
     sizes.join(', '),
-    production && `${production} ${commodity}`,
+    production && `${production} ${what}`,
     production && `${(100 * valueOf('capacity_factor')).toFixed(1)}%`,
     show('CapEx'),
     technology.output('OpEx') ? formatQuantity(valueOf('OpEx') + valueOf('VarOpEx'), 'USD/year') : '',
@@ -36,7 +51,7 @@ function technologyRow(technology: LinkedTechnology, { outputs }: PlantResults, 
 }
 
 /** The heading and a row for each technology that has a size or a cost. OpEx is fixed plus variable. */
-export function technologyTable(plant: Plant, results: PlantResults): string[][] {
+export function technologyTable(plant: Plant, results: RunResults): string[][] {
   const rows = [...plant.technologies.values()].map((technology) =>
     technologyRow(technology, results, plant),
   );
@@ -61,13 +76,17 @@ function headlineFigures(results: PlantResults): string[][] {
   });
 }
 
-/** What `plantwright run` prints: the driver's best case, the technologies, the headline figures and outages. */
+/** What `plantwright run` prints: the driver's best case, the technologies, the loads, the headline figures, outages and checks. */
 export function summarizeRun(results: RunResults): string {
-  const { plant, driver, resiliency } = results;
-  const tables = [technologyTable(plant, results), headlineFigures(results)];
+  const { plant, driver, resiliency, balances, checks } = results;
+  const table = (rows: string[][]): string[] => (rows.length > 0 ? [formatTable(rows)] : []);
+  const service = [...table(loadTable(balances)), ...curtailmentLines(balances)];
   return [
     ...(driver ? [summarizeDriver(driver)] : []),
-    ...tables.filter((rows) => rows.length > 0).map(formatTable),
+    ...table(technologyTable(plant, results)),
+    ...(service.length > 0 ? [service.join('\n')] : []),
+    ...table(headlineFigures(results)),
     ...(resiliency ? [summarizeDesign(results, resiliency)] : []),
+    summarizeChecks(checks),
   ].join('\n\n');
 }

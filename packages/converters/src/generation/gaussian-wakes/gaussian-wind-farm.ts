@@ -132,7 +132,8 @@ export class GaussianWindFarm extends WindFarmBase<typeof schema> {
     if (!this.config.adjust_air_density_for_elevation) return this.#farm.densityRatio;
     if (elevation !== undefined)
       return airDensityAt(elevation) / this.config.floris_turbine_config.power_thrust_table.ref_air_density;
-    this.warn(
+    this.raiseCheck(
+      'key-ignored',
       `adjust_air_density_for_elevation has no effect, because ${file} gives no elevation. Set flow_field.air_density instead.`,
     );
     return this.#farm.densityRatio;

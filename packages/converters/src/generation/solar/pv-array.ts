@@ -113,13 +113,22 @@ export class PvArray extends PerformanceModel<typeof pvArraySchema> {
     const { config } = this;
     for (const [path, problem] of optionFaults(this.#options, this.time.steps, this.context.plantLife))
       this.reject(['pysam_options', ...path], problem);
+    const { dc_degradation: losses, system_use_lifetime_output: ages } = this.#options.Lifetime;
+    if (!ages && losses?.some((loss) => loss !== 0))
+      this.raiseCheck(
+        'key-ignored',
+        'dc_degradation has no effect, so the array does not age. Set system_use_lifetime_output to 1.',
+      );
     const given = config.pysam_options.SystemDesign;
     const preset: SystemDesign = config.create_model_from === 'default' ? PRESETS[config.config_name] : {};
     const system = { ...preset, ...given };
     if (config.tilt_angle_func !== 'none') system.tilt = given.tilt;
     for (const key of ['dc_ac_ratio', 'tilt', 'azimuth'] as const) {
       if (config[key] !== undefined && given[key] !== undefined && config[key] !== given[key])
-        this.warn(`${key} is ${config[key]}, but the ${given[key]} in pysam_options is used. Give it once.`);
+        this.raiseCheck(
+          'key-ignored',
+          `${key} is ${config[key]}, but the ${given[key]} in pysam_options is used. Give it once.`,
+        );
       system[key] = given[key] ?? config[key] ?? system[key];
     }
     for (const key of ['array_type', 'losses'] as const) {
@@ -130,7 +139,10 @@ export class PvArray extends PerformanceModel<typeof pvArraySchema> {
         );
     }
     if (config.tilt_angle_func !== 'none' && system.tilt !== undefined)
-      this.warn(`The given tilt of ${system.tilt} degrees is used in place of tilt_angle_func.`);
+      this.raiseCheck(
+        'key-ignored',
+        `The given tilt of ${system.tilt} degrees is used in place of tilt_angle_func.`,
+      );
     return system;
   }
 }

@@ -17,7 +17,7 @@ export class AtbUtilityPvCost extends CostModel<typeof utilitySchema> {
   });
 
   compute(): void {
-    this.capex.value = this.config.capex_per_kWac * this.rating.value;
+    this.capex.value = this.config.capex_per_kWac * this.pricedSize(this.rating);
     this.opex.value = this.config.opex_per_kWac_per_year * this.rating.value;
   }
 }

@@ -19,7 +19,7 @@ export class AtbWindCost extends CostModel<typeof schema> {
   });
 
   compute(): void {
-    this.capex.value = this.capexPerKw.value * this.rating.value;
+    this.capex.value = this.capexPerKw.value * this.pricedSize(this.rating);
     this.opex.value = this.opexPerKw.value * this.rating.value;
   }
 }

@@ -81,7 +81,8 @@ export class WindFarm extends WindFarmBase<typeof windFarmSchema> {
     const curve = this.#givenCurve ?? this.#derivedCurve();
     const rating = maxOf(curve.power);
     if (Math.abs(this.turbineRating.value / rating - 1) > 0.01)
-      this.warn(
+      this.raiseCheck(
+        'key-ignored',
         `The turbine rating has no effect: the power curve, which peaks at ${rating} kW, sets output and cost. ${this.config.power_curve ? 'Remove power_curve' : 'Set run_recalculate_power_curve to true'} to follow the rating.`,
       );
     const { shear, lowestTemperature, ...farm } = this.#settings;

@@ -25,7 +25,10 @@ export class HydrogenationMethanolFinance extends MethanolFinance {
     const price = this.addInput(priceName, { units: priceUnits, description: `The cost of ${commodity}` });
     return this.addPart(name, () => {
       if (!price.connected && price.value === 0)
-        this.warn(`${priceName} is neither connected nor set, so LCOM takes ${commodity} as free.`);
+        this.raiseCheck(
+          'cost-left-out',
+          `${priceName} is neither connected nor set, so LCOM takes ${commodity} as free.`,
+        );
       return yearly(used) * price.value;
     });
   }

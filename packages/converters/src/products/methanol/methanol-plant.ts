@@ -61,7 +61,10 @@ export abstract class MethanolPlant extends ResizeableModel<typeof schema> {
 
   override afterWiring(): void {
     if (this.config.capacity_factor < 1)
-      this.warn('capacity_factor has no effect: the methanol plant runs as far as its feeds allow.');
+      this.raiseCheck(
+        'key-ignored',
+        'capacity_factor has no effect: the methanol plant runs as far as its feeds allow.',
+      );
   }
 
   override assets(): readonly AssetDeclaration[] {

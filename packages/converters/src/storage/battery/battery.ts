@@ -1,5 +1,5 @@
 import { convertUnits, field, InputError, scaleInto } from '#core';
-import type { AssetDeclaration } from '../../assets/declaration.js';
+import type { AgeingDeclaration, AssetDeclaration } from '../../assets/declaration.js';
 import type { Product } from '../../base/performance-model.js';
 import { ControlledStorage } from '../generic/controlled-storage.js';
 import { IdealStore } from '../generic/ideal-store.js';
@@ -91,6 +91,15 @@ export class Battery extends ControlledStorage<typeof schema> implements StoreMa
       areaPerKwh: this.config.ref_module_surface_area / this.config.ref_module_capacity,
     });
     return new RecordedBattery(cells, kw, steps);
+  }
+
+  /** What the cells lost in the last run, at a yearly rate. New cells may hold more than their nameplate. */
+  storeAgeing(): AgeingDeclaration {
+    const value = (): number => {
+      const store = this.run.value?.store;
+      return store instanceof RecordedBattery ? 1 - Math.min(1, store.health) ** (1 / this.time.years) : 0;
+    };
+    return { degradation: { value } };
   }
 
   override assets(): readonly AssetDeclaration[] {

@@ -67,6 +67,11 @@ export class CellBattery implements Store {
     this.charge = this.soc * this.usableAh;
   }
 
+  /** The share of the new cells' capacity that ageing has left. */
+  get health(): number {
+    return this.agedAh / this.chemistry.cellAh;
+  }
+
   /** The power that would fill the cells in a step, whatever the rating. It is not positive. */
   chargeablePower(): number {
     return this.powerAt(this.fillingCurrent());

@@ -20,6 +20,10 @@ export class RecordedBattery implements Store {
     return this.cells.soc;
   }
 
+  get health(): number {
+    return this.cells.health;
+  }
+
   deliverable(): number {
     return this.cells.deliverable() / this.kwPerUnit;
   }

@@ -66,7 +66,12 @@ export class AutoSizedStorage extends StorageModel<typeof schema> {
     const initialSoc = { from: [soc], value: () => this.#initialSoc };
     return [
       { kind: 'store', bus, capacity, chargeRate, dischargeRate: chargeRate, initialSoc, soc },
-      { kind: 'junction', bus, inlets: [this.supply], outlets: [output] },
+      {
+        kind: 'junction',
+        bus,
+        inlets: [this.setPoint.connected ? this.setPoint : this.supply],
+        outlets: [output],
+      },
     ];
   }
 

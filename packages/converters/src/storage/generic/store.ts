@@ -1,3 +1,5 @@
+import type { AgeingDeclaration } from '../../assets/declaration.js';
+
 /** A store's sizes and limits. Rates are at its port, and an amount is a rate times an hour. */
 export interface StoreRatings {
   readonly capacity: number;
@@ -33,4 +35,6 @@ export interface Store {
 /** A performance model with physics of its own, which its controller runs in place of an `IdealStore`. */
 export interface StoreMaker {
   makeStore(ratings: StoreRatings): Store;
+  /** How the stores that it makes wear. Default: they do not. */
+  storeAgeing?(): AgeingDeclaration;
 }

@@ -47,7 +47,7 @@ export class GridCost extends CostModel<typeof schema> {
   compute(): void {
     const { config, time } = this;
     if (!this.buyPrice && maxOf(this.bought.value) > 0)
-      this.warn('it buys power, which is free without an electricity_buy_price.');
+      this.raiseCheck('cost-left-out', 'it buys power, which is free without an electricity_buy_price.');
     const net = worth(this.bought, this.buyPrice) - worth(this.sold, this.sellPrice);
     this.capex.value =
       this.size.value * config.interconnection_capex_per_kw + config.fixed_interconnection_cost;

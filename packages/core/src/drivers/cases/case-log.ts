@@ -52,8 +52,9 @@ export class CaseLog {
     const error = outcome.ok ? undefined : outcome.error || 'It failed with no message.';
     const trial = this.#count(point, readings, error);
     const values = [...point, ...readings.map((value) => (Number.isNaN(value) ? undefined : value))];
+    const checks = outcome.ok ? outcome.value.checks : undefined;
     for (const recorder of this.options.recorders ?? [])
-      recorder.record({ values, feasible: trial.violation === 0, error });
+      recorder.record({ values, feasible: trial.violation === 0, error, ...(checks && { checks }) });
     for (const message of outcome.ok ? outcome.value.warnings : []) {
       if (this.#warnings.size < MOST_WARNINGS && this.#warnings.add(message)) this.warn(message);
     }

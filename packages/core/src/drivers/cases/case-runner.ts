@@ -13,6 +13,8 @@ export interface Readings {
   readonly values: readonly number[];
   /** The warnings that are new on this worker. */
   readonly warnings: readonly string[];
+  /** The ids of the checks that it raised, if the model looks for any. */
+  readonly checks?: readonly string[];
 }
 
 export function replay(problem: Problem, assignments: readonly Assignment[]): void {

@@ -16,7 +16,7 @@ export function passesSupplyOn(technology: Technology): boolean {
 /** Some names of stores and controllers outlived the change to net flows, so only their keys tell. */
 function warnOfNetFlowKeys({ problem }: Assembly, { name, config }: Technology): void {
   for (const section of Object.values(config.model_inputs)) {
-    const key = NET_FLOW_KEYS.find((candidate) => Object.hasOwn(section, candidate));
+    const key = NET_FLOW_KEYS.find((candidate) => Object.hasOwn(section ?? {}, candidate));
     if (key === undefined) continue;
     const message =
       `'${name}' has the keys of H2Integrate 0.8 and later, where a store outputs only its net flow. ` +

@@ -1,0 +1,33 @@
+/** The units of each power of 1,000 in turn. An empty one is skipped. */
+const LARGER_UNITS: Readonly<Record<string, readonly string[]>> = {
+  kW: ['MW', 'GW'],
+  'kW*h': ['MWh', 'GWh', 'TWh'],
+  'kW*h/year': ['MWh/year', 'GWh/year', 'TWh/year'],
+  'MW*h/year': ['GWh/year', 'TWh/year'],
+  kg: ['t'],
+  'kg/h': ['t/h'],
+  'kg/year': ['t/year'],
+  USD: ['', 'million USD', 'billion USD'],
+  'USD/year': ['', 'million USD/year', 'billion USD/year'],
+};
+
+/** Four significant digits, with thousands grouped. `Intl` would add to every start. */
+export function formatNumber(value: number): string {
+  if (Math.abs(value) < 1000 || !Number.isFinite(value)) return String(Number(value.toPrecision(4)));
+  return String(Math.round(value)).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** The units in which people would read a value, and what to divide it by: MW and 1,000 for 415000 kW. */
+export function readableUnits(value: number, units: string): { units: string; divisor: number } {
+  const larger = Object.hasOwn(LARGER_UNITS, units) ? LARGER_UNITS[units] : [];
+  const steps = Math.min(larger.length, Math.max(0, Math.floor(Math.log10(Math.abs(value)) / 3)));
+  if (larger[steps - 1]) return { units: larger[steps - 1], divisor: 1000 ** steps };
+  const shown = units.replace(/\(([kMG]W)\*h\)|([kMG]W)\*h/, '$1$2h').replace('/kW/h', '/kWh');
+  return { units: units === 'unitless' ? '' : shown, divisor: 1 };
+}
+
+/** A value for people: `415 MW` for 415000 kW. */
+export function formatQuantity(value: number, units: string): string {
+  const readable = readableUnits(value, units);
+  return `${formatNumber(value / readable.divisor)} ${readable.units}`.trimEnd();
+}

@@ -1,0 +1,112 @@
+import type { LinkedTechnology } from '#converters';
+import { placedCheck, type Check, type Problem } from '#core';
+import { balancesOf, type Balances } from './balances.js';
+import { ageingLost } from './checks/ageing-lost.js';
+import { clockMismatch } from './checks/clock-mismatch.js';
+import { costLeftOut } from './checks/cost-left-out.js';
+import { implausible } from './checks/implausible.js';
+import { keyIgnored } from './checks/key-ignored.js';
+import { soldTwice } from './checks/sold-twice.js';
+import { spillSold } from './checks/spill-sold.js';
+import { stockNotRestored } from './checks/stock-not-restored.js';
+import { unmetDemand } from './checks/unmet-demand.js';
+import { unusedTechnology } from './checks/unused-technology.js';
+import { usedTwice } from './checks/used-twice.js';
+import { Ledger, Run } from './ledger/ledger.js';
+
+/** The checks' ids, the gravest first. A model of a user's may raise others. */
+export const CHECK_IDS = [
+  'used-twice',
+  'sold-twice',
+  'stock-not-restored',
+  'spill-sold',
+  'ageing-lost',
+  'cost-left-out',
+  'unused-technology',
+  'unmet-demand',
+  'clock-mismatch',
+  'key-ignored',
+  'implausible',
+  'habit',
+] as const;
+
+export interface BookOptions {
+  /** A study's technologies. Default: they are found from the model's groups. */
+  readonly technologies?: Iterable<LinkedTechnology>;
+  /** The names of the variables that a driver limits. Default: the model's own constraints. */
+  readonly constraints?: readonly string[];
+  /** Whether each year's ageing is simulated through all that it feeds. Default: false. */
+  readonly carriesAgeing?: boolean;
+}
+
+/** The books of one problem. Its structure is worked out once, so that a sweep can check every case. */
+export class Books {
+  readonly #ledger: Ledger;
+  readonly #constraints: readonly string[];
+  readonly #ignoredKeys: readonly Check[];
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly options: BookOptions = {},
+  ) {
+    this.#ledger = new Ledger(problem, options.technologies ?? []);
+    this.#constraints =
+      options.constraints ?? (problem.getDesign().constraints ?? []).map(({ name }) => name);
+    this.#ignoredKeys = [...keyIgnored(this.#ledger)];
+  }
+
+  /** What the config and the wiring show. The messages have no amounts. */
+  checksBeforeRun(): Check[] {
+    return this.#checks(undefined);
+  }
+
+  /** Those of the last run. */
+  checks(): Check[] {
+    this.problem.checkSucceeded();
+    return this.#checks(new Run(this.#ledger));
+  }
+
+  balances(): Balances {
+    return balancesOf(this.#ledger, new Run(this.#ledger));
+  }
+
+  #checks(run: Run | undefined): Check[] {
+    const ledger = this.#ledger;
+    const found = [...ledger.wiring.paths].flatMap(([model, path]) =>
+      [...((run && model.findChecks?.()) ?? [])].map((check) => placedCheck(check, path)),
+    );
+    const all = [
+      ...this.problem.checks,
+      ...found,
+      ...[
+        usedTwice,
+        soldTwice,
+        stockNotRestored,
+        spillSold,
+        costLeftOut,
+        unusedTechnology,
+        clockMismatch,
+      ].flatMap((check) => [...check(ledger, run)]),
+      ...(this.options.carriesAgeing ? [] : ageingLost(ledger, run)),
+      ...unmetDemand(ledger, run, this.#constraints),
+      ...this.#ignoredKeys,
+      ...implausible(ledger),
+    ];
+    const rank = ({ id }: Check): number => (CHECK_IDS as readonly string[]).indexOf(id);
+    return [...new Map(all.map((check) => [check.message, check])).values()].sort(
+      (a, b) => rank(a) - rank(b),
+    );
+  }
+}
+
+/**
+ * Checks the books of a model composed in code, after a run: each flow is used and sold once, each store ends as
+ * it began, each cost is counted and each load is served. A study's `run` does this itself.
+ *
+ * @example
+ * problem.runModel();
+ * for (const { id, message } of checkBooks(problem)) console.warn(`${id}: ${message}`);
+ */
+export function checkBooks(problem: Problem): Check[] {
+  return new Books(problem).checks();
+}

@@ -1,0 +1,92 @@
+import type { Check, PortInfo } from '#core';
+import { earns, type Account } from '../ledger/accounts.js';
+import { MATERIAL, type Ledger, type Run } from '../ledger/ledger.js';
+import type { Part, Taker } from '../ledger/part.js';
+import { listed, percent } from './words.js';
+
+/** Follows a priced stream to where it is delivered, and finds the share that never gets there. */
+class Losses {
+  /** The technologies that spill or lose some of it. */
+  readonly losers = new Set<string>();
+  readonly #open = new Set<PortInfo>();
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly run: Run,
+    private readonly account: Account,
+  ) {}
+
+  /** A stream that goes nowhere itself may be a meter's sum of others that do. */
+  shareOf(stream: PortInfo): number {
+    const { network, wiring } = this.ledger;
+    const asset = network.makers.get(stream)?.asset;
+    const onward = this.#onward(stream);
+    if (onward !== undefined || asset?.kind !== 'junction') return onward ?? 0;
+    const sources = asset.inlets.flatMap((inlet) => wiring.sourceOf(inlet) ?? []);
+    return this.#weighted(sources, (source) => this.shareOf(source));
+  }
+
+  #onward(port: PortInfo): number | undefined {
+    const takers = this.ledger.network.takersOf(port);
+    const users = this.ledger.network.usersOf(port);
+    if (this.#open.has(port) || takers.length === 0) return undefined;
+    this.#open.add(port);
+    // A line that leads nowhere is no use of the flow, but its own losses are real.
+    const shares = (users.length > 0 ? users : takers).map((taker) => this.#lostIn(taker));
+    this.#open.delete(port);
+    return users.length > 0 ? Math.min(...shares) : Math.max(...shares) || undefined;
+  }
+
+  /** What another subgroup's technology does with the flow is outside this account. So is what a converter does. */
+  #lostIn({ part, feed, rest }: Taker): number {
+    const { ledger, run, account } = this;
+    const { technology } = part;
+    if (feed || (!account.members.has(technology) && ledger.costsOf(technology, run).length > 0)) return 0;
+    const outlets = ledger.network.outletsOf(part);
+    const given = this.#total(outlets);
+    const inflow = Math.max(given, this.#inflow(part));
+    const lost = inflow - given + run.untaken(rest);
+    if (inflow <= 0) return 0;
+    if (lost > MATERIAL * inflow) this.losers.add(technology);
+    const later = this.#total(
+      outlets.filter((port) => port !== rest),
+      (port) => this.#onward(port) ?? 0,
+    );
+    return (lost + later) / inflow;
+  }
+
+  /** A store that stands alone counts only when it gives more than it takes, so that its losses show. */
+  #inflow(part: Part): number {
+    const { asset } = part;
+    const inlets =
+      asset.kind === 'junction' ? asset.inlets : 'offered' in asset && asset.offered ? [asset.offered] : [];
+    return this.#total([...inlets, ...this.ledger.network.dispatchedTo(part)]);
+  }
+
+  #total(ports: readonly PortInfo[], share: (port: PortInfo) => number = () => 1): number {
+    return ports.reduce((sum, port) => sum + Math.max(0, this.run.meter.mean(port)) * share(port), 0);
+  }
+
+  #weighted(ports: readonly PortInfo[], share: (port: PortInfo) => number): number {
+    return this.#total(ports, share) / (this.#total(ports) || 1);
+  }
+}
+
+/** An account that prices a stream upstream of its own stores, loads or limits, with what they spill or lose. */
+export function* spillSold(ledger: Ledger, run: Run | undefined): Iterable<Check> {
+  for (const account of ledger.accounts) {
+    const { stream, name } = account;
+    if (!run || !stream || !earns(account)) continue;
+    const losses = new Losses(ledger, run, account);
+    const share = losses.shareOf(stream);
+    if (share <= MATERIAL || losses.losers.size === 0) continue;
+    const amount = run.meter.show(share * run.meter.mean(stream), stream);
+    yield {
+      id: 'spill-sold',
+      message:
+        `${name} sells all of ${ledger.wiring.nameOf(stream)}, but ${amount} of it (${percent(share)}) is spilled ` +
+        `or lost at ${listed(losses.losers)}. Set commodity_stream to the technology that delivers it.`,
+      technologies: [...new Set([ledger.ownerOf(stream)!, ...losses.losers])],
+    };
+  }
+}

@@ -1,0 +1,44 @@
+import type { Check } from '#core';
+import type { Balances } from '#plant';
+import { formatQuantity } from './format.js';
+import { words } from './labels.js';
+
+function percent(share: number): string {
+  // A small shortfall must not be shown as none, nor its complement as the whole.
+  const digits = [1, 2, 3].find((count) => ![0, 100].includes(Number((100 * share).toFixed(count))));
+  return `${(100 * share).toFixed(digits ?? 1)}%`;
+}
+
+/** The heading and a row for each load. Without loads there are no rows. */
+export function loadTable({ loads }: Balances): string[][] {
+  const rows = loads.map(({ technology, commodity, demand, served, unmet }) => [
+    technology,
+    `${formatQuantity(demand.value, demand.units)} ${words(commodity)}`,
+    percent(served),
+    percent(unmet),
+  ]);
+  return rows.length > 0 ? [['Load', 'Demand', 'Served', 'Unmet'], ...rows] : [];
+}
+
+export function curtailmentLines({ curtailment }: Balances): string[] {
+  return curtailment.map(
+    ({ commodity, amount, share }) =>
+      `Curtailed: ${formatQuantity(amount.value, amount.units)} ${words(commodity)}, ${percent(share)} of what the sources offer.`,
+  );
+}
+
+/** Each check as its id and its message. The habits share one entry. */
+function checkEntries(checks: readonly Check[]): (readonly [id: string, message: string])[] {
+  const habits = checks.filter(({ id }) => id === 'habit');
+  const entries = checks.filter(({ id }) => id !== 'habit').map(({ id, message }) => [id, message] as const);
+  if (habits.length === 0) return entries;
+  const count = `${habits.length} of H2Integrate's doubtful conventions changed this result`;
+  const together = `${count}. results.json and the report list them, and --corrected turns them off.`;
+  return [...entries, ['habit', habits.length === 1 ? habits[0].message : together]];
+}
+
+/** The list of checks that `run` and `check` print. */
+export function summarizeChecks(checks: readonly Check[]): string {
+  if (checks.length === 0) return 'Checks: none raised.';
+  return ['Checks:', ...checkEntries(checks).map(([id, message]) => `  ${id}: ${message}`)].join('\n');
+}
