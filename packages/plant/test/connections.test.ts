@@ -161,7 +161,7 @@ describe('feedstock', () => {
 test('one stream sent whole to two consumers gets a warning', async () => {
   const { problem } = await runPlant({ a: source(1), b: sink, c: sink }, [cable('a', 'b'), cable('a', 'c')]);
   expect(problem.warnings).toEqual([
-    expect.stringContaining('All of a.electricity_out goes to each of \'b\' and \'c\''),
+    expect.stringContaining("All of a.electricity_out goes to each of 'b' and 'c'"),
   ]);
 });
 
@@ -177,7 +177,9 @@ test('a combiner that only meters a stream is no second consumer, unless the str
     cable('a', 'meter'),
     cable('b', 'meter'),
   ]);
-  expect(twice.problem.warnings).toEqual([expect.stringContaining('reaches meter.electricity_out by more than one way')]);
+  expect(twice.problem.warnings).toEqual([
+    expect.stringContaining('reaches meter.electricity_out by more than one way'),
+  ]);
 });
 
 test.each([

@@ -24,7 +24,14 @@ export function booksOf(plant: BookedPlant): Books {
           .filter((key) => limits[key].flag)
           .map((key) => variableSpelling(`${owner}.${key}`, (name) => problem.has(name))),
     );
-    opened.set(problem, new Books(problem, { technologies: technologies.values(), constraints }));
+    opened.set(
+      problem,
+      new Books(problem, {
+        technologies: technologies.values(),
+        constraints,
+        carriesAgeing: isCorrected(plant),
+      }),
+    );
   }
   return opened.get(problem)!;
 }
