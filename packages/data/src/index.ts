@@ -9,3 +9,5 @@ export { readSolarFile } from './weather/read-solar.js';
 export { readWindFile } from './weather/read-wind.js';
 export type { SolarResourceData, WindResourceData } from './weather/resource-data.js';
 export type { Site } from './weather/site.js';
+export type { ColumnDescription, FileDescription } from './inputs/description.js';
+export { inspectFile } from './inspect/index.js';

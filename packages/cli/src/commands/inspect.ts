@@ -1,9 +1,14 @@
-import { InputError, validateConfig } from '#core';
+import { InputError, isMap, validateConfig } from '#core';
 import { seriesColumnSchema } from '#converters';
+import { FileFinder, type FileDescription } from '#data';
 import { inspectFile } from '#data/inspect';
+import { describeCurve } from '#data/turbines';
+import { readYaml } from '#plant';
 import { fileText } from '#report/text';
 
+/** Any other flag is a series' key of the same name. */
 export interface InspectFlags {
+  readonly column?: string;
   readonly where?: readonly string[];
   readonly dayFirst?: boolean;
   readonly monthFirst?: boolean;
@@ -16,32 +21,46 @@ function conditionOf(text: string): [column: string, value: string] {
   return [text.slice(0, at).trim(), text.slice(at + 1).trim()];
 }
 
-/** `plantwright inspect`: says how a file is read. Its other flags are a series' keys of the same names. */
-export function inspect(
+/** The only data that comes as YAML is a FLORIS turbine. */
+function describeYaml(file: string): FileDescription {
+  const content = readYaml(file, new FileFinder());
+  const table = isMap(content) && isMap(content.power_thrust_table) ? content.power_thrust_table : {};
+  const [speeds, power, thrust] = [table.wind_speed, table.power, table.thrust_coefficient].map((list) =>
+    Array.isArray(list) ? Float64Array.from(list, Number) : undefined,
+  );
+  if (!speeds || !power)
+    throw new InputError(`${file} is YAML, but not a FLORIS turbine. For a study, use 'plantwright check'.`);
+  return { ...describeCurve(file, { speeds, power, thrust }), layout: 'FLORIS turbine' };
+}
+
+function describeData(
   file: string,
-  { where = [], dayFirst, monthFirst, json, ...keys }: InspectFlags,
-): void {
+  { column, where, dayFirst, monthFirst, ...keys }: InspectFlags,
+): FileDescription {
   const series = {
-    file,
     ...keys,
-    where: Object.fromEntries(where.map(conditionOf)),
-    day_first: dayFirst ?? (monthFirst && false),
+    file,
+    column: /^[1-9]\d*$/.test(column ?? '') ? Number(column) : column,
+    where: where && Object.fromEntries(where.map(conditionOf)),
+    day_first: monthFirst ? false : dayFirst,
   };
-  const options = validateConfig(seriesColumnSchema, series, 'inspect');
-  const column =
-    typeof options.column === 'string' && /^[1-9]\d*$/.test(options.column)
-      ? Number(options.column)
-      : options.column;
+  const { file: _, ...options } = validateConfig(seriesColumnSchema, series, 'inspect');
   try {
-    const description = inspectFile(file, { ...options, column });
-    console.log(json ? JSON.stringify(description, null, 2) : fileText(description));
+    return inspectFile(file, options);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
     // The message names a study's key, which is a flag here.
-    const [, name, value] = /where: \{ (.*): (.*) \}\.$/.exec(error.message) ?? [];
-    const flag = name
-      ? `--where ${JSON.stringify(`${name}=${value}`).replaceAll('$', '\\$&').replaceAll('`', '\\`')}`
-      : /'(sheet|stamps|day_first)[':]/.exec(error.message)?.[1].replace('_', '-').replace(/^/, '--');
-    throw flag ? new InputError(`${error.message} Here, use ${flag}.`) : error;
+    const key =
+      error instanceof InputError &&
+      /\bwhere(?=: \{)|(?<=')(sheet|stamps|day_first)(?=[':])/.exec(error.message)?.[0];
+    if (!key) throw error;
+    const flag =
+      { where: '--where COLUMN=VALUE', day_first: '--day-first or --month-first' }[key] ?? `--${key}`;
+    throw new InputError(`${error.message} Here, use ${flag}.`);
   }
+}
+
+/** `plantwright inspect`: says how a file is read. */
+export function inspect(file: string, { json, ...flags }: InspectFlags): void {
+  const description = /\.ya?ml$/i.test(file) ? describeYaml(file) : describeData(file, flags);
+  console.log(json ? JSON.stringify(description, null, 2) : fileText(description));
 }

@@ -3,6 +3,7 @@ import { isMissing, looksNumeric } from './numbers.js';
 
 /** How far down the header is sought. */
 const SEARCHED_ROWS = 200;
+const TIME = /^\d+[-/.]\w+[-/.]\d|\d:\d\d/;
 const UNITS = /[([]((?:[^()[\]]|\([^()]*\))*)[)\]]$/;
 
 /** A name without case, spaces, underscores, hyphens or a leading `*` or `#`. */
@@ -46,12 +47,19 @@ export function guessHeader(cells: Cells): number {
     (column) => tail.filter((row) => looksNumeric(row[column] ?? '')).length * 2 >= tail.length,
   );
   if (numeric.length === 0) return rows.findIndex((row) => row.length >= width);
+  // A row with a time where the others have theirs is data, even if its number is spoilt.
+  const isDated = (row: readonly string[]): boolean =>
+    row.length >= width &&
+    row.some(
+      (cell, column) => !numeric.includes(column) && TIME.test(cell) && TIME.test(tail[0][column] ?? ''),
+    );
   let header = -1;
   let most = 1;
   for (const [index, row] of rows.entries()) {
     const values = numeric.map((column) => row[column] ?? '');
     const words = values.filter((cell) => !looksNumeric(cell) && !isMissing(cell)).length;
     if (words === 0 && values.some(looksNumeric) && (header >= 0 || row.length >= width)) break;
+    if (header >= 0 && isDated(row)) break;
     if (words >= most && (header < 0 || words > values.length / 2)) [header, most] = [index, words];
   }
   return header;

@@ -114,7 +114,8 @@ export function isConvertible(from: string, to: string): boolean {
 }
 
 /** Reads a text that is meant to be units and nothing else: those of the library, or a common spelling of them. */
-export function parseUnits(text: string): SpelledUnits | undefined {
+export function parseUnits(written: string): SpelledUnits | undefined {
+  const text = written.replace(/\b([kmg]) (?=wh?\b)/i, '$1');
   const found = findUnits(text);
   // To the library, `c` and `p` are prefixes and `T` is a tesla.
   if (found && (found.scale !== 1 || (found.currency ?? 'USD') !== 'USD' || text.length === 1)) return found;

@@ -146,6 +146,7 @@ describe('rows', () => {
       { where: { node: 'WETS' } },
       "Did you mean 'WEST'?",
     ],
+    [['time,kWh', '2022-12-31 23:00,about 1', rows], {}, "f.csv:2: column 'kWh' is 'about 1'"],
     ['{"data": []}', {}, 'is JSON'],
     ['<!DOCTYPE html><html></html>', {}, 'is a web page'],
     ['100,NEM12,200506081149,UNITEDDP,NEMMCO', {}, 'NEM12'],
