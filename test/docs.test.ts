@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { beforeAll, expect, test } from '@jest/globals';
 import { transformSync } from 'esbuild';
 import { parseDocument } from 'yaml';
+import { publicClasses } from './support/doc-comments.js';
 import { ROOT } from './support/harness.js';
 
 const FOLDER = join(ROOT, 'out/doc-samples');
@@ -32,16 +33,28 @@ const programs = pages.flatMap((page) => {
   return codes.map((code, i) => ({ name: `${page.replace(/^docs\/|\.md$/g, '')}-${i + 1}`, code }));
 });
 
+const classes = await publicClasses();
+
 beforeAll(() => {
   rmSync(FOLDER, { recursive: true, force: true });
   mkdirSync(FOLDER, { recursive: true });
   for (const { name, code } of programs) writeFileSync(join(FOLDER, `${name}.ts`), code);
+  for (const { name, examples } of classes)
+    examples.forEach((code, i) => writeFileSync(join(FOLDER, `class-${name}-${i + 1}.ts`), code));
   const compilerOptions = { noEmit: true, noUnusedLocals: false };
   const config = { extends: '../../tsconfig.json', compilerOptions, include: ['.', '../../test/types'] };
   writeFileSync(join(FOLDER, 'tsconfig.json'), JSON.stringify(config));
 });
 
-test('the code in the docs compiles, and misuse does not', () => {
+test('each class of the core, and each base class, has an example in its doc comment', () => {
+  const wanted = classes.filter(
+    ({ entry, isBase, isDeprecated }) => (entry === 'plantwright/core' || isBase) && !isDeprecated,
+  );
+  expect(wanted.map(({ name }) => name)).toEqual(expect.arrayContaining(['Problem', 'CostModel']));
+  expect(wanted.filter(({ examples }) => examples.length === 0).map(({ name }) => name)).toEqual([]);
+});
+
+test('the code in the docs and in doc comments compiles, and misuse does not', () => {
   const compiler = join(ROOT, 'node_modules/typescript-7/bin/tsc');
   const { stdout, status } = spawnSync(process.execPath, [compiler, '--project', FOLDER], {
     encoding: 'utf8',

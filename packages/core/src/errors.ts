@@ -1,9 +1,30 @@
-/** Something the user gave is wrong: a file, a config value, a name. The command line exits with 2. */
+/**
+ * Something the user gave is wrong: a file, a config value, a name. The command line exits with 2.
+ *
+ * @example
+ * ```ts
+ * declare const height: number;
+ * if (height <= 0) throw new InputError(`height is ${height}, but must be above 0.`);
+ * ```
+ */
 export class InputError extends Error {
   override readonly name: string = 'InputError';
 }
 
-/** Every fault that was found in a model's wiring or in a config. */
+/**
+ * Every fault that was found in a model's wiring or in a config.
+ *
+ * @example
+ * ```ts
+ * declare const problem: Problem;
+ * try {
+ *   await problem.setup();
+ * } catch (error) {
+ *   if (!(error instanceof SetupError)) throw error;
+ *   for (const fault of error.faults) console.error(fault);
+ * }
+ * ```
+ */
 export class SetupError extends InputError {
   override readonly name: string = 'SetupError';
 
@@ -12,12 +33,35 @@ export class SetupError extends InputError {
   }
 }
 
-/** The model has no valid result at these inputs. */
+/**
+ * The model has no valid result at these inputs.
+ *
+ * @example
+ * ```ts
+ * // In compute(). A driver records the case as failed, and goes on.
+ * declare const flow: number;
+ * if (flow < 0) throw new EvaluationError(`the flow is ${flow}, but the pump cannot run backwards.`);
+ * ```
+ */
 export class EvaluationError extends Error {
   override readonly name: string = 'EvaluationError';
 }
 
-/** An iteration ended without meeting its tolerances. */
+/**
+ * An iteration ended without meeting its tolerances.
+ *
+ * @example
+ * ```ts
+ * declare const problem: Problem;
+ * try {
+ *   problem.runModel();
+ * } catch (error) {
+ *   if (!(error instanceof ConvergenceError)) throw error;
+ *   problem.setVal('pipe.flow', 2); // another first guess
+ *   problem.runModel();
+ * }
+ * ```
+ */
 export class ConvergenceError extends EvaluationError {
   override readonly name: string = 'ConvergenceError';
 }

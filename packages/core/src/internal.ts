@@ -7,6 +7,7 @@ export { configFault, validateConfig } from './config/validate.js';
 export { faultsOf, messageOf } from './errors.js';
 export { placedCheck } from './model/check.js';
 export { portsOf } from './model/component.js';
+export { readersOf } from './model/port.js';
 export { clamp, dot, interpolate } from './support/arrays.js';
 export { columnHeading, csvRow } from './support/csv.js';
 export { checkFormatVersion } from './config/format-version.js';

@@ -1,6 +1,6 @@
 import type { AssetDeclaration, PlantLinks, Role } from '#converters';
 import type { StoreLog, StoreMaker, StoreRatings, StoreRun } from '#converters/storage/generic';
-import { maxOf, minOf } from '#core';
+import { maxOf, minOf, readersOf } from '#core';
 import type { ArrayOutput, Config, ConfigSchema, Output, ScalarOutput } from '#core';
 import type { TObject } from '@sinclair/typebox';
 import { DemandController } from './demand-controller.js';
@@ -53,7 +53,7 @@ export abstract class StorageController<S extends ConfigSchema = ConfigSchema> e
     description: 'The run of the store, for its performance model',
   });
 
-  /** Runs the physics of this model in place of an ideal store's. A study's assembly calls it. */
+  /** Runs the physics of this model in place of an ideal store's. Setup does so for the model that reads `store_run`. */
   operate(model: StoreMaker): void {
     this.#store.maker = model;
   }
@@ -65,6 +65,10 @@ export abstract class StorageController<S extends ConfigSchema = ConfigSchema> e
       this.reject('tech_name', `is '${given}', but the technology is '${name}'. Remove it.`);
     const model = plant.technologies.get(name)?.performance;
     if (model && 'makeStore' in model) this.operate(model as StoreMaker);
+  }
+
+  override afterWiring(): void {
+    this.#store.maker ??= readersOf(this.#run).find((reader): reader is StoreMaker => 'makeStore' in reader);
   }
 
   override assets(): readonly AssetDeclaration[] {

@@ -78,6 +78,7 @@ export class OptimizedController extends StorageController<typeof optimizedSchem
   }
 
   override afterWiring(): void {
+    super.afterWiring();
     if (this.command && !this.command.connected)
       this.reject(
         [],

@@ -20,6 +20,7 @@ const schema = field.object(
  * surplus and covers the shortfall. Its output is discharge less charge.
  *
  * @example
+ * declare const model: Group;
  * // A combiner adds the store's flow to the wind's, and a `Load` takes the sum.
  * model.connect('wind.electricity_out', 'store.electricity_in');
  * model.connect('wind.electricity_out', 'bus.electricity_in1');

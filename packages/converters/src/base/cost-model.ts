@@ -4,7 +4,26 @@ import { TechnologyModel, type ModelKind } from './technology-model.js';
 /** The `cost_year` field of a model whose prices the user gives. */
 export const costYearField = field.integer('The dollar year of the prices', { minimum: 1900, maximum: 2200 });
 
-/** A model of what a technology costs. Inputs named as the performance model's outputs are connected to them. */
+/**
+ * A model of what a technology costs. Inputs named as the performance model's outputs are connected to them.
+ *
+ * @example
+ * ```ts
+ * const schema = field.object('The cost of a dryer', {
+ *   unit_capex: field.number('Capital cost', { units: 'USD/(kg/h)', minimum: 0 }),
+ *   cost_year: costYearField,
+ * });
+ * class DryerCost extends CostModel<typeof schema> {
+ *   static override readonly schema = schema;
+ *   readonly size = this.addInput('rated_dry_hydrogen_production', { units: 'kg/h' });
+ *
+ *   compute(): void {
+ *     this.capex.value = this.config.unit_capex * this.size.value;
+ *     this.opex.value = 0.03 * this.capex.value;
+ *   }
+ * }
+ * ```
+ */
 export abstract class CostModel<S extends ConfigSchema = ConfigSchema> extends TechnologyModel<S> {
   static override readonly kinds: readonly ModelKind[] = ['cost'];
 

@@ -12,7 +12,27 @@ export interface Product {
   readonly amountUnits?: string;
 }
 
-/** A model of what a technology produces, with the outputs that connections and finance read. */
+/**
+ * A model of what a technology produces, with the outputs that connections and finance read.
+ *
+ * @example
+ * ```ts
+ * const schema = field.object('A dryer', { capacity: field.number('At full load', { units: 'kg/h' }) });
+ * class Dryer extends PerformanceModel<typeof schema> {
+ *   static override readonly schema = schema;
+ *   readonly capacity = this.addParameter('capacity');
+ *   readonly gas = this.addFeed('hydrogen', 'kg/h');
+ *
+ *   protected product() {
+ *     return { commodity: 'dry_hydrogen', rateUnits: 'kg/h' };
+ *   }
+ *   compute(): void {
+ *     this.output.value = this.gas.supply().map((gas) => Math.min(gas, this.capacity.value));
+ *     this.reportProduction(this.capacity.value);
+ *   }
+ * }
+ * ```
+ */
 export abstract class PerformanceModel<S extends ConfigSchema = ConfigSchema> extends TechnologyModel<S> {
   static override readonly kinds: readonly ModelKind[] = ['performance'];
 

@@ -10,6 +10,34 @@ type SizingConfig = Config<TObject<typeof sizingFields>>;
  * A performance model whose size can follow a feed or a consumer. Its schema includes `sizingFields`.
  * A subclass gives the two sizing functions, and in `compute` asks `resize` for its size. Its cost
  * model reads an output, such as `rated_<commodity>_production`, so that cost follows the size.
+ *
+ * @example
+ * ```ts
+ * const schema = field.object('A dryer', {
+ *   ...sizingFields,
+ *   capacity: field.number('At full load', { units: 'kg/h' }),
+ * });
+ * class Dryer extends ResizeableModel<typeof schema> {
+ *   static override readonly schema = schema;
+ *   readonly capacity = this.addParameter('capacity');
+ *   readonly gas = this.addFeed('hydrogen', 'kg/h');
+ *
+ *   protected product() {
+ *     return { commodity: 'dry_hydrogen', rateUnits: 'kg/h' };
+ *   }
+ *   protected sizeForFeedstock(gas: number): number {
+ *     return gas;
+ *   }
+ *   protected sizeForCommodity(dried: number): number {
+ *     return dried;
+ *   }
+ *   compute(): void {
+ *     const size = this.resize(this.capacity.value);
+ *     this.output.value = this.gas.supply().map((gas) => Math.min(gas, size));
+ *     this.reportProduction(size);
+ *   }
+ * }
+ * ```
  */
 export abstract class ResizeableModel<S extends ConfigSchema = ConfigSchema> extends PerformanceModel<S> {
   readonly #sizing = this.#sizingConfig();

@@ -46,7 +46,22 @@ export interface CostOutputs {
   readonly costYear: Output<number>;
 }
 
-/** A component of a plant: a checked config, the plant's time grid, and ways to join others. */
+/**
+ * A component of a plant: a checked config, the plant's time grid, and ways to join others.
+ *
+ * @example
+ * ```ts
+ * class PeakMeter extends TechnologyModel {
+ *   static override readonly kinds = ['performance'] as const;
+ *   readonly power = this.addInput('electricity_in', { shape: this.time.steps, units: 'kW' });
+ *   readonly peak = this.addOutput('peak', { units: 'kW' });
+ *
+ *   compute(): void {
+ *     this.peak.value = maxOf(this.power.value);
+ *   }
+ * }
+ * ```
+ */
 export abstract class TechnologyModel<S extends ConfigSchema = ConfigSchema> extends ConfiguredComponent<S> {
   /** A class with several kinds, named in several places of a technology, is created once. */
   static readonly kinds: readonly ModelKind[] = [];

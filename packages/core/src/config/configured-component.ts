@@ -17,12 +17,19 @@ export type Reject = (key: string | readonly (string | number)[], problem: strin
 /**
  * A component whose options are checked against the class's static `schema`.
  *
+ * @example
  * ```ts
  * const schema = field.object('A cable', { loss: field.number('Share lost', { default: 0.02 }) });
  * class Cable extends ConfiguredComponent<typeof schema> {
  *   static override readonly schema = schema;
  *   readonly loss = this.addParameter('loss');
+ *   readonly efficiency = this.addOutput('efficiency');
+ *
+ *   compute(): void {
+ *     this.efficiency.value = 1 - this.loss.value;
+ *   }
  * }
+ * new Cable({ loss: 0.03 });
  * ```
  */
 export abstract class ConfiguredComponent<S extends ConfigSchema = ConfigSchema> extends Component<

@@ -34,7 +34,15 @@ export function inProcessWorkers<Context, Item, Result>(
   };
 }
 
-/** Runs items one after another in this thread. */
+/**
+ * Runs items one after another in this thread.
+ *
+ * @example
+ * ```ts
+ * // A debugger can step into cases that run in this thread.
+ * new DoeDriver({ generator: fullFactorial(5), executor: new InProcessExecutor() });
+ * ```
+ */
 export class InProcessExecutor implements Executor {
   async open<Context, Item, Result>(task: Task<Context, Item, Result>): Promise<Session<Item, Result>> {
     return new BatchSession(inProcessWorkers(task));

@@ -13,7 +13,18 @@ export function threadCount({ workers = host().threads?.available() ?? 1 }: Thre
   throw new InputError(`The number of workers must be a whole number from 1, not ${workers}.`);
 }
 
-/** Runs items on worker threads. */
+/**
+ * Runs items on worker threads.
+ *
+ * @example
+ * ```ts
+ * new DoeDriver({
+ *   generator: fullFactorial(5),
+ *   source: { module: new URL('model.js', import.meta.url).href, export: 'buildProblem' },
+ *   executor: new ThreadExecutor({ workers: 4 }),
+ * });
+ * ```
+ */
 export class ThreadExecutor implements Executor {
   readonly #threads: number;
 

@@ -50,6 +50,19 @@ export function portsOf(component: Component<unknown>): readonly Port[] {
 /**
  * One calculation in a model. A subclass declares ports as fields and implements `compute`.
  * Its outputs must depend only on its inputs and options: it runs again only when an input changes.
+ *
+ * @example
+ * ```ts
+ * class Cable extends Component<{ loss: number }> {
+ *   readonly supplied = this.addInput('supplied', { units: 'kW' });
+ *   readonly delivered = this.addOutput('delivered', { units: 'kW' });
+ *
+ *   compute(): void {
+ *     this.delivered.value = this.supplied.value * (1 - this.options.loss);
+ *   }
+ * }
+ * new Problem().model.addSubsystem('cable', new Cable({ loss: 0.02 }));
+ * ```
  */
 export abstract class Component<Options = void> {
   readonly #state: ComponentState = {

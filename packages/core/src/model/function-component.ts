@@ -25,8 +25,14 @@ type Values = Record<string, unknown>;
 /**
  * A component made from a plain function.
  *
+ * @example
  * ```ts
- * new FunctionComponent({ inputs: { x: {} }, outputs: { y: {} }, compute: ({ x }) => ({ y: x * x }) });
+ * new FunctionComponent({
+ *   inputs: { x: { units: 'm' } },
+ *   outputs: { area: { units: 'm**2' } },
+ *   compute: ({ x }) => ({ area: x * x }),
+ *   partials: ({ x }) => ({ area: { x: 2 * x } }), // optional
+ * });
  * ```
  */
 export class FunctionComponent<I extends PortDeclarations, O extends PortDeclarations> extends Component {

@@ -69,7 +69,23 @@ export function groupStateOf(group: Group): GroupState {
   return readState(group);
 }
 
-/** Components and groups under one name. The order in which they are added does not matter. */
+/**
+ * Components and groups under one name. The order in which they are added does not matter.
+ *
+ * @example
+ * ```ts
+ * const square = new FunctionComponent({
+ *   inputs: { x: { units: 'm' } },
+ *   outputs: { area: { units: 'm**2' } },
+ *   compute: ({ x }) => ({ area: x * x }),
+ * });
+ * const group = new Group();
+ * group.addSubsystem('site', new IndependentVariables({ side: { value: 2, units: 'km' } }));
+ * group.addSubsystem('square', square, { promotesOutputs: ['area'] });
+ * group.connect('site.side', 'square.x');
+ * await new Problem(group).setup();
+ * ```
+ */
 export class Group {
   readonly #state: GroupState = {
     children: new Map(),

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import type { ArrayOptions, DiscreteOptions, ScalarOptions } from './handles.js';
+import type { ArrayOptions, DiscreteOptions, PortInfo, ScalarOptions } from './handles.js';
 
 export type Direction = 'input' | 'output';
 export type NumericPort = ScalarPort | ArrayPort;
@@ -82,6 +82,8 @@ export class DiscretePort<T = unknown> extends PortBase {
   readonly kind = 'discrete';
   readonly size = 1;
   value: T;
+  /** For an output, after wiring: the components that read it. */
+  readonly readers: object[] = [];
 
   constructor(name: string, direction: Direction, options: DiscreteOptions<T>) {
     super(name, direction, options);
@@ -97,6 +99,11 @@ export function numericPort(
   return options.shape === undefined
     ? new ScalarPort(name, direction, options)
     : new ArrayPort(name, direction, options);
+}
+
+/** The components that a discrete output is connected to. It is known once `afterWiring` runs. */
+export function readersOf(output: PortInfo): readonly object[] {
+  return output instanceof DiscretePort ? output.readers : [];
 }
 
 export function isPort(value: unknown): value is Port {

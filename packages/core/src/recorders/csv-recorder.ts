@@ -3,7 +3,14 @@ import { host, utf8Bytes, type OpenFile } from '../host/index.js';
 import { caseHeader, caseRow } from './case-rows.js';
 import type { Case, CaseColumn, Recorder } from './recorder.js';
 
-/** Writes each case to a CSV file as it finishes. A further run with the same columns adds its rows. */
+/**
+ * Writes each case to a CSV file as it finishes. A further run with the same columns adds its rows.
+ *
+ * @example
+ * ```ts
+ * new DoeDriver({ generator: fullFactorial(5), recorders: [new CsvRecorder('out/cases.csv')] });
+ * ```
+ */
 export class CsvRecorder implements Recorder {
   #file: OpenFile | undefined;
   /** The length that this recorder has given the file. A pipe or a terminal has none. */

@@ -2,7 +2,18 @@ import { InputError } from '../errors.js';
 import { suggest } from '../support/suggest.js';
 import type { Case, CaseColumn, CaseValue, Recorder } from './recorder.js';
 
-/** Keeps the cases of the latest run in memory. */
+/**
+ * Keeps the cases of the latest run in memory.
+ *
+ * @example
+ * ```ts
+ * declare const problem: Problem;
+ * const recorder = new MemoryRecorder();
+ * problem.driver = new CobylaDriver({ recorders: [recorder] });
+ * await problem.runDriver();
+ * console.log(recorder.column('finance.LCOE'));
+ * ```
+ */
 export class MemoryRecorder implements Recorder {
   columns: readonly CaseColumn[] = [];
   cases: Case[] = [];

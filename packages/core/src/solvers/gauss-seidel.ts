@@ -26,7 +26,15 @@ function aitkenFactor(previousFactor: number, previousUpdate: Float64Array, upda
   return squared > 0 ? (-previousFactor * dot(previousUpdate, change)) / squared : previousFactor;
 }
 
-/** Nonlinear block Gauss-Seidel: runs a cycle's components in turn until its values settle. */
+/**
+ * Nonlinear block Gauss-Seidel: runs a cycle's components in turn until its values settle.
+ *
+ * @example
+ * ```ts
+ * const loop = new Group();
+ * loop.nonlinearSolver = new NonlinearBlockGS({ useAitken: true, maxIter: 200 });
+ * ```
+ */
 export class NonlinearBlockGS implements NonlinearSolver {
   constructor(readonly options: GaussSeidelOptions = {}) {}
 

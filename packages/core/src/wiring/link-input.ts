@@ -53,6 +53,7 @@ export function linkInput(
   const conversion = conversionBetween(source.port, input.port, (message) =>
     warn(`'${source.path}' is connected to '${input.path}', but ${message}`),
   );
+  if (source.port.kind === 'discrete') source.port.readers.push(input.step.component);
   input.source = source;
   input.link = new Link(source, input.port, input.step, conversion, indices);
 }

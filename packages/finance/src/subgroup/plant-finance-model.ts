@@ -26,7 +26,23 @@ export interface TechnologyCosts {
   readonly replacementSchedule: ArrayInput;
 }
 
-/** A model that prices a finance subgroup. It has the subgroup's costs and production as inputs. */
+/**
+ * A model that prices a finance subgroup. It has the subgroup's costs and production as inputs.
+ *
+ * @example
+ * ```ts
+ * // Charges 8% of the capital in each year.
+ * class FixedCharge extends PlantFinanceModel {
+ *   readonly cost = this.addLevelizedCost();
+ *
+ *   compute(): void {
+ *     this.requireProduction();
+ *     const yearly = sum(this.technologies.map(({ capex, opex }) => 0.08 * capex.value + opex.value));
+ *     this.cost.value = yearly / this.annualProduction()[0];
+ *   }
+ * }
+ * ```
+ */
 export abstract class PlantFinanceModel<
   S extends ConfigSchema = ConfigSchema,
 > extends ConfiguredComponent<S> {

@@ -11,7 +11,18 @@ export interface RedisOptions {
   readonly onNotice?: (message: string) => void;
 }
 
-/** Runs items on every `plantwright worker` that listens to one Redis. */
+/**
+ * Runs items on every `plantwright worker` that listens to one Redis.
+ *
+ * @example
+ * ```ts
+ * new DoeDriver({
+ *   generator: fullFactorial(5),
+ *   source: { module: new URL('model.js', import.meta.url).href, export: 'buildProblem' },
+ *   executor: new RedisExecutor({ url: 'redis://localhost:6379' }),
+ * });
+ * ```
+ */
 export class RedisExecutor implements Executor {
   readonly #options: RedisOptions;
 

@@ -124,7 +124,7 @@ export class Battery extends ControlledStorage<typeof schema> implements StoreMa
     const record = store instanceof RecordedBattery ? store : undefined;
     if (!record && this.capacity.value > 0)
       throw new InputError(
-        'its controller ran another store. Call controller.operate(battery) before setup.',
+        "its controller ran another store. Connect a controller's store_run to one battery only.",
       );
     super.compute();
     scaleInto(this.soc.value, this.socIn.value, 100);

@@ -85,7 +85,18 @@ export async function evolve(model: CaseModel, options: GeneticOptions): Promise
   return log.result(idle >= PATIENCE);
 }
 
-/** A genetic algorithm for stair-stepped and whole-numbered problems. A generation runs in parallel. */
+/**
+ * A genetic algorithm for stair-stepped and whole-numbered problems. A generation runs in parallel.
+ *
+ * @example
+ * ```ts
+ * declare const problem: Problem;
+ * problem.model.addDesignVar('wind.rating', { values: [3, 4.5, 6], units: 'MW' });
+ * problem.model.addObjective('finance.LCOE');
+ * problem.driver = new GeneticDriver({ popSize: 40, seed: 1 });
+ * await problem.runDriver();
+ * ```
+ */
 export class GeneticDriver implements Driver {
   constructor(readonly options: GeneticOptions = {}) {}
 

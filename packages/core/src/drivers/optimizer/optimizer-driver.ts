@@ -82,19 +82,52 @@ abstract class OptimizerDriver implements Driver {
   }
 }
 
-/** Powell's COBYLA, which needs no derivatives. The first choice for plants. */
+/**
+ * Powell's COBYLA, which needs no derivatives. The first choice for plants.
+ *
+ * @example
+ * ```ts
+ * declare const problem: Problem;
+ * problem.model.addDesignVar('solar.capacity', { lower: 20, upper: 400, units: 'MW' });
+ * problem.model.addObjective('finance.LCOE');
+ * problem.driver = new CobylaDriver({ tol: 0.01 });
+ * const { objective, values } = await problem.runDriver();
+ * ```
+ */
 export class CobylaDriver extends OptimizerDriver {
   /** @internal */
   protected readonly method = 'COBYLA';
 }
 
-/** Kraft's SLSQP with finite differences, for smooth models. */
+/**
+ * Sequential quadratic programming, for smooth models. It uses declared partials, or else finite differences.
+ *
+ * @example
+ * ```ts
+ * declare const problem: Problem;
+ * problem.model.addDesignVar('radius', { lower: 0.01, upper: 0.1 });
+ * problem.model.addDesignVar('height', { lower: 0.01, upper: 0.3 });
+ * problem.model.addObjective('area');
+ * problem.model.addConstraint('volume', { equals: 0.33, units: 'L' });
+ * problem.driver = new SlsqpDriver();
+ * const { converged, violation } = await problem.runDriver();
+ * ```
+ */
 export class SlsqpDriver extends OptimizerDriver {
   /** @internal */
   protected readonly method = 'SLSQP';
 }
 
-/** The Nelder-Mead simplex, with constraints as a penalty. */
+/**
+ * The Nelder-Mead simplex, with constraints as a penalty.
+ *
+ * @example
+ * ```ts
+ * declare const problem: Problem;
+ * problem.driver = new NelderMeadDriver({ search: 'plain', maxIter: 500 });
+ * await problem.runDriver();
+ * ```
+ */
 export class NelderMeadDriver extends OptimizerDriver {
   /** @internal */
   protected readonly method = 'Nelder-Mead';

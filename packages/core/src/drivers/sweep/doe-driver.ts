@@ -64,7 +64,17 @@ export async function sweep(
   return log.result(true);
 }
 
-/** A design of experiments: runs every case of a generator, and ends at the best. */
+/**
+ * A design of experiments: runs every case of a generator, and ends at the best.
+ *
+ * @example
+ * ```ts
+ * declare const problem: Problem;
+ * problem.model.addDesignVar('solar.capacity', { lower: 0, upper: 400, units: 'MW' });
+ * problem.driver = new DoeDriver({ generator: fullFactorial(5), record: { includes: ['*.LCOE'] } });
+ * await problem.runDriver();
+ * ```
+ */
 export class DoeDriver implements Driver {
   constructor(readonly options: DoeOptions) {}
 

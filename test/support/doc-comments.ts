@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { globSync } from '../../scripts/glob.js';
+import { ROOT } from './harness.js';
+
+/** The entry that exports each public value, such as `plantwright/core` for `Problem`. */
+async function publicNames() {
+  const { paths } = JSON.parse(readFileSync(join(ROOT, 'tsconfig.json'), 'utf8')).compilerOptions;
+  const names = new Map();
+  for (const [entry, [file]] of Object.entries(paths)) {
+    if (!entry.startsWith('plantwright/')) continue;
+    for (const name of Object.keys(await import(join(ROOT, file))))
+      if (!names.has(name)) names.set(name, entry);
+  }
+  return names;
+}
+
+/** The `ts` blocks of a comment, or else what follows each `@example`. */
+function examplesIn(comment) {
+  const text = comment.replaceAll(/^ *\* ?/gm, '');
+  const fenced = [...text.matchAll(/^```ts\n([^]*?)^```/gm)];
+  return (fenced.length > 0 ? fenced : [...text.matchAll(/@example\s([^@]*)/g)]).map(([, code]) => code);
+}
+
+/** An example without imports gets those of the public names that it uses. */
+function withImports(code, names) {
+  if (/^import /m.test(code)) return code;
+  const own = [...code.matchAll(/\b(?:const|let|class|function) (\w+)/g)].map(([, name]) => name);
+  const used = [...new Set(code.match(/\w+/g))].filter((word) => names.has(word) && !own.includes(word));
+  return [...used.map((name) => `import { ${name} } from '${names.get(name)}';`), code, 'export {};'].join(
+    '\n',
+  );
+}
+
+/** Every public class of every package, with the examples in its doc comment as whole programs. */
+export async function publicClasses() {
+  const names = await publicNames();
+  const declaration = /(?:\/\*\*((?:(?!\*\/)[^])*)\*\/\n)?^export (abstract )?class (\w+)/gm;
+  return globSync(join(ROOT, 'packages'), /^\w+\/src\/.*\.ts$/).flatMap((file) =>
+    [...readFileSync(file, 'utf8').matchAll(declaration)]
+      .filter(([, , , name]) => names.has(name))
+      .map(([, comment = '', abstract, name]) => ({
+        name,
+        entry: names.get(name),
+        isBase: abstract !== undefined,
+        isDeprecated: comment.includes('@deprecated'),
+        examples: examplesIn(comment).map((code) => withImports(code, names)),
+      })),
+  );
+}
