@@ -2,18 +2,19 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { cpus, loadavg, totalmem } from 'node:os';
 import { compareWork, type Comparison } from './compare.js';
 import { SCRATCH } from './measure.js';
+import { compareOptimizers } from './optimizers/compare-optimizers.js';
 import { peerFinder } from './peers/environments.js';
 import { measureGrowth, measureWorkers } from './scaling/scaling.js';
 import { readSettings } from './settings.js';
 import { starts } from './settle.js';
-import { comparisonTable, growthTable } from './tables.js';
+import { comparisonTable, growthTable, optimizerTable } from './tables.js';
 import { chain } from './works/chain.js';
 import { examples } from './works/examples.js';
 import { outages } from './works/outages.js';
 import { studies } from './works/studies.js';
 
 const works = [...studies, ...examples, outages, chain];
-const settings = readSettings([...works.map(({ name }) => name), 'workers', 'scaling']);
+const settings = readSettings([...works.map(({ name }) => name), 'optimizers', 'workers', 'scaling']);
 const findPeer = peerFinder(settings);
 const loadBefore = loadavg()[0];
 rmSync(SCRATCH, { recursive: true, force: true });
@@ -26,6 +27,14 @@ for (const work of works.filter(({ name }) => settings.wants(name))) {
 }
 if (comparisons.length > 0) console.log(`\n${comparisonTable(comparisons)}\n`);
 const faults = comparisons.flatMap(({ disagreements }) => disagreements);
+
+const optimizers = settings.wants('optimizers') ? await compareOptimizers(findPeer('scipy')) : undefined;
+if (optimizers) console.log(`${optimizerTable(optimizers)}\n`);
+for (const { problem, method, ours, isRight } of optimizers ?? [])
+  if (!isRight)
+    faults.push(
+      `optimizers: ${method} ends ${problem} at ${ours.cost}, with a violation of ${ours.violation}.`,
+    );
 
 const workers = settings.wants('workers') ? measureWorkers() : undefined;
 if (workers) {
@@ -42,7 +51,7 @@ const machine =
   `load ${loadBefore.toFixed(1)} before and ${loadavg()[0].toFixed(1)} after. ` +
   `${starts.busy} of ${starts.all} runs began on a busy machine.`;
 console.log(machine);
-const record = { format_version: 1, machine, comparisons, workers, growth };
+const record = { format_version: 1, machine, comparisons, optimizers, workers, growth };
 writeFileSync('out/bench/results.json', JSON.stringify(record, undefined, 2));
 for (const fault of faults) console.error(`The answers disagree. ${fault}`);
 process.exitCode = faults.length > 0 ? 1 : 0;

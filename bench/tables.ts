@@ -1,5 +1,6 @@
 import type { Comparison } from './compare.js';
 import type { Measurement } from './measure.js';
+import type { OptimizerResult } from './optimizers/compare-optimizers.js';
 import type { Growth } from './scaling/scaling.js';
 import type { Row } from './works/work.js';
 
@@ -39,6 +40,17 @@ function comparisonLine({ ours, peers, disagreements }: Comparison, row: Row): s
 export function comparisonTable(comparisons: readonly Comparison[]): string {
   const lines = comparisons.flatMap((one) => one.rows.map((row) => comparisonLine(one, row)));
   return table([['Work', 'Plantwright', 'The faster peer', 'Ratio', 'Target'], ...lines]);
+}
+
+export function optimizerTable(results: readonly OptimizerResult[]): string {
+  const lines = results.map(({ problem, method, ours, scipy, isQuick }) => [
+    problem,
+    method,
+    ...[ours, scipy].map(({ evaluations }) => figure(evaluations, 6)),
+    `${figure(ours.evaluations / scipy.evaluations, 2)}×${isQuick ? '' : ', missed'}`,
+    ...[ours, scipy].map(({ violation }) => (violation === 0 ? '0' : violation.toExponential(0))),
+  ]);
+  return table([['Problem', 'Method', 'Evaluations', "SciPy's", 'Ratio', 'Violation', "SciPy's"], ...lines]);
 }
 
 export function growthTable(growth: readonly Growth[]): string {

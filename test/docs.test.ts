@@ -42,7 +42,11 @@ beforeAll(() => {
   for (const { name, examples } of classes)
     examples.forEach((code, i) => writeFileSync(join(FOLDER, `class-${name}-${i + 1}.ts`), code));
   const compilerOptions = { noEmit: true, noUnusedLocals: false };
-  const config = { extends: '../../tsconfig.json', compilerOptions, include: ['.', '../../test/types'] };
+  const config = {
+    extends: '../../tsconfig.json',
+    compilerOptions,
+    include: ['.', '../../test/types', '../../packages/*/src/*.d.ts'],
+  };
   writeFileSync(join(FOLDER, 'tsconfig.json'), JSON.stringify(config));
 });
 

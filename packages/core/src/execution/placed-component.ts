@@ -3,7 +3,6 @@ import { portsOf, stateOf, type Component } from '../model/component.js';
 import { residualsOf, type ImplicitComponent } from '../model/implicit-component.js';
 import { PartialsTable } from '../model/partials.js';
 import { elementsOf, isNumeric, isNumericOutput, isPort } from '../model/port.js';
-import { appended } from '../support/appended.js';
 import { placeInUserCode } from './user-place.js';
 
 /** A component with its path: all that can be asked of it without its neighbours. */
@@ -111,8 +110,16 @@ export class PlacedComponent {
   }
 }
 
-function portFieldsOf(component: Component<unknown>): string[] {
-  let fields: string[] = [];
-  for (const key in component) if (isPort(component[key as never])) fields = appended(fields, key);
-  return fields;
+let lastFields: readonly string[] = [];
+
+/** Neighbours are mostly of one class, and in a large model it saves memory that they share one list. */
+function portFieldsOf(component: Component<unknown>): readonly string[] {
+  let fields = lastFields;
+  let count = 0;
+  for (const key in component) {
+    if (!isPort(component[key as never])) continue;
+    if (fields[count] !== key) fields = [...fields.slice(0, count), key];
+    count++;
+  }
+  return (lastFields = fields.length === count ? fields : fields.slice(0, count));
 }

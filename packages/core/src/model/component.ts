@@ -19,6 +19,8 @@ import type { Partials, PartialsDeclaration, PartialsOptions } from './partials.
 import { readDiscreteOptions, readPortOptions } from './port-options.js';
 import { DiscretePort, numericPort, type Port } from './port.js';
 
+/** Most components never add to their lists, and a large model has thousands. */
+const NONE: readonly never[] = [];
 const PARTIALS = new OptionNames('value rows cols method', { val: 'value' });
 
 /** What the framework keeps for a component, out of the way of its subclass's members. */
@@ -29,9 +31,9 @@ export interface ComponentState {
   isImplicit: boolean;
   partials: PartialsDeclaration[] | undefined;
   /** Warnings raised before the component joined a problem. */
-  readonly earlyWarnings: (readonly [message: string, isCheck?: boolean])[];
+  earlyWarnings: readonly (readonly [message: string, isCheck?: boolean])[];
   /** The checks raised before the first run. They hold for every run. */
-  readonly standingChecks: OwnCheck[];
+  standingChecks: readonly OwnCheck[];
   /** Those raised in the last run, once there has been one. */
   runChecks: readonly OwnCheck[] | undefined;
 }
@@ -70,9 +72,10 @@ export abstract class Component<Options = void> {
     sealed: false,
     isImplicit: false,
     partials: undefined,
-    earlyWarnings: [],
-    warn: (message, isCheck) => this.#state.earlyWarnings.push([message, isCheck]),
-    standingChecks: [],
+    earlyWarnings: NONE,
+    warn: (message, isCheck) =>
+      (this.#state.earlyWarnings = [...this.#state.earlyWarnings, [message, isCheck]]),
+    standingChecks: NONE,
     runChecks: undefined,
   };
 
@@ -180,7 +183,7 @@ export abstract class Component<Options = void> {
   protected raiseCheck(id: string, message: string, technologies?: readonly string[]): void {
     const [state, check] = [this.#state, { id, message, technologies }];
     if (state.runChecks) state.runChecks = [...state.runChecks, check];
-    else state.standingChecks.push(check);
+    else state.standingChecks = [...state.standingChecks, check];
     state.warn(message, true);
   }
 

@@ -38,6 +38,7 @@ export interface InputDefaults {
   readonly units?: string;
 }
 
+const NO_OPTIONS = {};
 const SCALING = 'ref ref0 scaler adder units origin';
 const OPTIONS = {
   addSubsystem: new OptionNames('promotes promotesInputs promotesOutputs'),
@@ -110,7 +111,7 @@ export class Group {
   setup?(): void | Promise<void>;
 
   /** Adds a child and returns it. */
-  addSubsystem<S extends System>(name: string, system: S, options: SubsystemOptions = {}): S {
+  addSubsystem<S extends System>(name: string, system: S, options: SubsystemOptions = NO_OPTIONS): S {
     const { children } = this.#open();
     if (!/^[^.*?]+$/.test(name))
       throw new InputError(`'${name}' cannot name a subsystem: leave out '.', '*' and '?'.`);
@@ -123,11 +124,11 @@ export class Group {
   connect(
     source: VariableName,
     targets: VariableName | readonly VariableName[],
-    options: ConnectOptions = {},
+    options: ConnectOptions = NO_OPTIONS,
   ): void {
-    const read = this.#read('connect', source, options);
+    const { srcIndices, origin, fromInput } = this.#read('connect', source, options);
     for (const target of Array.isArray(targets) ? targets : [targets]) {
-      this.#open().connections.push({ ...read, source, target });
+      this.#open().connections.push({ source, target, srcIndices, origin, fromInput });
     }
   }
 
@@ -160,6 +161,7 @@ export class Group {
     subject: VariableName,
     options: Options,
   ): Options {
+    if (options === NO_OPTIONS) return options;
     return OPTIONS[call].read(
       options,
       this.#state.warn,

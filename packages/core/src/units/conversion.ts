@@ -64,6 +64,7 @@ export function checkUnits(units: string): void {
 
 /** Whether two units measure the same kind of quantity. */
 export function unitsAreCompatible(a: string, b: string): boolean {
+  if (measureOf(a) === measureOf(b)) return true;
   const [first, second] = [measureOf(a).dimensions, measureOf(b).dimensions];
   const same = (_: number, i: number): boolean => (first[i] ?? 0) === (second[i] ?? 0);
   return first.every(same) && second.every(same);

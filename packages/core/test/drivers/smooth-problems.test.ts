@@ -78,6 +78,14 @@ describe.each([
     expect(problem.getScalar('r') / BEST_RADIUS).toBeCloseTo(1, 2);
   });
 
+  test('a start where the slopes are 30,000 times as steep does not end the search early', async () => {
+    // Hock and Schittkowski's problem 64.
+    const cost = ([a, b, c]) => 5 * a + 50_000 / a + 20 * b + 72_000 / b + 10 * c + 144_000 / c;
+    const atLeast = ([a, b, c]) => [1 - 4 / a - 32 / b - 120 / c];
+    const found = await solve({ start: [1, 1, 1], lower: 1e-5, cost, atLeast }, new Driver());
+    expect(found.cost).toBeCloseTo(6299.842428, 3);
+  });
+
   test('a small limit that cannot be met is an error', async () => {
     const problem = await can([1, 1, 1e-6], { lower: 1e-8 });
     await expect(optimize(problem, new Driver())).rejects.toThrow(/In the nearest, gap is 9\.09\d*e-9/);

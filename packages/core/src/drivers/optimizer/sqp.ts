@@ -1,5 +1,6 @@
-import { addInto, clamp, dot, maxOf } from '../../support/arrays.js';
+import { addInto, clamp, dot, maxOf, minOf } from '../../support/arrays.js';
 import { Curvature } from './curvature.js';
+import { Optimality, weighed } from './optimality.js';
 import type { LinearLimit, QuadraticSolution } from './quadratic-program.js';
 import type { StandardForm } from './standard-form.js';
 
@@ -23,9 +24,7 @@ export interface SqpSettings {
   readonly onIterate?: (iterate: Iterate) => void;
 }
 
-/** At an optimum: the gain left over the cost's size, and each slope left over the steepest it has been. */
-const SETTLED = { gain: 1e-8, slope: 1e-3 };
-/** How much looser these are once the error of finite differences stops all progress. */
+/** How much looser the test for an optimum is once the error of finite differences stops all progress. */
 const AT_NOISE = 10;
 /** The share of its promised gain that a step must deliver (Armijo's rule). */
 const SUFFICIENT = 0.01;
@@ -34,7 +33,6 @@ const MOST_BACKTRACKS = 10;
 const moved = (z: readonly number[], step: Float64Array, share = 1): number[] =>
   z.map((value, i) => value + share * step[i]);
 const longest = (step: Float64Array): number => maxOf(step.map(Math.abs));
-const weighed = (slopes: Float64Array, sizes: readonly number[]): number => dot(slopes.map(Math.abs), sizes);
 
 /**
  * Sequential quadratic programming, after Kraft's SLSQP (1988, DFVLR-FB 88-28). Each iteration minimizes
@@ -46,8 +44,7 @@ export class Sqp {
   readonly #curvature: Curvature;
   /** What a unit of each limit's violation adds to the cost, when steps are compared. */
   readonly #penalties: Float64Array;
-  readonly #steepest: Float64Array;
-  readonly #firstCostSize: number;
+  readonly #optimality = new Optimality();
   /** No step is longer. It grows with the steps that succeed. */
   #radius = 10;
 
@@ -56,13 +53,11 @@ export class Sqp {
     private readonly settings: SqpSettings,
   ) {
     const origin = Array.from({ length: form.size }, () => 0);
-    this.#steepest = new Float64Array(form.size);
     this.#at = this.#visit({ z: origin });
     const [gradient] = this.#at.gradients;
     // This makes the first step one unit long.
     this.#curvature = new Curvature(form.size, Math.sqrt(dot(gradient, gradient)) || 1);
     this.#penalties = new Float64Array(form.inequalities + form.equalities);
-    this.#firstCostSize = Math.max(weighed(gradient, form.sizesAt(origin)), Math.abs(this.#at.rows[0]));
   }
 
   /** Returns whether it reached a point that meets the conditions for an optimum. */
@@ -71,7 +66,7 @@ export class Sqp {
     const curvature = this.#curvature;
     for (let iteration = 0, retried = false; iteration < settings.iterations; iteration++) {
       const from = this.#at;
-      if (iteration === 0) this.#stiffen();
+      if (iteration === 0) this.#calibrate();
       const limits = this.#tangents(from.rows);
       const exact = curvature.bestStep(from.gradients[0], limits);
       const plan = exact ?? curvature.relaxedStep(from.gradients[0], limits);
@@ -79,7 +74,7 @@ export class Sqp {
       if (exact && this.#isSettled(exact, settings.strictness ?? 1)) return this.#finish(exact.step);
       const found = this.#searchLine(plan);
       if (!found) {
-        if (exact && this.#isSettled(exact, AT_NOISE)) return this.#finish(exact.step.fill(0));
+        if (exact && this.#isSettled(exact, AT_NOISE, true)) return this.#finish(exact.step.fill(0));
         if (retried || iteration === 0) return false;
         retried = true;
         curvature.reset(longest(from.gradients[0]) || 1);
@@ -96,22 +91,35 @@ export class Sqp {
   }
 
   /**
-   * From outside the limits, the first step both returns to them and goes downhill. If it returns but costs
-   * far more than was foreseen, the first guess of the curvature is too low, and is raised.
+   * The first guess of the curvature knows nothing of the problem, and trying its step costs no gradient. It is
+   * lowered if the cost falls almost as fast as foreseen. It is raised if a step that returns to the limits costs
+   * far more than that was worth.
    */
-  #stiffen(): void {
+  #calibrate(): void {
     const { z, rows, gradients } = this.#at;
+    const curvature = this.#curvature;
     const before = this.#violations(rows);
-    for (let tries = 0; tries < 6 && maxOf(before) > 0; tries++) {
-      const plan = this.#curvature.bestStep(gradients[0], this.#tangents(rows));
-      if (!plan || longest(plan.step) > this.#radius) return;
+    let lowered: { readonly from: number; readonly cost: number } | undefined;
+    for (let tries = 0, wasRaised = false; tries < 6; tries++) {
+      const plan = curvature.bestStep(gradients[0], this.#tangents(rows));
+      if (!plan || longest(plan.step) > this.#radius) break;
       const found = this.form.rows(moved(z, plan.step));
       const [owed, left] = [before, this.#violations(found)].map((excess) =>
         weighed(plan.multipliers, excess),
       );
-      if (left >= 0.01 * owed || found[0] - rows[0] < owed) return;
-      this.#curvature.reset(10 * this.#curvature.along(0));
+      const [rise, foreseen] = [found[0] - rows[0], dot(gradients[0], plan.step)];
+      const isWithin = this.#isWithin(found, 1e-6);
+      if (lowered && !(isWithin && found[0] < lowered.cost)) break;
+      lowered = undefined;
+      if (left < 0.01 * owed && rise >= owed) {
+        wasRaised = true;
+        curvature.reset(10 * curvature.along(0));
+      } else if (!wasRaised && isWithin && foreseen < 0 && rise < 0.8 * foreseen) {
+        lowered = { from: curvature.along(0), cost: found[0] };
+        curvature.reset(lowered.from * clamp(2 * (1 - rise / foreseen), 0.2, 1));
+      } else return;
     }
+    if (lowered) curvature.reset(lowered.from);
   }
 
   /** Takes the last step, and returns to the limits along the last gradients. Neither needs new ones. */
@@ -138,7 +146,7 @@ export class Sqp {
     const rows = this.form.rows(z);
     const slopes = this.form.slopes(z);
     const gradients = rows.map((_, row) => Float64Array.from(slopes, (column) => column[row]));
-    gradients[0].forEach((slope, i) => (this.#steepest[i] = Math.max(this.#steepest[i], Math.abs(slope))));
+    this.#optimality.see(rows[0], gradients[0], this.form.sizesAt(z));
     const iterate = { z, rows, gradients, refused };
     this.settings.onIterate?.(iterate);
     return iterate;
@@ -166,22 +174,19 @@ export class Sqp {
     return rows[0] + dot(this.#penalties, this.#violations(rows));
   }
 
-  /** The Karush-Kuhn-Tucker conditions, each against a size that the problem itself gives. */
-  #isSettled(plan: QuadraticSolution, looseness: number): boolean {
+  #isSettled(plan: QuadraticSolution, looseness: number, isStuck?: boolean): boolean {
     const { z, rows, gradients } = this.#at;
-    const sizes = this.form.sizesAt(z);
     if (!this.#isWithin(rows, 1e-5)) return false;
     if (longest(plan.step) <= this.settings.tolerance) return true;
-    const bowl = sizes.reduce((total, size, i) => total + this.#curvature.along(i) * size ** 2, 0);
-    const costSize = Math.min(this.#firstCostSize, bowl + weighed(gradients[0], sizes));
-    const gain = dot(plan.step, this.#curvature.times(plan.step));
-    if (gain > looseness * Math.max(SETTLED.gain * costSize, 1e-14 * Math.abs(rows[0]))) return false;
-    // A curvature that is guessed too high makes the gain look small, so each slope is checked too.
-    return this.#lagrangian(this.#at, plan).every(
-      (slope, i) =>
-        Math.abs(slope) <=
-        looseness * SETTLED.slope * Math.max(this.#steepest[i], (0.1 * Math.abs(rows[0])) / sizes[i]),
-    );
+    const standing = {
+      cost: rows[0],
+      slopes: gradients[0],
+      slopesLeft: this.#lagrangian(this.#at, plan),
+      sizes: this.form.sizesAt(z),
+      curvatures: z.map((_, i) => this.#curvature.along(i)),
+      gain: dot(plan.step, this.#curvature.times(plan.step)),
+    };
+    return this.#optimality.holdsAt(standing, looseness, isStuck);
   }
 
   /** A point along the plan with a lower cost and penalty, or nothing. */
@@ -195,6 +200,8 @@ export class Sqp {
     const foreseen = rows.map((value, i) => value + dot(gradients[i], step));
     const promise = start - this.#merit(foreseen);
     let share = Math.min(1, this.#radius / longest(step));
+    // Below the step of the finite differences, their slopes say nothing.
+    const shortest = 1e-8 * minOf(this.form.sizesAt(z));
     let refused: number[] | undefined;
     for (let tries = 0; promise > 0 && tries < MOST_BACKTRACKS; tries++) {
       const trial = moved(z, step, share);
@@ -208,7 +215,7 @@ export class Sqp {
       }
       // The lowest point of the parabola through what is known.
       share *= clamp((share * promise) / (2 * (share * promise - gain)), 0.1, 0.5);
-      if (share * longest(step) < 1e-11) break;
+      if (share * longest(step) < shortest) break;
     }
     return undefined;
   }
