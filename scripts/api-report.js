@@ -73,6 +73,12 @@ export function apiReports() {
   const exported = entries.map(([, { types }]) =>
     checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(types))).map(resolve),
   );
+  const root = exported[entries.findIndex(([subpath]) => subpath === '.')];
+  const deprecated = root.filter((symbol) => symbol.getJsDocTags().some(({ name }) => name === 'deprecated'));
+  if (deprecated.length > 0)
+    throw new Error(
+      `The root import holds deprecated names: ${deprecated.map(({ name }) => name).join(', ')}.`,
+    );
   const named = new Set(exported.flat());
 
   const unnamedFrom = (symbols) => {

@@ -85,6 +85,8 @@ export interface Host {
   importTask?(module: string, host: TaskHost): Promise<Record<string, unknown>>;
   /** Without them, cases run in this thread. */
   readonly threads?: Threads;
+  /** A file that the build put in `dist/`, where there is one. Reading it is quicker than importing its bytes. */
+  builtFile?(name: string): Uint8Array | undefined;
   /** A quicker way than a loop to compare two arrays of one length. */
   sameBytes?(a: Uint8Array, b: Uint8Array): boolean;
   /** Needed to cache results in files. */

@@ -1,7 +1,7 @@
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Host } from '#core';
-import { findBuiltEntry } from '../built-entry.js';
+import { findBuiltFile } from '../built-entry.js';
 import { builtin } from '../builtin.js';
 import { downloadAndWait } from '../downloads/download-and-wait.js';
 import { importTask, importUserModule } from '../modules/user-module.js';
@@ -18,9 +18,13 @@ export const nodeHost: Host = {
   importTask,
   threads: {
     // A bundled program has no file for a thread to start from.
-    available: () => (findBuiltEntry('executor-thread') ? builtin('node:os').availableParallelism() : 1),
+    available: () => (findBuiltFile('executor-thread.js') ? builtin('node:os').availableParallelism() : 1),
     start: async (task, count) => (await import('../threads/thread-workers.js')).threadWorkers(task, count),
     name: () => `${process.pid}:${builtin('node:worker_threads').threadId}`,
+  },
+  builtFile(name) {
+    const url = findBuiltFile(name);
+    return url && nodeFiles.read(fileURLToPath(url));
   },
   sameBytes: (a, b) => Buffer.compare(a, b) === 0,
   serializer: {

@@ -2,7 +2,7 @@ import { register } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { runInThisContext } from 'node:vm';
 import type { TaskHost } from '#core/executors';
-import { builtEntry, findBuiltEntry } from '../built-entry.js';
+import { builtEntry, findBuiltFile } from '../built-entry.js';
 
 let hooked = false;
 
@@ -16,7 +16,7 @@ function importUrl(url: string): Promise<Record<string, unknown>> {
  * get the running copy, so that its classes extend ours.
  */
 export async function importUserModule(path: string): Promise<Record<string, unknown>> {
-  const hooks = findBuiltEntry('user-module-hooks');
+  const hooks = findBuiltFile('user-module-hooks.js');
   // Jest has its own globals and its own loader, which Node's hooks never reach.
   const isSandboxed = runInThisContext('Array') !== Array;
   if (!hooks || isSandboxed) return (await import('./evaluate-module.js')).evaluateModule(path);

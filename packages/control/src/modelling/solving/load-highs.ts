@@ -1,7 +1,7 @@
 import load, { type Highs } from 'highs';
-import wasmBinary from 'highs/runtime';
+import { host } from '#core';
 
-/** The WebAssembly is part of this module, so that no bundler or page has a file to find. */
-export function loadHighs(): Promise<Highs> {
-  return load({ wasmBinary });
+/** A page or a bundled program has no file to find, so the WebAssembly also comes as a module. */
+export async function loadHighs(): Promise<Highs> {
+  return load({ wasmBinary: host().builtFile?.('highs.wasm') ?? (await import('highs/runtime')).default });
 }
