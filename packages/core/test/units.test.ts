@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { convertUnits } from 'plantwright/core';
+import { Gain, setUp } from './fixtures.js';
 
 // Factors from NIST SP 811 and by hand.
 test.each([
@@ -42,3 +43,19 @@ test('bad units are named', () => {
   expect(() => convertUnits(1, 'kw', 'W')).toThrow("'kw' are not valid units");
   expect(() => convertUnits(1, '1000 kg', 'kg')).toThrow('must start with the name of a unit');
 });
+
+test.each([undefined, 2])(
+  'a temperature keeps its offset when set, passed on and read, in shape %s',
+  async (shape) => {
+    const problem = await setUp((model) => {
+      model.addSubsystem('kettle', new Gain(1, { units: 'degC', shape }));
+      model.addSubsystem('gauge', new Gain(1, { units: 'degF', shape }));
+      model.connect('kettle.y', 'gauge.x');
+    });
+    problem.setVal('kettle.x', 373.15, { units: 'K' });
+    problem.runModel();
+    expect(problem.getArray('kettle.y').at(-1)).toBeCloseTo(100, 9);
+    expect(problem.getArray('gauge.y').at(-1)).toBeCloseTo(212, 9);
+    expect(problem.getArray('gauge.y', { units: 'K' }).at(-1)).toBeCloseTo(373.15, 9);
+  },
+);

@@ -172,6 +172,12 @@ describe('hydrogen', () => {
     expect((await metricsOf(plant)).mean_EUE).toBeCloseTo((3 * 0.2) / 4);
   });
 
+  test("a tank's loss in discharging leaves less electricity in store", async () => {
+    const tank = store({ ...hydrogen, demand_profile: 0, round_trip_efficiency: 0.64 });
+    const { system } = await designedSystemOf(await build({ ...technologies, tank }, connections));
+    expect(system.storageCaps.tank.capE).toBeCloseTo((200 * 0.8 * 0.5 * 141.86) / 3600, 9);
+  });
+
   test("a tank's interface limit holds its fuel cell back", async () => {
     const tank = store({ ...hydrogen, demand_profile: 0, system_commodity_interface_limit: 10 });
     const { system } = await designedSystemOf(await build({ ...technologies, tank }, connections));

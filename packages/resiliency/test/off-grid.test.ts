@@ -179,3 +179,15 @@ test('a saved design loads with every digit, and a damaged one is refused', () =
     expect(() => loadDesign(path)).toThrow(message);
   }
 });
+
+test('an outage bears the fixed costs of its hours, whatever the step', async () => {
+  // 1 MW at 8.76 USD a kW a year is 1 USD an hour.
+  const thermalCaps = { gas: { capacityMW: 1, fom: 8.76 } };
+  const baseline = baselineOf({ load: Array(8).fill(1), stepHours: 0.5, thermalCaps });
+  const { perHour } = await runResiliencyEvaluation(baseline, {
+    outageSpec: gridLoss(3),
+    hours: [1],
+    nWorkers: 1,
+  });
+  expect(perHour[0].objective_value).toBeCloseTo(3, 9);
+});

@@ -51,16 +51,22 @@ describe('random failures', () => {
     },
   );
 
+  test('the standard error is unbiased with two samples a start', () => {
+    const { LOLP } = run(generator(4), gas, { samples: 2 });
+    const binomial = Math.sqrt((runs(24) * (1 - runs(24))) / 400);
+    expect(Math.abs(LOLP.standardError / binomial - 1)).toBeLessThan(0.15);
+  });
+
   test('three of four units are enough, as the binomial law has it', () => {
     const { LOLP } = run(generator(4), { ...gas, units: 4 });
     const p = runs(24);
     expectWithinErrors(LOLP.value, LOLP.standardError, 1 - p ** 4 - 4 * p ** 3 * (1 - p));
   });
 
-  test('a repair ends the loss', () => {
-    // Out at the start, and still out in hour k with the chance exp(-k / MTTR).
-    const { LOLE, mean_EUE } = run(generator(4), { availability: 0, mttrHours: 6 });
-    const hours = (1 - Math.exp(-24 / 6)) / (1 - Math.exp(-1 / 6));
+  test.each([1, 0.5])('a repair ends the loss, at steps of %d h', (stepHours) => {
+    // Out at the start, and still out after t hours with the chance exp(-t / MTTR).
+    const { LOLE, mean_EUE } = run(generator(4, stepHours), { availability: 0, mttrHours: 6 });
+    const hours = (stepHours * (1 - Math.exp(-24 / 6))) / (1 - Math.exp(-stepHours / 6));
     expectWithinErrors(LOLE.value, LOLE.standardError, hours);
     expectWithinErrors(mean_EUE.value, mean_EUE.standardError, 3 * hours);
   });

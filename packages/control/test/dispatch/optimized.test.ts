@@ -102,12 +102,12 @@ test('two stores are dispatched together, the cheaper first', async () => {
   );
 });
 
-function island(parameters, more = []) {
+function island(parameters, more = [], gas = {}) {
   const config = { system_capacity_mw: 0.005, heat_rate_mmbtu_per_mwh: 10 };
   const technologies = {
     battery: store(OPTIMIZED, { init_charge_percent: 0.5, demand_profile: 4, ...parameters }),
     fuel: feedstock(1, { commodity: 'natural_gas', commodity_rate_units: 'MMBtu/h', price: 4 }),
-    gas: { performance_model: { model: 'NaturalGasPerformanceModel', config } },
+    gas: { performance_model: { model: 'NaturalGasPerformanceModel', config }, ...gas },
     bus: combiner,
   };
   return run(technologies, {
@@ -123,6 +123,30 @@ test("gas runs at its fuel's cost of 0.04 USD/kWh", async () => {
   ]);
   expect((await island({ cost_per_discharge: 0.041 })).rounded(FLOW)).toEqual([0, 0, 0]);
   await expect(island({}, [['gas', 'bus', 'electricity', 'cable']])).rejects.toThrow('would count twice');
+});
+
+test("a generator's running cost adds to its fuel's", async () => {
+  const config = {
+    capex_per_kw: 0,
+    fixed_opex_per_kw_per_year: 0,
+    variable_opex_per_mwh: 20,
+    cost_year: 2022,
+  };
+  const flowAt = async (cost_per_discharge) =>
+    (
+      await island({ cost_per_discharge }, [], { cost_model: { model: 'NaturalGasCostModel', config } })
+    ).rounded(FLOW);
+  expect(await flowAt(0.059)).toEqual([4, 1, 0]);
+  expect(await flowAt(0.061)).toEqual([0, 0, 0]);
+});
+
+test("a grid's headroom is what it could still buy", async () => {
+  const technologies = {
+    battery: store(OPTIMIZED, { max_capacity: 0, demand_profile: [2, 7] }),
+    grid: grid(9, { electricity_buy_price: 0.1 }),
+  };
+  const { rounded } = await run(technologies, { steps: 2, dispatched: ['grid'] });
+  expect(rounded('battery.least_reserve_margin')).toEqual([2]);
 });
 
 test('a reserve keeps stock back, but never sheds demand', async () => {

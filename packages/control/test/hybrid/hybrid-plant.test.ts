@@ -228,3 +228,14 @@ test('the state of charge follows what the battery gives and takes', async () =>
   expect(bare.has('electricity_soc')).toBe(false);
   expect(plant.getVal('wind_capacity_kw')).toBe(10_000);
 });
+
+test('a cost for each MWh is paid on what is generated in a year', async () => {
+  const free = await run(UNLIMITED);
+  const priced = await run({
+    ...UNLIMITED,
+    'config.cost_info.wind_om_per_mwh': 5,
+    'config.cost_info.pv_om_per_mwh': 5,
+  });
+  const yearlyMwh = (sum(free.getVal('electricity_out')) * 8760) / 168 / 1000;
+  expect(priced.getVal('OpEx') - free.getVal('OpEx')).toBeCloseTo(5 * yearlyMwh, 3);
+});

@@ -69,6 +69,15 @@ test('a Latin hypercube has one sample in every stratum', () => {
   );
 });
 
+test('the correlation criterion beats chance', () => {
+  // For 12 independent samples, the mean |r| is about sqrt(2 / (11 pi)) = 0.24.
+  const correlations = Array.from({ length: 40 }, (_, seed) => {
+    const points = pointsOf(latinHypercube({ samples: 12, seed, criterion: 'correlation' }), 2, -0.5, 0.5);
+    return Math.abs(12 * core.mean(points.map(([x, y]) => x * y)));
+  });
+  expect(core.mean(correlations)).toBeLessThan(0.12);
+});
+
 test('a sweep records failures, goes on, and ends at the best feasible case', async () => {
   const { problem, model } = await modelOf(
     { x: { units: 'kW' } },
