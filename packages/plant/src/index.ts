@@ -16,3 +16,4 @@ export type {
 } from './resiliency/outage-findings.js';
 export type { PlantResults, Quantity } from './running/results.js';
 export type { Study, StudyInput } from './study/study.js';
+export type { Appraisal, AppraisedAsset } from './plant-file/money/appraisal.js';

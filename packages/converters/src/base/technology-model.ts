@@ -71,6 +71,8 @@ export abstract class TechnologyModel<S extends ConfigSchema = ConfigSchema> ext
   readonly role: Role = 'producer';
   /** @internal Added to the technology's name in this model's variable names. */
   readonly groupSuffix: string = '';
+  /** @internal Whether it joins the one bus of its commodity with no wires, as in a plant file. */
+  readonly isOnBus: boolean = false;
   /** For summaries: the variables that state the technology's size, each with the words that follow its value. */
   readonly sizeVariables: SizeVariables = {};
   #cache: ResultCache | undefined;

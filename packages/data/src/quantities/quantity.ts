@@ -34,7 +34,8 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
   [/kVA|MVA/i, 'Multiply by the power factor to get kW.'],
 ];
 
-function split(written: unknown): { value: number; units: string } | undefined {
+/** The number and the units of a quantity, in the library's spelling. Nothing if it does not begin with a number. */
+export function splitQuantity(written: unknown): { value: number; units: string } | undefined {
   if (typeof written === 'number') return { value: written, units: 'unitless' };
   const match = typeof written === 'string' && NUMBER.exec(written.trim().replaceAll(/\s/g, ' '));
   if (!match) return undefined;
@@ -80,7 +81,7 @@ export function readAnyQuantity<K extends QuantityKind>(
   kinds: readonly K[],
   refuse: Refuse,
 ): { value: number; kind: K } {
-  const parts = split(written);
+  const parts = splitQuantity(written);
   for (const kind of parts ? kinds : []) {
     const units = kind.each ? parts!.units.replace(`/${kind.each}`, '') : parts!.units;
     if (!measuresAs(units, kind.units)) continue;

@@ -3,3 +3,4 @@ export { presentValue, type Yearly } from '../cash-flow/timeline.js';
 export { internalRate, paybackYears } from './investment.js';
 export * from './life-cycle-cost.js';
 export { renewalsOf, type Renewals } from './renewals.js';
+export { MACRS_PERIODS } from '../cash-flow/macrs.js';

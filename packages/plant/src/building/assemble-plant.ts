@@ -2,6 +2,7 @@ import { TimeGrid } from '#converters';
 import { InputError, located, Problem } from '#core';
 import { addFinance } from '../finance/add-finance.js';
 import { ModelRegistry } from '../registry/registry.js';
+import type { PlantFileConfig } from '../study/plant-file-schema.js';
 import type { Study } from '../study/study.js';
 import { addSites, connectResources } from '../assembly/add-sites.js';
 import { addTechnologies } from '../assembly/add-technologies.js';
@@ -11,8 +12,31 @@ import { checkStorageWiring } from '../assembly/h2integrate-0.7/storage-wiring.j
 import { readInterconnections } from '../assembly/interconnections.js';
 import type { AssembledPlant, BuildOptions } from './assembled-plant.js';
 
+async function assembleFromPlantFile(
+  study: Study,
+  config: PlantFileConfig,
+  options: BuildOptions,
+): Promise<AssembledPlant> {
+  const { assemblePlantFile } = await import('../plant-file/index.js');
+  const problem = new Problem({ onWarning: options.onWarning, quietChecks: options.quietChecks });
+  const shared = {
+    files: study.files,
+    plantLife: study.config.plant_config.plant.plant_life,
+    outputDir: options.outputDir,
+  };
+  const { time, technologies } = await assemblePlantFile(
+    config,
+    problem,
+    new ModelRegistry(study.files, options.models),
+    shared,
+  );
+  await problem.setup();
+  return { study, problem, time, technologies, options, outages: undefined, afterRun: [] };
+}
+
 /** Runs the stages that turn a study into a problem, in order, and sets the problem up. */
 export async function assemblePlant(study: Study, options: BuildOptions): Promise<AssembledPlant> {
+  if (study.config.plant_file) return assembleFromPlantFile(study, study.config.plant_file, options);
   const { plant, sites, finance_parameters: finance, resiliency } = study.config.plant_config;
   const corrected = plant.conventions === 'corrected';
   const {

@@ -1,9 +1,10 @@
 import { FileFinder } from '#converters';
 import { cloneConfig, dirname, InputError, isMap, resolve, showValue } from '#core';
 import { SECTIONS } from '../study/overrides.js';
-import { kindOf, readTopFile } from '../study/study-kind.js';
+import { isPlantFile, kindOf, readTopFile } from '../study/study-kind.js';
 import type { Study, StudyInput } from '../study/study.js';
 import { readH2IntegrateConfig } from './h2integrate/read-config.js';
+import { readPlantFile } from './plant-file/read-plant-file.js';
 
 export interface LoadOptions {
   /** Folders to search for included, weather and data files. Default: none. */
@@ -25,9 +26,10 @@ export function loadStudy(source: string | StudyInput, options: LoadOptions = {}
     throw new InputError(`${file ?? 'This'} is an outage study. Run it with 'plantwright resiliency'.`);
   if (!isMap(study)) {
     throw new InputError(
-      `${file ?? 'The study'} is ${showValue(study)}, but must be a map with ${SECTIONS.join(', ')}.`,
+      `${file ?? 'The study'} is ${showValue(study)}, but must be a map with ${SECTIONS.join(', ')}, or a plant file that begins 'plantwright: 1'.`,
     );
   }
+  if (isPlantFile(study)) return { config: readPlantFile(study, options.overrides), file, files };
   const overrides = {
     ...options.overrides,
     ...(options.corrected && { 'plant_config.plant.conventions': 'corrected' }),

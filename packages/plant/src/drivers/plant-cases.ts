@@ -1,5 +1,5 @@
 import { cloneConfig, originOf, setOrigin, type Assignment } from '#core';
-import { CaseRunner, replay, type CaseLayout, type Point, type Readings } from '#core/drivers';
+import { CaseRunner, replay, type CaseLayout, type Factor, type Point, type Readings } from '#core/drivers';
 import type { TaskRunner } from '#core/executors';
 import { auditRun } from '../books/plant-books.js';
 import { assemblePlant } from '../building/assemble-plant.js';
@@ -10,17 +10,20 @@ import type { Study, StudyInput } from '../study/study.js';
 import { configValue, isConfigPath } from './read-design.js';
 
 /** A study with some values replaced. Each keeps its place, so a file name is sought as the old one was. */
-function varied({ config, files, file }: Study, paths: readonly string[], values: Point): Study {
+function varied({ config, files, file }: Study, factors: readonly Factor[], values: Point): Study {
   const copy = cloneConfig(config);
-  paths.forEach((path, i) => {
+  factors.forEach(({ variable: path, units }, i) => {
     const keys = path.split('.');
     const holder = configValue(copy, keys.slice(0, -1));
     const origin = holder ? originOf(holder, keys.at(-1)) : undefined;
-    applyOverride(copy, path, values[i]);
+    applyOverride(copy, path, units === undefined ? values[i] : `${values[i]} ${units}`, Object.keys(copy));
     if (holder) setOrigin(holder, keys.at(-1), origin);
   });
   return {
-    ...loadStudy(copy as StudyInput, { folder: files.studyFolder, libraries: files.libraries }),
+    ...loadStudy((copy.plant_file ?? copy) as StudyInput, {
+      folder: files.studyFolder,
+      libraries: files.libraries,
+    }),
     file,
   };
 }
@@ -35,7 +38,7 @@ export function isSweep({ config }: Study): boolean {
 export class PlantCases implements TaskRunner<Point, Readings> {
   #built: { readonly key: string; readonly plant: AssembledPlant; readonly runner: CaseRunner } | undefined;
   readonly #inputs: Pick<CaseLayout, 'factors' | 'probes'>;
-  readonly #paths: readonly string[];
+  readonly #configValues: readonly Factor[];
 
   /** @param original A plant to use as it stands if no config value varies. */
   constructor(
@@ -46,8 +49,8 @@ export class PlantCases implements TaskRunner<Point, Readings> {
     private readonly original?: AssembledPlant,
   ) {
     this.#inputs = { factors: factors.filter(({ variable }) => !isConfigPath(variable)), probes };
-    this.#paths = factors.map(({ variable }) => variable).filter(isConfigPath);
-    if (original && this.#paths.length === 0)
+    this.#configValues = factors.filter(({ variable }) => isConfigPath(variable));
+    if (original && this.#configValues.length === 0)
       this.#built = { key: '[]', plant: original, runner: new CaseRunner(original.problem, this.#inputs) };
   }
 
@@ -64,7 +67,7 @@ export class PlantCases implements TaskRunner<Point, Readings> {
     const key = JSON.stringify(values);
     if (this.#built?.key === key) return this.#built;
     this.dispose();
-    const study = varied(this.study, this.#paths, values);
+    const study = varied(this.study, this.#configValues, values);
     // Warnings travel with each case's readings.
     const plant = await assemblePlant(study, { ...this.options, onWarning: () => undefined });
     replay(plant.problem, this.assignments);

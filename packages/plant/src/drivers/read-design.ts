@@ -6,7 +6,7 @@ import type { DesignVariableConfig } from '../study/driver-schema.js';
 
 /** A design variable with such a name is a value of the config, not an input. */
 export function isConfigPath(name: string): boolean {
-  return /^(technology|plant)_config\./.test(name);
+  return /^(technology_config|plant_config|plant_file)\./.test(name);
 }
 
 export function configValue(config: unknown, keys: readonly string[]): unknown {
@@ -37,16 +37,17 @@ function configFactor({ study }: AssembledPlant, name: string, entry: DesignVari
       located(entry, undefined, `The design variable '${name}' is a config value, ${cause}`),
     );
   };
-  if (units !== 'unitless') fail('so it is in the units of its key. Leave out units.');
+  if (units !== 'unitless' && !study.config.plant_file)
+    fail('so it is in the units of its key. Leave out units.');
   if (typeof lower === 'object' || typeof upper === 'object' || indices)
     return fail("so it is one value. End its path with an item's number to vary a list.");
   const present = configValue(study.config, name.split('.'));
   const start = typeof present === 'object' ? undefined : (present as Factor['start']);
   return {
-    label: name,
+    label: name.replace(/^plant_file\.(assets\.)?/, ''),
     variable: name,
     elements: [],
-    units: undefined,
+    units: units === 'unitless' ? undefined : units,
     ...factorBounds(integer, lower, upper),
     values,
     scale: 1,

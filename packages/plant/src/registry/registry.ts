@@ -30,6 +30,15 @@ export class ModelRegistry {
     this.known = new Map(Object.entries(models));
   }
 
+  /** The names of the classes that were given in code. */
+  get ownNames(): string[] {
+    return [...this.known.keys()];
+  }
+
+  has(name: string): boolean {
+    return this.known.has(name) || Object.hasOwn(CATALOG, modelSpelling(name));
+  }
+
   /** The class that `choice[keys.name]` names, checked to be of the given kind. */
   async resolve(choice: object, keys: ChoiceKeys, kind: string): Promise<ModelClass> {
     const text = (key: string | undefined): string | undefined =>

@@ -10,7 +10,8 @@ import type { PlantRunOptions } from '../drivers/run-options.js';
 import { variableSpelling } from '../registry/respell.js';
 import type { OutageFindings } from '../resiliency/outage-findings.js';
 import type { PlantOutages } from '../resiliency/plant-outages.js';
-import { collectResults, type PlantResults } from './results.js';
+import type { Appraisal } from '../plant-file/money/appraisal.js';
+import { APPRAISAL, collectResults, type PlantResults } from './results.js';
 import type { Study } from '../study/study.js';
 
 export interface RunResults extends PlantResults {
@@ -18,6 +19,8 @@ export interface RunResults extends PlantResults {
   readonly checks: readonly Check[];
   /** How its loads are served, what is curtailed, and what its stores give out. */
   readonly balances: Balances;
+  /** For a plant file: its cash flow, its assets, and the dispatch and defaults that it used. */
+  readonly appraisal?: Appraisal;
   /** What the study's driver found. The outputs are those of its best case. */
   readonly driver?: DriverResult;
   /** For a plant with a `resiliency` block. */
@@ -93,6 +96,7 @@ export class Plant {
       ...this.results(),
       checks,
       balances: booksOf(this).balances(),
+      ...(this.problem.has(APPRAISAL) && { appraisal: this.problem.getDiscrete(APPRAISAL) as Appraisal }),
       plant: this,
       ...(this.outages && { resiliency: { ...this.outages.findings(), ...search } }),
     };

@@ -13,11 +13,16 @@ export interface PlantResults {
   readonly series: Readonly<Record<string, Quantity<Float64Array>>>;
 }
 
+/** The variable that only the problem of a plant file has. */
+export const APPRAISAL = 'plant.appraisal';
+
 export function collectResults(problem: Problem, steps: number, plantLife: number): PlantResults {
   problem.checkSucceeded();
   const outputs: Record<string, Quantity<number | number[]>> = {};
   const series: Record<string, Quantity<Float64Array>> = {};
   for (const { name, kind, value, units = 'unitless' } of problem.listOutputs()) {
+    // That is how a plant file marks a figure that does not exist, such as the IRR of a plant that never pays.
+    if (value === -Infinity && problem.has(APPRAISAL)) continue;
     if (typeof value === 'number') outputs[name] = { units, value };
     if (kind !== 'array') continue;
     if (value.length === steps) series[name] = { units, value };

@@ -3,14 +3,19 @@ import { InputError, isMap, setEntry, showValue, suggest } from '#core';
 export const SECTIONS = ['technology_config', 'plant_config', 'driver_config'] as const;
 
 /** Replaces the value at a dotted path of a study, creating missing maps. A number picks a list's item. */
-export function applyOverride(study: Record<string, unknown>, path: string, value: unknown): void {
+export function applyOverride(
+  study: Record<string, unknown>,
+  path: string,
+  value: unknown,
+  starts: readonly string[] = SECTIONS,
+): void {
   const origin = { file: `--config ${path}` };
   const fail = (problem: string): never => {
     throw new InputError(`${origin.file}: ${problem}`);
   };
   const keys = path.split('.');
-  if (!SECTIONS.some((section) => section === keys[0])) {
-    fail(`the path must start with ${SECTIONS.join(', ')}. ${suggest(keys[0], SECTIONS)}`);
+  if (!starts.includes(keys[0])) {
+    fail(`the path must start with ${starts.join(', ')}. ${suggest(keys[0], starts)}`);
   }
   if (keys.includes('')) fail('the path has an empty key.');
   let holder: object = study;

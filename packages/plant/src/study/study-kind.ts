@@ -13,10 +13,15 @@ export function readTopFile(file: string, files: FileFinder): unknown {
   return readYaml(files.find(path), files);
 }
 
+/** A file with `assets` and no version is a plant file that lacks it. */
+export function isPlantFile(study: Readonly<Record<string, unknown>>): boolean {
+  return 'plantwright' in study || ('assets' in study && !SECTIONS.some((key) => key in study));
+}
+
 /** What a top file's keys say it is. One with keys of both kinds is a plant study with a stray key. */
 export function kindOf(study: unknown): 'plant' | 'outage' | undefined {
   if (!isMap(study)) return undefined;
-  if (SECTIONS.some((key) => key in study)) return 'plant';
+  if (isPlantFile(study) || SECTIONS.some((key) => key in study)) return 'plant';
   return OUTAGE_KEYS.some((key) => key in study) ? 'outage' : undefined;
 }
 

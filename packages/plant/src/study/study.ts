@@ -2,6 +2,7 @@ import type { FileFinder } from '#converters';
 import { field, type Config, type ConfigInput } from '#core';
 import { driverConfigSchema } from './driver-schema.js';
 import { plantConfigSchema } from './plant-schema.js';
+import type { PlantFileConfig } from './plant-file-schema.js';
 import { technologyConfigSchema } from './technology-schema.js';
 
 export const studySchema = field.object('A study', {
@@ -23,7 +24,7 @@ export interface StudyInput {
 
 /** A checked study, ready for `buildPlant`. */
 export interface Study {
-  readonly config: Config<typeof studySchema>;
+  readonly config: Config<typeof studySchema> & { readonly plant_file?: PlantFileConfig };
   /** The top file, if it came from one. */
   readonly file: string | undefined;
   readonly files: FileFinder;

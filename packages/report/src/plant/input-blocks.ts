@@ -16,9 +16,10 @@ export function inputBlocks({ plant, outputs }: RunResults): Block[] {
       ? [name, formatQuantity(value, units)]
       : [`mean(${name})`, formatQuantity(mean(value), units)],
   );
+  const plantFile = plant.study.config.plant_file;
   const listings: [string, object][] = [
-    ['The study, after includes and --config', plant.study.config],
-    ["Each model's parameters, with their defaults", Object.fromEntries(models)],
+    ['The study, after includes and --config', plantFile ?? plant.study.config],
+    ["Each model's parameters, with their defaults", plantFile ? {} : Object.fromEntries(models)],
     ['Inputs that --set or the driver changed', Object.fromEntries(set)],
   ];
   return [

@@ -4,6 +4,7 @@ import type { RunResults } from '#plant';
 import { formatQuantity, readableUnits } from '../text/format.js';
 import type { Clock, Panel } from '../page/charts.js';
 import type { Block, Section } from '../page/document.js';
+import { assetSeries } from './asset-series.js';
 import { plantSeries, type PlantSeries } from './plant-series.js';
 
 /** About 8 MB in the file. Beyond it, neighbouring steps are averaged. */
@@ -68,9 +69,9 @@ function timeBlock(groups: readonly PlantSeries[][], time: TimeGrid): Block {
 }
 
 /** A panel for each commodity, for the stores and for headroom. One that would be flat becomes rows of a table. */
-export function operationSection({ plant }: RunResults): Section {
+export function operationSection({ plant, appraisal }: RunResults): Section {
   const groups: PlantSeries[][] = [];
-  for (const series of plantSeries(plant)) {
+  for (const series of appraisal ? assetSeries(plant, appraisal.assets) : plantSeries(plant)) {
     const group = groups.find(
       ([{ panel, units }]) => panel === series.panel && unitsAreCompatible(units, series.units),
     );

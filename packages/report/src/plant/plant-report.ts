@@ -4,6 +4,8 @@ import { technologyTable } from '../text/summary.js';
 import type { Report, Section } from '../page/document.js';
 import { capitalized, stemOf, words } from '../text/labels.js';
 import { recordSection, type RunRecord } from '../page/record-section.js';
+import { headlinesOf } from '../text/appraisal-summary.js';
+import { assetSection, assumptionSection, moneySection } from './appraisal-sections.js';
 import type { CaseSample } from './case-sample.js';
 import { costSection } from './cost-section.js';
 import { driverSection } from './driver-section.js';
@@ -41,6 +43,10 @@ export function plantReport(
   record: RunRecord,
 ): Report {
   const { config, file = 'Plant' } = original.study;
+  const { appraisal } = results;
+  const figures = appraisal
+    ? headlinesOf(results, appraisal).map(({ label, value }) => ({ label, value }))
+    : keyFigures(results);
   return {
     // H2Integrate's examples, and the studies copied from them, all have this one name.
     title:
@@ -49,17 +55,19 @@ export function plantReport(
         : capitalized(words(stemOf(file))),
     summary: config.system_summary,
     facts: factsOf(results.plant),
-    figures: [...keyFigures(results), ...outageFigures(results)],
+    figures: [...figures, ...outageFigures(results)],
     checks: results.checks,
     warnings: [...new Set([...original.problem.warnings, ...results.plant.problem.warnings])].filter(
       (warning) => !results.checks.some(({ message }) => message === warning),
     ),
     sections: [
-      plantSection(results),
-      costSection(results),
+      ...(appraisal
+        ? [assetSection(results, appraisal), moneySection(appraisal)]
+        : [plantSection(results), costSection(results)]),
       operationSection(results),
       ...outageSections(results),
       ...(results.driver ? [driverSection(results.driver, cases)] : []),
+      ...(appraisal ? [assumptionSection(appraisal)] : []),
       filesSection(results.plant.time),
       recordSection(record, inputBlocks(results)),
     ],

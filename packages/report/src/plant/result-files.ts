@@ -1,11 +1,12 @@
 import { columnHeading, csvRow } from '#core';
 import type { PlantResults, RunResults } from '#plant';
 import type { OutputFile } from '../output-file.js';
+import { cashFlowCsv } from './cash-flow-table.js';
 
 const FORMAT_VERSION = 1;
 const CELLS_AT_ONCE = 2000;
 
-type Results = PlantResults & Partial<Pick<RunResults, 'checks'>>;
+type Results = PlantResults & Partial<Pick<RunResults, 'checks' | 'appraisal'>>;
 
 function resultsJson({ outputs, checks = [] }: Results): string {
   // JSON has no infinity, and would write null.
@@ -39,10 +40,11 @@ function* timeseriesCsv({ series }: PlantResults): Iterable<string> {
   for (let from = 0; from < steps; from += rows) yield stepRows(columns, from, Math.min(from + rows, steps));
 }
 
-/** `timeseries.csv` and `results.json`. */
+/** `timeseries.csv`, `results.json`, and a plant file's `cash_flow.csv`. */
 export function resultFiles(results: Results): OutputFile[] {
   return [
     { name: 'timeseries.csv', content: timeseriesCsv(results) },
+    { name: 'cash_flow.csv', content: results.appraisal && cashFlowCsv(results.appraisal) },
     { name: 'results.json', content: resultsJson(results) },
   ];
 }

@@ -1,6 +1,7 @@
 import { PerformanceModel, type LinkedTechnology } from '#converters';
 import { mean } from '#core';
 import type { Plant, PlantResults, RunResults } from '#plant';
+import { assetTable, headlinesOf } from './appraisal-summary.js';
 import { curtailmentLines, loadTable, summarizeChecks } from './books-summary.js';
 import { summarizeDesign } from './design-summary.js';
 import { summarizeDriver } from './driver-summary.js';
@@ -78,14 +79,19 @@ function headlineFigures(results: PlantResults): string[][] {
 
 /** What `plantwright run` prints: the driver's best case, the technologies, the loads, the headline figures, outages and checks. */
 export function summarizeRun(results: RunResults): string {
-  const { plant, driver, resiliency, balances, checks } = results;
+  const { plant, driver, resiliency, balances, checks, appraisal } = results;
   const table = (rows: string[][]): string[] => (rows.length > 0 ? [formatTable(rows)] : []);
   const service = [...table(loadTable(balances)), ...curtailmentLines(balances)];
   return [
     ...(driver ? [summarizeDriver(driver)] : []),
-    ...table(technologyTable(plant, results)),
+    ...table(appraisal ? assetTable(results, appraisal) : technologyTable(plant, results)),
     ...(service.length > 0 ? [service.join('\n')] : []),
-    ...table(headlineFigures(results)),
+    ...table(
+      appraisal
+        ? headlinesOf(results, appraisal).map(({ label, value, name }) => [label, value, name])
+        : headlineFigures(results),
+    ),
+    ...(appraisal ? [[`Dispatch: ${appraisal.dispatch}`, ...appraisal.notes].join('\n')] : []),
     ...(resiliency ? [summarizeDesign(results, resiliency)] : []),
     summarizeChecks(checks),
   ].join('\n\n');

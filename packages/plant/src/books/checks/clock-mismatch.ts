@@ -49,7 +49,7 @@ function* sunAtNight(ledger: Ledger): Iterable<Check> {
     if (!sums || maxOf(sums) <= 0 || Math.abs(centralHour(sums) - 12) <= FARTHEST_NOON) continue;
     const message =
       `The output of '${technology}' peaks at about ${Math.round(centralHour(sums))}:00, so its weather is not on local time, ` +
-      `but it meets a daily pattern in '${local.technology}'. Set plant.simulation.timezone to the clock of that pattern.`;
+      `but it meets a daily pattern in '${local.technology}'. Set plant.simulation.timezone (site.timezone in a plant file) to the clock of that pattern.`;
     yield { id, message, technologies: [technology, local.technology] };
   }
 }

@@ -1,15 +1,8 @@
 import { pricesOf, type TechnologyModel } from '#converters';
 import { portsIn, valueOfPort, type Series } from '#converters/assets';
-import {
-  convertUnits,
-  formatNumber,
-  formatQuantity,
-  mean,
-  portsOf,
-  readableUnits,
-  unitsAreCompatible,
-} from '#core';
+import { convertUnits, formatNumber, formatQuantity, mean, portsOf, readableUnits } from '#core';
 import type { Check, ConfigSchema, PortInfo } from '#core';
+import { measuresAs } from '#data/quantities';
 import type { Ledger } from '../ledger/ledger.js';
 import { isKind } from '../ledger/technologies.js';
 
@@ -62,9 +55,7 @@ function figuresOf(model: TechnologyModel, isGiven: (port: PortInfo) => boolean)
 }
 
 function faultOf({ name, value, units }: Figure, ranges: readonly Usual[] = []): string | undefined {
-  const usual = units?.startsWith('USD')
-    ? ranges.find((range) => unitsAreCompatible(units, range[2]))
-    : undefined;
+  const usual = units?.startsWith('USD') ? ranges.find((range) => measuresAs(units, range[2])) : undefined;
   if (!usual) return undefined;
   const size = typeof value === 'number' ? Math.abs(value) : mean(value.map(Math.abs));
   const [least, most] = [usual[0], usual[1]].map((limit) => convertUnits(limit, usual[2], units!));

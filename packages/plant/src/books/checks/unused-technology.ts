@@ -24,6 +24,7 @@ function isUsed(ledger: Ledger, part: Part): boolean {
   const { network, wiring } = ledger;
   const { technology, model, asset } = part;
   if (
+    model.isOnBus ||
     network.dispatchers.has(technology) ||
     [...network.dispatchers.values()].some((load) => load.model === model)
   )

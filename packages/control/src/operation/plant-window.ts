@@ -1,0 +1,91 @@
+// Some steps of a plant as a plant of their own, which begins where the steps before it left off.
+import type {
+  FlowsOfKind,
+  LinearAsset,
+  LinearPlant,
+  LinearStore,
+  LinearSupply,
+  PeakCharge,
+  PlantFlows,
+  VolumeCharge,
+} from '#converters/assets';
+
+/** What a store gains for each amount that it holds on to, in USD. It fills from a surplus that it sees no use for yet. */
+const KEEPING = 1e-5;
+
+export interface Window {
+  /** The first step. The window runs on from the period's end into its start. */
+  readonly from: number;
+  readonly steps: number;
+  /** Each store's state of charge as it begins. */
+  readonly soc: ReadonlyMap<string, number>;
+  /** Holds what was done before `from`. */
+  readonly past: PlantFlows;
+}
+
+function chargesIn(
+  supply: LinearSupply,
+  { from, steps, past }: Window,
+  plant: LinearPlant,
+): Partial<LinearSupply> {
+  const { bought, sold } = past.assets.get(supply.name) as FlowsOfKind['supply'];
+  const within = (charged: ArrayLike<number>): number[] =>
+    Array.prototype.filter
+      .call(charged, (step: number) => step >= from && step < from + steps)
+      .map((step: number) => step - from);
+  const soFar = (charged: ArrayLike<number>, add: (total: number, step: number) => number): number => {
+    let total = 0;
+    for (let i = 0; i < charged.length; i++) if (charged[i] < from) total = add(total, charged[i]);
+    return total;
+  };
+  const { peakCharges = [], volumeCharges = [] } = supply;
+  const reached = peakCharges.map((charge) =>
+    soFar(charge.steps, (peak, step) => Math.max(peak, bought[step])),
+  );
+  const peaks = peakCharges.map(({ steps: charged, tiers, ratchet }, place): PeakCharge => {
+    const remembered = (ratchet?.of ?? []).map((other) => ratchet!.share * reached[other]);
+    return { steps: within(charged), tiers, floor: Math.max(reached[place], ...remembered) };
+  });
+  const volumes = volumeCharges.map(({ steps: charged, tiers, net }): VolumeCharge => {
+    const used =
+      plant.stepHours * soFar(charged, (total, step) => total + bought[step] - (net ? sold[step] : 0));
+    return {
+      steps: within(charged),
+      net,
+      tiers: tiers.map(({ from: start, price }) => ({ from: Math.max(0, start - used), price })),
+    };
+  });
+  const counts = (charge: PeakCharge | VolumeCharge): boolean =>
+    charge.steps.length > 0 && charge.tiers.length > 0;
+  return { peakCharges: peaks.filter(counts), volumeCharges: volumes.filter(counts) };
+}
+
+function storeIn(store: LinearStore, { soc }: Window): LinearStore {
+  const { chargeEfficiency = 1, dischargeEfficiency = 1, chargeCost = 0, dischargeCost = 0 } = store;
+  const plus = (cost: typeof chargeCost, more: number): typeof chargeCost =>
+    typeof cost === 'number' ? cost + more : cost.map((value) => value + more);
+  return {
+    ...store,
+    initialSoc: soc.get(store.name),
+    chargeCost: plus(chargeCost, -KEEPING * chargeEfficiency),
+    dischargeCost: plus(dischargeCost, (1.1 * KEEPING) / dischargeEfficiency),
+  };
+}
+
+/** Limits over the whole period, such as `maxUnmet` and `maxShare`, cannot be seen from a window and are left out. */
+export function windowOf(plant: LinearPlant, window: Window): LinearPlant {
+  const cut = (value: unknown): unknown =>
+    value instanceof Float64Array
+      ? new Float64Array(window.steps).map((_, t) => value[(window.from + t) % plant.steps])
+      : value;
+  const assets = plant.assets.map((whole): LinearAsset => {
+    const asset = Object.fromEntries(
+      Object.entries(whole).map(([key, value]) => [key, cut(value)]),
+    ) as unknown as LinearAsset;
+    if (asset.kind === 'store') return storeIn(asset, window);
+    if (asset.kind === 'supply') return { ...asset, ...chargesIn(asset, window, plant) };
+    if (asset.kind === 'load') return { ...asset, maxUnmet: undefined };
+    return asset.kind === 'converter' ? { ...asset, maxShare: undefined } : asset;
+  });
+  return { steps: window.steps, stepHours: plant.stepHours, assets };
+}

@@ -1,0 +1,69 @@
+// Prices that only the LP sees. They keep it from plans that are cheap on paper and that no operator would run.
+import type { LinearAsset, LinearPlant, LinearStore, LinearSupply, Series } from '#converters/assets';
+import { maxOf, minOf, sum } from '#core';
+
+/** For each amount discharged, in USD. It keeps a store from cycling energy that is free. */
+const TIE_BREAK = 1e-6;
+
+export function at(series: Series | undefined, step: number): number {
+  return typeof series === 'object' ? series[step] : (series ?? 0);
+}
+
+const asList = (series: Series = 0): ArrayLike<number> => (typeof series === 'number' ? [series] : series);
+
+/** What wasting an amount on a bus would earn in each step: a credit that curtailment forgoes, or a negative price. */
+export function gainFromWaste({ assets, steps }: LinearPlant, bus: string): Series {
+  const onBus = assets.filter((asset) => asset.bus === bus);
+  const makers = onBus.filter((asset) => asset.kind === 'source' || asset.kind === 'converter');
+  const supplies = onBus.filter((asset) => asset.kind === 'supply');
+  const credit = Math.max(0, ...makers.map(({ variableCost }) => -minOf(asList(variableCost))));
+  if (credit === 0 && supplies.every(({ buyPrice }) => minOf(asList(buyPrice)) >= 0)) return 0;
+  return new Float64Array(steps).map((_, t) => {
+    const hasOutlet = supplies.some(
+      ({ exportLimit, sellPrice }) => at(exportLimit, t) === Infinity && at(sellPrice, t) >= 0,
+    );
+    return Math.max(hasOutlet ? 0 : credit, ...supplies.map(({ buyPrice }) => -at(buyPrice, t)));
+  });
+}
+
+/** An LP would charge and discharge at once to burn energy that earns. Here a store's losses earn nothing. */
+export function withoutGainFromLosses(plant: LinearPlant): LinearPlant {
+  const priced = (store: LinearStore): LinearStore => {
+    const loss = 1 - (store.chargeEfficiency ?? 1) * (store.dischargeEfficiency ?? 1);
+    const gain = loss > 0 ? gainFromWaste(plant, store.bus) : 0;
+    const chargeCost =
+      typeof gain === 'number'
+        ? store.chargeCost
+        : gain.map((earned, t) => at(store.chargeCost, t) + loss * earned);
+    return { ...store, chargeCost, dischargeCost: store.dischargeCost || TIE_BREAK };
+  };
+  return { ...plant, assets: plant.assets.map((asset) => (asset.kind === 'store' ? priced(asset) : asset)) };
+}
+
+/** Takes what a least load or a byproduct forces onto a bus, and takes back any credit for it. */
+export function spillOn(plant: LinearPlant, bus: string): LinearSupply {
+  const gain = gainFromWaste(plant, bus);
+  const sellPrice = typeof gain === 'number' ? 0 : gain.map((earned) => -earned - TIE_BREAK / 100);
+  return { kind: 'supply', name: `(${bus} spilled)`, bus, exportLimit: Infinity, sellPrice };
+}
+
+function dearest(asset: LinearAsset, stepHours: number): number {
+  if (asset.kind === 'load') return 0;
+  if (asset.kind === 'store') return maxOf(asList(asset.dischargeCost));
+  if (asset.kind !== 'supply') return maxOf(asList(asset.variableCost));
+  const { buyPrice, sellPrice, peakCharges = [], volumeCharges = [] } = asset;
+  const [peaks, volumes] = [peakCharges, volumeCharges].map((charges) =>
+    sum(charges.map(({ tiers }) => tiers.at(-1)?.price ?? 0)),
+  );
+  return Math.max(maxOf(asList(buyPrice)), maxOf(asList(sellPrice))) + peaks / stepHours + volumes;
+}
+
+/** A price for unmet load on each bus that is well above any cost of serving it. */
+export function lostLoadPrice({ assets, stepHours }: LinearPlant, bus: string): number {
+  const feeds = assets.flatMap((asset) =>
+    asset.kind === 'converter' && asset.bus === bus ? asset.feeds : [],
+  );
+  const most = Math.max(1, ...assets.map((asset) => dearest(asset, stepHours)));
+  // A load that is served directly comes before one that is served through a converter.
+  return 10 * most * Math.max(1, ...feeds.map(({ rate }) => rate / 2));
+}

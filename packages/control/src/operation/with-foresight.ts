@@ -1,0 +1,62 @@
+import type { FlowsOfKind, LinearPlant, PlantFlows } from '#converters/assets';
+import type { Solver } from '../modelling/index.js';
+import { InfeasiblePlantError, leastCost, type LeastCostPlan } from '../sizing/index.js';
+import { commit, isEngine, withIdlingSpread } from './engines.js';
+import { lostLoadPrice, spillOn, withoutGainFromLosses } from './price-terms.js';
+
+/** A source is curtailed before an engine's output is thrown away. The LP may be indifferent. */
+function curtailFirst(spilled: Float64Array, { output, curtailed }: FlowsOfKind['source']): void {
+  for (let step = 0; step < spilled.length; step++) {
+    const moved = Math.max(0, Math.min(spilled[step], output[step]));
+    spilled[step] -= moved;
+    output[step] -= moved;
+    curtailed[step] += moved;
+  }
+}
+
+/**
+ * Loads are served as far as they can be. An allowance for unmet load is used where that saves most, unless the
+ * plant cannot keep to it: then it serves all that it can.
+ */
+function cheapest(solver: Solver, plant: LinearPlant): LeastCostPlan {
+  const priced = (keepsAllowance: boolean): LinearPlant => ({
+    ...plant,
+    assets: plant.assets.map((asset) =>
+      asset.kind !== 'load' || (keepsAllowance && asset.maxUnmet)
+        ? asset
+        : { ...asset, maxUnmet: undefined, unmetCost: asset.unmetCost ?? lostLoadPrice(plant, asset.bus) },
+    ),
+  });
+  try {
+    return leastCost(solver, priced(true));
+  } catch (error) {
+    if (error instanceof InfeasiblePlantError) return leastCost(solver, priced(false));
+    throw error;
+  }
+}
+
+function solve(solver: Solver, plant: LinearPlant, spillBuses: readonly string[]): PlantFlows {
+  const spills = [...new Set(spillBuses)].map((bus) => spillOn(plant, bus));
+  const guarded = withoutGainFromLosses(plant);
+  const plan = cheapest(solver, { ...guarded, assets: [...guarded.assets, ...spills] });
+  const assets = new Map(plant.assets.map((asset) => [asset.name, plan.flows.assets.get(asset.name)!]));
+  const spilled = new Map(
+    spills.map(({ bus, name }) => [bus, (plan.flows.assets.get(name) as FlowsOfKind['supply']).sold]),
+  );
+  for (const { kind, name, bus } of plant.assets)
+    if (kind === 'source' && spilled.has(bus))
+      curtailFirst(spilled.get(bus)!, assets.get(name) as FlowsOfKind['source']);
+  return { assets, spilled };
+}
+
+/** The least-cost flows of a plant of fixed sizes over its whole period, with its engines on or off in each step. */
+export function dispatchWithForesight(solver: Solver, plant: LinearPlant): PlantFlows {
+  const byproducts = plant.assets.flatMap((asset) =>
+    asset.kind === 'converter' ? (asset.byproducts ?? []) : [],
+  );
+  const forced = byproducts.map(({ bus }) => bus);
+  const relaxed = solve(solver, withIdlingSpread(plant), forced);
+  const committed = commit(plant, relaxed);
+  if (!committed) return relaxed;
+  return solve(solver, committed, [...forced, ...plant.assets.filter(isEngine).map(({ bus }) => bus)]);
+}

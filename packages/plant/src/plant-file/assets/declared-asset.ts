@@ -1,0 +1,310 @@
+// Any technology that declares an asset, the user's own included, as a `type` of a plant file.
+import { assetsOf, type TechnologyModel } from '#converters';
+import {
+  meanOf,
+  readLinearPlant,
+  scaled,
+  valueOfPort,
+  type AssetDeclaration,
+  type AssetFlows,
+  type LinearConverter,
+  type LinearSource,
+  type LinearStore,
+} from '#converters/assets';
+import {
+  configFault,
+  copyEntry,
+  field,
+  InputError,
+  originOf,
+  portsOf,
+  setEntry,
+  setOrigin,
+  type ConfigSchema,
+  type Input,
+  type Problem,
+  type ScalarInput,
+} from '#core';
+import { readQuantity, YEARLY_RATE } from '#data/quantities';
+import { createModel } from '../../registry/model-class.js';
+import type { ModelRegistry } from '../../registry/registry.js';
+import { commodityNamed } from '../keys/commodities.js';
+import { equipmentFields, optional, setting, sizeChoices } from '../keys/fields.js';
+import type { AssetState, Settled, Wear } from './asset-year.js';
+import { problemOf } from './inner-model.js';
+import { PlantAsset, type AssetContext } from './plant-asset.js';
+
+export const declaredSchema = field.object(
+  'A model that declares an asset. Its own parameters stand beside these keys',
+  {
+    module: field.text(
+      'For your own model: the .ts or .js file that exports the class named in type',
+      optional,
+    ),
+    size: field.anyOf(
+      "The greatest output of a source or a converter, to which its model is scaled. Default: the model's own",
+      sizeChoices,
+      optional,
+    ),
+    ...equipmentFields,
+    degradation: setting("The output lost in a year, in place of the model's own", {
+      ...YEARLY_RATE,
+      example: '1%/year',
+    }),
+  },
+);
+
+type Declaration = Extract<AssetDeclaration, { kind: 'source' | 'converter' | 'store' }>;
+type Linear = LinearSource | LinearConverter | LinearStore;
+
+interface DeclaredContext extends AssetContext {
+  readonly model: TechnologyModel;
+  readonly declaration: Declaration;
+  /** Holds the model, set up. */
+  readonly inner: Problem;
+}
+
+/** Runs a model once for its linear view, which is then dispatched and priced like any other asset. */
+class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
+  static override readonly schema = declaredSchema;
+
+  readonly #own = this.context as DeclaredContext;
+  readonly kind = this.#own.declaration.kind;
+  readonly commodity = commodityNamed(this.#own.declaration.bus);
+  readonly #sizeKey = this.kind === 'store' ? 'capacity' : 'size';
+  readonly size = this.keys.has('size') ? this.addSize('size', this.commodity.rate) : this.#addOwnSize();
+  override readonly costs = this.addEquipment({ output: this.commodity });
+  readonly output = this.results.array('output', this.commodity.rate.units, 'What it delivers');
+  readonly available =
+    this.kind === 'source'
+      ? this.results.array('available', this.commodity.rate.units, 'What it could deliver')
+      : undefined;
+  readonly curtailed =
+    this.available && this.results.array('curtailed', this.commodity.rate.units, 'What is not used');
+  readonly soc =
+    this.kind === 'store'
+      ? this.results.array('soc', 'unitless', 'The share of its capacity that it holds')
+      : undefined;
+  readonly annualOutput = this.results.scalar(
+    'annual_output',
+    `${this.commodity.amount.units}/year`,
+    'In the first year',
+  );
+  readonly #passed: (ScalarInput | Input<unknown>)[] = [];
+  /** The buses on which another asset can take its byproducts. */
+  #outlets: readonly string[] = [];
+  #view!: Linear;
+
+  override async prepare(plant: readonly PlantAsset[]): Promise<void> {
+    const { model, declaration, weather } = this.#own;
+    const others = plant.filter((asset) => asset !== this);
+    if (this.kind === 'store') this.keys.forbid(['size'], 'on a store, whose model gives its sizes.');
+    if (declaration.kind === 'converter') {
+      // A feed that the model takes as ample, such as water, binds only if the plant supplies it.
+      const isNeeded = ({ bus, offered }: (typeof declaration.feeds)[number]): boolean =>
+        others.some(({ supplies }) => supplies.includes(bus)) ||
+        (offered !== undefined && meanOf(valueOfPort(offered)) < Infinity);
+      this.feeds = declaration.feeds.filter(isNeeded).map(({ bus }) => bus);
+      this.#outlets = (declaration.byproducts ?? [])
+        .map(({ bus }) => bus)
+        .filter((bus) => others.some(({ takes }) => takes.includes(bus)));
+    }
+    const taken = [this, this.results].flatMap(portsOf).map(({ name }) => name);
+    for (const { name, kind, direction, value, units, description } of portsOf(model)) {
+      const resource = /^(solar|wind)_resource_data$/.exec(name)?.[1];
+      if (direction !== 'input' || taken.includes(name)) continue;
+      if (kind === 'scalar') this.#passed.push(this.addInput(name, { value, units, description }));
+      else if (resource && weather.includes(resource))
+        this.#passed.push(this.addDiscreteInput(name, { value, description }));
+      else if (resource) this.keys.fault([], `has no weather. Give site.${resource} a weather file.`);
+    }
+  }
+
+  override get supplies(): readonly string[] {
+    return [...super.supplies, ...this.#outlets];
+  }
+
+  override compute(): void {
+    const { inner, declaration } = this.#own;
+    for (const { name, value } of this.#passed) {
+      if (typeof value === 'number') inner.setVal(name, value);
+      else inner.setDiscrete(name, value);
+    }
+    inner.runModel();
+    const joined: Declaration =
+      declaration.kind === 'converter'
+        ? {
+            ...declaration,
+            feeds: declaration.feeds.filter(({ bus }) => this.feeds.includes(bus)),
+            byproducts: declaration.byproducts?.filter(({ bus }) => this.#outlets.includes(bus)),
+          }
+        : declaration;
+    const buses = [this.commodity.name, ...this.feeds, ...this.#outlets];
+    const units = Object.fromEntries(buses.map((bus) => [bus, commodityNamed(bus).rate.units]));
+    const supplies = this.feeds.map((bus): AssetDeclaration => ({ kind: 'supply', bus }));
+    this.#view = readLinearPlant([[this.name, [joined, ...supplies]]], { ...this.time, units })
+      .assets[0] as Linear;
+    super.compute();
+  }
+
+  override assets(): AssetDeclaration[] {
+    const { size, output, available, commodity } = this;
+    if (available)
+      return [{ kind: 'source', bus: commodity.name, size, output: available, curtailed: this.curtailed }];
+    return this.kind === 'converter'
+      ? [{ kind: 'converter', bus: commodity.name, size, output, feeds: [] }]
+      : [];
+  }
+
+  linear(state: AssetState): Linear {
+    const [view, { health }, size] = [this.#view, state, state.sizes[this.#sizeKey]];
+    const plusCost = (own: LinearSource['variableCost'] = 0): LinearSource['variableCost'] => {
+      const cost = this.runningCost({ output: 1 }, state);
+      return typeof own === 'number' ? own + cost : own.map((value) => value + cost);
+    };
+    if (view.kind === 'source')
+      return {
+        ...view,
+        size,
+        profile: scaled(view.profile, health),
+        variableCost: plusCost(view.variableCost),
+      };
+    if (view.kind === 'converter')
+      return {
+        ...view,
+        size,
+        availability: scaled(view.availability ?? 1, health),
+        mustRun: scaled(view.mustRun ?? 0, health),
+        variableCost: plusCost(view.variableCost),
+      };
+    const range = { minSoc: (view.minSoc ?? 0) * health, maxSoc: (view.maxSoc ?? 1) * health };
+    return { ...view, ...range, initialSoc: undefined, dischargeCost: plusCost(view.dischargeCost) };
+  }
+
+  settle(flows: AssetFlows): Settled {
+    if (!('output' in flows)) throw new Error(`${this.name} has no output.`);
+    const view = this.#view;
+    const delivered = flows.output.map((flow) => Math.max(0, flow));
+    const output = this.yearly(delivered);
+    const available =
+      flows.kind === 'source' ? delivered.map((used, step) => used + flows.curtailed[step]) : delivered;
+    const own = (view.kind === 'store' ? view.dischargeCost : view.variableCost) ?? 0;
+    const ownCost = this.yearly(
+      delivered.map((flow, step) => flow * (typeof own === 'number' ? own : own[step])),
+    );
+    const input =
+      view.kind === 'converter' ? output * (view.feeds[0]?.rate ?? 0) : output - this.yearly(flows.output);
+    const series = Object.fromEntries(
+      Object.entries(flows).filter(([, value]) => value instanceof Float64Array),
+    );
+    const isClean = view.kind !== 'converter' || this.feeds.length > 0;
+    return {
+      figures: {
+        output,
+        input,
+        potential: this.yearly(available),
+        fuelCost: ownCost,
+        co2: isClean ? 0 : undefined,
+      },
+      results: { ...series, available, annual_output: output },
+      notes:
+        view.kind === 'source'
+          ? []
+          : [
+              `'${this.name}' runs on the rates and limits that its model declares, and not on the model's own steps.`,
+            ],
+    };
+  }
+
+  override wear(): Wear {
+    const [stated, own] = [super.wear(), this.#view.ageing];
+    const degradation = this.keys.has('degradation') ? stated.degradation : (own?.degradation ?? 0);
+    return { degradation, life: stated.life ?? (own?.life ? { years: own.life } : undefined) };
+  }
+
+  #addOwnSize(): ReturnType<DeclaredAsset['addSize']> {
+    const add = (
+      key: string,
+      measure: 'rate' | 'amount',
+      value: () => number,
+    ): ReturnType<DeclaredAsset['addSize']> => {
+      const kind = this.commodity[measure];
+      this.sizes.push({ key, kind, unit: kind.units.replace('*', ''), value });
+      return this.results.scalar(key, kind.units, `Its ${key}, from its model`);
+    };
+    if (this.kind !== 'store') return add('size', 'rate', () => Number((this.#view as LinearSource).size));
+    add('rate', 'rate', () => Number((this.#view as LinearStore).dischargeRate));
+    return add('capacity', 'amount', () => Number((this.#view as LinearStore).capacity));
+  }
+}
+
+/** Gives each key to the model if it has one of that name. A number that has units there may be written with any. */
+function splitKeys(
+  entry: Readonly<Record<string, unknown>>,
+  schema: ConfigSchema,
+  name: string,
+): Record<'own' | 'shared', object> {
+  const parts = { own: {}, shared: {} };
+  for (const part of Object.values(parts)) setOrigin(part, undefined, originOf(entry));
+  for (const [key, value] of Object.entries(entry).filter(([other]) => other !== 'type')) {
+    const { units, type } = Object.hasOwn(schema.properties, key)
+      ? schema.properties[key]
+      : { units: undefined, type: 'none' };
+    const refuse = (problem: string): never => {
+      throw new InputError(configFault(entry, name, [key], problem));
+    };
+    if (type === 'none' && Object.hasOwn(declaredSchema.properties, key)) copyEntry(parts.shared, key, entry);
+    else if (typeof value !== 'string' || (units === undefined && type !== 'number'))
+      copyEntry(parts.own, key, entry);
+    else {
+      const kind = {
+        units: units ?? 'unitless',
+        noun: 'a quantity',
+        example: `1 ${units ?? '%'}`,
+        least: -Infinity,
+      };
+      setEntry(parts.own, key, readQuantity(value, kind, refuse), originOf(entry, key));
+    }
+  }
+  return parts;
+}
+
+export async function declaredAsset(
+  entry: Readonly<Record<string, unknown>>,
+  context: AssetContext,
+  registry: ModelRegistry,
+): Promise<PlantAsset> {
+  const Model = await registry.resolve(
+    entry,
+    { name: 'type', className: entry.module === undefined ? undefined : 'type', location: 'module' },
+    'performance',
+  );
+  const { own, shared } = splitKeys(entry, Model.schema, context.name);
+  const model = createModel(Model, own, context) as TechnologyModel;
+  const warnings: string[] = [];
+  let warn = (message: string): void => void warnings.push(message);
+  const inner = await problemOf(model, (message) => warn(message));
+  const declared = assetsOf(model).filter(({ kind }) => kind !== 'junction');
+  const [declaration] = declared;
+  if (
+    declared.length !== 1 ||
+    !(declaration.kind === 'source' || declaration.kind === 'converter' || declaration.kind === 'store')
+  ) {
+    const reason =
+      declared.find((asset) => asset.kind === 'opaque')?.reason ??
+      'Its assets() must declare one source, converter or store.';
+    throw new InputError(
+      configFault(
+        entry,
+        context.name,
+        ['type'],
+        `is '${entry.type}', which cannot be an asset of a plant file. ${reason}`,
+      ),
+    );
+  }
+  const asset = new DeclaredAsset(shared, { ...context, model, declaration, inner } as DeclaredContext);
+  // A converter's own run has nothing on offer, so what it says of that is beside the point.
+  warn = declaration.kind === 'source' ? asset.keys.ports.warn : () => undefined;
+  warnings.forEach(warn);
+  return asset as PlantAsset;
+}

@@ -1,0 +1,149 @@
+import type { Series } from '#converters/assets';
+import { field, maxOf, type Input, type Problem, type ScalarInput } from '#core';
+import { LENGTH, POWER, SHARE, YEARLY_RATE } from '#data/quantities';
+import { optional, setting, sizeChoices } from '../keys/fields.js';
+import { problemOf } from './inner-model.js';
+import { Source, sourceFields } from './source.js';
+
+/** The land-based turbine of NREL's Annual Technology Baseline 2024, in kW and m. Others are scaled from it. */
+const USUAL = { rating: 6000, rotor: 170, clearance: 30, source: "Scaled from NREL's ATB 2024" };
+/** The size of the farm whose wakes stand for those of one that is still being chosen, with no `max`. */
+const USUAL_TURBINES = 10;
+/** Wakes take time with the square of the number of turbines, and hardly deepen in a larger farm. */
+const MOST_TURBINES = 200;
+
+const modelFields = {
+  turbine_rating: setting('The rating of one turbine', { ...POWER, example: '6 MW', above: true }),
+  rotor_diameter: setting('The rotor’s diameter', { ...LENGTH, example: '170 m', most: 400 }),
+  hub_height: setting('The hub’s height above the ground', { ...LENGTH, most: 400 }),
+  power_curve: field.anyOf(
+    'A CSV file of wind speed and power. Default: a curve is derived from the rating and the rotor',
+    [
+      field.text('A file'),
+      field.object("A turbine in windpowerlib's library", {
+        file: field.text('A CSV file'),
+        turbine: field.text('Its row'),
+      }),
+    ],
+    optional,
+  ),
+  spacing: field.number('The rotor diameters between turbines, on a square grid. Default: 7', {
+    minimum: 2,
+    ...optional,
+  }),
+  losses: setting('Downtime, wiring and the like, besides the farm’s own wakes', { ...SHARE, most: 0.9 }, [
+    '16.6%',
+    'SAM',
+  ]),
+};
+
+const schema = field.object("A wind farm, by the method of NREL's System Advisor Model", {
+  size: field.anyOf('Its rating, such as 60 MW, or optimize, or { min, max, step }', sizeChoices),
+  ...modelFields,
+  ...sourceFields,
+  degradation: setting('The output lost in a year', YEARLY_RATE, [
+    '0%/year',
+    "SAM, whose losses include the blades' wear",
+  ]),
+});
+
+export class Wind extends Source<typeof schema> {
+  static override readonly schema = schema;
+
+  readonly resource = 'wind';
+  protected readonly modelKeys = Object.keys(modelFields);
+  #farm!: {
+    readonly model: Problem;
+    readonly weather: Input<unknown>;
+    readonly rating: number;
+    /** By the model's names for them. */
+    readonly passed: readonly ScalarInput[];
+    readonly losses: ScalarInput;
+    /** What the model's own losses leave. */
+    readonly efficiency: number;
+  };
+
+  protected async setUpModel(): Promise<void> {
+    const { keys, config } = this;
+    const { curveFromFile, efficiencyAfter, WindFarm } = await import('#converters/generation/wind');
+    const given = keys.number('turbine_rating');
+    const curve = keys.attempt(() => curveFromFile(config, this.context, given ?? USUAL.rating), undefined);
+    const rating = this.#rating(curve ? maxOf(curve.power) : given, given);
+    const rotor = this.#length('rotor_diameter', USUAL.rotor * Math.sqrt(rating / USUAL.rating));
+    const hub = this.#length('hub_height', rotor.value / 2 + USUAL.clearance);
+    const { spacing = 7 } = config;
+    if (!config.spacing) keys.useDefault('spacing', spacing, 'A common layout');
+    const losses = keys.input('losses');
+    const weather = this.addDiscreteInput<unknown>('wind_resource_data', {
+      value: undefined,
+      description: 'Wind weather',
+    });
+    if (keys.faults.length > 0) return;
+    const farm = new WindFarm(
+      {
+        num_turbines: 1,
+        turbine_rating_kw: rating,
+        rotor_diameter: rotor.value,
+        hub_height: hub.value,
+        power_curve: config.power_curve,
+        create_model_from: 'default',
+        layout: { layout_options: { row_D_spacing: spacing, turbine_D_spacing: spacing } },
+      },
+      this.context,
+    );
+    const model = await problemOf(farm, (message) => this.warn(message));
+    this.#farm = {
+      model,
+      weather,
+      rating,
+      passed: [rotor, hub],
+      losses,
+      efficiency: efficiencyAfter({}, true),
+    };
+  }
+
+  /** A size between whole turbines is scaled from the nearest farm. */
+  protected modelled(size: number | undefined): Series {
+    const { model, weather, rating, passed, losses, efficiency } = this.#farm;
+    const count = (size ?? this.sizes[0].range?.max ?? USUAL_TURBINES * rating) / rating;
+    const turbines = Math.min(Math.max(1, Math.round(count)), MOST_TURBINES);
+    model.setDiscrete('wind_resource_data', weather.value);
+    model.setVal('num_turbines', turbines);
+    for (const { name, value } of passed) model.setVal(name, value);
+    model.runModel();
+    const scale = (1 - losses.value) / efficiency / (turbines * rating);
+    return model.getArray('electricity_out').map((power) => power * scale);
+  }
+
+  /** A stated turbine comes whole. Without one, a fixed size is divided among equal turbines. */
+  #rating(stated: number | undefined, given: number | undefined): number {
+    const { keys } = this;
+    const [size] = this.sizes;
+    const fixed = size.input?.value;
+    if (stated === undefined) {
+      const most = fixed || size.range?.max || USUAL.rating;
+      const rating = size.range?.step ?? most / Math.ceil(most / USUAL.rating);
+      keys.useDefault('turbine_rating', `${Math.round(rating)} kW`, USUAL.source);
+      return rating;
+    }
+    const rating = given ?? stated;
+    if (Math.abs(rating / stated - 1) > 0.03)
+      keys.fault(
+        'turbine_rating',
+        `is '${this.config.turbine_rating}', but the power curve peaks at ${stated} kW. Remove it.`,
+      );
+    const count = (fixed ?? 0) / rating;
+    if (Math.abs(count - Math.round(count)) > 0.03 * count)
+      keys.fault(
+        'size',
+        `is '${this.config.size}', but must be a whole number of turbines of ${rating} kW, such as ${Math.ceil(count) * rating} kW.`,
+      );
+    if (size.range) this.sizes[0] = { ...size, range: { ...size.range, step: size.range.step ?? rating } };
+    return stated;
+  }
+
+  #length(key: 'rotor_diameter' | 'hub_height', usual: number): ScalarInput {
+    if (!this.keys.has(key)) this.keys.useDefault(key, `${Math.round(usual)} m`, USUAL.source);
+    return this.keys.input(key, Math.round(usual));
+  }
+}

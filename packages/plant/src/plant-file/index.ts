@@ -1,0 +1,1 @@
+export { assemblePlantFile } from './assemble-plant-file.js';

@@ -1,0 +1,185 @@
+import { Component, sum, type Check, type Input, type ScalarOutput } from '#core';
+import {
+  internalRate,
+  levelAmount,
+  paybackYears,
+  presentValue,
+  type LifeCycleTerms,
+} from '#finance/life-cycle';
+import type { Commodity } from '../keys/commodities.js';
+import type { Life } from '../operation/simulate-life.js';
+import type { Appraisal, AppraisedAsset } from './appraisal.js';
+import { curtailment, emissions, limitChecks, renewableShare, unmetChecks } from './service.js';
+
+/** A figure that does not exist, such as the IRR of a plant that never pays. Results leave it out. */
+const UNDEFINED = -Infinity;
+const LEVELIZED: Readonly<Record<string, string>> = {
+  electricity: 'LCOE',
+  hydrogen: 'LCOH',
+  ammonia: 'LCOA',
+  methanol: 'LCOM',
+  steel: 'LCOS',
+};
+
+/** The figures that a plant and its baseline both have. */
+export class LifeFigures<Options = void> extends Component<Options> {
+  protected readonly life: Input<Life | undefined> = this.addDiscreteInput<Life | undefined>('life', {
+    value: undefined,
+    description: 'Every year, and its cost',
+  });
+  protected readonly annualCost = this.addFigure(
+    'annual_cost',
+    'USD/year',
+    'The life-cycle cost, net of sales and credits, as a level yearly payment',
+  );
+  protected readonly co2 = this.addFigure(
+    'CO2',
+    'kg/year',
+    'Given off in the first year, by the stated factors',
+  );
+
+  /** A baseline that cannot serve the loads has no figures. */
+  compute(): void {
+    const life = this.life.value!;
+    const serves = unmetChecks(life).length === 0;
+    this.annualCost.value = serves ? life.cost.annualCost : UNDEFINED;
+    this.co2.value = (serves ? emissions(life) : undefined) ?? UNDEFINED;
+  }
+
+  protected addFigure(name: string, units: string, description: string): ScalarOutput {
+    return this.addOutput(name, { units, description, allowInfinity: true });
+  }
+}
+
+export interface PlantFiguresOptions extends Pick<Appraisal, 'dispatch' | 'defaults'> {
+  /** What the loads ask for. */
+  readonly delivered: readonly Commodity[];
+}
+
+function appraised({ built, first }: Life): AppraisedAsset[] {
+  return built.map(({ asset: { name, kind, commodity, feeds, sizes: terms }, sizes }, place) => {
+    const { output, input = 0, potential = 0 } = first.settled[place].figures;
+    const shown = terms.map(({ key, unit, range }) => ({
+      key,
+      unit,
+      value: sizes[key],
+      isChosen: range !== undefined,
+    }));
+    return {
+      name,
+      kind,
+      commodity: commodity.name,
+      feeds,
+      unit: commodity.unit,
+      sizes: shown,
+      output,
+      input,
+      potential,
+    };
+  });
+}
+
+/** The figures that a client asks for: `plant.annual_cost`, `plant.NPV`, `plant.LCOE` and the rest. */
+export class PlantFigures extends LifeFigures<PlantFiguresOptions> {
+  readonly #terms = this.addDiscreteInput<LifeCycleTerms | undefined>('terms', {
+    value: undefined,
+    description: 'How money is counted',
+  });
+  readonly #baseline = this.addDiscreteInput<Life | undefined>('baseline', {
+    value: undefined,
+    description: "The baseline's life",
+  });
+  readonly #levelized = this.options.delivered.map(({ name, price }) =>
+    this.addFigure(
+      Object.hasOwn(LEVELIZED, name) ? LEVELIZED[name] : `LCO_${name}`,
+      price.units,
+      `The whole cost for each unit of ${name} delivered to the loads`,
+    ),
+  );
+  readonly #capex = this.addFigure('CapEx', 'USD', 'The capital that is spent in year 0, before credits');
+  readonly #savings = this.addFigure(
+    'annual_savings',
+    'USD/year',
+    "The baseline's annual cost less the plant's",
+  );
+  readonly #npv = this.addFigure('NPV', 'USD', 'The present value of the savings against the baseline');
+  readonly #irr = this.addFigure('IRR', 'unitless', 'The discount rate at which that is zero');
+  readonly #payback = this.addFigure(
+    'payback',
+    'year',
+    'The time until the undiscounted savings cover the investment',
+  );
+  readonly #renewable = this.addFigure(
+    'renewable_share',
+    'unitless',
+    "The sources' share of the electricity made or bought in the first year",
+  );
+  readonly #curtailment = this.addFigure(
+    'curtailment',
+    'unitless',
+    'The share of their output that is not used in the first year',
+  );
+  readonly #appraisal = this.addDiscreteOutput<Appraisal | undefined>('appraisal', {
+    value: undefined,
+    description: 'The cash flow, and how it came about',
+  });
+
+  override compute(): void {
+    const [life, terms, given] = [this.life.value!, this.#terms.value!, this.#baseline.value];
+    const { lines, net, annualCost } = life.cost;
+    const baseline = given && unmetChecks(given).length === 0 ? given.cost : undefined;
+    const savings = baseline && net.map((amount, year) => amount - baseline.net[year]);
+    this.annualCost.value = annualCost;
+    this.co2.value = emissions(life) ?? UNDEFINED;
+    this.options.delivered.forEach(({ name }, i) => {
+      const served = life.built.map(({ asset }, place) =>
+        asset.kind === 'load' && asset.commodity.name === name
+          ? levelAmount([0, ...life.figure(place, 'output')], terms)
+          : 0,
+      );
+      this.#levelized[i].value = sum(served) > 0 ? annualCost / sum(served) : UNDEFINED;
+    });
+    this.#capex.value = sum(lines.map(({ category, amounts }) => (category === 'capex' ? -amounts[0] : 0)));
+    this.#savings.value = baseline ? baseline.annualCost - annualCost : UNDEFINED;
+    this.#npv.value = savings ? presentValue(savings, terms.discountRate) : UNDEFINED;
+    this.#irr.value = (savings && internalRate(savings)) ?? UNDEFINED;
+    this.#payback.value = savings ? (paybackYears(savings) ?? Infinity) : UNDEFINED;
+    this.#renewable.value = renewableShare(life);
+    this.#curtailment.value = curtailment(life);
+    const { dispatch, defaults } = this.options;
+    const cashFlow = {
+      lines: lines.map((line) => ({ ...line, annual: levelAmount(line.amounts, terms) })),
+      net,
+      baseline: baseline?.net,
+      savings,
+    };
+    this.#appraisal.value = {
+      assets: appraised(life),
+      dispatch,
+      notes: this.#notes(baseline !== undefined),
+      defaults,
+      cashFlow,
+    };
+  }
+
+  override findChecks(): Check[] {
+    return [...unmetChecks(this.life.value!, true), ...limitChecks(this.life.value!)];
+  }
+
+  #notes(hasBaseline: boolean): string[] {
+    const { simulated, first } = this.life.value!;
+    const lacking = this.#baseline.value ? 'The baseline cannot serve the loads' : 'There is no baseline';
+    return [
+      ...first.settled.flatMap(({ notes = [] }) => notes),
+      ...(simulated.length > 1
+        ? [`Years ${simulated.join(', ')} were simulated as the plant ages, and the others interpolated.`]
+        : []),
+      ...(this.#levelized.length > 1
+        ? ['Each levelized cost carries the whole cost of the plant, so they must not be added.']
+        : []),
+      ...(hasBaseline
+        ? []
+        : [`${lacking}, so there is no NPV. Mark what serves them today with existing: true.`]),
+    ];
+  }
+}

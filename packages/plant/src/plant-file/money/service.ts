@@ -1,0 +1,87 @@
+// How well a plant serves its loads, and with what.
+import { ELECTRICITY, type FlowsOfKind } from '#converters/assets';
+import { maxOf, sum, type Check } from '#core';
+import type { Figures } from '../assets/asset-year.js';
+import type { PlantAsset } from '../assets/plant-asset.js';
+import type { Life } from '../operation/simulate-life.js';
+
+/** A share of a load or a product that is too small to speak of. */
+const SLIGHT = 0.001;
+
+const percent = (share: number): string => `${Number((100 * share).toPrecision(3))}%`;
+
+/** A figure of the first year, over the assets that pass a test. */
+export function firstYearTotal(
+  { built, first }: Life,
+  name: keyof Figures,
+  counts: (asset: PlantAsset) => boolean,
+): number {
+  return sum(
+    built.map(({ asset }, place) => (counts(asset) ? (first.settled[place].figures[name] ?? 0) : 0)),
+  );
+}
+
+/** The sources' share of the electricity that is made or bought. What is made from the plant's own fuel was counted once already. */
+export function renewableShare(life: Life): number {
+  const supplies = ({ kind, commodity, feeds }: PlantAsset): boolean =>
+    commodity.name === ELECTRICITY && kind !== 'load' && kind !== 'store' && !feeds.includes('hydrogen');
+  const all = firstYearTotal(life, 'output', supplies);
+  return all > 0
+    ? firstYearTotal(life, 'output', (asset) => supplies(asset) && asset.kind === 'source') / all
+    : 0;
+}
+
+/** The share of what the sources of electricity could deliver that is not used. */
+export function curtailment(life: Life): number {
+  const isSource = ({ kind, commodity }: PlantAsset): boolean =>
+    kind === 'source' && commodity.name === ELECTRICITY;
+  const potential = firstYearTotal(life, 'potential', isSource);
+  return potential > 0 ? 1 - firstYearTotal(life, 'output', isSource) / potential : 0;
+}
+
+/** In kg/year, or nothing if an asset gives some off and has no factor. */
+export function emissions(life: Life): number | undefined {
+  const isKnown = life.first.settled.every(
+    ({ figures }) => figures.co2 !== undefined || figures.output === 0,
+  );
+  return isKnown ? firstYearTotal(life, 'co2', () => true) : undefined;
+}
+
+/**
+ * The loads that go without more than they may, in any year.
+ * @param laterOnly Leaves out those that do in the first year, which the books find.
+ */
+export function unmetChecks(life: Life, laterOnly: boolean = false): Check[] {
+  return life.first.plant.assets.flatMap((load, place) => {
+    const demand = life.first.settled[place].figures.potential;
+    if (load.kind !== 'load' || !demand) return [];
+    const shares = life.figure(place, 'output').map((served) => Math.max(0, 1 - served / demand));
+    const [worst, allowed] = [maxOf(shares), load.maxUnmet ?? 0];
+    const limit = Math.max(SLIGHT, allowed * 1.02);
+    if (worst <= limit || (laterOnly && shares[0] > limit)) return [];
+    const message = `as it ages, '${load.name}' goes without ${percent(worst)} of its ${load.bus} in year ${shares.indexOf(worst) + 1}, where max_unmet allows ${percent(allowed)}. The costs are for what is served. Make the plant larger, or raise max_unmet.`;
+    return [{ id: 'unmet-demand', message, technologies: [load.name] }];
+  });
+}
+
+/** The limits over the whole year that a dispatch without foresight has not kept. */
+export function limitChecks(life: Life): Check[] {
+  const { plant, flows, settled } = life.first;
+  return plant.assets.flatMap((asset, place): Check[] => {
+    const onLoads = (name: keyof Figures): number =>
+      firstYearTotal(life, name, ({ kind, commodity }) => kind === 'load' && commodity.name === asset.bus);
+    const technologies = [asset.name];
+    if (asset.kind === 'converter' && asset.maxShare !== undefined) {
+      const share = settled[place].figures.output / onLoads('potential');
+      const message = `'${asset.name}' makes ${percent(share)} of the load, above its max_share of ${percent(asset.maxShare)}. Only least-cost dispatch keeps that limit.`;
+      return share > asset.maxShare + SLIGHT ? [{ id: 'key-ignored', message, technologies }] : [];
+    }
+    if (asset.kind !== 'store') return [];
+    const { soc, initialSoc } = flows.assets.get(asset.name) as FlowsOfKind['store'];
+    const drawn =
+      ((initialSoc - soc[soc.length - 1]) * Number(asset.capacity)) /
+      (onLoads('output') || settled[place].figures.output);
+    const message = `'${asset.name}' ends the year lower than it began, by ${percent(drawn)} of what is delivered. Least-cost dispatch restores it.`;
+    return drawn > SLIGHT ? [{ id: 'stock-not-restored', message, technologies }] : [];
+  });
+}

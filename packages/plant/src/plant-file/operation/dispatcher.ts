@@ -1,0 +1,42 @@
+import type { LinearPlant, PlantFlows } from '#converters/assets';
+import { loadSolver, type Solver } from '#control/modelling';
+import { dispatchRolling, dispatchWithForesight, withIdlingSpread } from '#control/operation';
+import { stepPlant } from '#control/rules';
+import type { TimeGrid } from '#data';
+import { HOURS } from '#data/quantities';
+import type { PlantFileConfig } from '../../study/plant-file-schema.js';
+import type { KeyReader } from '../keys/key-reader.js';
+
+export interface Dispatcher {
+  /** Which dispatch it is, and what that means for the results. */
+  readonly description: string;
+  readonly solver: Solver;
+  run(plant: LinearPlant): PlantFlows;
+}
+
+/** The dispatch that a plant file asks for. @param keys Those of the whole file. */
+export async function dispatcherOf(
+  { dispatch, strategy }: PlantFileConfig,
+  keys: KeyReader,
+  time: TimeGrid,
+): Promise<Dispatcher> {
+  if (dispatch !== 'rolling') keys.forbid(['look_ahead'], 'unless dispatch is rolling.');
+  if (dispatch !== 'rules') keys.forbid(['strategy'], 'unless dispatch is rules.');
+  const solver = await loadSolver();
+  if (dispatch === 'rules') {
+    const description = `By rules (${(strategy ?? 'load_following').replace('_', ' ')}), with no foresight. Rules do not see prices by the hour or demand charges.`;
+    return { description, solver, run: (plant) => stepPlant(withIdlingSpread(plant), { strategy }) };
+  }
+  if (dispatch === 'rolling') {
+    const kind = { ...HOURS, least: 2, above: false, most: 744 };
+    const hours = keys.has('look_ahead') ? keys.any(['look_ahead'], [kind]).value : 48;
+    const [lookAhead, carriedOut] = [hours, Math.min(24, hours / 2)].map((span) =>
+      Math.round(span / time.stepHours),
+    );
+    const description = `Rolling: a least-cost plan for the next ${hours} h, with a perfect forecast, made anew every ${carriedOut * time.stepHours} h.`;
+    return { description, solver, run: (plant) => dispatchRolling(solver, plant, { lookAhead, carriedOut }) };
+  }
+  const description =
+    'Least cost, with perfect foresight of the whole year. A real controller will do somewhat worse.';
+  return { description, solver, run: (plant) => dispatchWithForesight(solver, plant) };
+}

@@ -1,0 +1,64 @@
+import { Component, type Input, type Output } from '#core';
+import type { LifeCycleTerms } from '#finance/life-cycle';
+import type { Settled } from '../assets/asset-year.js';
+import type { PlantAsset } from '../assets/plant-asset.js';
+import { chooseSizes } from './choose-sizes.js';
+import type { Dispatcher } from './dispatcher.js';
+import { simulateLife, type Life } from './simulate-life.js';
+
+export interface OperationOptions {
+  /** The names of its assets. Each has an input `asset_NAME`. */
+  readonly assets: readonly string[];
+  readonly dispatcher: Dispatcher;
+}
+
+/** Sizes some assets, and runs them together for the plant's life. The plant has one, and so has its baseline. */
+export class Operation extends Component<OperationOptions> {
+  readonly #assets = this.options.assets.map((name) =>
+    this.addDiscreteInput<{ readonly asset: PlantAsset } | undefined>(`asset_${name}`, {
+      value: undefined,
+      description: `The asset '${name}'`,
+    }),
+  );
+  readonly #terms = this.addDiscreteInput<LifeCycleTerms | undefined>('terms', {
+    value: undefined,
+    description: 'How money is counted',
+  });
+  readonly #baseline: Input<Life | undefined> = this.addDiscreteInput<Life | undefined>('baseline', {
+    value: undefined,
+    description: "The baseline's life, whose bills are the first guess at the plant's",
+  });
+  readonly #life: Output<Life | undefined> = this.addDiscreteOutput<Life | undefined>('life', {
+    value: undefined,
+    description: 'Every year, and its cost',
+  });
+  readonly #firstYear = this.addDiscreteOutput<ReadonlyMap<string, Settled['results']>>('first_year', {
+    value: new Map(),
+    description: "Each asset's results",
+  });
+
+  compute(): void {
+    const { dispatcher } = this.options;
+    const [assets, terms, baseline] = [
+      this.#assets.map(({ value }) => value!.asset),
+      this.#terms.value!,
+      this.#baseline.value,
+    ];
+    const built = chooseSizes(assets, dispatcher, terms).map((one) => {
+      const place = baseline?.built.findIndex(({ asset }) => asset === one.asset) ?? -1;
+      return { ...one, learned: baseline?.first.settled[place]?.learned };
+    });
+    const life = simulateLife(built, dispatcher, terms);
+    const results = built.map(({ asset: { name, costs }, sizes }, place): [string, Settled['results']] => [
+      name,
+      {
+        ...life.first.settled[place].results,
+        ...sizes,
+        CapEx: costs?.capex(sizes) ?? 0,
+        OpEx: costs?.opex(sizes) ?? 0,
+      },
+    ]);
+    this.#life.value = life;
+    this.#firstYear.value = new Map(results);
+  }
+}
