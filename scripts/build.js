@@ -3,7 +3,6 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { buildLazyLibraries } from './build-lazy-libraries.js';
 import { buildLibrary } from './build-library.js';
-import { globSync } from './glob.js';
 import { licenceNotices } from './licence-notices.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -14,7 +13,4 @@ cpSync('node_modules/highs/build/highs.wasm', 'dist/highs.wasm');
 if (process.argv.includes('--types')) {
   const compiler = 'node_modules/typescript-7/bin/tsc';
   execFileSync(process.execPath, [compiler, '--project', 'tsconfig.types.json'], { stdio: 'inherit' });
-  // The compiler leaves out declarations that were written by hand.
-  for (const file of globSync('packages', /^\w+\/src\/.*\.d\.cts$/))
-    cpSync(file, file.replace('packages', 'dist/types'));
 }

@@ -21,4 +21,5 @@ export { HOURS_PER_YEAR } from './units/definitions.js';
 export { BUILD, VERSION } from './version.js';
 export type { Assignment } from './problem/variable-access.js';
 export { codeOf, rememberModule, sourceFile, withImportedFiles } from './support/module-files.js';
+/** @internal Their types come from libraries that users do not install. */
 export { loadSpreadsheets, loadXml, loadZip } from './support/lazy-libraries.cjs';

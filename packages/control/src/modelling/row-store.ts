@@ -16,7 +16,8 @@ export class RowStore {
   places = new Int32Array(3 * 256);
 
   /** Adds a row, and returns its index. */
-  add({ expression: { terms }, sense }: Relation): number {
+  add({ expression, sense }: Relation): number {
+    const { terms } = expression;
     let count = this.starts[this.senses.length];
     if (count + terms.length > this.factors.length) {
       this.factors = doubled(this.factors, count + terms.length);

@@ -10,7 +10,8 @@ export class Wiring {
   readonly #sources = new Map<PortInfo, PortInfo>();
   readonly #readers = new Map<PortInfo, PortInfo[]>();
 
-  constructor({ wired }: Problem) {
+  constructor(problem: Problem) {
+    const { wired } = problem;
     for (const { component, path } of wired.steps) this.paths.set(component, path);
     for (const { port, name, step, source } of wired.variables) {
       this.#variables.set(port, { name, model: step.component });
