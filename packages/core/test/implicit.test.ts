@@ -10,15 +10,7 @@ import {
   NonlinearBlockGS,
   Problem,
 } from 'plantwright/core';
-
-async function ready(parts, connect = () => undefined) {
-  const problem = new Problem({ onWarning: () => undefined });
-  for (const [name, part] of Object.entries(parts))
-    problem.model.addSubsystem(name, part, { promotes: ['*'] });
-  connect(problem.model);
-  await problem.setup();
-  return problem;
-}
+import { ready } from './drivers/models.js';
 
 /** The circuit of OpenMDAO's guide: a source of 0.1 A, two resistors and a diode. */
 async function circuit(declare) {

@@ -1,15 +1,7 @@
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { Component, FunctionComponent, Problem, SlsqpDriver, TableComponent } from 'plantwright/core';
-
-async function ready(parts, connect = () => undefined) {
-  const problem = new Problem({ onWarning: () => undefined });
-  for (const [name, part] of Object.entries(parts))
-    problem.model.addSubsystem(name, part, { promotes: ['*'] });
-  connect(problem.model);
-  await problem.setup();
-  return problem;
-}
+import { Component, FunctionComponent, SlsqpDriver, TableComponent } from 'plantwright/core';
+import { ready } from './drivers/models.js';
 
 const product = (partials) =>
   new FunctionComponent({

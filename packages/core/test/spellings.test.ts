@@ -11,6 +11,7 @@ import {
   NonlinearBlockGS,
   Problem,
   SlsqpDriver,
+  uniformSamples,
 } from 'plantwright/core';
 import { modelOf, paraboloid } from './drivers/models.js';
 
@@ -158,4 +159,32 @@ test.each([
   [2, 'wk', 'd', 14],
 ])('%d %s in %s', (value, from, to, expected) => {
   expect(convertUnits(value, from, to)).toBeCloseTo(expected, 10);
+});
+
+test('a number kept under the name of an output that stays 0 gets a warning, and val is value', async () => {
+  class Careless extends Component {
+    z = this.addOutput('z');
+
+    setup() {
+      this.addOutput('y');
+    }
+
+    compute() {
+      this.y = 4;
+      this.z.val = 5;
+    }
+  }
+  const model = new Group();
+  model.addSubsystem('a', new Careless(), { promotes: 'z' });
+  const problem = await ready(model);
+  problem.runModel();
+  expect(problem.getVal('z')).toBe(5);
+  expect(problem.warnings.join()).toMatch("a: the field 'y' is 4, but the output 'y' is 0.");
+});
+
+test("a slip in a generator's options is reported", async () => {
+  const { problem, warnings } = await paraboloid();
+  problem.driver = new DoeDriver({ generator: uniformSamples({ num_samples: 3, sead: 1 }) });
+  expect((await problem.runDriver()).evaluations).toBe(3);
+  expect(warnings).toEqual(["uniformSamples has no option 'sead', so it is ignored. Did you mean 'seed'?"]);
 });

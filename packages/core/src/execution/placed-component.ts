@@ -11,6 +11,7 @@ export class PlacedComponent {
   stale = true;
   /** The component's fields that hold ports. */
   private readonly portFields: readonly string[];
+  private wasInspected = false;
   private partials: PartialsTable | undefined;
 
   constructor(
@@ -107,6 +108,22 @@ export class PlacedComponent {
   protected refuseLostPort(): void {
     const error = this.lostPort();
     if (error) throw error;
+    if (this.wasInspected) return;
+    this.wasInspected = true;
+    // An output whose handle was never kept leaves only this trace, and it may be innocent.
+    const fields = this.component as unknown as Record<string, unknown>;
+    for (const port of portsOf(this.component).filter(isNumericOutput)) {
+      const held = Object.getOwnPropertyDescriptor(fields, port.name)?.value;
+      if (
+        typeof held === 'number' &&
+        port.value === 0 &&
+        held !== 0 &&
+        !this.portFields.some((key) => fields[key] === port)
+      )
+        stateOf(this.component).warn(
+          `the field '${port.name}' is ${held}, but the output '${port.name}' is 0. Keep the handle that addOutput returns, and write to its value.`,
+        );
+    }
   }
 }
 

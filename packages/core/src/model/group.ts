@@ -126,7 +126,8 @@ export class Group {
     targets: VariableName | readonly VariableName[],
     options: ConnectOptions = NO_OPTIONS,
   ): void {
-    const { srcIndices, origin, fromInput } = this.#read('connect', source, options);
+    const { srcIndices: given, origin, fromInput } = this.#read('connect', source, options);
+    const srcIndices = typeof given === 'number' ? [given] : given;
     for (const target of Array.isArray(targets) ? targets : [targets]) {
       this.#open().connections.push({ source, target, srcIndices, origin, fromInput });
     }

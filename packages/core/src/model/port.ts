@@ -30,6 +30,15 @@ abstract class PortBase {
     this.perHour = options.perHour ?? false;
     if ((options.lower ?? options.upper) !== undefined) this.bounds = options;
   }
+
+  /** OpenMDAO's word. Without this, JavaScript would take an assignment to it and do nothing. */
+  get val(): unknown {
+    return Reflect.get(this, 'value');
+  }
+
+  set val(value: unknown) {
+    Reflect.set(this, 'value', value);
+  }
 }
 
 export class ScalarPort extends PortBase {

@@ -100,7 +100,7 @@ export class VariableAccess {
 
   private chosen(indices: number | readonly number[]): number[] {
     try {
-      return chosenElements(this.port.size, typeof indices === 'number' ? [indices] : Array.from(indices));
+      return chosenElements(this.port.size, indices);
     } catch (error) {
       throw new InputError(`'${this.name}': ${messageOf(error)}`);
     }

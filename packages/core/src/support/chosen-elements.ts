@@ -1,8 +1,9 @@
 import { InputError } from '../errors.js';
 
 /** The places that `indices` pick in an array of this size. */
-export function chosenElements(size: number, indices: readonly number[] | undefined): number[] {
-  const elements = (indices ?? Array.from({ length: size }, (_, i) => i)).map((index) => {
+export function chosenElements(size: number, indices: number | readonly number[] | undefined): number[] {
+  const listed = typeof indices === 'number' ? [indices] : indices && Array.from(indices);
+  const elements = (listed ?? Array.from({ length: size }, (_, i) => i)).map((index) => {
     if (Number.isInteger(index) && index >= -size && index < size) return index < 0 ? index + size : index;
     throw new InputError(`the index ${index} is not among its ${size} elements.`);
   });

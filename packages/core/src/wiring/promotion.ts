@@ -13,7 +13,7 @@ export function promote(variables: readonly Variable[], child: string, options: 
   const promoted = new Map<Variable, string>();
   const apply = (promotions: readonly Promotion[] | undefined, kind: string): void => {
     const candidates = variables.filter(({ port }) => kind === 'variable' || port.direction === kind);
-    for (const promotion of promotions ?? []) {
+    for (const promotion of typeof promotions === 'string' ? [promotions] : (promotions ?? [])) {
       const [pattern, newName] = typeof promotion === 'string' ? [promotion, undefined] : promotion;
       const matches = newName === undefined ? globMatcher(pattern) : (name: string) => name === pattern;
       const matched = candidates.filter(({ name }) => matches(name));

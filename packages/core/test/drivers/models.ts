@@ -32,3 +32,13 @@ export async function paraboloid() {
   made.model.addObjective('f');
   return made;
 }
+
+/** A problem of these parts with everything promoted, set up. */
+export async function ready(parts, connect = () => undefined) {
+  const problem = new Problem({ onWarning: () => undefined });
+  for (const [name, part] of Object.entries(parts))
+    problem.model.addSubsystem(name, part, { promotes: ['*'] });
+  connect(problem.model);
+  await problem.setup();
+  return problem;
+}

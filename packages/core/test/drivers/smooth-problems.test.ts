@@ -161,3 +161,11 @@ test('more equalities than design values are no obstacle, if they agree', async 
   await optimize(problem, new SlsqpDriver({ search: 'plain' }));
   expect(problem.getScalar('f')).toBeCloseTo(-27, 7);
 });
+
+test('an objective with no least value does not count as converged', async () => {
+  const { problem, model, warnings } = await modelOf({ x: { value: 1 } }, { f: {} }, ({ x }) => ({ f: x }));
+  model.addDesignVar('x');
+  model.addObjective('f');
+  expect((await optimize(problem, new SlsqpDriver())).converged).toBe(false);
+  expect(warnings.join()).toMatch("'x' grows without end");
+});

@@ -9,7 +9,7 @@ import { optionsOf } from '../driver-options.js';
 import type { Driver, DriverOptions, DriverResult } from '../driver.js';
 import { LocalMethod, type Method } from './local-method.js';
 import { Search } from './search.js';
-import type { StepOptions } from './step-sizes.js';
+import { NO_RANGE, type StepOptions } from './step-sizes.js';
 import { Strategy } from './strategy.js';
 
 const SEARCHES = ['auto', 'plain', 'thorough'] as const;
@@ -74,8 +74,15 @@ abstract class OptimizerDriver implements Driver {
         kind === 'plain'
           ? local.runPlainly()
           : (maySettle && local.settle()) || new Strategy(local, search).run();
-      runner.run(log.optimum().point);
-      return log.result(converged);
+      const { point } = log.optimum();
+      runner.run(point);
+      const runaway = layout.factors.find(
+        (factor, i) =>
+          Math.abs(point[i] as number) > NO_RANGE * Math.max(1, Math.abs(factor.start as number)),
+      );
+      if (runaway)
+        problem.warn(`The objective has no optimum: '${runaway.label}' grows without end. Give it bounds.`);
+      return log.result(converged && !runaway);
     } finally {
       log.finish();
     }

@@ -32,6 +32,7 @@ export async function sweep(
   cases: Cases,
   options: DriverOptions & Pick<DoeOptions, 'resume'>,
 ): Promise<DriverResult> {
+  for (const message of cases.warnings ?? []) model.warn(message);
   const log = new CaseLog(model.layout, options, model.warn, cases.count);
   // The points are made twice, for the workers and for the log, so that none has to be kept.
   const logged = cases.points()[Symbol.iterator]();

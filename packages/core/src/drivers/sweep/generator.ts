@@ -8,6 +8,8 @@ export interface Cases {
   readonly count: number;
   /** The same points in the same order at every call. */
   points(): Iterable<Point>;
+  /** What the driver should tell the user about the generator's options. */
+  readonly warnings?: readonly string[];
 }
 
 /** Chooses the cases of a sweep. */

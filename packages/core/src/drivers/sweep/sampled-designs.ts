@@ -1,9 +1,13 @@
+import { OptionNames } from '../../support/option-names.js';
 import { InputError } from '../../errors.js';
 import { dot, mean } from '../../support/arrays.js';
 import { checkCounts } from '../cases/check-settings.js';
 import { valueAt } from '../cases/factors.js';
 import { casesByIndex, checkSweepSize, type CaseGenerator } from './generator.js';
 import { Random } from './random.js';
+
+const UNIFORM = new OptionNames('samples seed', { num_samples: 'samples' });
+const LATIN = new OptionNames('samples seed criterion');
 
 /** A criterion picks the best of this many designs. */
 const CANDIDATES = 5;
@@ -25,10 +29,13 @@ export interface LatinHypercubeOptions extends CaseSampleOptions {
 }
 
 /** Independent uniform samples within the bounds. */
-export function uniformSamples({ samples, seed = 0 }: CaseSampleOptions): CaseGenerator {
+export function uniformSamples(options: CaseSampleOptions): CaseGenerator {
+  const warnings: string[] = [];
+  const { samples, seed = 0 } = UNIFORM.read(options, (message) => warnings.push(message), 'uniformSamples');
   checkCounts(1, { samples });
   return (factors) => ({
     count: samples,
+    warnings,
     *points() {
       const random = new Random(seed);
       for (let i = 0; i < samples; i++) yield factors.map((factor) => valueAt(factor, random.uniform()));
@@ -73,7 +80,13 @@ function largestCorrelation(columns: readonly Float64Array[]): number {
 }
 
 /** Samples that cover each variable's range evenly. */
-export function latinHypercube({ samples, seed = 0, criterion }: LatinHypercubeOptions): CaseGenerator {
+export function latinHypercube(options: LatinHypercubeOptions): CaseGenerator {
+  const warnings: string[] = [];
+  const {
+    samples,
+    seed = 0,
+    criterion,
+  } = LATIN.read(options, (message) => warnings.push(message), 'latinHypercube');
   checkCounts(1, { samples });
   checkSweepSize(samples);
   const spreads = criterion?.endsWith('maximin');
@@ -93,6 +106,9 @@ export function latinHypercube({ samples, seed = 0, criterion }: LatinHypercubeO
       const candidate = draw();
       if (merit(candidate) > merit(best)) best = candidate;
     }
-    return casesByIndex(samples, (index) => factors.map((factor, i) => valueAt(factor, best[i][index])));
+    const cases = casesByIndex(samples, (index) =>
+      factors.map((factor, i) => valueAt(factor, best[i][index])),
+    );
+    return { ...cases, warnings };
   };
 }
