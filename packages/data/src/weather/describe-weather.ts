@@ -99,13 +99,18 @@ export function describeJoined(
 
 /** What a table of named columns is for. `global` alone could head a price, so it does not count here. */
 function kindOfTable(text: string, file: string): WeatherKind | undefined {
-  if (!/GHI|DNI|\b(dn|beam)\b|radiation|irradiance|horizontal|speed|\bu\W?\d+m/i.test(text.slice(0, 20_000)))
+  const isLogger = /^"?TOA5/.test(text);
+  if (
+    !isLogger &&
+    !/GHI|DNI|\b(dn|beam)\b|radiation|irradiance|horizontal|speed|\bu\W?\d+m/i.test(text.slice(0, 20_000))
+  )
     return undefined;
   const parse = (kind: WeatherKind): Table => parseNamedTable(text, file, { kind });
   if (suffices(solarFields(parse('solar')), 'solar')) return 'solar';
   const table = parse('wind');
   const isCurve = table.headings.some((heading) => /^power/i.test(heading));
-  return suffices(heightFields(table), 'wind') || (isSrw(table) && !isCurve) ? 'wind' : undefined;
+  // A logger's own names need `columns`, and reading it as wind says so.
+  return isLogger || suffices(heightFields(table), 'wind') || (isSrw(table) && !isCurve) ? 'wind' : undefined;
 }
 
 /** A published file is described as PV reads it, or else as a wind farm does. */

@@ -1,5 +1,7 @@
+import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { GaussianWindFarm } from 'plantwright/converters';
+import { tempFolder } from '../../../../../test/support/harness.js';
 import { byHeight, CURVE, expectClose, GRID, LAYOUT, runFarm, WEATHER } from './support.js';
 
 function farm({ points = 1, air, models, wake, turbine, ...rest } = {}) {
@@ -118,4 +120,22 @@ test.each([
   [{ hub_height: 20 }, 'would reach the ground'],
 ])('%j is refused by name', async (options, message) => {
   await expect(runFarm(GaussianWindFarm, farm(options))).rejects.toThrow(message);
+});
+
+test("a turbine's curve can be in a CSV file, and the data file that FLORIS's nrel_5MW.yaml names is not read", async () => {
+  const rows = CURVE.speeds.map((speed, row) => [speed, CURVE.power[row], CURVE.thrust[row]]);
+  const column = {
+    file: join(tempFolder({ 'curve.csv': `Wind speed,Power,Ct\n${rows.join('\n')}` }), 'curve.csv'),
+  };
+  const turbine = {
+    power_thrust_data_file: 'unused.csv',
+    power_thrust_table: {
+      wind_speed: column,
+      power: column,
+      thrust_coefficient: column,
+      ref_air_density: 1.225,
+    },
+  };
+  const { power } = await runFarm(GaussianWindFarm, farm());
+  expect((await runFarm(GaussianWindFarm, farm({ turbine }))).power).toEqual(power);
 });
