@@ -12,12 +12,12 @@ test('a sweep varies inputs and config values, keeps --set, and is the same on t
   const study = wellStudy(config);
   const { out, values, stdout } = runStudy(study, '--set', 'well.extra=0.5', '--workers', '1');
   expect(rowsIn(out)).toEqual([
-    expect.stringMatching(/^1,-9,one.txt,,false,.*is NaN/),
-    '2,0,one.txt,0.5,true,',
-    '3,9,one.txt,3.5,true,',
-    expect.stringMatching(/^4,-9,ten.txt,,false,.*is NaN/),
-    '5,0,ten.txt,0.5,true,',
-    '6,9,ten.txt,30.5,true,',
+    expect.stringMatching(/^1,-9,one.txt,,,false,.*is NaN/),
+    '2,0,one.txt,0.5,,true,',
+    '3,9,one.txt,3.5,,true,',
+    expect.stringMatching(/^4,-9,ten.txt,,,false,.*is NaN/),
+    '5,0,ten.txt,0.5,,true,',
+    '6,9,ten.txt,30.5,,true,',
   ]);
   expect(values['well.flow']).toBe(30.5);
   expect(stdout).toContain('Swept 6 cases (2 failed). The best is case 6:');
@@ -36,9 +36,9 @@ test("a table of cases may be a spreadsheet's, with units and arrays; the record
   const table = '\ufeffwell.head [km];well.pair\r\n0,004;[1 2 3]\r\n0,4;[0 0 0]\r\n';
   const { out, stderr } = runStudy(wellStudy(config, { 'cases.csv': table }));
   expect(casesIn(out).split('\n')).toEqual([
-    'case,well.head [m],well.pair[0] [unitless],well.pair[1] [unitless],well.pair[2] [unitless],well.flow [kg/h],mean(well.water_out) [kg/h],feasible,error',
-    '1,4,1,2,3,4,4,true,',
-    '2,400,0,0,0,20,20,true,',
+    'case,well.head [m],well.pair[0] [unitless],well.pair[1] [unitless],well.pair[2] [unitless],well.flow [kg/h],mean(well.water_out) [kg/h],checks,feasible,error',
+    '1,4,1,2,3,4,4,,true,',
+    '2,400,0,0,0,20,20,,true,',
     '',
   ]);
   expect(stderr).toContain("Some cases put 'well.head' outside its bounds");

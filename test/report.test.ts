@@ -169,7 +169,7 @@ browserTest('names stay text everywhere, and a sweep shows its failed and best c
       'h1',
       '.summary',
       '.figures',
-      '.warnings',
+      '.warnings:not(.checks)',
       '.flow',
       'table',
       '.time .legend',

@@ -78,3 +78,17 @@ test('an input that cannot be hashed turns the cache off, with a warning', async
   expect((await run({ gain: -1 })).warnings.join()).toMatch(/not plain data/);
   expect(runs).toBe(2);
 });
+
+test('a reused result raises its checks again', async () => {
+  class Doubtful extends Scaled {
+    compute() {
+      super.compute();
+      this.raiseCheck('key-ignored', 'gain has no effect.');
+    }
+  }
+  const context = { outputDir: join(folder, 'out'), files: new FileFinder(folder) };
+  const once = () => runComponents(new Doubtful({ enable_caching: true, gain: 2, file: 'offset.txt' }, context));
+  await once();
+  expect((await once()).checks).toEqual([{ id: 'key-ignored', message: 'part0: gain has no effect.', technologies: ['part0'] }]);
+  expect(runs).toBe(1);
+});

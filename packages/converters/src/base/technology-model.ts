@@ -211,11 +211,16 @@ export abstract class TechnologyModel<S extends ConfigSchema = ConfigSchema> ext
   }
 
   protected override warn(message: string): void {
-    this.#cache?.noteWarning(message);
     // The readers of files only warn, and note which of their warnings are checks.
     const notice = noticesOf(this.time).find((one) => one.message === message);
-    if (notice) this.raiseCheck(notice.id, message);
-    else super.warn(message);
+    if (notice) return this.raiseCheck(notice.id, message);
+    this.#cache?.noteWarning(message);
+    super.warn(message);
+  }
+
+  protected override raiseCheck(id: string, message: string, technologies?: readonly string[]): void {
+    this.#cache?.noteCheck({ id, message, technologies });
+    super.raiseCheck(id, message, technologies);
   }
 
   /** Wraps `compute`, so that a model needs only `cacheFields` in its schema to be cached. */
@@ -226,7 +231,12 @@ export abstract class TechnologyModel<S extends ConfigSchema = ConfigSchema> ext
     const facts = [{ ...time }, plantLife, place, targetDollarYear, ppaPrice];
     const cache = (this.#cache = new ResultCache(this, { facts, files }, outputDir, cacheDir));
     const compute = this.compute.bind(this);
-    this.compute = () => cache.run(compute, (message) => super.warn(message));
+    this.compute = () =>
+      cache.run(
+        compute,
+        (message) => super.warn(message),
+        ({ id, message, technologies }) => super.raiseCheck(id, message, technologies),
+      );
   }
 }
 

@@ -1,4 +1,4 @@
-import { codeOf, join, portsOf, type Component } from '#core';
+import { codeOf, join, portsOf, type Component, type OwnCheck } from '#core';
 import { digestStudy, digestValue, isPlainData } from '#core/digest';
 import type { FileFinder } from '#data';
 import { readEntry, writeEntry } from './cache-entry.js';
@@ -13,6 +13,7 @@ interface Surroundings {
 interface Entry {
   readonly outputs: readonly unknown[];
   readonly warnings: readonly string[];
+  readonly checks?: readonly OwnCheck[];
 }
 
 /** The source text of a model's classes, so that editing one's own model outdates its entries. */
@@ -24,8 +25,9 @@ function sourceOf(model: object): string[] {
 /** Keeps one model's outputs on disk, keyed on all that they can depend on. */
 export class ResultCache {
   private readonly folder: string;
-  /** The warnings of the computation under way. A reused result repeats them. */
+  /** The warnings and checks of the computation under way. A reused result repeats them. */
   private warnings: string[] = [];
+  private checks: OwnCheck[] = [];
 
   constructor(
     private readonly model: Component<unknown>,
@@ -41,8 +43,12 @@ export class ResultCache {
     this.warnings.push(message);
   }
 
+  noteCheck(check: OwnCheck): void {
+    this.checks.push(check);
+  }
+
   /** Sets the model's outputs from the cache, or computes and stores them. */
-  run(compute: () => void, warn: (message: string) => void): void {
+  run(compute: () => void, warn: (message: string) => void, raise: (check: OwnCheck) => void): void {
     const outputs: { value: unknown }[] = portsOf(this.model).filter(
       ({ direction }) => direction === 'output',
     );
@@ -51,9 +57,10 @@ export class ResultCache {
     if (entry) {
       outputs.forEach((output, index) => (output.value = entry.outputs[index]));
       entry.warnings.forEach(warn);
+      entry.checks?.forEach(raise);
       return;
     }
-    this.warnings = [];
+    [this.warnings, this.checks] = [[], []];
     compute();
     const values = outputs.map(({ value }) => value);
     // Taken again, because the computation may have read more files.
@@ -61,7 +68,7 @@ export class ResultCache {
     if (finalKey === undefined || !isPlainData(values)) {
       warn('enable_caching has no effect, because a discrete input or output is not plain data.');
     } else {
-      writeEntry(this.pathOf(finalKey), { outputs: values, warnings: this.warnings });
+      writeEntry(this.pathOf(finalKey), { outputs: values, warnings: this.warnings, checks: this.checks });
     }
   }
 

@@ -26,7 +26,7 @@ export function reportHtml(report: Report): string {
 </header>
 <main>
 ${figures.length > 0 && figuresMarkup(figures)}
-${doubts.length > 0 && html`<aside class="warnings"><h3>Checks</h3><ul>${doubts}</ul></aside>`}
+${doubts.length > 0 && html`<aside class="warnings checks"><h3>Checks</h3><ul>${doubts}</ul></aside>`}
 ${notices.length > 0 && html`<aside class="warnings"><h3>Warnings</h3><ul>${notices}</ul></aside>`}
 <noscript><p>The charts need JavaScript.</p></noscript>
 ${sections}</main>`;
