@@ -7,16 +7,30 @@ import type { Point, Task } from './task.js';
 const NEGLIGIBLE_COST = 2e-6;
 /**
  * At the optimum some hour has nothing to spare, so rounding error can make its very sizes infeasible.
- * They are tried larger by each of these shares in turn.
+ * They are tried larger by a `headroom`. A `lean` try leaves out the flows that are idle, and is much quicker.
  */
-const HEADROOMS = [1e-7, 3e-6, 3e-5, 0];
+const TRIES = [
+  { headroom: 1e-7, lean: true },
+  { headroom: 3e-6, lean: true },
+  { headroom: 3e-5, lean: false },
+  { headroom: 0, lean: false },
+];
 /** A number of units that is this near a whole one is whole. */
 export const WHOLE = 1e-4;
 
-function dispatch(task: Task, bounds: ColumnBounds, fixed: ReadonlyMap<number, number>): Point | undefined {
+/** An interior point, and what it tells of the optimum's shape. */
+export interface Estimate extends Point {
+  /** The columns that tie the steps together. */
+  readonly links: readonly number[];
+  /** The columns that are as good as zero. An interior point has a share of every optimum, so none uses them. */
+  readonly idle: readonly number[];
+}
+
+function dispatch(task: Task, bounds: ColumnBounds, fixed: ReadonlyMap<number, number>, idle: readonly number[]): Point | undefined {
   const [lower, upper] = [bounds.lower.slice(), bounds.upper.slice()];
+  for (const column of idle) if (lower[column] === 0) upper[column] = 0;
   for (const [column, value] of fixed)
-    lower[column] = upper[column] = clamp(value, lower[column], upper[column]);
+    lower[column] = upper[column] = clamp(value, bounds.lower[column], bounds.upper[column]);
   const reduced = reduceProgram(task.program, { lower, upper });
   if (reduced === undefined) return undefined;
   const quick = solveNetwork(reduced);
@@ -53,22 +67,20 @@ function settledSizes(
 /**
  * The cheapest dispatch at the sizes and peaks of an interior point. Once they are fixed the rest is nearly
  * always a network. Nothing, if they cannot serve the loads.
- * @param links The columns to fix besides the sizes.
  * @param isGood Whether a dispatch is cheap enough.
  */
 export function dispatchAt(
   task: Task,
   bounds: ColumnBounds,
-  point: Point,
-  links: readonly number[],
+  point: Estimate,
   isGood: (cost: number) => boolean,
 ): Point | undefined {
-  for (const headroom of HEADROOMS) {
+  for (const { headroom, lean } of TRIES) {
     if (headroom > task.gap / 2) continue;
     const fixed = settledSizes(task, bounds, point, headroom > 0);
-    for (const column of [...task.sizes, ...links])
+    for (const column of [...task.sizes, ...point.links])
       if (!fixed.has(column)) fixed.set(column, point.values[column] * (1 + headroom));
-    const found = dispatch(task, bounds, fixed);
+    const found = dispatch(task, bounds, fixed, lean ? point.idle : []);
     // The duals of the fixed dispatch know nothing of the sizes and peaks.
     if (found && isGood(found.cost)) return { ...point, cost: found.cost, values: found.values };
   }

@@ -1,5 +1,6 @@
 import type { LinearAsset, LinearPlant } from '#converters/assets';
 import { sum } from '#core';
+import { GridBlock } from '../blocks/index.js';
 import { sumOf, type Variable } from '../modelling/index.js';
 import { isChosenSize, type BlockOfKind, type ProgramSize } from '../program/index.js';
 import { valueAt } from './check-plant.js';
@@ -26,8 +27,8 @@ export interface Infeasibility {
   readonly limits: readonly string[];
 }
 
-/** A size costs this much beside a shortfall of its own amount for an hour. It only keeps the sizes finite. */
-const SIZE_COST = 1e-6;
+/** What a unit of size, or of trade in every step, costs beside a shortfall of one for an hour. It keeps them finite. */
+const SLIGHT_COST = 1e-6;
 /** A shortfall is put on a load, and not on the bus, wherever that can be done. */
 const NEED_COST = 100;
 /** A rate below this share of its bus's greatest demand is rounding. */
@@ -123,14 +124,19 @@ export function infeasibilityOf(
     );
   }
   const sizes = [...built.sizes.chosen.values()].map(({ variable, unit }) =>
-    variable.at(0).times(SIZE_COST * unit),
+    variable.at(0).times(SLIGHT_COST * unit),
   );
   const totals = slacks.map(({ kind, variable }) =>
     built.model.sumOverSteps((step) =>
       variable.at(step).times(stepHours * (kind === 'need' ? NEED_COST : 1)),
     ),
   );
-  built.model.minimize(sumOf([...sizes, ...totals]));
+  const trades = [...built.blocks.values()].flatMap((block) =>
+    block instanceof GridBlock
+      ? [built.model.sumOverSteps((step) => block.imports.at(step).plus(block.exports.at(step))).times(SLIGHT_COST / steps)]
+      : [],
+  );
+  built.model.minimize(sumOf([...sizes, ...trades, ...totals]));
   const task = taskOf(built, settings);
   const { plan, margins } = finished(searchSizes(task, () => {}));
   if (plan === undefined || margins === undefined) return undefined;
@@ -139,7 +145,10 @@ export function infeasibilityOf(
     const when = [...rates.keys()].filter((step) => rates[step] > NEGLIGIBLE * (demands.get(slack.bus) || 1));
     return when.length > 0 ? [{ ...slack, amount: sum(rates) * stepHours, steps: when }] : [];
   });
-  return imbalances.length > 0
-    ? { imbalances, limits: bindingLimits(task, plant, plan, margins) }
-    : undefined;
+  if (imbalances.length === 0) return undefined;
+  const limits = bindingLimits(task, plant, plan, margins);
+  // A must-run shows in no rent when it keeps its converter from being built at all.
+  if (limits.length === 0 || imbalances.some(({ kind }) => kind !== 'load'))
+    for (const asset of plant.assets) if (asset.kind === 'converter' && asset.mustRun) limits.push(`${asset.name}.mustRun`);
+  return { imbalances, limits };
 }

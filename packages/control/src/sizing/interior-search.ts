@@ -1,7 +1,8 @@
 import { InteriorPoint, NewtonSystem, standardFormOf } from '../modelling/interior/index.js';
 import type { ReducedProgram } from '../modelling/solving/index.js';
+import type { Estimate } from './fixed-dispatch.js';
 import { gapOf } from './plan.js';
-import { spread, wholePoint, type Point, type Task } from './task.js';
+import { spread, wholePoint, type Task } from './task.js';
 
 const MOST_ITERATIONS = 300;
 /** It has stalled if this many iterations do not shrink its error by a fifth. */
@@ -12,6 +13,8 @@ const EXHAUSTED = 1e-12;
 const BOUND_WITHIN = 30;
 /** Until then it is found at every so many iterations, to show progress. */
 const BOUND_EVERY = 8;
+/** A flow below this share of a typical one is idle. */
+const IDLE = 1e-6;
 
 /** One run of the interior-point method on a task's program, with its best bound and a watch for stalling. */
 export class InteriorSearch {
@@ -72,16 +75,18 @@ export class InteriorSearch {
     if (error < 0.8 * this.leastError) [this.leastError, this.lastGain] = [error, this.iterations];
   }
 
-  /** The columns of the whole program that tie its steps together. */
-  links(): number[] {
-    const { form } = this.method;
-    return form.links.map((link) => this.reduced.columnAt.indexOf(link));
-  }
-
-  point(): Point {
+  point(): Estimate {
     this.tighten();
-    const { cost, values, margins, prices, form } = this.method;
-    return wholePoint(this.reduced, { cost, values, margins, rowDuals: spread(prices, form.rowAt) });
+    const { cost, values, margins, prices, form, typical } = this.method;
+    const { columnAt } = this.reduced;
+    const [links, idle]: number[][] = [[], []];
+    for (let column = 0; column < columnAt.length; column++) {
+      const place = columnAt[column];
+      if (place < 0) continue;
+      if (form.isLink[place] === 1) links.push(column);
+      else if (values[place] < IDLE * typical.flows[place]) idle.push(column);
+    }
+    return { ...wholePoint(this.reduced, { cost, values, margins, rowDuals: spread(prices, form.rowAt) }), links, idle };
   }
 
   private tighten(): void {

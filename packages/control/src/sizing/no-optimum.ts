@@ -41,7 +41,7 @@ export class InfeasiblePlantError extends InputError {
     );
     const remedy =
       limits.length > 0
-        ? `The limits that bind: ${[...new Set(limits.map(words.limit))].join(', ')}. Raise one, or add an asset.`
+        ? `The limits that bind: ${[...new Set(limits.map(words.limit))].join(', ')}. Ease one, or add an asset.`
         : 'No larger size would help. Add an asset that can run, store or trade at those times.';
     super([...troubles, remedy].join(' '));
   }

@@ -24,7 +24,7 @@ export interface LeastCostPlan extends Progress {
   /** `stopped` if it was interrupted, or ran out of time, before the gap closed. The plan is feasible all the same. */
   readonly status: 'optimal' | 'stopped';
   readonly sizes: ReadonlyMap<ChosenSize, number>;
-  /** No bus spills: a surplus is curtailed, or goes to a supply that takes it. */
+  /** A bus spills only what the LP burns in a store's losses, by charging and discharging at once. */
   readonly flows: PlantFlows;
   /**
    * For each bus, what one more amount taken in each step would cost. It includes its part of the peak charges,

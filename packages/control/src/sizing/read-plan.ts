@@ -1,10 +1,8 @@
-import type { AssetFlows, LinearAsset, LinearPlant, Size } from '#converters/assets';
-import type { Variable } from '../modelling/index.js';
+import type { LinearPlant } from '#converters/assets';
 import { Solution, type ProgramArrays } from '../modelling/solving/index.js';
-import { isChosenSize, type BlockOfKind } from '../program/index.js';
-import { valueAt } from './check-plant.js';
 import type { LeastCostPlan, SizeAtMax } from './plan.js';
 import type { PlantTask } from './plant-task.js';
+import { readFlows } from './read-flows.js';
 import type { Point } from './task.js';
 
 /** A saving below this share of a size's cost is the solver's error. */
@@ -24,59 +22,6 @@ function trim(program: ProgramArrays, values: Float64Array, column: number): voi
     if (own !== 0) room = Math.min(room, (activity - (own > 0 ? rowLower : rowUpper).values[row]) / own);
   }
   if (room > 0) values[column] -= program.integrality?.[column] === 1 ? Math.floor(room + 1e-9) : room;
-}
-
-function flowsOf(
-  asset: LinearAsset,
-  { built }: PlantTask,
-  solution: Solution,
-  sizes: LeastCostPlan['sizes'],
-): AssetFlows {
-  const blockOf = <K extends LinearAsset['kind']>({ name }: { name: string; kind: K }): BlockOfKind[K] =>
-    built.blocks.get(name) as BlockOfKind[K];
-  // A solver may leave a flow a rounding error below zero.
-  const read = (variable: Variable): Float64Array =>
-    solution.values(variable).map((value) => Math.max(0, value));
-  const valueOf = (size: Size): number => (isChosenSize(size) ? sizes.get(size)! : size);
-  switch (asset.kind) {
-    case 'source': {
-      const output = read(blockOf(asset).output);
-      const size = valueOf(asset.size);
-      const curtailed = output.map((used, step) =>
-        Math.max(0, (size * valueAt(asset.profile, step) || 0) - used),
-      );
-      return { kind: 'source', output, curtailed };
-    }
-    case 'converter':
-      return { kind: 'converter', output: read(blockOf(asset).output) };
-    case 'store': {
-      const block = blockOf(asset);
-      const [charge, capacity] = [read(block.charge), valueOf(asset.capacity)];
-      const output = read(block.discharge).map((discharge, step) => discharge - charge[step]);
-      const soc = read(block.stock).map((stock) =>
-        capacity > 0 ? Math.min(1, stock / capacity) : (asset.minSoc ?? 0),
-      );
-      return { kind: 'store', output, soc, initialSoc: asset.initialSoc ?? soc[soc.length - 1] };
-    }
-    case 'load': {
-      const unmet = read(blockOf(asset).unmet);
-      return { kind: 'load', unmet, served: unmet.map((lost, step) => valueAt(asset.demand, step) - lost) };
-    }
-    case 'supply': {
-      const [bought, sold] = [read(blockOf(asset).imports), read(blockOf(asset).exports)];
-      cancel(bought, sold);
-      return { kind: 'supply', bought, sold };
-    }
-  }
-}
-
-/** Takes out what two opposite flows have in common. Where it costs nothing, the LP is free to leave some. */
-function cancel(a: Float64Array, b: Float64Array): void {
-  for (let step = 0; step < a.length; step++) {
-    const common = Math.min(a[step], b[step]);
-    a[step] -= common;
-    b[step] -= common;
-  }
 }
 
 /** The chosen sizes at their `max` of which more would pay. */
@@ -112,10 +57,7 @@ export function readPlan(
   );
   return {
     sizes,
-    flows: {
-      assets: new Map(plant.assets.map((asset) => [asset.name, flowsOf(asset, task, solution, sizes)])),
-      spilled: new Map(),
-    },
+    flows: readFlows(built, plant, solution, sizes),
     prices: Object.fromEntries([...built.buses].map(([bus, port]) => [bus, solution.prices(port)])),
   };
 }

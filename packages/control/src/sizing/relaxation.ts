@@ -1,6 +1,6 @@
 import { linksOf } from '../modelling/interior/index.js';
 import { reduceProgram, type ColumnBounds, type ReducedProgram } from '../modelling/solving/index.js';
-import { dispatchAt, WHOLE } from './fixed-dispatch.js';
+import { dispatchAt, WHOLE, type Estimate } from './fixed-dispatch.js';
 import { InteriorSearch } from './interior-search.js';
 import { gapOf } from './plan.js';
 import { solveInHighs, solveNetwork } from './simplex.js';
@@ -48,15 +48,15 @@ function* relaxFromInside(
   const search = InteriorSearch.of(task, reduced);
   if (search === undefined) return undefined;
   const closes = (cost: number): boolean => gapOf(cost, search.bound) <= task.gap;
-  const finish = (point: Point): Relaxed | undefined => {
+  const finish = (point: Estimate): Relaxed | undefined => {
     if (fractionalSizes(task, point).length > 0) return { bound: search.bound, fractional: point };
-    const plan = dispatchAt(task, bounds, point, search.links(), closes);
+    const plan = dispatchAt(task, bounds, point, closes);
     return plan && { bound: search.bound, plan };
   };
   // Near the optimum the cost is flat, so sizes are only about as exact as the root of the gap.
   // The last digits are cheap: each iteration then gains one or two.
   let aim = Math.min(task.gap / 2, 10 * task.gap ** 2);
-  let best: { point: Point; error: number } | undefined;
+  let best: { point: Estimate; error: number } | undefined;
   for (let tries = 0; !search.stalled;) {
     search.iterate(Math.max(aim, task.gap));
     yield [search.cost, search.bound];
@@ -70,7 +70,7 @@ function* relaxFromInside(
     } else if (mustStop(task)) {
       if (cutoff < Infinity) return { bound: search.bound };
       const plan =
-        tries++ % TRY_EVERY === 0 && dispatchAt(task, bounds, search.point(), search.links(), () => true);
+        tries++ % TRY_EVERY === 0 && dispatchAt(task, bounds, search.point(), () => true);
       if (plan) return { bound: search.bound, plan };
     }
   }

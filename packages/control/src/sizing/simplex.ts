@@ -1,14 +1,28 @@
 // The two simplex methods. They give a corner of the LP, so a flow that is not wanted is exactly zero.
-import { dot, EvaluationError } from '#core';
-import { graphOf, HighsBackend, minimizeInTurn, NetworkBackend } from '../modelling/solving/index.js';
-import type { Backend, ReducedProgram } from '../modelling/solving/index.js';
+import { dot, EvaluationError, scaleInto } from '#core';
+import { boundsOf, copyBounds, graphOf, HighsBackend, minimizeInTurn, NetworkBackend } from '../modelling/solving/index.js';
+import type { Backend, ProgramArrays, ReducedProgram } from '../modelling/solving/index.js';
 import { wholePoint, type Point, type Task } from './task.js';
 
+/** Both methods have absolute tolerances, which suit right-hand sides up to about this. */
+const GREATEST_SIDE = 2 ** 10;
+
+/** A power of 2 by which to multiply the bounds, so that a plant of gigawatts, counted in kW, meets those tolerances. */
+function scaleOf({ rowLower: { values: lower }, rowUpper: { values: upper } }: ProgramArrays): number {
+  let most = GREATEST_SIDE;
+  for (let row = 0; row < lower.length; row++) if (lower[row] === upper[row]) most = Math.max(most, Math.abs(lower[row]));
+  return GREATEST_SIDE / 2 ** Math.ceil(Math.log2(most));
+}
+
 function optimumBy(backend: Backend, reduced: ReducedProgram): Point | undefined {
-  const optimum = minimizeInTurn(backend, reduced);
+  const scale = scaleOf(reduced);
+  const bounds = copyBounds(boundsOf(reduced));
+  for (const values of Object.values(bounds)) scaleInto(values, values, scale);
+  const optimum = minimizeInTurn(backend, reduced, Infinity, bounds);
   if (optimum === undefined) return undefined;
   const costs = reduced.objectives[0].costs.values;
   const { colValue: values, colDual: margins, rowDual: rowDuals } = optimum;
+  scaleInto(values, values, 1 / scale);
   return wholePoint(reduced, { cost: dot(values, costs) + costs[values.length], values, margins, rowDuals });
 }
 

@@ -123,6 +123,7 @@ export function audit({ steps, stepHours: hours, assets }, { sizes, flows }) {
         cost += tiered(tiers, hours * total(of.length, (i) => bought[of[i]] - (net ? sold[of[i]] : 0)));
     }
   }
+  for (const [bus, rates] of flows.spilled) put(bus, rates, -1);
   for (const net of buses.values())
     atMost(
       (t) => Math.abs(net[t]),

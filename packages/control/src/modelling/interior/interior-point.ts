@@ -30,7 +30,7 @@ export class InteriorPoint {
   complementarity = Infinity;
   /** The greatest error in an equation or limit, as a share of a typical flow. */
   infeasibility = 1;
-  private readonly typical: TypicalValues;
+  readonly typical: TypicalValues;
   private readonly limits: LimitState;
   private readonly dx: Float64Array;
   private readonly dy: Float64Array;

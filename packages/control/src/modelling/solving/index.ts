@@ -1,5 +1,6 @@
 // The parts of the modelling layer on which the sizer builds its own search.
 export type { Backend } from '../backend.js';
+export { boundsOf, copyBounds } from '../bounds.js';
 export { HighsBackend } from './highs-backend.js';
 export { graphOf } from '../network/graph.js';
 export { NetworkBackend } from '../network/network-backend.js';

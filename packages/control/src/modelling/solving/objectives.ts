@@ -11,8 +11,9 @@ export function minimizeInTurn(
   backend: Backend,
   program: ProgramArrays,
   objectives = Infinity,
+  given = boundsOf(program),
 ): Optimum | undefined {
-  let bounds = boundsOf(program);
+  let bounds = given;
   const first = backend.minimize(program.objectives[0].costs.values, bounds);
   let last = first;
   for (let rank = 1; last !== undefined && rank < Math.min(objectives, program.objectives.length); rank++) {
