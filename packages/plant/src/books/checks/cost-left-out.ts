@@ -73,6 +73,7 @@ function* unsized(ledger: Ledger): Iterable<Check> {
 export function* costLeftOut(ledger: Ledger, run: Run | undefined): Iterable<Check> {
   yield* unsized(ledger);
   for (const account of ledger.accounts) {
+    if (ledger.technologies.every(({ costs }) => costs.every((port) => account.costs.has(port)))) continue;
     const paid = paidFor(ledger, account);
     for (const name of new Set([...suppliersOf(ledger, run, account), ...account.members])) {
       const costs = ledger.costsOf(name, run).filter((port) => !account.costs.has(port));

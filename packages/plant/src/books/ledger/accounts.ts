@@ -19,14 +19,6 @@ export interface Account {
   readonly members: ReadonlySet<string>;
 }
 
-const COSTS = ['CapEx', 'OpEx', 'VarOpEx'];
-
-export function costPortsOf({ models }: BookedTechnology): PortInfo[] {
-  return models
-    .flatMap(portsOf)
-    .filter(({ name, direction }) => direction === 'output' && COSTS.includes(name));
-}
-
 /** An NPV at no price sells nothing, and is only a cost. */
 export function earns({ model }: Account): boolean {
   const price = 'sellPrice' in model ? valueOfPort(model.sellPrice as PortInfo) : 1;
@@ -67,9 +59,7 @@ export function findAccounts(network: Network, technologies: readonly BookedTech
     if (!(model instanceof PlantFinanceModel)) return [];
     const inputs = model.technologies.flatMap(({ capex, opex, variableOpex }) => [capex, opex, variableOpex]);
     const costs = new Set(origins(wiring, inputs));
-    const members = technologies.filter((technology) =>
-      costPortsOf(technology).some((port) => costs.has(port)),
-    );
+    const members = technologies.filter((technology) => technology.costs.some((port) => costs.has(port)));
     const stream = streamOf(model, network, technologies);
     return {
       name: path.split('.')[0],

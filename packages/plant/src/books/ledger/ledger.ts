@@ -1,7 +1,7 @@
 import { pricesOf, type AssetPrices, type LinkedTechnology } from '#converters';
 import { meanOf, portsIn, valueOfPort } from '#converters/assets';
 import type { PortInfo, Problem } from '#core';
-import { costPortsOf, findAccounts, type Account } from './accounts.js';
+import { findAccounts, type Account } from './accounts.js';
 import { Drawing } from './drawing.js';
 import { Meter } from './meter.js';
 import { Network } from './network.js';
@@ -59,8 +59,8 @@ export class Ledger {
   }
 
   /** The technology's cost outputs. After a run, only those that are not zero. Before one, a free feedstock has none. */
-  costsOf(name: string, run: Run | undefined): PortInfo[] {
-    const costs = costPortsOf(this.technology(name));
+  costsOf(name: string, run: Run | undefined): readonly PortInfo[] {
+    const { costs } = this.technology(name);
     if (run) return costs.filter((port) => meanOf(valueOfPort(port)) !== 0);
     const feedstock = this.network
       .ofKind('supply')

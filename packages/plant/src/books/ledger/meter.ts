@@ -1,5 +1,13 @@
 import type { ConverterDeclaration, FeedDeclaration } from '#converters';
-import { feedUnitsOf, flowUnitsOf, meanOf, readDeclared, unitsOf, valueOfPort } from '#converters/assets';
+import {
+  feedUnitsOf,
+  flowUnitsOf,
+  meanOf,
+  readDeclared,
+  unitsOf,
+  valueOfPort,
+  type Series,
+} from '#converters/assets';
 import {
   amountUnitsOf,
   convertUnits,
@@ -15,18 +23,21 @@ const USUAL_UNITS = ['kW', 'kg/h', 'm**3/h'];
 /** Reads the flows of one run, in common units, so that those of any two ports can be added. */
 export class Meter {
   readonly #units = [...USUAL_UNITS];
-  readonly #means = new Map<PortInfo, number>();
+  /** By array, which an input shares with its source. */
+  readonly #means = new Map<Series, number>();
+  readonly #scales = new Map<string, number>();
 
   /** The factor from some rate units to the common ones. */
   scaleOf(units = 'unitless'): number {
-    return convertUnits(1, units, this.#commonUnits(units));
+    if (!this.#scales.has(units)) this.#scales.set(units, convertUnits(1, units, this.#commonUnits(units)));
+    return this.#scales.get(units)!;
   }
 
   mean(port: PortInfo | undefined): number {
     if (!port) return 0;
-    if (!this.#means.has(port))
-      this.#means.set(port, meanOf(valueOfPort(port)) * this.scaleOf(unitsOf(port)));
-    return this.#means.get(port)!;
+    const values = valueOfPort(port);
+    if (!this.#means.has(values)) this.#means.set(values, meanOf(values));
+    return this.#means.get(values)! * this.scaleOf(unitsOf(port));
   }
 
   /** It may be the port's own array. */

@@ -11,6 +11,7 @@ export class Network {
   /** For a technology that is dispatched without a wire: the load whose controller schedules it. */
   readonly dispatchers = new Map<string, Part<'load'>>();
   readonly #takers = new Map<PortInfo, Taker[]>();
+  readonly #users = new Map<PortInfo, Taker[]>();
   readonly #shortfalls: ReadonlySet<PortInfo>;
 
   constructor(
@@ -53,7 +54,7 @@ export class Network {
   }
 
   /** The same, without the junctions that lead nowhere and so only meter it. */
-  usersOf(port: PortInfo): Taker[] {
+  usersOf(port: PortInfo): readonly Taker[] {
     const leadsOn = ({ part }: Taker): boolean => {
       if (part.asset.kind !== 'junction' || this.storeIn(part)) return true;
       const beyond = reach(part.asset.outlets, (outlet) =>
@@ -63,7 +64,8 @@ export class Network {
         this.takersOf(outlet).some((next) => next.part.asset.kind !== 'junction' || this.storeIn(next.part)),
       );
     };
-    return this.takersOf(port).filter(leadsOn);
+    if (!this.#users.has(port)) this.#users.set(port, this.takersOf(port).filter(leadsOn));
+    return this.#users.get(port)!;
   }
 
   /** The store that a part's own model has behind it, as a store of H2Integrate 0.7 has behind its load. */

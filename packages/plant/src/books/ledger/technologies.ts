@@ -1,13 +1,20 @@
 import { TechnologyModel, type LinkedTechnology, type ModelKind } from '#converters';
-import { portsOf, type Component } from '#core';
+import { portsOf, type Component, type PortInfo } from '#core';
 import type { Wiring } from './wiring.js';
 
 /** The models that describe one thing, such as a performance model and its cost model. */
 export interface BookedTechnology {
   readonly name: string;
   readonly models: readonly TechnologyModel[];
+  /** Its `CapEx`, `OpEx` and `VarOpEx`, if it has any. */
+  readonly costs: readonly PortInfo[];
   /** As a study's assembly made it. In a model composed in code there is none. */
   readonly linked?: LinkedTechnology;
+}
+
+function costPortsOf(models: readonly TechnologyModel[]): PortInfo[] {
+  const outputs = models.flatMap(portsOf).filter(({ direction }) => direction === 'output');
+  return outputs.filter(({ name }) => ['CapEx', 'OpEx', 'VarOpEx'].includes(name));
 }
 
 export function isKind(model: Component<unknown>, kind: ModelKind): boolean {
@@ -39,5 +46,6 @@ export function findTechnologies(wiring: Wiring, known: Iterable<LinkedTechnolog
   };
   const byName = new Map<string, TechnologyModel[]>();
   for (const model of loose) byName.set(nameOf(model), [...(byName.get(nameOf(model)) ?? []), model]);
-  return [...booked, ...[...byName].map(([name, models]) => ({ name, models }))];
+  const all = [...booked, ...[...byName].map(([name, models]) => ({ name, models }))];
+  return all.map((technology) => ({ ...technology, costs: costPortsOf(technology.models) }));
 }
