@@ -1,3 +1,4 @@
+import { busDeficits } from '#converters/assets';
 import { stepPlant } from '#control/rules';
 
 const bus = 'electricity';
@@ -117,4 +118,12 @@ test('every bus of a random plant balances, within its limits', () => {
     const drawn = flows('store').reduce((sum, flow) => sum + (flow > 0 ? flow / eta : flow * eta), 0);
     expect(drawn).toBeCloseTo(10 * (0.5 - flows('store', 'soc').at(-1)), 8);
   }
+});
+
+test('flows that take more than a bus has are found', () => {
+  const plant = { steps: 2, stepHours: 1, assets: [load(4), sun(series(4, 1)), genset()] };
+  const flows = stepPlant(plant);
+  expect(busDeficits(plant, flows)).toEqual([]);
+  flows.assets.get('genset').output[1] = 1;
+  expect(busDeficits(plant, flows)).toEqual([{ bus, share: 2 / 8, step: 2, takers: ['load'] }]);
 });

@@ -5,6 +5,7 @@ export type * from './purchase-charges.js';
 export type * from './terms.js';
 export { yearlyAgeing } from './ageing.js';
 export { assetOfRole } from './asset-of-role.js';
+export { busDeficits } from './bus-balance.js';
 export { feedUnitsOf, flowUnitsOf, type PlacedDeclaration } from './bus-units.js';
 export { converterAsset, sourceAsset } from './producers.js';
 export * from './quantity.js';

@@ -9,7 +9,14 @@ import {
 import type { Commodity } from '../keys/commodities.js';
 import type { Life } from '../operation/simulate-life.js';
 import type { Appraisal, AppraisedAsset } from './appraisal.js';
-import { curtailment, emissions, limitChecks, renewableShare, unmetChecks } from './service.js';
+import {
+  balanceChecks,
+  curtailment,
+  emissions,
+  limitChecks,
+  renewableShare,
+  unmetChecks,
+} from './service.js';
 
 /** A figure that does not exist, such as the IRR of a plant that never pays. Results leave it out. */
 const UNDEFINED = -Infinity;
@@ -163,7 +170,8 @@ export class PlantFigures extends LifeFigures<PlantFiguresOptions> {
   }
 
   override findChecks(): Check[] {
-    return [...unmetChecks(this.life.value!, true), ...limitChecks(this.life.value!)];
+    const life = this.life.value!;
+    return [...balanceChecks(life), ...unmetChecks(life, true), ...limitChecks(life)];
   }
 
   #notes(hasBaseline: boolean): string[] {

@@ -1,5 +1,5 @@
 // How well a plant serves its loads, and with what.
-import { ELECTRICITY, type FlowsOfKind } from '#converters/assets';
+import { busDeficits, ELECTRICITY, type FlowsOfKind } from '#converters/assets';
 import { maxOf, sum, type Check } from '#core';
 import type { Figures } from '../assets/asset-year.js';
 import type { PlantAsset } from '../assets/plant-asset.js';
@@ -84,4 +84,14 @@ export function limitChecks(life: Life): Check[] {
     const message = `'${asset.name}' ends the year lower than it began, by ${percent(drawn)} of what is delivered. Least-cost dispatch restores it.`;
     return drawn > SLIGHT ? [{ id: 'stock-not-restored', message, technologies }] : [];
   });
+}
+
+/** The buses that do not balance in some step of the first year's dispatch. */
+export function balanceChecks({ first }: Life): Check[] {
+  const deficits = busDeficits(first.plant, first.flows).filter(({ share }) => share > SLIGHT);
+  return deficits.map(({ bus, share, step, takers }) => ({
+    id: 'used-twice',
+    message: `the dispatch takes ${percent(share)} more ${bus} than there is, first in step ${step}. Try another dispatch, and report this as a fault.`,
+    technologies: takers,
+  }));
 }
