@@ -7,7 +7,8 @@ import { valueAt } from './check-plant.js';
 import { buildPlant, taskOf, type Extension, type PlantTask, type Settings } from './plant-task.js';
 import { sizesAtMax } from './read-plan.js';
 import type { Point } from './task.js';
-import { finished, searchSizes } from './whole-units.js';
+import { searchSizes } from './branch-and-bound.js';
+import { finished } from './run-search.js';
 
 /** One way in which a plant cannot balance, at the least that it can be. */
 export interface Imbalance {
@@ -138,7 +139,7 @@ export function infeasibilityOf(
   );
   built.model.minimize(sumOf([...sizes, ...trades, ...totals]));
   const task = taskOf(built, settings);
-  const { plan, margins } = finished(searchSizes(task, () => {}));
+  const { plan, margins } = finished(searchSizes(task));
   if (plan === undefined || margins === undefined) return undefined;
   const imbalances = slacks.flatMap(({ variable: { start }, ...slack }) => {
     const rates = plan.values.subarray(start, start + steps);

@@ -5,16 +5,19 @@ import { checkPlant } from './check-plant.js';
 import { infeasibilityOf } from './infeasible.js';
 import { InfeasiblePlantError, plainWording, UnboundedPlantError, type Wording } from './no-optimum.js';
 import { gapOf, type LeastCostPlan, type Progress } from './plan.js';
-import { buildPlant, minimizeCost, taskOf, type Extension, type Settings } from './plant-task.js';
+import { buildPlant, minimizeCost, taskOf, type Extension, type LumpSum, type Settings } from './plant-task.js';
 import { readPlan, sizesAtMax } from './read-plan.js';
 import { unboundedParts } from './unbounded.js';
-import { finished, searchSizes } from './whole-units.js';
+import { searchSizes } from './branch-and-bound.js';
+import { finished } from './run-search.js';
 
 export interface LeastCostOptions {
   /** The greatest share by which the plan may cost more than the bound. Default: 0.0001, which is 0.01%. */
   readonly gap?: number;
   /** What the plant costs whatever is chosen. It is part of the cost, the bound and the gap. Default: 0. */
   readonly fixedCost?: number;
+  /** Default: none. */
+  readonly lumpSums?: readonly LumpSum[];
   /** In seconds. The search then ends with the first feasible plan that it has. Default: no limit. */
   readonly timeLimit?: number;
   /** Asked at each iteration. It ends the search as the time limit does. */
@@ -31,8 +34,6 @@ export interface LeastCostOptions {
 const DEFAULT_GAP = 1e-4;
 /** Rounding error keeps a smaller gap from being proven. */
 const LEAST_GAP = 1e-9;
-/** How long a search may keep the event loop waiting, in ms. */
-const TURN = 100;
 
 function settingsOf(solver: Solver, options: LeastCostOptions): Settings {
   const { gap = DEFAULT_GAP, timeLimit = Infinity, shouldStop = () => false, method = 'auto' } = options;
@@ -43,7 +44,8 @@ function settingsOf(solver: Solver, options: LeastCostOptions): Settings {
   return { solver, gap: Math.max(gap, LEAST_GAP), method, deadline, interrupted: shouldStop };
 }
 
-function* planning(
+/** `leastCost` as a search that yields its progress, for `finishedInTurns` or for a longer search. */
+export function* searchLeastCost(
   solver: Solver,
   plant: LinearPlant,
   options: LeastCostOptions,
@@ -53,7 +55,7 @@ function* planning(
   const built = buildPlant(plant);
   const added = options.extend?.(built);
   minimizeCost(built, plant, sumOf([options.fixedCost ?? 0, added ?? 0]));
-  const task = taskOf(built, settings);
+  const task = taskOf(built, settings, options.lumpSums);
   let examined = false;
   const examine = (): void => {
     if (examined) return;
@@ -101,22 +103,5 @@ function* planning(
  * ```
  */
 export function leastCost(solver: Solver, plant: LinearPlant, options: LeastCostOptions = {}): LeastCostPlan {
-  return finished(planning(solver, plant, options), options.onProgress);
-}
-
-/** As `leastCost`, but it lets the event loop turn, so that a signal or a click can make `shouldStop` true. */
-export async function leastCostInTurns(
-  solver: Solver,
-  plant: LinearPlant,
-  options: LeastCostOptions = {},
-): Promise<LeastCostPlan> {
-  const search = planning(solver, plant, options);
-  for (let turnEnd = performance.now() + TURN; ;) {
-    const step = search.next();
-    if (step.done) return step.value;
-    options.onProgress?.(step.value);
-    if (performance.now() < turnEnd) continue;
-    await new Promise((resolve) => setTimeout(resolve));
-    turnEnd = performance.now() + TURN;
-  }
+  return finished(searchLeastCost(solver, plant, options), options.onProgress);
 }

@@ -1,4 +1,4 @@
-import type { LinearPlant } from '#converters/assets';
+import type { ChosenSize, LinearPlant } from '#converters/assets';
 import { DemandBlock } from '../blocks/index.js';
 import { LinearModel, sumOf, type Expression } from '../modelling/index.js';
 import { SparseProgram } from '../modelling/solving/index.js';
@@ -10,6 +10,13 @@ export type Settings = Pick<Task, 'solver' | 'gap' | 'method' | 'deadline' | 'in
 
 /** Adds rows, variables or blocks to a plant's program. What it returns is added to the cost. */
 export type Extension = (program: PlantProgram) => Expression | number | void;
+
+/** What an asset costs whatever its size, if it is built at all. */
+export interface LumpSum {
+  readonly sizes: readonly ChosenSize[];
+  /** Not below zero. */
+  readonly cost: number;
+}
 
 export interface PlantTask extends Task {
   readonly program: SparseProgram;
@@ -38,7 +45,7 @@ export function minimizeCost(built: PlantProgram, { assets }: LinearPlant, more:
   if (unmet.length > 0) model.minimize(sumOf(unmet));
 }
 
-export function taskOf(built: PlantProgram, settings: Settings): PlantTask {
+export function taskOf(built: PlantProgram, settings: Settings, sums: readonly LumpSum[] = []): PlantTask {
   const program = new SparseProgram(built.model);
   const { constraints, variables, steps } = program.declarations;
   const stepOfRow = new Int32Array(program.rowCount).fill(-1);
@@ -50,5 +57,10 @@ export function taskOf(built: PlantProgram, settings: Settings): PlantTask {
     .filter(({ domain }) => domain !== 'continuous')
     .flatMap(({ variable: { start, length } }) => Array.from({ length }, (_, i) => start + i));
   const chosen = [...built.sizes.chosen.values()].map(({ variable }) => variable.start);
-  return { ...settings, built, program, steps, stepOfRow, sizes: [...new Set([...chosen, ...integers])] };
+  const lumpSums = sums.map(({ sizes, cost }) => {
+    // A size that costs nothing is above zero whether it is used or not.
+    const telling = sizes.some((size) => size.cost !== 0) ? sizes.filter((size) => size.cost !== 0) : sizes;
+    return { cost, columns: telling.map((size) => built.sizes.chosen.get(size)!.variable.start) };
+  });
+  return { ...settings, lumpSums, built, program, steps, stepOfRow, sizes: [...new Set([...chosen, ...integers])] };
 }

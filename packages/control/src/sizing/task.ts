@@ -11,6 +11,8 @@ export interface Task {
   readonly stepOfRow: Int32Array;
   /** The columns that are sizes. */
   readonly sizes: readonly number[];
+  /** What is paid once if any of some sizes is above zero. */
+  readonly lumpSums: readonly { readonly columns: readonly number[]; readonly cost: number }[];
   readonly gap: number;
   readonly method: 'auto' | 'interior' | 'highs';
   /** When the search must end, on the clock of `performance.now`. */

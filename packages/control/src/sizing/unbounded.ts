@@ -1,7 +1,8 @@
 import { GridBlock } from '../blocks/index.js';
 import type { ProgramArrays } from '../modelling/solving/index.js';
 import type { PlantTask } from './plant-task.js';
-import { finished, searchSizes } from './whole-units.js';
+import { searchSizes } from './branch-and-bound.js';
+import { finished } from './run-search.js';
 
 /** The size of the direction that is sought. It is large beside the 1 USD below which gaps are absolute. */
 const REACH = 1000;
@@ -37,7 +38,7 @@ export function unboundedParts(task: PlantTask): string[] {
     rowUpper: scaled(whole.rowUpper, Infinity),
     objectives: [{ costs: { values: costs, varies: false } }],
   };
-  const { plan } = finished(searchSizes({ ...task, program }, () => {}));
+  const { plan } = finished(searchSizes({ ...task, program, lumpSums: [] }));
   if (plan === undefined || plan.cost > -LEAST_GAIN) return [];
   const grows = ({ start, length }: { start: number; length: number }): boolean =>
     plan.values.subarray(start, start + length).some((value) => value > 1e-4 * REACH);

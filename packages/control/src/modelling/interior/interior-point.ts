@@ -7,6 +7,8 @@ import { typicalValues, type TypicalValues } from './typical-values.js';
 
 /** A slight pull towards the last point, so that buying and selling at one price cannot both drift upwards. */
 const DAMPING = 1e-9;
+/** A step aims at no more than this share of the present products. Aiming low takes fewer steps in a year's dispatch. */
+const LEAST_SHRINK = 0.1;
 /** A step goes from the first to the second share of the way to the limit that blocks it. */
 const [CAUTIOUS, BOLD] = [0.9, 0.999];
 
@@ -67,7 +69,7 @@ export class InteriorPoint {
     system.factorize(limits.stiffness, this.damping);
     system.solve(force, shortfall, dx, dy);
     // The further a step straight at the optimum would get, the lower the corrected step aims.
-    const shrink = Math.min(1, (limits.predict(dx, complementarity) / complementarity) ** 3);
+    const shrink = Math.min(LEAST_SHRINK, (limits.predict(dx, complementarity) / complementarity) ** 3);
     limits.aim((shrink * complementarity) / this.form.limits.count, force);
     system.solve(force, shortfall, dx, dy);
     const [primal, dual] = limits.follow(dx);
