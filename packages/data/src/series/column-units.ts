@@ -69,6 +69,11 @@ function unitsInUse(table: Table, place: number, { units, toUnits }: UnitOptions
   }
   if (headed) return headed;
   const bracket = table.unitsOf(place);
+  // Rarer units, as in `load_hp`, count only as a name's last word, and only where they fit.
+  const lastWord = table.headings[place].split(/[\s_]/).at(-1)!;
+  const last =
+    stated || lastWord.length < 2 ? undefined : fitted({ text: '', units: lastWord, scale: 1 }, toUnits);
+  if (last && !last.perInterval) return last;
   // A word of a name, as in `h2_per_mw`, need not be its units. Anything else is.
   if (stated && stated.text !== table.headings[place]) refuse(stated.text.trim());
   if (!stated && bracket && !REMARK.test(bracket)) refuse(bracket);
@@ -133,7 +138,9 @@ export function columnConversion(
   const currency = currencyInUse(table, place, fit, options, warn);
   const { factor, offset, perInterval, assumed, scale } = fit;
   if (units === undefined && fit.units.includes('VA'))
-    warn(`${columnLabel(table, place)} is apparent power, and is read as real power, at a power factor of 1.`);
+    warn(
+      `${columnLabel(table, place)} is apparent power, and is read as real power, at a power factor of 1.`,
+    );
   const name = table.headings[place] ? `'${table.headings[place]}'` : 'The column';
   const shown = `${scale === 1 ? '' : `${Number(scale.toPrecision(6))} `}${fit.units.replace('USD', currency)}`;
   const note = assumed

@@ -39,9 +39,10 @@ export function refuseRepeat(table: Table, times: Times, row: number, earlier: n
     );
   }
   const onlyDates = times.stamps.every((each) => each % 86_400 === 0);
-  const advice = onlyDates
-    ? "If a column numbers the hours of each day, name it 'hour', or 'period' for shorter steps."
-    : 'Remove one of the rows.';
+  const advice =
+    onlyDates && table.format !== 'Green Button XML'
+      ? "If a column numbers the hours of each day, name it 'hour', or 'period' for shorter steps."
+      : 'Remove one of the rows.';
   throw new InputError(
     `${table.file}:${table.lineOf(row)}: the time ${stamp} is repeated from line ${table.lineOf(earlier)}, with other values. ${advice}`,
   );

@@ -4,7 +4,7 @@ import { readTable } from '../tables/read-table.js';
 import type { Table } from '../tables/table.js';
 import { readTimes, type Times } from '../time/read-times.js';
 import type { TimeGrid } from '../time/time-grid.js';
-import { standardHours } from '../time/zones.js';
+import { NamedZone, standardHours } from '../time/zones.js';
 import { dataRows } from './data-rows.js';
 import { withRowForEachHour } from './hour-columns.js';
 import type { Remarks, SeriesColumn } from './options.js';
@@ -28,6 +28,7 @@ export function openSeriesFile(
   remarks: Remarks,
 ): SeriesFile & { readonly places: readonly number[] } {
   const { column, decimal, sheet, timezone, stamps, where = {} } = options;
+  if (typeof timezone === 'string') NamedZone.of(timezone, `${path}: its timezone`);
   const names = [...(typeof column === 'string' ? [column] : []), ...Object.keys(where)];
   const whole = readTable(path, { header: names.length > 0 ? names : undefined, decimal, sheet });
   const rows = withoutMoneySigns(dataRows(withTimesAsHeader(whole), options, remarks));

@@ -22,7 +22,21 @@ function fromDateParts(table: Table): Readings | undefined {
   // A column that counts the hours of the whole year is no time of day.
   if (hours !== undefined && Number(table.text(table.rowCount - 1, hours)) > 300) return undefined;
   const dates = readDateParts(table);
-  return dates && withTimeOfDay(table, dates);
+  const times = dates && withTimeOfDay(table, dates);
+  return times && times === dates ? spreadOverDays(dates) : times;
+}
+
+/** With no column of hours, the 24, 48, 96 or 288 rows that each date has in a run are its times in order. */
+function spreadOverDays(dates: Readings): Readings {
+  const { stamps } = dates;
+  const next = stamps.findIndex((stamp) => stamp !== stamps[0]);
+  const perDay = next < 0 ? stamps.length : next;
+  const inRuns =
+    [24, 48, 96, 288].includes(perDay) &&
+    stamps.every((stamp, row) => (stamp === stamps[row - 1]) === row % perDay > 0);
+  return inRuns
+    ? { ...dates, stamps: stamps.map((stamp, row) => stamp + ((row % perDay) * DAY) / perDay) }
+    : dates;
 }
 
 /** A column that is dropped in silence would put July's rows in January. */

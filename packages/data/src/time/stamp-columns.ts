@@ -65,7 +65,9 @@ function readCounts(table: Table): Readings | undefined {
 /** Adds the time of day to rows that have only their dates so far. */
 export function withTimeOfDay(table: Table, dates: Readings): Readings {
   const clock = clockColumn(table);
-  const numbered = clock === undefined ? numberedColumn(table) : undefined;
+  // Beside dates that never repeat, `Hours` or `Interval` is a value of each day.
+  const isDaily = (): boolean => table.rowCount > 2 && new Set(dates.stamps).size === table.rowCount;
+  const numbered = clock === undefined && !isDaily() ? numberedColumn(table) : undefined;
   if (numbered !== undefined && !dates.columns.includes(numbered))
     return withNumberedPeriods(table, dates, numbered);
   if (clock === undefined) return dates;
@@ -90,8 +92,11 @@ function withZoneColumn(table: Table, texts: string[]): string[] {
   const codes = table
     .texts(place)
     .map((code) => (/^[+-]?\d\d?$/.test(code) ? code.replace(/^(?=\d)/, '+') : code));
+  const isZone = (code: string): boolean => Boolean(parseOffset(code) ?? namedZoneIn(code));
+  // A column that only says `local` or `Eastern` adds nothing.
+  if (new Set(codes).size === 1 && !isZone(codes[0]) && table.find('tz_cd') === undefined) return texts;
   for (const code of new Set(codes))
-    if (!parseOffset(code) && !namedZoneIn(code))
+    if (!isZone(code))
       table.fail(
         codes.indexOf(code),
         place,

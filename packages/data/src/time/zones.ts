@@ -22,7 +22,7 @@ export class NamedZone {
   }
 
   /** Abbreviations are refused: `CST` is used on three continents, and for clocks with and without daylight saving. */
-  static of(name: string): NamedZone {
+  static of(name: string, label: string = 'timezone'): NamedZone {
     try {
       if (!/\/|^(utc|gmt|[cew]et)$/i.test(name)) throw new RangeError(name);
       const zone = zones.get(name) ?? new NamedZone(name);
@@ -30,7 +30,7 @@ export class NamedZone {
       return zone;
     } catch {
       throw new InputError(
-        `timezone is '${name}', but must be hours ahead of UTC, such as -6, or a zone's name, such as America/Chicago.`,
+        `${label} is '${name}', but must be hours ahead of UTC, such as -6, or a zone's name, such as America/Chicago.`,
       );
     }
   }

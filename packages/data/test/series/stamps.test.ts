@@ -36,6 +36,7 @@ test.each([
   ['YEAR,DOY,HR', (t) => `${t.Y},${dayOfYear(t)},${+t.h}`],
   ['Month,Day,Hour', (t) => `${+t.M},${+t.D},${+t.h + 1}`],
   ['Year,Month,Day,Time', (t) => `${t.Y},${+t.M},${+t.D},${t.h}:00`],
+  ['Month,Day', (t) => `${+t.M},${+t.D}`],
   ['when', (t) => `${t.Y}${t.M}${t.D}${t.h}`],
   ['date,hour', (t) => `${t.Y}${t.M}${t.D},HE${two(+t.h + 1)}`],
   ['date,hours', (t) => `${t.D}/${t.M}/${t.Y},${t.h} - ${two(+t.h + 1)}`],

@@ -61,6 +61,10 @@ describe('units', () => {
     ).toBeCloseTo(0.025, 12);
   });
 
+  test("a generator's Unit and a zone called local say nothing", () => {
+    expect(read(quarters('Unit,tz,load', 'GT1,local,5'), { steps: 1 }).values).toEqual([5]);
+  });
+
   test.each([undefined, 'load'])('a row of units, with the column %s', (column) => {
     const [header, rows] = quarters('load');
     expect(read([header, ',MWh', rows], { steps: 1 }, { column }).values).toEqual([4000]);

@@ -6,7 +6,7 @@ import { columnTable, fileFacts } from '../text/file-description.js';
 /** How each load, price and weather file was read, as `plantwright inspect` tells it. */
 export function filesSection(time: TimeGrid): Section {
   const blocks = inputsOf(time).flatMap((input): Block[] => [
-    { title: basename(input.file), table: [['Read as', ''], ...fileFacts(input)], half: true },
+    { title: basename(input.file), table: [['', 'Read as'], ...fileFacts(input)], half: true },
     {
       title: 'Its values',
       table: columnTable(input),
