@@ -21,12 +21,16 @@ export class FuelTanks {
   private readonly levels: Float64Array;
   /** What each burner could still add in this step, MW. */
   private readonly idle: Float64Array;
+  private readonly hasDeliveries: boolean;
+  /** A step in which nothing has been burnt yet, so that `idle` is still that of an earlier one. */
+  private unstarted = -1;
 
   constructor(
     private readonly fleet: Fleet,
     private readonly stepHours: number,
   ) {
     this.levels = new Float64Array(fleet.fuels.length);
+    this.hasDeliveries = fleet.fuels.some(({ supplyRate }) => supplyRate > 0);
     this.idle = new Float64Array(fleet.burners.length);
   }
 
@@ -37,23 +41,31 @@ export class FuelTanks {
 
   /** Takes a step's deliveries, and returns whether any of them is more than its tank holds. */
   beginStep(step: number): boolean {
-    const { fleet, levels, stepHours } = this;
-    const { fuels, burners } = fleet;
+    this.unstarted = step;
+    return this.hasDeliveries && this.deliver();
+  }
+
+  private deliver(): boolean {
+    const { levels, stepHours } = this;
+    const { fuels } = this.fleet;
     let overflows = false;
     for (let f = 0; f < fuels.length; f++) {
       levels[f] = Math.min(levels[f], fuels[f].tank) + fuels[f].supplyRate * stepHours;
       overflows ||= levels[f] > fuels[f].tank;
     }
-    for (let b = 0; b < burners.length; b++) this.idle[b] = burners[b].rating * burners[b].shares[step];
     return overflows;
   }
 
   /** Returns the power that it adds, MW. */
   burn(wanted: number, keepTanksFull: boolean): number {
     const { fleet, levels, idle, stepHours } = this;
+    const { burners } = fleet;
+    for (let b = 0; b < burners.length && this.unstarted >= 0; b++)
+      idle[b] = burners[b].rating * burners[b].shares[this.unstarted];
+    this.unstarted = -1;
     let left = wanted;
-    for (let b = 0; b < fleet.burners.length && left > 0; b++) {
-      const { fuel, heatRate } = fleet.burners[b];
+    for (let b = 0; b < burners.length && left > 0; b++) {
+      const { fuel, heatRate } = burners[b];
       const usable = Math.max(0, levels[fuel] - (keepTanksFull ? fleet.fuels[fuel].tank : 0));
       const power = Math.min(left, idle[b], usable / (heatRate * stepHours));
       levels[fuel] -= power * heatRate * stepHours;

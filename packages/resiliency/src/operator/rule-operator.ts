@@ -5,7 +5,7 @@ import { startingCharge } from '../outage/outage-window.js';
 import { LOSS_THRESHOLD } from '../results/records.js';
 import type { DesignedSystem } from '../system/designed-system.js';
 import type { ById } from '../system/system-input.js';
-import { fleetOf, type Fleet, type Supply } from './fleet.js';
+import { fleetOf, type Fleet } from './fleet.js';
 import { FuelTanks } from './fuel-tanks.js';
 
 export const OPERATOR_RULES = ['fuel_first', 'storage_first', 'keep_charged'] as const;
@@ -55,8 +55,11 @@ export class RuleOperator {
   private readonly stepHours: number;
   private readonly wraps: boolean;
   private readonly stores: readonly IdealStore[];
-  /** The fleet's supplies that have any power at all. */
-  private readonly supplies: readonly Supply[];
+  /** The power and the shares of each supply that has any, and then of each burner, which is free after the outage. */
+  private readonly powers: readonly Float64Array[];
+  private readonly shares: readonly Float64Array[];
+  private readonly supplyCount: number;
+  private readonly storeShares: readonly Float64Array[];
   private readonly tanks: FuelTanks;
   private readonly withoutFuel: Stepper;
   private readonly withFuel: Record<OperatorRule, Steppers>;
@@ -72,7 +75,13 @@ export class RuleOperator {
     this.stepHours = system.stepHours;
     this.wraps = rules.wrapAround || lengthHours !== undefined;
     this.stores = this.fleet.stores.map(({ ratings }) => new IdealStore(ratings, this.stepHours));
-    this.supplies = this.fleet.supplies.filter(({ available, shares }) => maxOf(shares) * maxOf(available) > 0);
+    const supplies = this.fleet.supplies.filter(
+      ({ available, shares }) => maxOf(shares) * maxOf(available) > 0,
+    );
+    this.powers = [...supplies, ...this.fleet.burners].map(({ available }) => available);
+    this.shares = [...supplies, ...this.fleet.burners].map(({ shares }) => shares);
+    this.supplyCount = supplies.length;
+    this.storeShares = this.fleet.stores.map(({ shares }) => shares);
     this.tanks = new FuelTanks(this.fleet, this.stepHours);
     this.withoutFuel = new Stepper({ stores: this.stores });
     this.withFuel = steppersOf(this.stores, this.tanks);
@@ -84,20 +93,24 @@ export class RuleOperator {
    * @param untilLoss Stop at the first loss, which leaves the totals incomplete.
    */
   run(start: number, rule: OperatorRule, untilLoss = false, loadScale = 1): boolean {
-    const { fleet, stepHours, stores, tanks, withoutFuel } = this;
+    const { fleet, stepHours, stores, tanks, withoutFuel, powers, shares, storeShares } = this;
+    const { outageSteps } = fleet;
     const steppers = fleet.fuels.length > 0 ? this.withFuel[rule] : undefined;
     const { nHours, criticalLoadMW } = this.rules;
     const critical = criticalLoadMW ?? 0;
-    const criticalSteps = criticalLoadMW === undefined ? 0 : fleet.outageSteps;
+    const criticalSteps = criticalLoadMW === undefined ? 0 : outageSteps;
     const { load } = this.system;
     const steps = this.wraps ? fleet.steps : Math.min(fleet.steps, nHours - start + 1);
     this.begin(start);
     for (let step = 0, t = start - 1; step < steps; step++, t = t + 1 < nHours ? t + 1 : 0) {
-      const isOut = step < fleet.outageSteps;
+      const isOut = step < outageSteps;
       const demand = loadScale * (step < criticalSteps ? critical : load[t]);
-      for (let s = 0; s < stores.length; s++) stores[s].availability = fleet.stores[s].shares[step];
+      for (let s = 0; s < stores.length; s++) stores[s].availability = storeShares[s][step];
       const stepper = isOut && steppers ? steppers[tanks.beginStep(step) ? 1 : 0] : withoutFuel;
-      const need = stepper.step(demand - this.freePower(step, t));
+      const free = isOut ? this.supplyCount : powers.length;
+      let power = 0;
+      for (let i = 0; i < free; i++) power += powers[i][t] * shares[i][step];
+      const need = stepper.step(demand - power);
       if (need <= 0) continue;
       this.unserved += need * stepHours;
       if (need > LOSS_THRESHOLD) this.hoursShort += stepHours;
@@ -119,15 +132,5 @@ export class RuleOperator {
     this.tanks.fill();
     this.unserved = this.hoursShort = 0;
     this.stepsSurvived = Infinity;
-  }
-
-  private freePower(step: number, t: number): number {
-    const { supplies } = this;
-    const { burners, outageSteps } = this.fleet;
-    let power = 0;
-    for (let i = 0; i < supplies.length; i++) power += supplies[i].available[t] * supplies[i].shares[step];
-    if (step >= outageSteps)
-      for (let i = 0; i < burners.length; i++) power += burners[i].available[t] * burners[i].shares[step];
-    return power;
   }
 }

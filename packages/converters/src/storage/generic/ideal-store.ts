@@ -1,4 +1,3 @@
-import { clamp } from '#core';
 import type { Store, StoreRatings } from './store.js';
 
 /** A store of any commodity, with constant efficiencies. */
@@ -20,26 +19,38 @@ export class IdealStore implements Store {
   deliverable(): number {
     const { capacity, minSoc, dischargeRate, dischargeEfficiency } = this.ratings;
     const spare = ((this.soc * this.#kept - minSoc) * capacity * dischargeEfficiency) / this.stepHours;
-    return clamp(spare, 0, dischargeRate * this.availability);
+    return spare > 0 ? Math.min(spare, dischargeRate * this.availability) : 0;
   }
 
   acceptable(): number {
     const { capacity, maxSoc, chargeRate, chargeEfficiency } = this.ratings;
     const room = ((maxSoc - this.soc * this.#kept) * capacity) / chargeEfficiency / this.stepHours;
-    return clamp(room, 0, chargeRate * this.availability);
+    return room > 0 ? Math.min(room, chargeRate * this.availability) : 0;
   }
 
   step(command: number): number {
-    const { capacity, minSoc, maxSoc, chargeEfficiency, dischargeEfficiency } = this.ratings;
-    // Most steps find a store at the limit that it is sent towards.
-    if (this.#kept === 1 && (command > 0 ? this.soc <= minSoc : this.soc >= maxSoc)) return 0;
-    const flow = command > 0 ? Math.min(command, this.deliverable()) : Math.max(command, -this.acceptable());
-    this.soc *= this.#kept;
-    if (flow === 0) return 0;
-    const drawn = flow > 0 ? flow / dischargeEfficiency : flow * chargeEfficiency;
-    const soc = this.soc - (drawn * this.stepHours) / capacity;
-    // Rounding must not carry it past the limit that it moves towards.
-    this.soc = flow > 0 ? Math.max(soc, minSoc) : Math.min(soc, maxSoc);
+    const kept = this.soc * this.#kept;
+    // Most steps ask nothing of a store, or find it at the limit that it is sent towards.
+    if (command > 0 && kept > this.ratings.minSoc) return this.#discharge(command, kept);
+    if (command < 0 && kept < this.ratings.maxSoc) return this.#charge(-command, kept);
+    this.soc = kept;
+    return 0;
+  }
+
+  #discharge(wanted: number, kept: number): number {
+    const { capacity, minSoc, dischargeEfficiency } = this.ratings;
+    const flow = Math.min(wanted, this.deliverable());
+    // Rounding must not carry it past its limit.
+    this.soc =
+      flow > 0 ? Math.max(kept - ((flow / dischargeEfficiency) * this.stepHours) / capacity, minSoc) : kept;
     return flow;
+  }
+
+  #charge(offered: number, kept: number): number {
+    const { capacity, maxSoc, chargeEfficiency } = this.ratings;
+    const flow = Math.min(offered, this.acceptable());
+    this.soc =
+      flow > 0 ? Math.min(kept + (flow * chargeEfficiency * this.stepHours) / capacity, maxSoc) : kept;
+    return 0 - flow;
   }
 }

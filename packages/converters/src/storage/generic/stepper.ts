@@ -60,16 +60,21 @@ function raiseInTurn(units: readonly Dispatchable[], wanted: number): number {
  */
 export class Stepper {
   private readonly rule: Required<BusRule>;
-  private readonly commits: boolean;
+  /** Whether anything runs ahead of the stores in a shortfall, and in a surplus, and whether anything runs after. */
+  private readonly leadsShortfall: boolean;
+  private readonly leadsSurplus: boolean;
+  private readonly follows: boolean;
 
   constructor({ fillers = [], first = [], stores, standby = [], last = [], sinks = [] }: BusRule) {
     this.rule = { fillers, first, stores, standby, last, sinks };
-    this.commits = fillers.length + first.length + standby.length > 0;
+    this.leadsShortfall = fillers.length + first.length + standby.length > 0;
+    this.leadsSurplus = fillers.length > 0;
+    this.follows = last.length + sinks.length > 0;
   }
 
   /** Runs one step, and returns the need that is left. */
   step(need: number): number {
-    return this.settle(this.commits ? this.commit(need) : need);
+    return this.settle((need > 0 ? this.leadsShortfall : this.leadsSurplus) ? this.commit(need) : need);
   }
 
   /**
@@ -93,9 +98,10 @@ export class Stepper {
 
   /** The second half: steps every store once, and returns the need that is left. */
   settle(need: number): number {
-    const { stores, last, sinks } = this.rule;
+    const { stores } = this.rule;
     for (let i = 0; i < stores.length; i++) need -= stores[i].step(need);
-    return need > 0 ? raiseInTurn(last, need) : -raiseInTurn(sinks, -need);
+    if (!this.follows) return need;
+    return need > 0 ? raiseInTurn(this.rule.last, need) : -raiseInTurn(this.rule.sinks, -need);
   }
 
   /** The most that the stores could deliver in the next step. */
