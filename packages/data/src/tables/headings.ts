@@ -18,12 +18,17 @@ export function splitHeading(heading: string): { name: string; units?: string } 
   return { name: heading.slice(0, match.index).trim(), units: match[1].trim() };
 }
 
+/** The keys that a heading answers to: its own first, then those without its units. */
+export function keysOf(heading: string): string[] {
+  const once = splitHeading(heading).name;
+  if (once === heading) return [nameKey(heading)];
+  // EnergyPlus puts a second pair of brackets after the units.
+  return [heading, once, splitHeading(once).name].map(nameKey);
+}
+
 /** Whether a heading is this name, with or without its units. */
 export function isNamed(heading: string, name: string): boolean {
-  const key = nameKey(name);
-  const once = splitHeading(heading).name;
-  // EnergyPlus has two pairs of brackets: `Electricity:Facility [kW](Hourly)`.
-  return [heading, once, splitHeading(once).name].some((text) => nameKey(text) === key);
+  return keysOf(heading).includes(nameKey(name));
 }
 
 /** The first rows of a file, in which the header is sought. */

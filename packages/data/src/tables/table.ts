@@ -1,7 +1,7 @@
 import { InputError, maxOf, minOf, suggest } from '#core';
 import { cellsOfRows, NO_DELIMITER, type Cells, type Row } from './cells.js';
 import { customaryMark, provenMark } from './decimal-mark.js';
-import { isNamed, nameKey, splitHeading } from './headings.js';
+import { keysOf, nameKey, splitHeading } from './headings.js';
 import { isMissing, looksNumeric, markOf, parseNumber, type DecimalMark } from './numbers.js';
 
 /** A column's name, whatever its case, spacing or units, or its place from 0. */
@@ -45,6 +45,7 @@ export class Table {
   readonly preamble: readonly (readonly string[])[];
   readonly rowCount: number;
   readonly #layout: TableLayout;
+  #keys: readonly string[][] | undefined;
   readonly #plainColumns = new Map<number, Float64Array | undefined>();
 
   /** @internal */
@@ -58,10 +59,11 @@ export class Table {
 
   /** The place of the first of these names that the table has. Two columns of that name are an error. */
   find(...names: readonly string[]): number | undefined {
-    const tests = [(heading: string, name: string): boolean => nameKey(heading) === nameKey(name), isNamed];
+    const keys = (this.#keys ??= this.headings.map(keysOf));
     for (const name of names) {
-      for (const test of tests) {
-        const places = this.headings.flatMap((heading, place) => (test(heading, name) ? [place] : []));
+      const key = nameKey(name);
+      const named = [...keys.keys()].filter((place) => keys[place].includes(key));
+      for (const places of [named.filter((place) => keys[place][0] === key), named]) {
         if (places.length === 1) return places[0];
         const exact = places.filter((place) => this.headings[place] === name);
         if (exact.length === 1) return exact[0];

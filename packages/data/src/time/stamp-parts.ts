@@ -58,9 +58,9 @@ export function readDateParts(table: Table): Readings | undefined {
   if (month !== undefined && isNumber(day)) {
     const [months, days] = [readMonths(table, month), table.numbers(day, { minimum: 0 })];
     // Such a column counts the days of the year or of the week.
-    const isOtherDay =
+    const isOtherDay = (): boolean =>
       maxOf(days) > 31 || (maxOf(days) <= 7 && maxOf(months) > minOf(months) && table.rowCount > 288);
-    if (isOtherDay && year === undefined) return undefined;
+    if (year === undefined && isOtherDay()) return undefined;
     return { columns, stamps: midnights(table, years(), months, days, day) };
   }
   if (isNumber(ofYear)) {
