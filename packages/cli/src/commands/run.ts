@@ -20,6 +20,14 @@ async function runWithProgress(plant: Plant, flags: RunFlags, cases: CaseSample)
   const executor = (flags.workers ?? flags.redis) === undefined ? undefined : await executorFromFlags(flags);
   const bar = new ProgressBar('cases');
   let frontierCases = 0;
+  const sizingBar = new ProgressBar('sizing iterations');
+  let iterations = 0;
+  const stopping = new AbortController();
+  // The first Ctrl-C ends the sizing with the best design so far. A second one ends the program, as usual.
+  const stop = (): void => {
+    console.error('Stopping at the best sizes so far. Press Ctrl-C again to quit.');
+    stopping.abort();
+  };
   try {
     return await plant.run({
       executor,
@@ -27,6 +35,12 @@ async function runWithProgress(plant: Plant, flags: RunFlags, cases: CaseSample)
       frontier: flags.frontier,
       onFrontierProgress: () => bar.update(++frontierCases, undefined, 'on the frontier'),
       recorders: [cases],
+      signal: stopping.signal,
+      onSizing({ cost, gap }) {
+        if (iterations++ === 0) process.once('SIGINT', stop);
+        const proof = gap < 1 ? `, gap ${formatNumber(Number((100 * gap).toPrecision(2)))}%` : '';
+        sizingBar.update(iterations, undefined, `about ${formatNumber(cost)} USD/year${proof}`);
+      },
       onProgress({ evaluations, total, failures, objective }) {
         if (total === undefined) cases.noteBest(evaluations, objective);
         const notes = [
@@ -37,6 +51,8 @@ async function runWithProgress(plant: Plant, flags: RunFlags, cases: CaseSample)
       },
     });
   } finally {
+    process.off('SIGINT', stop);
+    sizingBar.finish();
     bar.finish();
   }
 }

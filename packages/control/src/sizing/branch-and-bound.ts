@@ -38,7 +38,9 @@ function boundsOf({ program }: Task, { sizes }: Part): ColumnBounds {
 function splitByUnits(task: Task, part: Part, point: Point): Part[] {
   const costs = task.program.objectives[0].costs.values;
   const loose = fractionalSizes(task, point);
-  const [column] = (loose.length > 0 ? loose : fractionalSizes(task, point, 1e-9)).sort((a, b) => costs[b] - costs[a]);
+  const [column] = (loose.length > 0 ? loose : fractionalSizes(task, point, 1e-9)).sort(
+    (a, b) => costs[b] - costs[a],
+  );
   const [lower, upper] = part.sizes.get(column) ?? [0, Infinity];
   const below = Math.floor(point.values[column]);
   // More units first: they are nearly always feasible, and so give a plan to measure the others by.
@@ -74,10 +76,17 @@ export function* searchSizes(task: Task, onTrouble: () => void = () => {}): Gene
     const cutoff = best ? best.cost - 0.999 * task.gap * Math.max(1, Math.abs(best.cost)) : Infinity;
     if (part.bound >= cutoff) return { bound: -Infinity };
     const isWholeRange = part.sizes.size === 0;
-    const steps = relax(task, { bounds: boundsOf(task, part), cutoff: cutoff - paid, onTrouble: () => isWholeRange && onTrouble() });
+    const steps = relax(task, {
+      bounds: boundsOf(task, part),
+      cutoff: cutoff - paid,
+      onTrouble: () => isWholeRange && onTrouble(),
+    });
     for (let step = steps.next(); ; step = steps.next()) {
       if (step.done) return step.value;
-      const [cost, bound] = [best?.cost ?? step.value[0], boundWith(Math.max(part.bound, step.value[1] + paid))];
+      const [cost, bound] = [
+        best?.cost ?? step.value[0],
+        boundWith(Math.max(part.bound, step.value[1] + paid)),
+      ];
       yield { cost, bound, gap: gapOf(cost, bound) };
     }
   }
@@ -91,7 +100,9 @@ export function* searchSizes(task: Task, onTrouble: () => void = () => {}): Gene
       open.push(...splitByUnits(task, part, fractional));
       continue;
     }
-    const due = task.lumpSums.filter(({ columns }) => plan && columns.some((column) => plan.values[column] > 0));
+    const due = task.lumpSums.filter(
+      ({ columns }) => plan && columns.some((column) => plan.values[column] > 0),
+    );
     const owed = due.filter((lump) => !part.paid.includes(lump));
     const cost = (plan?.cost ?? Infinity) + costOf(due);
     if (plan && cost < (best?.cost ?? Infinity)) best = { ...plan, cost };

@@ -26,7 +26,12 @@ export interface Estimate extends Point {
   readonly idle: readonly number[];
 }
 
-function dispatch(task: Task, bounds: ColumnBounds, fixed: ReadonlyMap<number, number>, idle: readonly number[]): Point | undefined {
+function dispatch(
+  task: Task,
+  bounds: ColumnBounds,
+  fixed: ReadonlyMap<number, number>,
+  idle: readonly number[],
+): Point | undefined {
   const [lower, upper] = [bounds.lower.slice(), bounds.upper.slice()];
   for (const column of idle) if (lower[column] === 0) upper[column] = 0;
   for (const [column, value] of fixed)

@@ -134,7 +134,11 @@ export function infeasibilityOf(
   );
   const trades = [...built.blocks.values()].flatMap((block) =>
     block instanceof GridBlock
-      ? [built.model.sumOverSteps((step) => block.imports.at(step).plus(block.exports.at(step))).times(SLIGHT_COST / steps)]
+      ? [
+          built.model
+            .sumOverSteps((step) => block.imports.at(step).plus(block.exports.at(step)))
+            .times(SLIGHT_COST / steps),
+        ]
       : [],
   );
   built.model.minimize(sumOf([...sizes, ...trades, ...totals]));
@@ -150,6 +154,7 @@ export function infeasibilityOf(
   const limits = bindingLimits(task, plant, plan, margins);
   // A must-run shows in no rent when it keeps its converter from being built at all.
   if (limits.length === 0 || imbalances.some(({ kind }) => kind !== 'load'))
-    for (const asset of plant.assets) if (asset.kind === 'converter' && asset.mustRun) limits.push(`${asset.name}.mustRun`);
+    for (const asset of plant.assets)
+      if (asset.kind === 'converter' && asset.mustRun) limits.push(`${asset.name}.mustRun`);
   return { imbalances, limits };
 }

@@ -86,7 +86,11 @@ export class InteriorSearch {
       if (form.isLink[place] === 1) links.push(column);
       else if (values[place] < IDLE * typical.flows[place]) idle.push(column);
     }
-    return { ...wholePoint(this.reduced, { cost, values, margins, rowDuals: spread(prices, form.rowAt) }), links, idle };
+    return {
+      ...wholePoint(this.reduced, { cost, values, margins, rowDuals: spread(prices, form.rowAt) }),
+      links,
+      idle,
+    };
   }
 
   private tighten(): void {

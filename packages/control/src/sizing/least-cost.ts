@@ -5,7 +5,14 @@ import { checkPlant } from './check-plant.js';
 import { infeasibilityOf } from './infeasible.js';
 import { InfeasiblePlantError, plainWording, UnboundedPlantError, type Wording } from './no-optimum.js';
 import { gapOf, type LeastCostPlan, type Progress } from './plan.js';
-import { buildPlant, minimizeCost, taskOf, type Extension, type LumpSum, type Settings } from './plant-task.js';
+import {
+  buildPlant,
+  minimizeCost,
+  taskOf,
+  type Extension,
+  type LumpSum,
+  type Settings,
+} from './plant-task.js';
 import { readPlan, sizesAtMax } from './read-plan.js';
 import { unboundedParts } from './unbounded.js';
 import { searchSizes } from './branch-and-bound.js';

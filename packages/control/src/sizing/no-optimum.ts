@@ -9,6 +9,8 @@ const TROUBLES: Readonly<Record<Imbalance['kind'], (name: string) => string>> = 
 
 /** How a study's own words replace those of the linear view in a message. */
 export interface Wording {
+  /** That of a load or a bus. */
+  name(name: string): string;
   /** Such as `120 kWh`. */
   amount(value: number, bus: string): string;
   /** Steps counted from 0, such as `3 hours: 2-4`. */
@@ -19,6 +21,7 @@ export interface Wording {
 
 export function plainWording(stepHours: number): Wording {
   return {
+    name: (name) => name,
     amount: (value) => String(Number(value.toPrecision(4))),
     when: (steps) => {
       const text = hourRanges(steps.map((step) => step + 1));
@@ -37,7 +40,7 @@ export class InfeasiblePlantError extends InputError {
     const { imbalances, limits } = infeasibility;
     const troubles = imbalances.map(
       ({ kind, name, bus, amount, steps }) =>
-        `${TROUBLES[kind](name)} at least ${words.amount(amount, bus)}, in ${words.when(steps)}.`,
+        `${TROUBLES[kind](words.name(name))} at least ${words.amount(amount, bus)}, in ${words.when(steps)}.`,
     );
     const remedy =
       limits.length > 0

@@ -62,5 +62,13 @@ export function taskOf(built: PlantProgram, settings: Settings, sums: readonly L
     const telling = sizes.some((size) => size.cost !== 0) ? sizes.filter((size) => size.cost !== 0) : sizes;
     return { cost, columns: telling.map((size) => built.sizes.chosen.get(size)!.variable.start) };
   });
-  return { ...settings, lumpSums, built, program, steps, stepOfRow, sizes: [...new Set([...chosen, ...integers])] };
+  return {
+    ...settings,
+    lumpSums,
+    built,
+    program,
+    steps,
+    stepOfRow,
+    sizes: [...new Set([...chosen, ...integers])],
+  };
 }

@@ -1,4 +1,12 @@
-import type { AssetFlows, ChosenSize, LinearAsset, LinearPlant, LinearStore, PlantFlows, Size } from '#converters/assets';
+import type {
+  AssetFlows,
+  ChosenSize,
+  LinearAsset,
+  LinearPlant,
+  LinearStore,
+  PlantFlows,
+  Size,
+} from '#converters/assets';
 import { addInto, maxOf } from '#core';
 import type { Solution, Variable } from '../modelling/index.js';
 import { isChosenSize, type BlockOfKind, type PlantProgram } from '../program/index.js';
@@ -41,11 +49,14 @@ export function readFlows(
   const blockOf = <K extends LinearAsset['kind']>({ name }: { name: string; kind: K }): BlockOfKind[K] =>
     built.blocks.get(name) as BlockOfKind[K];
   // A solver may leave a flow a rounding error below zero.
-  const read = (variable: Variable): Float64Array => solution.values(variable).map((value) => Math.max(0, value));
+  const read = (variable: Variable): Float64Array =>
+    solution.values(variable).map((value) => Math.max(0, value));
   const valueOf = (size: Size): number => (isChosenSize(size) ? sizes.get(size)! : size);
 
   function storeFlows(store: LinearStore): AssetFlows {
-    const [charge, output, stock] = (['charge', 'discharge', 'stock'] as const).map((key) => read(blockOf(store)[key]));
+    const [charge, output, stock] = (['charge', 'discharge', 'stock'] as const).map((key) =>
+      read(blockOf(store)[key]),
+    );
     const least = NEGLIGIBLE * Math.max(1, maxOf(charge));
     const surplus = oneWay(store, charge, output);
     if (maxOf(surplus) > least) {
@@ -62,7 +73,9 @@ export function readFlows(
     switch (asset.kind) {
       case 'source': {
         const [output, size] = [read(blockOf(asset).output), valueOf(asset.size)];
-        const curtailed = output.map((used, step) => Math.max(0, (size * valueAt(asset.profile, step) || 0) - used));
+        const curtailed = output.map((used, step) =>
+          Math.max(0, (size * valueAt(asset.profile, step) || 0) - used),
+        );
         return { kind: 'source', output, curtailed };
       }
       case 'converter':

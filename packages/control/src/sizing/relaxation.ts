@@ -69,8 +69,7 @@ function* relaxFromInside(
       [aim, best] = [error / 100, undefined];
     } else if (mustStop(task)) {
       if (cutoff < Infinity) return { bound: search.bound };
-      const plan =
-        tries++ % TRY_EVERY === 0 && dispatchAt(task, bounds, search.point(), () => true);
+      const plan = tries++ % TRY_EVERY === 0 && dispatchAt(task, bounds, search.point(), () => true);
       if (plan) return { bound: search.bound, plan };
     }
   }

@@ -12,7 +12,10 @@ export function finished<P, T>(search: Generator<P, T>, onProgress?: (progress: 
 }
 
 /** Runs a search and lets the event loop turn, so that a signal or a click can stop it. */
-export async function finishedInTurns<P, T>(search: Generator<P, T>, onProgress?: (progress: P) => void): Promise<T> {
+export async function finishedInTurns<P, T>(
+  search: Generator<P, T>,
+  onProgress?: (progress: P) => void,
+): Promise<T> {
   let turnEnd = performance.now() + TURN;
   for (let step = search.next(); ; step = search.next()) {
     if (step.done) return step.value;

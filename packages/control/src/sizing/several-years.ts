@@ -10,7 +10,15 @@ export interface PlantYear {
   readonly suffix: string;
 }
 
-const PRICES = ['variableCost', 'curtailmentCost', 'chargeCost', 'dischargeCost', 'unmetCost', 'buyPrice', 'sellPrice'];
+const PRICES = [
+  'variableCost',
+  'curtailmentCost',
+  'chargeCost',
+  'dischargeCost',
+  'unmetCost',
+  'buyPrice',
+  'sellPrice',
+];
 
 function assetIn(asset: LinearAsset, { weight, suffix }: PlantYear): LinearAsset {
   const onBus = <T extends { readonly bus: string }>(part: T): T => ({ ...part, bus: part.bus + suffix });
@@ -22,12 +30,20 @@ function assetIn(asset: LinearAsset, { weight, suffix }: PlantYear): LinearAsset
     .filter(([key, value]) => PRICES.includes(key) && value !== undefined)
     .map(([key, value]) => [key, scaled(value as Series, weight)]);
   const copy: LinearAsset = { ...onBus(asset), ...Object.fromEntries(prices), name: asset.name + suffix };
-  if (copy.kind === 'converter') return { ...copy, feeds: copy.feeds.map(onBus), byproducts: copy.byproducts?.map(onBus) };
+  if (copy.kind === 'converter')
+    return { ...copy, feeds: copy.feeds.map(onBus), byproducts: copy.byproducts?.map(onBus) };
   if (copy.kind !== 'supply') return copy;
-  return { ...copy, peakCharges: copy.peakCharges?.map(weighed), volumeCharges: copy.volumeCharges?.map(weighed) };
+  return {
+    ...copy,
+    peakCharges: copy.peakCharges?.map(weighed),
+    volumeCharges: copy.volumeCharges?.map(weighed),
+  };
 }
 
 /** Several years as one plant. They run side by side on buses of their own, and share only their chosen sizes. */
 export function sideBySide(years: readonly PlantYear[]): LinearPlant {
-  return { ...years[0].plant, assets: years.flatMap((year) => year.plant.assets.map((asset) => assetIn(asset, year))) };
+  return {
+    ...years[0].plant,
+    assets: years.flatMap((year) => year.plant.assets.map((asset) => assetIn(asset, year))),
+  };
 }

@@ -1,6 +1,13 @@
 // The two simplex methods. They give a corner of the LP, so a flow that is not wanted is exactly zero.
 import { dot, EvaluationError, scaleInto } from '#core';
-import { boundsOf, copyBounds, graphOf, HighsBackend, minimizeInTurn, NetworkBackend } from '../modelling/solving/index.js';
+import {
+  boundsOf,
+  copyBounds,
+  graphOf,
+  HighsBackend,
+  minimizeInTurn,
+  NetworkBackend,
+} from '../modelling/solving/index.js';
 import type { Backend, ProgramArrays, ReducedProgram } from '../modelling/solving/index.js';
 import { wholePoint, type Point, type Task } from './task.js';
 
@@ -10,7 +17,8 @@ const GREATEST_SIDE = 2 ** 10;
 /** A power of 2 by which to multiply the bounds, so that a plant of gigawatts, counted in kW, meets those tolerances. */
 function scaleOf({ rowLower: { values: lower }, rowUpper: { values: upper } }: ProgramArrays): number {
   let most = GREATEST_SIDE;
-  for (let row = 0; row < lower.length; row++) if (lower[row] === upper[row]) most = Math.max(most, Math.abs(lower[row]));
+  for (let row = 0; row < lower.length; row++)
+    if (lower[row] === upper[row]) most = Math.max(most, Math.abs(lower[row]));
   return GREATEST_SIDE / 2 ** Math.ceil(Math.log2(most));
 }
 

@@ -2,6 +2,7 @@ import type { DownloadOptions, LinkedTechnology, TimeGrid } from '#converters';
 import type { Problem } from '#core';
 import type { ModelClass } from '../registry/model-class.js';
 import type { PlantOutages } from '../resiliency/plant-outages.js';
+import type { SizingRunOptions } from '../study/sizing-run.js';
 import type { Study } from '../study/study.js';
 
 export interface BuildOptions {
@@ -25,6 +26,8 @@ export interface AssembledPlant {
   readonly technologies: ReadonlyMap<string, LinkedTechnology>;
   readonly options: BuildOptions;
   readonly outages: PlantOutages | undefined;
+  /** For a plant file with sizes to choose: runs the model once, in turns. */
+  readonly sizer?: { runModel(problem: Problem, options: SizingRunOptions): Promise<void> };
   /** What to do once a run has ended, such as writing the files that models keep. */
   readonly afterRun: readonly (() => void)[];
 }

@@ -1,8 +1,9 @@
 import type { DriverOptions } from '#core/drivers';
 import type { Executor } from '#core/executors';
+import type { SizingRunOptions } from '../study/sizing-run.js';
 
 /** Given an `outputDir`, a driver also writes `cases.csv` there. */
-export interface PlantRunOptions extends Pick<DriverOptions, 'recorders' | 'onProgress' | 'signal'> {
+export interface PlantRunOptions extends Pick<DriverOptions, 'recorders' | 'onProgress'>, SizingRunOptions {
   /** Where a sweep or the GA runs its cases. Default: this thread, or worker threads for long work. */
   readonly executor?: Executor;
   /** Complete the sweep that was interrupted in `outputDir`. Default: false. */

@@ -24,12 +24,15 @@ import { LifeFigures, PlantFigures } from './money/plant-figures.js';
 import { dispatcherOf, type Dispatcher } from './operation/dispatcher.js';
 import { Operation } from './operation/operation.js';
 import { addWeather, WEATHER_KINDS } from './site.js';
+import type { PlantSizer } from './sizing/index.js';
 import { timeOf } from './time-grid.js';
 
 export interface AssembledPlantFile {
   readonly time: TimeGrid;
   readonly technologies: ReadonlyMap<string, LinkedTechnology>;
   readonly assets: readonly PlantAsset[];
+  /** Absent if every size is given. */
+  readonly sizer?: PlantSizer;
 }
 
 const ALL = { promotes: ['*'] };
@@ -62,10 +65,11 @@ function addOperation(
   name: string,
   assets: readonly PlantAsset[],
   dispatcher: Dispatcher,
+  sizer?: PlantSizer,
 ): Group {
   const group = model.addSubsystem(name, new Group());
   const names = assets.map((asset) => asset.name);
-  group.addSubsystem('operation', new Operation({ assets: names, dispatcher }), ALL);
+  group.addSubsystem('operation', new Operation({ assets: names, dispatcher, sizer }), ALL);
   for (const asset of names) model.connect(`${asset}.asset`, `${name}.asset_${asset}`);
   model.connect('finance.terms', `${name}.terms`);
   return group;
@@ -99,6 +103,10 @@ export async function assemblePlantFile(
   await addWeather(model, config, keys, { ...context, name: 'site' }, assets);
   const finance = new FinanceTerms(config.finance, { ...context, label: 'finance' });
   const dispatcher = await dispatcherOf(config, keys, time);
+  const choosesSizes = assets.some(({ sizes }) => sizes.some(({ range }) => range));
+  if (!choosesSizes) keys.forbid(['sizing'], 'unless a size is left to optimize.');
+  const sizing = choosesSizes ? await import('./sizing/index.js') : undefined;
+  const sizer = sizing && new sizing.PlantSizer(keys);
   const faults = [...keys.faults, ...finance.keys.faults];
   if (faults.length > 0) throw new SetupError([...new Set(faults)]);
 
@@ -110,7 +118,9 @@ export async function assemblePlantFile(
     dispatch: dispatcher.description,
     defaults: [...assets, finance].flatMap((part) => part.keys.defaults),
   });
-  addOperation(model, 'plant', assets, dispatcher).addSubsystem('figures', figures, ALL);
+  const plant = addOperation(model, 'plant', assets, dispatcher, sizer);
+  plant.addSubsystem('figures', figures, ALL);
+  if (sizing) plant.addSubsystem('sizing', new sizing.SizingFigures({ assets }), ALL);
   const existing = assets.filter(({ isExisting }) => isExisting);
   if (existing.length > 0 && areSupplied(existing)) {
     addOperation(model, 'baseline', existing, dispatcher).addSubsystem(
@@ -120,5 +130,5 @@ export async function assemblePlantFile(
     );
     model.connect('baseline.life', 'plant.baseline');
   }
-  return { time, technologies, assets };
+  return { time, technologies, assets, sizer };
 }

@@ -46,6 +46,8 @@ export class Plant {
   readonly outages: PlantOutages | undefined;
   /** @internal */
   readonly afterRun: AssembledPlant['afterRun'];
+  /** @internal */
+  readonly sizer: AssembledPlant['sizer'];
 
   /** @internal */
   constructor(assembled: AssembledPlant) {
@@ -56,6 +58,7 @@ export class Plant {
     this.options = assembled.options;
     this.outages = assembled.outages;
     this.afterRun = assembled.afterRun;
+    this.sizer = assembled.sizer;
   }
 
   /** `problem.setVal` that also takes older spellings of the name. */
@@ -82,7 +85,8 @@ export class Plant {
       return { ...(plant === this ? this : new Plant(plant)).finishRun(search), driver: found };
     }
     if (options.resume) throw new InputError('Only a sweep can be resumed, and this study has none.');
-    this.problem.runModel();
+    if (this.sizer) await this.sizer.runModel(this.problem, options);
+    else this.problem.runModel();
     if (recorder?.flag) (await import('../drivers/case-files.js')).recordSingleRun(this);
     return this.finishRun();
   }

@@ -114,6 +114,20 @@ export const plantFileSchema = field.object('A plant file', {
     ['load_following', 'cycle_charging'],
     optional,
   ),
+  sizing: field.object(
+    'How the sizes that are left to optimize are chosen',
+    {
+      gap: quantityField(
+        "How far above the linear view's bound the search may end. Default: 0.01%",
+        optional,
+      ),
+      time_limit: quantityField(
+        'Such as 60 s. It then ends with the best sizes so far. Default: none',
+        optional,
+      ),
+    },
+    optional,
+  ),
   finance: financeField,
   outages: field.map('Outages to test the plant against, by names of your choice', outageField, optional),
   sweep: field.map(

@@ -142,6 +142,10 @@ export class Electrolyzer extends PlantAsset<typeof schema> {
     };
   }
 
+  override curve(): string | undefined {
+    return this.#pem && 'the PEM model';
+  }
+
   override wear(first?: Settled): Wear {
     const stated = super.wear();
     const pem = this.#pem;

@@ -172,6 +172,11 @@ export class Grid extends PlantAsset<typeof schema> {
     return { buyPrice: this.buyPrice, sellPrice: this.sellPrice };
   }
 
+  override standingCharge(): number {
+    const none = new Float64Array(this.time.steps);
+    return sum(this.#billing.bill(none, none).map(({ fixedCharge }) => fixedCharge));
+  }
+
   linear({ learned }: AssetState): LinearSupply {
     const { buyPrice, sellPrice, peakCharges, volumeCharges } = this.#view(
       learned as MonthlyBill[] | undefined,

@@ -91,6 +91,16 @@ export abstract class PlantAsset<S extends ConfigSchema = ConfigSchema> extends 
   /** What dispatch and sizing see of it. */
   abstract linear(state: AssetState): LinearAsset;
 
+  /** What in its full model bends with its size or its use, so that its linear view may overstate its cost. */
+  curve(): string | undefined {
+    return undefined;
+  }
+
+  /** What it costs in a year with no size and no flow, in USD. */
+  standingCharge(): number {
+    return 0;
+  }
+
   /** Applies its full model to the flows that dispatch gave it. */
   abstract settle(flows: AssetFlows, state: AssetState<number>): Settled;
 
@@ -105,6 +115,11 @@ export abstract class PlantAsset<S extends ConfigSchema = ConfigSchema> extends 
   /** Reads a size, and returns the port that holds it. */
   protected addSize(key: string, kind: QuantityKind): PortInfo {
     const size = readSize(this.keys, key, kind);
+    if (size.range && this.keys.get('existing') === true)
+      this.keys.fault(
+        key,
+        'is to be chosen, but the asset is existing. Give its size, or add a second asset for what is new.',
+      );
     this.sizes.push(size);
     return size.input ?? this.results.scalar(key, kind.units, `Its ${key}, as chosen`);
   }

@@ -102,6 +102,10 @@ export class Wind extends Source<typeof schema> {
     };
   }
 
+  override curve(): string | undefined {
+    return this.sizes[0].range && !this.profile ? 'the wakes' : undefined;
+  }
+
   /** A size between whole turbines is scaled from the nearest farm. */
   protected modelled(size: number | undefined): Series {
     const { model, weather, rating, passed, losses, efficiency } = this.#farm;

@@ -8,6 +8,7 @@ import {
 } from '#finance/life-cycle';
 import type { Commodity } from '../keys/commodities.js';
 import type { Life } from '../operation/simulate-life.js';
+import type { SizedLife } from '../operation/sizer.js';
 import type { Appraisal, AppraisedAsset } from './appraisal.js';
 import {
   balanceChecks,
@@ -30,10 +31,13 @@ const LEVELIZED: Readonly<Record<string, string>> = {
 
 /** The figures that a plant and its baseline both have. */
 export class LifeFigures<Options = void> extends Component<Options> {
-  protected readonly life: Input<Life | undefined> = this.addDiscreteInput<Life | undefined>('life', {
-    value: undefined,
-    description: 'Every year, and its cost',
-  });
+  protected readonly life: Input<SizedLife | undefined> = this.addDiscreteInput<SizedLife | undefined>(
+    'life',
+    {
+      value: undefined,
+      description: 'Every year, and its cost',
+    },
+  );
   protected readonly annualCost = this.addFigure(
     'annual_cost',
     'USD/year',
@@ -175,9 +179,10 @@ export class PlantFigures extends LifeFigures<PlantFiguresOptions> {
   }
 
   #notes(hasBaseline: boolean): string[] {
-    const { simulated, first } = this.life.value!;
+    const { simulated, first, sizing } = this.life.value!;
     const lacking = this.#baseline.value ? 'The baseline cannot serve the loads' : 'There is no baseline';
     return [
+      ...(sizing?.notes ?? []),
       ...first.settled.flatMap(({ notes = [] }) => notes),
       ...(simulated.length > 1
         ? [`Years ${simulated.join(', ')} were simulated as the plant ages, and the others interpolated.`]

@@ -11,6 +11,8 @@ export interface Dispatcher {
   /** Which dispatch it is, and what that means for the results. */
   readonly description: string;
   readonly solver: Solver;
+  /** Whether it is the least-cost dispatch of the whole year. */
+  readonly hasForesight?: boolean;
   run(plant: LinearPlant): PlantFlows;
 }
 
@@ -38,5 +40,5 @@ export async function dispatcherOf(
   }
   const description =
     'Least cost, with perfect foresight of the whole year. A real controller will do somewhat worse.';
-  return { description, solver, run: (plant) => dispatchWithForesight(solver, plant) };
+  return { description, solver, hasForesight: true, run: (plant) => dispatchWithForesight(solver, plant) };
 }

@@ -2,14 +2,16 @@ import { Component, type Input, type Output } from '#core';
 import type { LifeCycleTerms } from '#finance/life-cycle';
 import type { Settled } from '../assets/asset-year.js';
 import type { PlantAsset } from '../assets/plant-asset.js';
-import { chooseSizes } from './choose-sizes.js';
 import type { Dispatcher } from './dispatcher.js';
-import { simulateLife, type Life } from './simulate-life.js';
+import { simulateLife, type Built, type Life } from './simulate-life.js';
+import type { SizedLife, Sizer } from './sizer.js';
 
 export interface OperationOptions {
   /** The names of its assets. Each has an input `asset_NAME`. */
   readonly assets: readonly string[];
   readonly dispatcher: Dispatcher;
+  /** Absent if every size is given. */
+  readonly sizer?: Sizer;
 }
 
 /** Sizes some assets, and runs them together for the plant's life. The plant has one, and so has its baseline. */
@@ -28,7 +30,7 @@ export class Operation extends Component<OperationOptions> {
     value: undefined,
     description: "The baseline's life, whose bills are the first guess at the plant's",
   });
-  readonly #life: Output<Life | undefined> = this.addDiscreteOutput<Life | undefined>('life', {
+  readonly #life: Output<SizedLife | undefined> = this.addDiscreteOutput<SizedLife | undefined>('life', {
     value: undefined,
     description: 'Every year, and its cost',
   });
@@ -38,26 +40,34 @@ export class Operation extends Component<OperationOptions> {
   });
 
   compute(): void {
-    const { dispatcher } = this.options;
+    const { dispatcher, sizer } = this.options;
     const [assets, terms, baseline] = [
       this.#assets.map(({ value }) => value!.asset),
       this.#terms.value!,
       this.#baseline.value,
     ];
-    const built = chooseSizes(assets, dispatcher, terms).map((one) => {
-      const place = baseline?.built.findIndex(({ asset }) => asset === one.asset) ?? -1;
-      return { ...one, learned: baseline?.first.settled[place]?.learned };
+    const before = assets.map(
+      (asset) => baseline?.first.settled[baseline.built.findIndex((one) => one.asset === asset)],
+    );
+    const asGiven = (asset: PlantAsset, place: number): Built => ({
+      asset,
+      sizes: Object.fromEntries(asset.sizes.map(({ key, value }) => [key, value()])),
+      learned: before[place]?.learned,
     });
-    const life = simulateLife(built, dispatcher, terms);
-    const results = built.map(({ asset: { name, costs }, sizes }, place): [string, Settled['results']] => [
-      name,
-      {
-        ...life.first.settled[place].results,
-        ...sizes,
-        CapEx: costs?.capex(sizes) ?? 0,
-        OpEx: costs?.opex(sizes) ?? 0,
-      },
-    ]);
+    const life =
+      sizer?.size({ assets, terms, dispatcher, baseline: before }) ??
+      simulateLife(assets.map(asGiven), dispatcher, terms);
+    const results = life.built.map(
+      ({ asset: { name, costs }, sizes }, place): [string, Settled['results']] => [
+        name,
+        {
+          ...life.first.settled[place].results,
+          ...sizes,
+          CapEx: costs?.capex(sizes) ?? 0,
+          OpEx: costs?.opex(sizes) ?? 0,
+        },
+      ],
+    );
     this.#life.value = life;
     this.#firstYear.value = new Map(results);
   }

@@ -35,7 +35,7 @@ export interface Life {
   readonly cost: LifeCycleCost;
 }
 
-function accountOf(
+export function accountOf(
   { asset, sizes }: Built,
   first: SimulatedYear['settled'][number],
   figure: (name: keyof Figures) => number[],

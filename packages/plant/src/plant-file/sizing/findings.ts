@@ -1,0 +1,107 @@
+// What may be said of a design: which bound is proven, and of what.
+import { gapOf, type LeastCostPlan } from '#control/sizing';
+import { addInto } from '#core';
+import type { Life } from '../operation/simulate-life.js';
+import type { Sizing, SizingRequest } from '../operation/sizer.js';
+import { serves } from './lessons.js';
+import { everyYear, levelCost } from './level-costs.js';
+import type { LinearView, ViewOptions } from './linear-view.js';
+import { atMaxNotes, rounded } from './words.js';
+import { creditsOf } from './year-groups.js';
+
+/** One sizing on the linear view, and the full models at its sizes. */
+export interface Round {
+  readonly options: ViewOptions;
+  readonly view: LinearView;
+  readonly plan: LeastCostPlan;
+  readonly life: Life;
+}
+
+export interface Outcome {
+  readonly best: Round;
+  /** The best round's, or that of its sizes times `growth`. */
+  readonly life: Life;
+  readonly growth?: number;
+  readonly stopped: boolean;
+}
+
+/** By this share, interpolating years may put the annual cost below a true bound. */
+const INTERPOLATION = 0.003;
+
+/** Why some real design might cost less than the linear view's least. Nothing, if none can. */
+function doubtsOf({ assets, baseline }: SizingRequest, { options, life }: Round): string[] {
+  const own = assets.flatMap((asset, i) => {
+    const isSimplified = [baseline[i], life.first.settled[i]].some((year) => year?.notes?.length);
+    const { life: span, degradation } = asset.wear();
+    const wears =
+      asset.kind === 'converter' && (degradation > 0 || (span !== undefined && 'runHours' in span));
+    const simplified = asset.kind === 'supply' ? 'the tariff' : 'the model';
+    const doubt = asset.curve() ?? (isSimplified ? simplified : wears ? 'the wear' : undefined);
+    return doubt ? [`${doubt} of '${asset.name}'`] : [];
+  });
+  const mixesCredits = options.groups.some(
+    (group) => new Set(group.map((year) => creditsOf(assets, year))).size > 1,
+  );
+  return own.length === 0 && mixesCredits ? ['the years of the credits'] : own;
+}
+
+function meanPrices({ view, plan }: Round, { assets, terms }: SizingRequest): Sizing['prices'] {
+  const dollar = levelCost(everyYear(1, terms), terms);
+  const entries = assets.map(({ commodity: { name: bus }, time }) => {
+    const prices = new Float64Array(time.steps);
+    for (const suffix of view.suffixes) addInto(prices, plan.prices[bus + suffix], 1 / dollar);
+    return [bus, prices];
+  });
+  return Object.fromEntries(entries);
+}
+
+function percent(gap: number): string {
+  return gap < 1e-5 ? '0.001%' : `${rounded(100 * gap, 2)}%`;
+}
+
+function proofNote(
+  cost: number,
+  bound: number | undefined,
+  plan: LeastCostPlan,
+  doubts: readonly string[],
+): string {
+  if (plan.bound === -Infinity) return 'Nothing is proven of how far they are from the cheapest.';
+  if (bound !== undefined)
+    return `No sizes can cost less than ${rounded(bound, 7)} USD/year, so these are within ${percent(gapOf(cost, bound))} of the cheapest.`;
+  const of = doubts.length > 0 ? `, which simplifies ${doubts.join(' and ')}` : '';
+  return (
+    `The sizes were chosen on a linear view of the plant${of}. In that view none cost less than ${rounded(plan.bound, 5)} USD/year. ` +
+    `The full models give ${rounded(cost, 5)}, and for them no bound is proven.`
+  );
+}
+
+export function sizingOf(
+  request: SizingRequest,
+  rounds: readonly Round[],
+  { best, life, growth, stopped }: Outcome,
+): Sizing {
+  const cost = life.cost.annualCost;
+  const doubts = doubtsOf(request, rounds[0]);
+  // A corrected or guarded view is no longer one that every real plant fits in.
+  const bounds = rounds
+    .filter(({ options }) => !options.lesson && !options.guarded)
+    .map(({ plan }) => plan.bound);
+  const proven = Math.max(...bounds);
+  const holds =
+    doubts.length === 0 && proven > -Infinity && serves(life) && gapOf(proven, cost) <= INTERPOLATION;
+  const bound = holds ? Math.min(proven, cost) : undefined;
+  const notes = [
+    ...(stopped ? ['Sizing was stopped early, and these are the best sizes so far.'] : []),
+    proofNote(cost, bound, best.plan, doubts),
+    ...(growth
+      ? [
+          `The full models left a load short at the view's sizes, so each chosen size was raised by ${percent(growth - 1)}.`,
+        ]
+      : []),
+    ...(request.dispatcher.hasForesight
+      ? []
+      : ['Sizing assumes foresight, so other sizes may suit this dispatch better.']),
+    ...atMaxNotes(request.assets, best.view, best.plan),
+  ];
+  return { bound, linearBound: best.plan.bound, prices: meanPrices(best, request), notes };
+}

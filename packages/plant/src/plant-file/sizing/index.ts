@@ -1,0 +1,2 @@
+export { PlantSizer } from './plant-sizer.js';
+export { SizingFigures } from './sizing-figures.js';

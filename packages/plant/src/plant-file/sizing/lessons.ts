@@ -1,0 +1,53 @@
+// What the full models tell of a design that the linear view chose.
+import { isEngine } from '#control/operation';
+import { maxOf } from '#core';
+import { lifeCycleCost, type LifeCycleTerms } from '#finance/life-cycle';
+import { unmetChecks } from '../money/service.js';
+import { accountOf, type Life } from '../operation/simulate-life.js';
+import { calendarAgeing, levelCost, owningCost } from './level-costs.js';
+
+/** A surcharge may take no more than this share off a size's cost, which so stays above zero. */
+const GREATEST_REBATE = 0.9;
+
+export function serves(life: Life): boolean {
+  return unmetChecks(life).length === 0;
+}
+
+/** The year in which a load goes furthest beyond its `max_unmet`. */
+export function shortestYear(life: Life): number {
+  const beyond = life.first.plant.assets.flatMap((load, place) => {
+    const demand = life.first.settled[place].figures.potential;
+    if (load.kind !== 'load' || !demand) return [];
+    return [life.figure(place, 'output').map((served) => 1 - served / demand - (load.maxUnmet ?? 0))];
+  });
+  const worst = beyond[0].map((_, year) => maxOf(beyond.map((shares) => shares[year])));
+  return worst.lastIndexOf(maxOf(worst));
+}
+
+/**
+ * The view takes an engine to run at full load, and to wear evenly. What idling at part load and the real
+ * replacements add to that grows with the engine's size, so it is put on each unit of the size.
+ */
+export function engineSurcharges(life: Life, terms: LifeCycleTerms): number[] {
+  return life.built.map((built, place) => {
+    const { asset, sizes } = built;
+    const view = life.first.plant.assets[place];
+    if (
+      !isEngine(view) ||
+      !asset.sizes[0]?.range ||
+      !(sizes.size > 0) ||
+      typeof view.variableCost !== 'number'
+    )
+      return 0;
+    const figure: Parameters<typeof accountOf>[2] = (name) => life.figure(place, name);
+    const { annualCost } = lifeCycleCost(
+      [{ ...accountOf(built, life.first.settled[place], figure), credits: undefined }],
+      terms,
+    );
+    const ageing = calendarAgeing(asset, terms);
+    const credit = asset.costs!.credit({ output: 1 }, asset.costs!.creditsIn(0));
+    const running = (view.variableCost + credit + (view.idleCost ?? 0)) * levelCost(figure('output'), terms);
+    const surcharge = (annualCost - running - owningCost(asset, sizes, ageing, terms)) / sizes.size;
+    return Math.max(surcharge, -GREATEST_REBATE * owningCost(asset, { size: 1, fixed: 0 }, ageing, terms));
+  });
+}

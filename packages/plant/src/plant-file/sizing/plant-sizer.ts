@@ -1,0 +1,65 @@
+import { finished, finishedInTurns } from '#control/sizing';
+import type { Problem } from '#core';
+import { SHARE } from '#data/quantities';
+import type { SizingRunOptions } from '../../study/sizing-run.js';
+import type { KeyReader } from '../keys/key-reader.js';
+import type { SizedLife, Sizer, SizingRequest } from '../operation/sizer.js';
+import { chooseSizes, type SearchSettings } from './choose-sizes.js';
+
+const GAP = { ...SHARE, example: '0.01%', most: 0.5 };
+const TIME_LIMIT = { units: 's', noun: 'a time', example: '60 s', above: true };
+const DEFAULT_GAP = 1e-4;
+
+/** Sizes a plant within its model's run, as the plant file's `sizing` says. */
+export class PlantSizer implements Sizer {
+  readonly #gap: number;
+  readonly #seconds: number;
+  /** While it is set, `size` hands its request to it and ends the model's run. */
+  #takeRequest: ((request: SizingRequest) => void) | undefined;
+  #answer: SizedLife | undefined;
+
+  /** @param keys Those of the whole file. */
+  constructor(keys: KeyReader) {
+    const read = (key: string, kind: typeof GAP | typeof TIME_LIMIT): number | undefined =>
+      keys.get('sizing', key) === undefined ? undefined : keys.any(['sizing', key], [kind]).value;
+    this.#gap = read('gap', GAP) ?? DEFAULT_GAP;
+    this.#seconds = read('time_limit', TIME_LIMIT) ?? Infinity;
+  }
+
+  size(request: SizingRequest): SizedLife {
+    if (this.#takeRequest) {
+      this.#takeRequest(request);
+      throw new Error('The sizes are still to be chosen.');
+    }
+    return this.#answer ?? finished(chooseSizes(request, this.#settings()));
+  }
+
+  /**
+   * Runs the model with a sizing that shows its progress and can be stopped. A model runs without a pause, in
+   * which no signal is heard. So it is run up to the sizing, the search runs in turns, and the model is run on.
+   */
+  async runModel(problem: Problem, { signal, onSizing }: SizingRunOptions): Promise<void> {
+    let request: SizingRequest | undefined;
+    try {
+      this.#takeRequest = (given) => (request = given);
+      problem.runModel();
+    } catch (error) {
+      if (request === undefined) throw error;
+    } finally {
+      this.#takeRequest = undefined;
+    }
+    if (request === undefined) return;
+    const answer = await finishedInTurns(chooseSizes(request, this.#settings(signal)), onSizing);
+    try {
+      this.#answer = answer;
+      problem.runModel();
+    } finally {
+      this.#answer = undefined;
+    }
+  }
+
+  #settings(signal?: AbortSignal): SearchSettings {
+    const deadline = performance.now() + 1000 * this.#seconds;
+    return { gap: this.#gap, mustStop: () => signal?.aborted === true || performance.now() > deadline };
+  }
+}
