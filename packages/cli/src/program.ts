@@ -52,6 +52,7 @@ export function createProgram(): Command {
     .option('--redis <url>', 'run the outages on the workers of this Redis')
     .option('--resume', 'complete the run that was interrupted in --out')
     .option('--no-report', 'do not write report.html')
+    .option('--corrected', 'wrap outages around the end of the data, and stop exports with imports')
     .option('--plots', 'also draw the results and the worst outage as SVG files')
     .option('--plot-hour <hour>', 'as --plots, with the outage that starts at this hour')
     .action(async (study, options) => (await import('./commands/resiliency.js')).resiliency(study, options));

@@ -28,6 +28,7 @@ import { withLines } from './with-lines.js';
 
 export interface ResiliencyFlags extends ExecutorFlags {
   readonly out: string;
+  readonly corrected?: boolean;
   readonly resume?: boolean;
   readonly report?: boolean;
   readonly plots?: boolean;
@@ -68,7 +69,7 @@ async function runInterruptibly(
 /** `plantwright resiliency`. */
 export async function resiliency(file: string, flags: ResiliencyFlags): Promise<void> {
   checkOutputFolder(flags.out);
-  const study = loadResiliencyStudy(file);
+  const study = loadResiliencyStudy(file, flags);
   const { source, options } = study;
   const warnings: string[] = [];
   const onWarning = (message: string): void => {

@@ -3,7 +3,6 @@ import { field, InputError, maxOf } from '#core';
 import { feeds } from './feeds.js';
 import { IDLE_KEYS, OPTIMIZER_KEYS, storageControlFields } from './storage-control-fields.js';
 import { StorageController } from './storage-controller.js';
-import { ratingsOf } from './store-ratings.js';
 
 const schema = field.object(
   'Charges a store with every surplus and discharges it into every shortfall.',
@@ -29,8 +28,7 @@ export class HeuristicController extends StorageController<typeof schema> {
     this.warnIfUnsupplied();
     const demand = this.demandOrSupply();
     const [supply, target] = [this.supply.value, this.target(demand)];
-    const ratings = ratingsOf(this.ratingInputs);
-    const log = this.startStore(ratings).follow(supply, target);
+    const { ratings, log } = this.followLoad(target);
     const offered = supply.map((rate, t) => rate + log.netOutput[t]);
     this.loadPart.serve(offered, demand, target);
     this.reportStore(ratings, log);

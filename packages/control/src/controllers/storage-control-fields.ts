@@ -14,6 +14,15 @@ export const storeFields = {
   charge_efficiency: field.number('The share of the charge that reaches the stock', efficiency),
   discharge_efficiency: field.number('The share of what leaves the stock that is delivered', efficiency),
   round_trip_efficiency: field.number('In place of those two: each is then its square root', efficiency),
+  degradation: field.number(
+    "The share of its capacity that it loses each year. Default: 0, or its cells' own ageing",
+    {
+      units: 'unitless',
+      minimum: 0,
+      exclusiveMaximum: 1,
+      optional: true,
+    },
+  ),
 };
 
 /** What every storage controller is told. */

@@ -40,6 +40,8 @@ export abstract class StorageController<S extends ConfigSchema = ConfigSchema> e
     commodity: this.commodity,
     rateUnits: this.rateUnits,
     ratingInputs: this.ratingInputs,
+    degradation: this.#settings.degradation,
+    owner: this,
     netOutput: () => this.addFlow('net_discharge', 'Discharge less charge'),
   });
   readonly soc: ArrayOutput = this.#store.soc;
@@ -79,6 +81,16 @@ export abstract class StorageController<S extends ConfigSchema = ConfigSchema> e
     const reason =
       'it needs constant efficiencies in place of its own physics. Give its controller a round_trip_efficiency.';
     return [...assets, { kind: 'opaque', reason }];
+  }
+
+  /** @internal The store's ratings in the year that is being run. */
+  storeRatings(): StoreRatings {
+    return this.#store.ratings();
+  }
+
+  /** @internal Runs the store through the period by the rule "store the surplus, cover the shortfall". */
+  protected followLoad(target: ArrayLike<number>): { ratings: StoreRatings; log: StoreLog } {
+    return this.#store.follow(this.supply.value, target);
   }
 
   /** @internal The store at its first state of charge. */

@@ -1,12 +1,22 @@
-import type { PortMaker, StoreDeclaration } from '#converters';
-import { IdealStore, StoreLog, type StoreMaker, type StoreRatings } from '#converters/storage/generic';
+import type { PortMaker, StoreDeclaration, TechnologyModel } from '#converters';
+import {
+  closeCycle,
+  IdealStore,
+  StoreLog,
+  type StoreMaker,
+  type StoreRatings,
+} from '#converters/storage/generic';
 import { minOf, type ArrayOutput, type ScalarOutput } from '#core';
-import type { RatingInputs } from './store-ratings.js';
+import { ratingsOf, type RatingInputs } from './store-ratings.js';
 
 export interface StoreOptions {
   readonly commodity: string;
   readonly rateUnits: string;
   readonly ratingInputs: RatingInputs;
+  /** The share of its capacity that it loses each year. Default: as its physics say. */
+  readonly degradation: number | undefined;
+  /** The model that it is a part of. */
+  readonly owner: Pick<TechnologyModel, 'context' | 'laterYear'>;
   /** Declares the output that holds discharge less charge. Each dialect has its own name for it. */
   netOutput(): ArrayOutput;
 }
@@ -24,8 +34,14 @@ export class StorePart {
   maker: StoreMaker | undefined;
   readonly #ports: PortMaker;
   readonly #commodity: string;
+  readonly #degradation: number | undefined;
+  readonly #owner: StoreOptions['owner'];
+  /** The state of charge from which the first year was run. */
+  #started: number | undefined;
 
-  constructor(ports: PortMaker, { commodity, rateUnits, ratingInputs, netOutput }: StoreOptions) {
+  constructor(ports: PortMaker, options: StoreOptions) {
+    const { commodity, rateUnits, ratingInputs, netOutput } = options;
+    [this.#degradation, this.#owner] = [options.degradation, options.owner];
     [this.#ports, this.#commodity, this.ratingInputs] = [ports, commodity, ratingInputs];
     this.soc = ports.seriesOutput(`${commodity}_soc`, 'unitless', 'State of charge');
     this.netOutput = netOutput();
@@ -48,28 +64,53 @@ export class StorePart {
   }
 
   asset(): StoreDeclaration {
+    const degradation = this.#degradation;
     return {
       kind: 'store',
       bus: this.#commodity,
       ...this.ratingInputs,
       output: this.netOutput,
       soc: this.soc,
-      ageing: this.maker?.storeAgeing?.(),
+      startedAt: () => this.#started,
+      ageing: degradation === undefined ? this.maker?.storeAgeing?.() : { degradation },
     };
+  }
+
+  /** Its ratings in the year that is being run. */
+  ratings(): StoreRatings {
+    const ratings = ratingsOf(this.ratingInputs);
+    const { name, value } = this.ratingInputs.initialSoc;
+    if (value !== ratings.initialSoc && !this.#owner.context.corrected)
+      this.#ports.warn(
+        `${name} is outside min_charge_percent and max_charge_percent, so the store starts at the nearer of them.`,
+      );
+    const { laterYear } = this.#owner;
+    return laterYear ? { ...ratings, capacity: ratings.capacity * laterYear.health } : ratings;
+  }
+
+  /** Runs it alone between a supply and a demand. In a corrected study it ends the period as it began. */
+  follow(supply: ArrayLike<number>, demand: ArrayLike<number>): { ratings: StoreRatings; log: StoreLog } {
+    const run = ([store]: readonly StoreRatings[]): { logs: StoreLog[] } => ({
+      logs: [this.start(store).follow(supply, demand)],
+    });
+    const given = [this.ratings()];
+    const [{ logs }, [ratings]] = this.#owner.context.corrected
+      ? closeCycle(given, this.#ports.time.stepHours, run)
+      : [run(given), given];
+    return { ratings, log: logs[0] };
   }
 
   /** The store at its first state of charge. */
   start(ratings: StoreRatings): StoreLog {
     const { steps, stepHours } = this.#ports.time;
-    const { name, value } = this.ratingInputs.initialSoc;
-    if (value !== ratings.initialSoc)
-      this.#ports.warn(
-        `${name} is outside min_charge_percent and max_charge_percent, so the store starts at the nearer of them.`,
-      );
     return new StoreLog(this.maker?.makeStore(ratings) ?? new IdealStore(ratings, stepHours), steps);
   }
 
-  report({ capacity, dischargeRate }: StoreRatings, { soc, netOutput, headroom }: StoreLog): void {
+  report(
+    { capacity, dischargeRate, initialSoc }: StoreRatings,
+    { soc, netOutput, headroom }: StoreLog,
+  ): void {
+    if (!this.#owner.laterYear) this.#started = initialSoc;
     this.soc.value = soc;
     this.netOutput.value = netOutput;
     this.headroom.value = headroom;

@@ -1,7 +1,8 @@
 import { clamp, InputError, type Input } from '#core';
 import { GridBlock } from '../blocks/index.js';
-import { expressionOf } from '../modelling/index.js';
+import type { Parameter } from '../modelling/index.js';
 import { valueAt, type DispatchLinks, type Participant, type Profile } from './participant.js';
+import type { OpenSide } from './trade-sides.js';
 
 /** The grid buys if it has a buy price, and sells if it has a sell price. */
 export function joinGrid({ technology, rateUnits, amountUnits, read, schedule }: DispatchLinks): Participant {
@@ -17,9 +18,20 @@ export function joinGrid({ technology, rateUnits, amountUnits, read, schedule }:
   const [bought, sold] = ['electricity_demand', 'electricity_in'].map(schedule);
   return {
     prices: () => [buyPrice, sellPrice].flatMap((price) => (price ? [price.value] : [])),
-    addBlock({ model, follow, exclusive, tieBreak }) {
+    addBlock({ model, follow, beforeSolve, tieBreak }) {
       const [importLimit, exportLimit] = [buyPrice, sellPrice].map(limitAt);
-      const [importPrice, exportPrice] = [buyPrice, sellPrice].map((price) => follow(price?.value ?? 0));
+      const [buy, sell] = [buyPrice?.value ?? 0, sellPrice?.value ?? 0];
+      const trades = importLimit > 0 && exportLimit > 0;
+      const isInverted = (t: number): boolean => trades && valueAt(sell, t) > valueAt(buy, t);
+      // A step that is inverted has its prices rewritten, so each needs a series of its own.
+      const seriesOf = (price: Profile): Profile =>
+        typeof price === 'number' ? bought.value.map(() => price) : price;
+      const hasSides = bought.value.some((_, t) => isInverted(t));
+      const [importPrice, exportPrice] = [buy, sell].map((price) =>
+        follow(hasSides ? seriesOf(price) : price),
+      );
+      let start = 0;
+      beforeSolve((first) => (start = first));
       const block = new GridBlock(model, technology.name, {
         importLimit,
         exportLimit,
@@ -29,15 +41,16 @@ export function joinGrid({ technology, rateUnits, amountUnits, read, schedule }:
       const { imports, exports } = block;
       // At equal prices, buying to sell again would be as good as doing nothing.
       block.addFlowCost((step) => imports.at(step), 2 * tieBreak);
-      if (exclusive) {
-        const buying = block.addVariable('is_buying', { domain: 'binary' });
-        block.addConstraint('buy_only', (step) =>
-          imports.at(step).atMost(buying.at(step).times(importLimit)),
-        );
-        block.addConstraint('sell_only', (step) =>
-          exports.at(step).atMost(expressionOf(1).minus(buying.at(step)).times(exportLimit)),
-        );
-      }
+      const sideAt = (step: number): OpenSide => {
+        const net = block.port.flow(step);
+        return {
+          choose(buys) {
+            for (const price of [importPrice, exportPrice] as Parameter[])
+              price.values[step] = valueAt(buys ? buy : sell, start + step);
+          },
+          netPurchase: (solution) => solution.value(net),
+        };
+      };
       return {
         port: block.port,
         headroom: (step) => block.headroom(step),
@@ -45,7 +58,10 @@ export function joinGrid({ technology, rateUnits, amountUnits, read, schedule }:
           [bought, imports],
           [sold, exports],
         ],
-        opposed: [imports, exports],
+        openSides: () =>
+          hasSides
+            ? [...Array(model.steps).keys()].filter((step) => isInverted(start + step)).map(sideAt)
+            : [],
       };
     },
     adjust(t, wanted) {

@@ -1,24 +1,25 @@
-import type { AssetDeclaration, PlantLinks } from '#converters';
+import { habit, type AssetDeclaration, type PlantLinks } from '#converters';
 import type { StoreRatings } from '#converters/storage/generic';
-import { maxOf, minOf, type ArrayInput, type ArrayOutput } from '#core';
+import { maxOf, minOf, type ArrayInput, type ArrayOutput, type OwnCheck } from '#core';
 import { feeds } from '../controllers/feeds.js';
 import { StorageController } from '../controllers/storage-controller.js';
-import { ratingsOf } from '../controllers/store-ratings.js';
 import { loadSolver, type Solver } from '../modelling/index.js';
-import type { DispatchedStore, DispatchProblem } from './dispatch-problem.js';
-import { greedyPlanner } from './greedy-planner.js';
+import type { DispatchedStore } from './dispatch-problem.js';
 import { optimizedSchema } from './optimized-schema.js';
-import { RollingDispatch } from './rolling-dispatch.js';
-import { SolverPlanner } from './solver-planner.js';
+import type { Profile } from './participant.js';
+import { runClosedDispatch, runDispatch, type DispatchMethod } from './run-dispatch.js';
 import { divideSupply, reportUse } from './sources.js';
 import { Team } from './team.js';
-import { completeWeights } from './weights.js';
+
+const LOOK_AHEAD_HOURS = 24;
 
 /** Dispatches a store, with any other stores, generators and grids, over rolling windows. */
 export class OptimizedController extends StorageController<typeof optimizedSchema> {
   static override readonly schema = optimizedSchema;
 
-  readonly horizonSteps: number = this.config.n_horizon_window ?? this.windowSteps;
+  readonly horizonSteps: number =
+    this.config.n_horizon_window ??
+    this.windowSteps + (this.context.corrected ? Math.ceil(LOOK_AHEAD_HOURS / this.time.stepHours) : 0);
   readonly reserve: ArrayInput | undefined = this.addReserve();
   readonly totalHeadroom: ArrayOutput = this.addFlow(
     'dispatch_headroom',
@@ -26,7 +27,7 @@ export class OptimizedController extends StorageController<typeof optimizedSchem
   );
   readonly integerWindows = this.addOutput('integer_windows', {
     units: 'unitless',
-    description: 'The number of windows that needed binaries',
+    description: 'The number of windows that needed a choice between two opposed flows',
   });
   private team: Pick<Team, 'participants' | 'followers' | 'feeders'> = {
     participants: [],
@@ -36,6 +37,8 @@ export class OptimizedController extends StorageController<typeof optimizedSchem
   /** When another controller dispatches this store: what that one tells it. */
   private command: ArrayInput | undefined;
   private solver: Solver | undefined;
+  /** The state of charge from which the leading controller ran this store, in the first year and in a later one. */
+  readonly #starts: { first?: number; later?: number } = {};
 
   override link(plant: PlantLinks): void {
     super.link(plant);
@@ -91,30 +94,21 @@ export class OptimizedController extends StorageController<typeof optimizedSchem
   }
 
   compute(): void {
-    const own = this.storeAt(ratingsOf(this.ratingInputs));
-    if (this.command) return this.obey(own, this.command.value);
+    if (this.command) return this.obey(this.command.value);
     const { participants, followers, feeders } = this.team;
     if (participants.length === 0) this.warnIfUnsupplied();
     // With a grid to trade with, no demand is needed.
     const demand = participants.length === 0 ? this.demandOrSupply() : this.loadPart.checkedDemand();
-    const problem: DispatchProblem = {
-      commodity: this.commodity,
-      stepHours: this.time.stepHours,
-      windowSteps: this.windowSteps,
-      horizonSteps: this.horizonSteps,
-      supply: this.supply.value,
-      sources: divideSupply(this.supply.value, feeders, this.config.cost_per_production),
-      target: this.target(demand),
-      reserve: this.reserve?.value,
-      stores: [
-        own,
-        ...followers.map((store) =>
-          (store.controller as OptimizedController).storeAt(ratingsOf(store.ratingInputs)),
-        ),
-      ],
-      participants,
-    };
-    const { offered, headroom, commands } = this.dispatch(problem);
+    const members = [this, ...followers.map(({ controller }) => controller as OptimizedController)];
+    const run = this.context.corrected ? runClosedDispatch : runDispatch;
+    const { problem, dispatch, integerWindows } = run(
+      this.method(demand, members),
+      members.map((member) => member.storeRatings()),
+    );
+    const { offered, headroom, commands } = dispatch;
+    const [own] = problem.stores;
+    this.integerWindows.value = integerWindows;
+    members.forEach((member, index) => member.noteStart(problem.stores[index].ratings.initialSoc));
     this.loadPart.serve(offered, demand, problem.target);
     this.reportStore(own.ratings, own.log);
     this.totalHeadroom.value = headroom;
@@ -125,21 +119,47 @@ export class OptimizedController extends StorageController<typeof optimizedSchem
       this.warn('the required_reserve is not held in every step. See least_reserve_margin.');
   }
 
-  private dispatch(problem: DispatchProblem): RollingDispatch {
-    if (!this.solver) return new RollingDispatch(problem, greedyPlanner(problem));
-    const weights = completeWeights(problem, {
-      metValue: this.config.commodity_met_value,
-      reserveCost: this.config.reserve_shortfall_cost,
-      timeWeight: this.config.time_weighting_factor,
-    });
-    const planner = new SolverPlanner(this.solver, problem, weights, this.config.solver_time_limit);
-    try {
-      const result = new RollingDispatch(problem, (start) => planner.plan(start));
-      this.integerWindows.value = planner.integerWindows;
-      return result;
-    } finally {
-      planner.dispose();
-    }
+  override findChecks(): OwnCheck[] {
+    const { windowSteps, horizonSteps, ratingInputs } = this;
+    const varies = (price: Profile): boolean => typeof price !== 'number' && minOf(price) < maxOf(price);
+    const hasStake = this.team.participants.some((part) => part.prices?.().some(varies));
+    if (!hasStake || this.config.n_horizon_window !== undefined || horizonSteps > windowSteps) return [];
+    const [soc, floor] = [this.soc.value, ratingInputs.minSoc.value + 1e-3];
+    const emptied = soc.filter(
+      (share, t) => (t + 1) % windowSteps === 0 && t + 1 < soc.length && share <= floor,
+    );
+    if (emptied.length === 0 || maxOf(this.netOutput.value) <= 0) return [];
+    const effect = `it looks no further than each window's end, and leaves the store empty at ${emptied.length} of them whatever the next prices`;
+    return [habit(effect, 'n_horizon_window')];
+  }
+
+  private method(demand: Readonly<Float64Array>, members: readonly OptimizedController[]): DispatchMethod {
+    const { config, team } = this;
+    const problem = {
+      commodity: this.commodity,
+      stepHours: this.time.stepHours,
+      windowSteps: this.windowSteps,
+      horizonSteps: this.horizonSteps,
+      supply: this.supply.value,
+      sources: divideSupply(this.supply.value, team.feeders, config.cost_per_production),
+      target: this.target(demand),
+      reserve: this.reserve?.value,
+      participants: team.participants,
+    };
+    return {
+      solver: this.solver,
+      weights: {
+        metValue: config.commodity_met_value,
+        reserveCost: config.reserve_shortfall_cost,
+        timeWeight: config.time_weighting_factor,
+      },
+      timeLimit: config.solver_time_limit,
+      pose: (ratings) => ({ ...problem, stores: members.map((member, i) => member.storeAt(ratings[i])) }),
+    };
+  }
+
+  private noteStart(soc: number): void {
+    this.#starts[this.laterYear ? 'later' : 'first'] = soc;
   }
 
   private storeAt(ratings: StoreRatings): DispatchedStore {
@@ -162,7 +182,10 @@ export class OptimizedController extends StorageController<typeof optimizedSchem
   }
 
   /** Repeats the run that the leading controller made of this store. */
-  private obey({ ratings, log }: DispatchedStore, commands: Readonly<Float64Array>): void {
+  private obey(commands: Readonly<Float64Array>): void {
+    const given = this.storeRatings();
+    const initialSoc = this.#starts[this.laterYear ? 'later' : 'first'] ?? given.initialSoc;
+    const { ratings, log } = this.storeAt({ ...given, initialSoc });
     for (const { name } of [this.supply, this.demand].filter(({ value }) => maxOf(value) > 0))
       this.raiseCheck(
         'key-ignored',

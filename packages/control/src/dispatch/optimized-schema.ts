@@ -9,10 +9,13 @@ export const optimizedSchema = field.object(
     'Weights are in USD for each unit of commodity_rate_units times an hour.',
   {
     ...storageControlFields,
-    n_horizon_window: field.integer('The steps that each solve looks at. Default: n_control_window', {
-      minimum: 1,
-      optional: true,
-    }),
+    n_horizon_window: field.integer(
+      'The steps that each solve looks at. Default: n_control_window, and a day more if corrected',
+      {
+        minimum: 1,
+        optional: true,
+      },
+    ),
     cost_per_charge: field.number('The reward for charging. It is capped so that cycling never pays', weight),
     cost_per_discharge: field.number('The cost of discharging', weight),
     cost_per_production: field.number('The cost of using supply that has no cost of its own', weight),

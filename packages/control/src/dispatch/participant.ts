@@ -1,6 +1,7 @@
 import type { LinkedTechnology } from '#converters';
 import type { ArrayOutput, Input } from '#core';
 import type { Data, Expression, LinearModel, Port, Variable } from '../modelling/index.js';
+import type { OpenSide } from './trade-sides.js';
 
 /** One number for all steps, or a value for each step of the plant. */
 export type Profile = number | Readonly<Float64Array>;
@@ -48,6 +49,8 @@ export interface DispatchedBlock {
   readonly schedules?: readonly (readonly [ArrayOutput, Variable])[];
   /** Two flows that must not run in one step. A window in which they do is solved again as `exclusive`. */
   readonly opposed?: readonly [Variable, Variable];
+  /** @internal The steps of the present window in which it would pay to buy and sell at once. */
+  openSides?(): readonly OpenSide[];
 }
 
 /** A technology in an optimized dispatch. */

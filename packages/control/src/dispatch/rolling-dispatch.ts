@@ -10,16 +10,20 @@ export class RollingDispatch {
   /** What each store was told. */
   readonly commands: readonly Float64Array[];
 
-  /** Plans window after window, and carries out each on the real stores before it plans the next. */
+  /**
+   * Plans window after window, and carries out each on the real stores before it plans the next.
+   * @param from A later first step, for a run that only asks where the stores end.
+   */
   constructor(
     private readonly problem: DispatchProblem,
     planner: Planner,
+    from: number = 0,
   ) {
     const { windowSteps, target } = problem;
     this.offered = new Float64Array(target.length);
     this.headroom = new Float64Array(target.length);
     this.commands = problem.stores.map(() => new Float64Array(target.length));
-    for (let start = 0; start < target.length; start += windowSteps) {
+    for (let start = from; start < target.length; start += windowSteps) {
       const plan = planner(start);
       const end = Math.min(start + windowSteps, target.length);
       for (let t = start; t < end; t++) this.carryOut(plan, t - start, t);

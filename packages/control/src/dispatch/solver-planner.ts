@@ -6,6 +6,7 @@ import {
   type Solver,
 } from '../modelling/index.js';
 import type { DispatchProblem, WindowPlan } from './dispatch-problem.js';
+import { bestSides } from './trade-sides.js';
 import type { Weights } from './weights.js';
 import { WindowModel } from './window-model.js';
 
@@ -22,7 +23,7 @@ const SMALL_MILP = {
 
 /** Plans each window with the LP, and again with binaries if the LP runs something both ways at once. */
 export class SolverPlanner {
-  /** The windows that needed binaries. */
+  /** The windows that needed a choice between two ways. */
   integerWindows = 0;
   /** The LP and the MILP of the present length. Only the last horizons are shorter than the first. */
   private readonly models = new Map<boolean, { window: WindowModel; compiled: CompiledModel }>();
@@ -39,12 +40,15 @@ export class SolverPlanner {
     const steps = Math.min(this.problem.horizonSteps, this.problem.target.length - start);
     if (steps !== this.steps) this.dispose();
     this.steps = steps;
-    let [window, solution] = this.solve(start, false);
-    if (window.runsBothWays(solution)) {
-      this.integerWindows++;
-      [window, solution] = this.solve(start, true);
-    }
-    return window.planOf(solution);
+    const linear = this.moveTo(start, false);
+    const sides = linear.window.openSides();
+    const relaxed = bestSides(sides, linear.solve);
+    const overlaps = linear.window.runsBothWays(relaxed);
+    if (overlaps || sides.length > 0) this.integerWindows++;
+    if (!overlaps) return linear.window.planOf(relaxed);
+    const { window, solve } = this.moveTo(start, true);
+    window.openSides().forEach((side, i) => side.choose(sides[i].netPurchase(relaxed) >= 0));
+    return window.planOf(solve());
   }
 
   dispose(): void {
@@ -52,7 +56,7 @@ export class SolverPlanner {
     this.models.clear();
   }
 
-  private solve(start: number, exclusive: boolean): [WindowModel, Solution] {
+  private moveTo(start: number, exclusive: boolean): { window: WindowModel; solve(): Solution } {
     let model = this.models.get(exclusive);
     if (!model) {
       const window = new WindowModel(this.problem, this.weights, this.steps, exclusive);
@@ -65,6 +69,7 @@ export class SolverPlanner {
     }
     model.window.moveTo(start);
     const subject = `The dispatch of steps ${start + 1} to ${start + this.steps}`;
-    return [model.window, optimumOf(model.compiled.solve(), subject)];
+    const { window, compiled } = model;
+    return { window, solve: () => optimumOf(compiled.solve(), subject) };
   }
 }

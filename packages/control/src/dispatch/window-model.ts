@@ -4,7 +4,11 @@ import { LinearModel, type Data, type Expression, type Solution, type Variable }
 import { PlantProgram, type ProgramStore } from '../program/index.js';
 import type { DispatchedStore, DispatchProblem, WindowPlan } from './dispatch-problem.js';
 import type { DispatchedBlock, DispatchWindow, Profile } from './participant.js';
+import type { OpenSide } from './trade-sides.js';
 import { storeWeights, type Weights } from './weights.js';
+
+/** Far into a long window, a smaller weight would hide the tie-breaks below the solver's tolerance. */
+const LEAST_WEIGHT = 1e-3;
 
 /** The LP of every technology over one horizon, on one bus with the demand. */
 export class WindowModel implements DispatchWindow {
@@ -50,7 +54,9 @@ export class WindowModel implements DispatchWindow {
     }
     // Scaled so that the smallest cost stands well clear of the solver's tolerance.
     const scale = 0.01 / (this.tieBreak * stepHours);
-    model.minimize(program.cost((step) => scale * weights.timeWeight ** (step * stepHours)));
+    const weightAt = (step: number): number =>
+      Math.max(LEAST_WEIGHT, weights.timeWeight ** (step * stepHours));
+    model.minimize(program.cost((step) => scale * weightAt(step)));
     this.flows = this.others.map(({ port }) => Array.from({ length: steps }, (_, step) => port.flow(step)));
   }
 
@@ -69,7 +75,11 @@ export class WindowModel implements DispatchWindow {
     for (const prepare of this.preparations) prepare(start);
   }
 
-  /** Whether anything charges and discharges, or buys and sells, in one step. */
+  openSides(): OpenSide[] {
+    return this.others.flatMap((block) => block.openSides?.() ?? []);
+  }
+
+  /** Whether anything charges and discharges, or runs two opposed flows, in one step. */
   runsBothWays(solution: Solution): boolean {
     const overlap = ([a, b]: readonly [Variable, Variable]): boolean => {
       const second = solution.values(b);

@@ -10,6 +10,7 @@ import { sourceAsset } from '#converters/assets';
 import { HOURS_PER_YEAR, minOf, sum, type ScalarInput, type ScalarOutput } from '#core';
 import { readSeries } from '#data';
 import { capitalCost, operatingCost, type HybridSizes } from './hybrid-cost.js';
+import { HybridAgeing } from './hybrid-ageing.js';
 import { deliver } from './delivery.js';
 import { hybridSchema } from './hybrid-schema.js';
 import { loadGenerators, type Generators } from './generators.js';
@@ -107,6 +108,9 @@ export class HybridPlant extends PerformanceModel<typeof hybridSchema> {
 
   /** In kW. */
   readonly #schedule = this.#readSchedule();
+  readonly #ageing = this.context.corrected
+    ? new HybridAgeing(this.#parts.pv?.dc_degradation ?? [], this.context.plantLife)
+    : undefined;
   #generators: Generators = {};
   #dispatch: BatteryDispatch | undefined;
 
@@ -119,6 +123,11 @@ export class HybridPlant extends PerformanceModel<typeof hybridSchema> {
     const reject = this.rejectIn('hopp_config');
     const warn = (message: string): void => this.warn(message);
     for (const [path, problem] of configFaults(this.#hopp)) reject(path, problem);
+    if (!this.#ageing && this.#parts.pv?.dc_degradation?.some((loss) => loss !== 0))
+      this.raiseCheck(
+        'key-ignored',
+        'dc_degradation has no effect, so the PV does not age. Run with --corrected.',
+      );
     const weatherFile = (kind: 'solar' | 'wind'): string =>
       this.findFile(site, `${kind}_resource_file`, kind);
     this.#generators = loadGenerators(this.#hopp, { time: this.time, reject, warn, weatherFile });
@@ -143,9 +152,11 @@ export class HybridPlant extends PerformanceModel<typeof hybridSchema> {
   }
 
   override assets(): readonly AssetDeclaration[] {
-    if (!this.#parts.battery) return [sourceAsset(this)];
+    const ageing = this.#ageing && { curve: this.#ageing.curve, readsLaterYear: true };
+    const source = { ...sourceAsset(this), ageing };
+    if (!this.#parts.battery) return [source];
     const reason = 'its battery is internal. Make the battery a technology of its own.';
-    return [sourceAsset(this), { kind: 'opaque', reason }];
+    return [source, { kind: 'opaque', reason }];
   }
 
   compute(): void {
@@ -158,13 +169,24 @@ export class HybridPlant extends PerformanceModel<typeof hybridSchema> {
     };
     const none = new Float64Array(this.time.steps);
     const wind = this.#generators.wind?.(turbineRating) ?? none;
-    const pv = this.#generators.pv?.(sizes.pv) ?? none;
+    const [ageing, year] = [this.#ageing, this.laterYear?.year ?? 0];
+    const newPv = this.#generators.pv?.(sizes.pv) ?? none;
+    const pvHealth = ageing?.pv(year) ?? 1;
+    const pv = pvHealth === 1 ? newPv : newPv.map((power) => power * pvHealth);
     const limit = this.#parts.grid.interconnect_kw;
     const fullLimit = none.map(() => limit);
     const target = this.#schedule?.map((load) => Math.min(load, limit)) ?? fullLimit;
-    const duty = { rating: sizes.battery, capacity: sizes.batteryEnergy, wind, pv, target };
+    const duty = {
+      rating: sizes.battery,
+      capacity: sizes.batteryEnergy * (ageing?.battery(year) ?? 1),
+      wind,
+      pv,
+      target,
+    };
     const run =
-      this.#parts.battery && runBattery(this.#parts.battery, duty, this.time.stepHours, this.#dispatch);
+      this.#parts.battery &&
+      runBattery(this.#parts.battery, duty, this.time.stepHours, this.#dispatch, this.context.corrected);
+    if (year === 0) ageing?.noteFirstYear(run?.cells);
     const battery = run?.output ?? none;
     const cap = this.#hopp.site.curtailment_value_type === 'desired_schedule' ? target : fullLimit;
     const delivery = deliver(

@@ -26,6 +26,11 @@ export const pvSchema = field.object(
       { ...systemDesignFields, SystemDesign: systemDesignSchema },
       { default: {}, ignored: ['system_capacity', 'batt_simple_enable'] },
     ),
+    dc_degradation: field.list(
+      'If corrected: one value, lost each year from the second, or each year’s loss against new',
+      field.number('A loss', { units: 'percent', maximum: 100 }),
+      { optional: true },
+    ),
     use_pvwatts: field.choice('Must be true: SAM’s detailed model is not covered', [true], {
       optional: true,
     }),
@@ -33,7 +38,7 @@ export const pvSchema = field.object(
   },
   {
     optional: true,
-    ignored: ['name', 'dc_degradation', 'approx_nominal_efficiency', 'module_unit_mass'],
+    ignored: ['name', 'approx_nominal_efficiency', 'module_unit_mass'],
     refused: { layout_params: NO_LAYOUT, layout_model: NO_LAYOUT },
   },
 );

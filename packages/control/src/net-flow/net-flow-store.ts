@@ -3,7 +3,7 @@ import type { AssetDeclaration, Product, Role, SizeVariables } from '#converters
 import { field, type ArrayInput, type ArrayOutput } from '#core';
 import { storeFields } from '../controllers/storage-control-fields.js';
 import { StorePart } from '../controllers/store-part.js';
-import { addRatingInputs, efficienciesOf, ratingsOf } from '../controllers/store-ratings.js';
+import { addRatingInputs, efficienciesOf } from '../controllers/store-ratings.js';
 
 const schema = field.object(
   'A store whose output is its net flow. Join that to the supply with a combiner.',
@@ -53,6 +53,8 @@ export class NetFlowStore extends PerformanceModel<typeof schema> {
       efficienciesOf(this.config, this.rejectIn()) ?? [1, 1],
       this.rejectIn(),
     ),
+    degradation: this.config.degradation,
+    owner: this,
     netOutput: () => this.output,
   });
   readonly soc: ArrayOutput = this.#store.soc;
@@ -66,8 +68,8 @@ export class NetFlowStore extends PerformanceModel<typeof schema> {
   }
 
   compute(): void {
-    const ratings = ratingsOf(this.#store.ratingInputs);
-    this.#store.report(ratings, this.#store.start(ratings).follow(this.supply.value, this.demand.value));
+    const { ratings, log } = this.#store.follow(this.supply.value, this.demand.value);
+    this.#store.report(ratings, log);
     this.reportProduction(ratings.dischargeRate);
   }
 }

@@ -36,6 +36,13 @@ export interface Ports {
 export interface AgeingDeclaration extends Ageing<Ports> {
   /** An output that is in proportion to what the asset makes in each year, replacements included. */
   readonly byYear?: PortInfo;
+  /** Its health at each age in whole years, from 1 when new, where a steady `degradation` is too rough. */
+  curve?(years: number): readonly number[] | undefined;
+  /**
+   * Whether the model's `compute` applies `laterYear` itself, as a store's must. Default: in a later year, the
+   * plant cuts the asset's output in proportion to its health.
+   */
+  readonly readsLaterYear?: boolean;
 }
 
 /** The ports by which a commodity reaches an asset that may take less than it is offered. */
@@ -77,6 +84,8 @@ export interface ConverterDeclaration extends ConverterTerms<Ports, FeedDeclarat
 }
 
 export interface StoreDeclaration extends StoreTerms<Ports> {
+  /** The state of charge from which its last run began, for a store that chooses it. Default: `initialSoc`. */
+  startedAt?(): number | undefined;
   /** Discharge less charge. If its model also declares a load or a junction, the flow joins that one's supply. */
   readonly output?: PortInfo;
   /** For a store that stands alone: the input that shows it its supply, none of which passes through it. */

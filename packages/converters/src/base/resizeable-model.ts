@@ -43,6 +43,8 @@ export abstract class ResizeableModel<S extends ConfigSchema = ConfigSchema> ext
   readonly #sizing = this.#sizingConfig();
   /** Only the mode's own ratio is an input, so that a driver cannot vary one that has no effect. */
   readonly #ratio = this.#addRatio();
+  /** The first year's, which later years keep. */
+  #size = 0;
   readonly #offtake = this.addInput(`max_${this.commodity}_capacity`, {
     units: this.rateUnits,
     description: 'The most that the consumer can take, for resize_by_max_commodity',
@@ -59,6 +61,10 @@ export abstract class ResizeableModel<S extends ConfigSchema = ConfigSchema> ext
 
   /** The size to run at: `configured` in normal mode, and otherwise what a sizing function gives. */
   protected resize(configured: number): number {
+    return this.laterYear ? this.#size : (this.#size = this.#chooseSize(configured));
+  }
+
+  #chooseSize(configured: number): number {
     if (!this.#ratio) {
       if (configured >= 0) return configured;
       throw new InputError(`the size is ${configured}, but must be at least 0.`);

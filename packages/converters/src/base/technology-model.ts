@@ -15,6 +15,7 @@ import type { OutageRole } from '../assets/outage-role.js';
 import { roleOfAsset } from '../assets/role-of-asset.js';
 import { ResultCache } from '../cache/result-cache.js';
 import { withContextDefaults, type ModelContext, type Stream } from './context.js';
+import { withCorrections } from './corrections.js';
 import type { PortMaker } from './port-maker.js';
 import type { SeriesConfig } from './series-field.js';
 
@@ -66,6 +67,9 @@ export abstract class TechnologyModel<S extends ConfigSchema = ConfigSchema> ext
   /** A class with several kinds, named in several places of a technology, is created once. */
   static readonly kinds: readonly ModelKind[] = [];
 
+  /** @internal The keys that turn off its habits. A corrected study has these values unless it gives its own. */
+  static readonly corrections: Readonly<Record<string, unknown>> = {};
+
   readonly context: ModelContext;
   readonly time: TimeGrid;
   readonly role: Role = 'producer';
@@ -75,10 +79,17 @@ export abstract class TechnologyModel<S extends ConfigSchema = ConfigSchema> ext
   readonly isOnBus: boolean = false;
   /** For summaries: the variables that state the technology's size, each with the words that follow its value. */
   readonly sizeVariables: SizeVariables = {};
+  /** @internal The share of CapEx that its `replacement_schedule` costs in a corrected study that gives none. */
+  readonly replacementCost: number | undefined = undefined;
+  /**
+   * Set while a corrected plant runs a year after its first, counted from 0. The health is what this model's asset
+   * then makes or holds, as a share of the first year's. A model that sizes itself must keep its first size.
+   */
+  laterYear: { readonly year: number; readonly health: number } | undefined;
   #cache: ResultCache | undefined;
 
   constructor(config: ConfigInput<S>, context: Partial<ModelContext> = {}) {
-    super(config, context.label);
+    super(context.corrected ? withCorrections(config, new.target) : config, context.label);
     this.context = withContextDefaults(context);
     this.time = this.context.time;
     const caching = this.config as { enable_caching?: boolean; cache_dir?: string };
@@ -225,18 +236,27 @@ export abstract class TechnologyModel<S extends ConfigSchema = ConfigSchema> ext
 
   /** Wraps `compute`, so that a model needs only `cacheFields` in its schema to be cached. */
   #cacheResults(cacheDir: string): void {
-    const { outputDir, files, time, plantLife, site, targetDollarYear, ppaPrice } = this.context;
+    const { outputDir, files, time, plantLife, site, targetDollarYear, ppaPrice, corrected } = this.context;
     if (outputDir === undefined) return this.warn('enable_caching has no effect without an output folder.');
     const place = [site?.latitude, site?.longitude, site?.elevation];
-    const facts = [{ ...time }, plantLife, place, targetDollarYear, ppaPrice];
+    const facts = [
+      { ...time },
+      plantLife,
+      place,
+      targetDollarYear,
+      ppaPrice,
+      ...(corrected ? [corrected] : []),
+    ];
     const cache = (this.#cache = new ResultCache(this, { facts, files }, outputDir, cacheDir));
     const compute = this.compute.bind(this);
     this.compute = () =>
-      cache.run(
-        compute,
-        (message) => super.warn(message),
-        ({ id, message, technologies }) => super.raiseCheck(id, message, technologies),
-      );
+      this.laterYear
+        ? compute()
+        : cache.run(
+            compute,
+            (message) => super.warn(message),
+            ({ id, message, technologies }) => super.raiseCheck(id, message, technologies),
+          );
   }
 }
 

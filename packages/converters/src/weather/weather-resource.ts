@@ -22,6 +22,8 @@ export abstract class WeatherResource<Data extends WeatherSource> extends Techno
 > {
   static override readonly kinds: readonly ModelKind[] = ['resource'];
   static override readonly schema = resourceSchema;
+  /** @internal */
+  static override readonly corrections = { center_irradiance: true, use_fixed_resource_location: false };
 
   /** @internal */
   protected abstract readonly dataset: Dataset;
@@ -67,10 +69,11 @@ export abstract class WeatherResource<Data extends WeatherSource> extends Techno
 
   compute(): void {
     const place = { latitude: this.latitude.value, longitude: this.longitude.value };
-    const atHome = isSamePlace(place, this.#home);
+    const atHome = this.#isHome(place);
     const fixed = this.config.use_fixed_resource_location;
     if (fixed && !atHome && !isSamePlace(place, this.context.site ?? this.#home))
-      this.warn(
+      this.raiseCheck(
+        'habit',
         'The site has moved, but its weather has not. Set use_fixed_resource_location to false for the weather to follow.',
       );
     this.#output.value = this.#weatherAt(fixed || atHome ? this.#home : place);
@@ -78,8 +81,14 @@ export abstract class WeatherResource<Data extends WeatherSource> extends Techno
 
   override findInputFiles(): void {
     const place = { latitude: this.latitude.value, longitude: this.longitude.value };
-    if (this.config.use_fixed_resource_location || isSamePlace(place, this.#home)) return;
+    if (this.config.use_fixed_resource_location || this.#isHome(place)) return;
     for (const request of this.#locator.requests(place)) this.#locator.find(request);
+  }
+
+  /** A resource may have coordinates of its own. In a corrected study they hold until its site moves. */
+  #isHome(place: Site): boolean {
+    const { corrected, site } = this.context;
+    return isSamePlace(place, this.#home) || Boolean(corrected && site && isSamePlace(place, site));
   }
 
   get #locator(): WeatherLocator {
@@ -117,7 +126,8 @@ export abstract class WeatherResource<Data extends WeatherSource> extends Techno
       ...readingOptions(this.config),
       centerIrradiance: this.config.center_irradiance,
       year: Number(this.config.resource_year) || undefined,
-      warn: (message) => this.warn(message),
+      warn: (message) =>
+        message.includes('center_irradiance') ? this.raiseCheck('habit', message) : this.warn(message),
     };
     const named = site === this.#home ? locator.named() : [];
     if (named.length > 0) return this.read(named, options);

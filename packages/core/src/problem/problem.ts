@@ -49,6 +49,8 @@ export class Problem {
   readonly model: Group;
   /** What `runDriver` runs. */
   driver: Driver | undefined;
+  /** @internal Takes the place of one pass through the model, as for a plant that is run for several years. */
+  runner: (() => void) | undefined;
   readonly #assignments = new Map<string, Assignment>();
   readonly #warnings = new Set<string>();
   readonly #onWarning: (message: string) => void;
@@ -111,7 +113,9 @@ export class Problem {
 
   /** Runs the components whose inputs changed, and converges the cycles. */
   runModel(): void {
-    this.#readyModel().run();
+    const ready = this.#readyModel();
+    if (this.runner) this.runner();
+    else ready.run();
   }
 
   /** Runs `driver` on the model's design variables, objective and constraints, from the present values. */

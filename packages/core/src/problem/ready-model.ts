@@ -59,14 +59,15 @@ export class ReadyModel {
     return this.wired.steps.some((step) => step.hasPartials);
   }
 
-  run(): void {
+  /** @param only Which steps to run. Default: all. A cycle runs if its first step is chosen. */
+  run(only?: (step: Step) => boolean): void {
     const order = this.#order;
     let place = 0;
     this.#failure = undefined;
     try {
-      for (; place < order.length; place++) order[place].run();
+      for (; place < order.length; place++) if (!only || only(stepsOf(order[place])[0])) order[place].run();
     } catch (error) {
-      this.#failure = { error, place };
+      this.#failure = { error, place: only ? 0 : place };
       throw error;
     }
   }

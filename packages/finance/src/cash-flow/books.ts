@@ -75,7 +75,7 @@ export function keepBooks(project: Project): Books {
   let bookValue = 0;
   const propertyTax = timeline.each((year) => {
     bookValue += capital[year] - depreciation[year];
-    return propertyTaxRate * bookValue * timeline.operated[year];
+    return propertyTaxRate * (terms.taxesInstalledCost ? capital[0] : bookValue) * timeline.operated[year];
   });
   const gain = land ? land.salePrice - land.cost : 0;
   return {

@@ -22,6 +22,8 @@ export interface FinancialTerms {
   readonly administrationRate?: number;
   /** Property tax and insurance, as a yearly share of the assets' book value. */
   readonly propertyTaxRate?: number;
+  /** Whether they are a share of the installed cost instead, and so go on for the plant's life. Default: false. */
+  readonly taxesInstalledCost?: boolean;
   /** Working capital, in months of expenses, interest and income tax. */
   readonly cashMonths?: number;
   /** Whether what is not yet written off is sold at its book value at the end. Default: true. */

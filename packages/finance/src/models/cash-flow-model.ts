@@ -5,6 +5,7 @@ import {
   type Config,
   type ConfigInput,
   type OwnCheck,
+  type ScalarOutput,
   HOURS_PER_YEAR,
 } from '#core';
 import type { Depreciation } from '../cash-flow/depreciation.js';
@@ -12,6 +13,7 @@ import { MACRS_PERIODS } from '../cash-flow/macrs.js';
 import type { CapitalAsset, FinancialTerms, Flow, Project } from '../cash-flow/project.js';
 import { Timeline } from '../cash-flow/timeline.js';
 import type { FinanceContext } from '../subgroup/finance-context.js';
+import { habitCheck } from '../subgroup/habits.js';
 import { PlantFinanceModel, type TechnologyCosts } from '../subgroup/plant-finance-model.js';
 import { EXAMPLE, type cashFlowSchema } from './cash-flow-schema.js';
 import { extraFlows } from './extra-flows.js';
@@ -21,13 +23,28 @@ import { replacementChecks, replacementShares } from './replacements.js';
 type Schema = typeof cashFlowSchema;
 type WriteOff = Partial<Pick<Config<Schema>['capital_items'], 'depr_type' | 'depr_period'>>;
 
+const HABITS = {
+  timing:
+    'replacements count from the start of installation, a part of a year sells a whole one, and VarOpEx does not inflate',
+  bookValue: 'property tax and insurance end with tax depreciation',
+  inflatedPrices: 'the price given for each year is inflated again',
+};
+type Habits = Readonly<Record<keyof typeof HABITS, boolean>>;
+
 /** Turns a subgroup's costs and production into a `Project`. */
 export abstract class CashFlowModel extends PlantFinanceModel<Schema> {
   static readonly example: object = EXAMPLE;
 
   /** @internal */
   protected readonly timeline: Timeline = new Timeline(this.plantLife, this.config.params.installation_time);
-  private readonly strict: boolean = this.config.conventions === 'strict';
+  /** @internal */
+  protected readonly corrected: boolean = this.context.corrected || this.config.conventions === 'corrected';
+  /** @internal The habits that it keeps. `findChecks` drops each in turn, to see what it changes. */
+  protected habits: Habits = {
+    timing: !this.corrected && this.config.conventions !== 'strict',
+    bookValue: !this.corrected,
+    inflatedPrices: !this.corrected,
+  };
   private readonly terms: FinancialTerms = financialTerms(this.config.params);
 
   constructor(config: ConfigInput<Schema>, context: FinanceContext) {
@@ -65,14 +82,33 @@ export abstract class CashFlowModel extends PlantFinanceModel<Schema> {
   }
 
   override findChecks(): OwnCheck[] {
-    return this.technologies.flatMap((one) => [
-      ...replacementChecks(one, true, this.config.capital_items.refurb),
+    const checks = this.technologies.flatMap((one) => [
+      ...replacementChecks(
+        one,
+        { corrected: this.corrected, takesList: true },
+        this.config.capital_items.refurb,
+      ),
     ]);
+    const [kept, headline] = [this.habits, this.headline?.()];
+    for (const [habit, words] of Object.entries(HABITS)) {
+      if (!headline || !kept[habit as keyof Habits]) continue;
+      this.habits = { ...kept, [habit]: false };
+      try {
+        checks.push(...habitCheck(words, headline.output, headline.evaluate()));
+      } finally {
+        this.habits = kept;
+      }
+    }
+    return checks;
   }
+
+  /** @internal Its main result, and the way to work that out again without writing it. */
+  protected headline?(): { readonly output: ScalarOutput; evaluate(): number };
 
   /** @internal */
   protected project(): Project {
-    const { timeline, terms } = this;
+    const { timeline } = this;
+    const terms = this.habits.bookValue ? this.terms : { ...this.terms, taxesInstalledCost: true };
     const { params } = this.config;
     const { installation_cost: installation, one_time_cap_inct: grant } = params;
     const production = this.onTimeline(this.annualProduction());
@@ -100,7 +136,7 @@ export abstract class CashFlowModel extends PlantFinanceModel<Schema> {
 
   /** @internal Places a value for each year of operation. */
   protected onTimeline(values: ArrayLike<number>): number[] {
-    return this.strict ? this.timeline.prorated(values) : this.timeline.byOperatingYear(values);
+    return this.habits.timing ? this.timeline.byOperatingYear(values) : this.timeline.prorated(values);
   }
 
   private depreciation(own: WriteOff | undefined): Depreciation {
@@ -122,8 +158,9 @@ export abstract class CashFlowModel extends PlantFinanceModel<Schema> {
 
   private asset(technology: TechnologyCosts): CapitalAsset {
     const own = technology.terms.capital_items;
-    const shares = replacementShares(technology) ?? own?.refurb ?? this.config.capital_items.refurb;
-    const first = this.strict ? this.timeline.firstOperatingYear : 1;
+    const shares =
+      replacementShares(technology, this.corrected) ?? own?.refurb ?? this.config.capital_items.refurb;
+    const first = this.habits.timing ? 1 : this.timeline.firstOperatingYear;
     return {
       category: 'capex',
       technology: technology.name,
@@ -149,7 +186,7 @@ export abstract class CashFlowModel extends PlantFinanceModel<Schema> {
     const section = isSale ? 'coproducts' : 'variable_costs';
     const [own, shared] = [terms[section], this.config[section]];
     const inflation = this.config.params.inflation_rate;
-    const escalation = own?.escalation ?? shared?.escalation ?? (this.strict ? inflation : undefined);
+    const escalation = own?.escalation ?? shared?.escalation ?? (this.habits.timing ? undefined : inflation);
     if (escalation === undefined && inflation > 0 && costs.some((cost) => cost !== 0))
       this.warn(
         `The VarOpEx of '${name}' does not grow with inflation_rate. Set ${section}.escalation to say how it grows.`,

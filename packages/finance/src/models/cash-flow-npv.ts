@@ -7,6 +7,7 @@ import {
   type ConfigSchema,
   type ScalarInput,
   type ScalarOptions,
+  type ScalarOutput,
 } from '#core';
 import type { Project } from '../cash-flow/project.js';
 import { cashFlow, type Statement } from '../cash-flow/statement.js';
@@ -45,6 +46,11 @@ export class CashFlowNpv extends CashFlowModel {
     this.npv.value = this.statement(this.project()).npv;
   }
 
+  /** @internal */
+  protected override headline(): { output: ScalarOutput; evaluate(): number } {
+    return { output: this.npv, evaluate: () => this.statement(this.project()).npv };
+  }
+
   override files(): Record<string, string> {
     const project = this.project();
     const stem = `${this.config.profast_output_description ?? 'ProFastNPV'}_${this.suffix}`;
@@ -57,8 +63,10 @@ export class CashFlowNpv extends CashFlowModel {
     // A last part of a year sells at the last price.
     const priceIn = (year: number): number =>
       value[clamp(year - this.timeline.firstOperatingYear, 0, value.length - 1)];
+    const { terms } = project;
+    const priceEscalation = terms.priceEscalation ?? (this.habits.inflatedPrices ? undefined : 0);
     return cashFlow(
-      project,
+      { ...project, terms: { ...terms, priceEscalation } },
       this.timeline.each((year) => priceIn(year) * this.priceFactor),
     );
   }

@@ -17,8 +17,8 @@ export const cashFlowFields = {
   }),
   ...operatingCostFields,
   conventions: field.choice(
-    "H2Integrate's timing of replacements, sales and variable costs, or the strict one of docs/finance.md",
-    ['profast', 'strict'],
+    "H2Integrate's timing of replacements, sales and variable costs, or the strict one of docs/finance.md. A corrected study always has corrected",
+    ['profast', 'strict', 'corrected'],
     { default: 'profast' },
   ),
   save_profast_results: field.boolean('Write the yearly cash flow, and the breakdown of a levelized cost', {

@@ -58,6 +58,11 @@ export class LevelizedCostModel extends CashFlowModel {
     }
   }
 
+  /** @internal */
+  protected override headline(): { output: ScalarOutput; evaluate(): number } {
+    return { output: this.cost, evaluate: () => levelizedCost(this.project()).cost };
+  }
+
   override files(): Record<string, string> {
     const { config } = this;
     if (!config.save_profast_config && !config.save_profast_results) return {};

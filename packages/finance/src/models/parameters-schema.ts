@@ -54,7 +54,10 @@ export const parametersSchema = field.object(
     sales_tax_rate: field.number("A share of the commodity's sales", share),
     credit_card_fees: field.number("A share of the commodity's sales", { ...share, default: 0 }),
     admin_expense: field.number('A share of the sales of the commodity and co-products', share),
-    property_tax_and_insurance: field.number("A yearly share of the assets' book value", share),
+    property_tax_and_insurance: field.number(
+      "A yearly share of the assets' book value, or if corrected, of their installed cost",
+      share,
+    ),
     cash_onhand_months: field.number('Working capital, in expenses, interest and tax', {
       units: 'month',
       minimum: 0,

@@ -1,9 +1,21 @@
 import { formatNumber, formatQuantity, sum, type OwnCheck } from '#core';
 import type { TechnologyCosts } from '../subgroup/plant-finance-model.js';
 
-/** The share of a technology's CapEx that replacements cost in each year, if it prices them. */
-export function replacementShares({ terms, replacementSchedule }: TechnologyCosts): number[] | undefined {
-  const { replacement_cost_percent: share, refurbishment_period_years: period } = terms.capital_items ?? {};
+/**
+ * The share of a technology's CapEx that replacements cost in each year, if it prices them.
+ * @param corrected Whether each key acts alone: a period replaces all of it, and `refurb` is not cancelled.
+ */
+export function replacementShares(technology: TechnologyCosts, corrected: boolean): number[] | undefined {
+  const { terms, replacementSchedule } = technology;
+  const {
+    replacement_cost_percent: given,
+    refurbishment_period_years: period,
+    refurb,
+  } = terms.capital_items ?? {};
+  const share = given ?? (corrected && period !== undefined ? 1 : undefined);
+  const hasDates = period !== undefined || technologyWears(technology);
+  if (corrected && refurb && (share === undefined || !hasDates))
+    return Array.from(replacementSchedule.value, (_, age) => refurb[age] ?? 0);
   if (share === undefined) return undefined;
   const shares: number[] = [];
   replacementSchedule.value.forEach((replaced, age) => {
@@ -14,18 +26,18 @@ export function replacementShares({ terms, replacementSchedule }: TechnologyCost
 
 /**
  * Replacement keys that do nothing, and replacements that cost nothing.
- * @param takesList Whether the finance model reads `refurb`.
+ * @param model Whether the finance model is corrected, and whether it reads `refurb`.
  * @param sharedList The finance group's own `refurb`, which stands in for a technology's.
  */
 export function* replacementChecks(
   technology: TechnologyCosts,
-  takesList: boolean,
+  { corrected, takesList }: { readonly corrected: boolean; readonly takesList: boolean },
   sharedList?: readonly number[],
 ): Iterable<OwnCheck> {
   const { name, terms, capex, replacementSchedule } = technology;
   const items = terms.capital_items ?? {};
   const { replacement_cost_percent: share, refurbishment_period_years: period, refurb } = items;
-  const shares = replacementShares(technology);
+  const shares = replacementShares(technology, corrected);
   const check = (id: string, message: string): OwnCheck => ({
     id,
     message: `for '${name}', ${message}`,
@@ -33,6 +45,8 @@ export function* replacementChecks(
   });
   const worth = (parts: ArrayLike<number>): string => formatQuantity(sum(parts) * capex.value, 'USD');
   if (capex.value === 0) return;
+  const hasDates = period !== undefined || technologyWears(technology);
+  if (corrected && refurb && !(hasDates && (share ?? period) !== undefined)) return;
   if (refurb && sum(refurb) > 0 && !takesList)
     yield check(
       'key-ignored',
@@ -48,7 +62,7 @@ export function* replacementChecks(
       'key-ignored',
       `replacement_cost_percent has no effect, since nothing is ever replaced. Give refurbishment_period_years too.`,
     );
-  if (share !== undefined) return;
+  if (shares) return;
   if (period !== undefined)
     yield check(
       'key-ignored',

@@ -10,6 +10,7 @@ import {
 } from '#core';
 import { presentValue, type Yearly } from '../cash-flow/timeline.js';
 import type { FinanceContext } from '../subgroup/finance-context.js';
+import { habitCheck } from '../subgroup/habits.js';
 import { PlantFinanceModel } from '../subgroup/plant-finance-model.js';
 import { plantLifeField } from './parameters-schema.js';
 import { replacementChecks, replacementShares } from './replacements.js';
@@ -23,10 +24,13 @@ const schema = field.object(
     discount_rate: field.number('The real return that equity asks', rate),
     debt_rate: field.number('The real interest on debt', { ...rate, default: 0 }),
     debt_equity_ratio: field.number('Debt over equity', { units: 'unitless', minimum: 0, default: 0 }),
-    inflation_rate: field.number('It raises the discount rate, and no price or cost', {
-      ...rate,
-      default: 0,
-    }),
+    inflation_rate: field.number(
+      'It raises the discount rate, and no price or cost. If corrected, it only deflates yearly prices',
+      {
+        ...rate,
+        default: 0,
+      },
+    ),
     commodity_sell_price: field.anyOf(sellPriceField.description ?? '', [sellPriceField], { default: 0 }),
     commodity_sell_price_units: sellPriceUnitsField,
     plant_life: plantLifeField,
@@ -45,8 +49,10 @@ export class SimpleNpv extends PlantFinanceModel<typeof schema> {
   readonly npv = this.addOutput(`NPV_${this.suffix}`, { units: 'USD', description: 'Net present value' });
   readonly sellPrice: ScalarInput | ArrayInput;
   private readonly priceFactor: number;
-  /** The nominal weighted average cost of capital. */
+  private readonly corrected: boolean = this.context.corrected ?? false;
+  /** The weighted average cost of capital: nominal as in H2Integrate, or if corrected, real as the costs are. */
   private readonly rate: number;
+  readonly #realRate: number;
 
   constructor(config: ConfigInput<typeof schema>, context: FinanceContext) {
     super(config, context);
@@ -57,7 +63,8 @@ export class SimpleNpv extends PlantFinanceModel<typeof schema> {
     this.sellPrice = this.addInput(`sell_price_${this.suffix}`, options as ScalarOptions);
     this.priceFactor = factor;
     const real = (this.config.discount_rate + leverage * this.config.debt_rate) / (1 + leverage);
-    this.rate = (1 + real) * (1 + this.config.inflation_rate) - 1;
+    this.#realRate = real;
+    this.rate = this.corrected ? real : (1 + real) * (1 + this.config.inflation_rate) - 1;
   }
 
   compute(): void {
@@ -65,7 +72,12 @@ export class SimpleNpv extends PlantFinanceModel<typeof schema> {
   }
 
   override findChecks(): OwnCheck[] {
-    return this.technologies.flatMap((one) => [...replacementChecks(one, false)]);
+    const { corrected } = this;
+    const atRealRate = sum(this.lines(true).map(([, amounts]) => presentValue(amounts, this.#realRate)));
+    return [
+      ...this.technologies.flatMap((one) => [...replacementChecks(one, { corrected, takesList: corrected })]),
+      ...habitCheck('constant dollars are discounted at the nominal rate', this.npv, atRealRate),
+    ];
   }
 
   override files(): Record<string, string> {
@@ -90,26 +102,26 @@ export class SimpleNpv extends PlantFinanceModel<typeof schema> {
     return files;
   }
 
-  /** What is received at time 0 and at the end of each year. Costs are negative. */
-  private lines(): [name: string, amounts: Yearly][] {
+  /**
+   * What is received at time 0 and at the end of each year. Costs are negative.
+   * @param isReal Whether it is all in constant dollars. A price given for each year is in that year's own.
+   */
+  private lines(isReal: boolean = this.corrected): [name: string, amounts: Yearly][] {
     const { value: price } = this.sellPrice;
+    const inflation = isReal ? this.config.inflation_rate : 0;
+    const priceIn = (age: number): number =>
+      typeof price === 'number' ? price : price[age] / (1 + inflation) ** (age + 1);
     const production = this.annualProduction();
     const yearly = (start: number, valueOf: (age: number) => number): Yearly => [
       start,
       ...production.map((_, age) => valueOf(age)),
     ];
     const lines: [string, Yearly][] = [
-      [
-        'sales',
-        yearly(
-          0,
-          (age) => production[age] * this.priceFactor * (typeof price === 'number' ? price : price[age]),
-        ),
-      ],
+      ['sales', yearly(0, (age) => production[age] * this.priceFactor * priceIn(age))],
     ];
     for (const technology of this.technologies) {
       const { name, capex, opex, variableOpex } = technology;
-      const shares = replacementShares(technology);
+      const shares = replacementShares(technology, this.corrected);
       lines.push(
         [`capex:${name}`, yearly(-capex.value, () => 0)],
         [`fixed_opex:${name}`, yearly(0, () => -opex.value)],

@@ -87,6 +87,7 @@ export async function assemblePlant(study: Study, options: BuildOptions): Promis
 
   await assembly.problem.setup();
   stage?.checkCables(assembly.problem, assembly.technologies);
+  const years = corrected ? (await import('../years/plant-years.js')).PlantYears.of(assembly) : undefined;
   const { problem, context, technologies, afterRun } = assembly;
-  return { study, problem, time: context.time, technologies, options, outages, afterRun };
+  return { study, problem, time: context.time, technologies, options, outages, years, afterRun };
 }

@@ -4,6 +4,7 @@ import type { ModelClass } from '../registry/model-class.js';
 import type { PlantOutages } from '../resiliency/plant-outages.js';
 import type { SizingRunOptions } from '../study/sizing-run.js';
 import type { Study } from '../study/study.js';
+import type { PlantYears } from '../years/plant-years.js';
 
 export interface BuildOptions {
   /** Your own model classes, by the names that the study gives them. They win over built-in ones. */
@@ -28,6 +29,8 @@ export interface AssembledPlant {
   readonly outages: PlantOutages | undefined;
   /** For a plant file with sizes to choose: runs the model once, in turns. */
   readonly sizer?: { runModel(problem: Problem, options: SizingRunOptions): Promise<void> };
+  /** For a corrected plant that ages: what runs its later years. */
+  readonly years?: PlantYears;
   /** What to do once a run has ended, such as writing the files that models keep. */
   readonly afterRun: readonly (() => void)[];
 }

@@ -7,7 +7,7 @@ import { respell } from '../registry/respell.js';
 import { connectCommodityStream } from './commodity-stream.js';
 import { planFinance, type FinancePlan } from './finance-plan.js';
 import type { FinanceConfig, FinanceGroup, Subgroup } from '../study/finance-schema.js';
-import { connectCosts, connectReplacements, costedMembers } from './subgroup-costs.js';
+import { connectCosts, connectReplacements, costedMembers, termsOf } from './subgroup-costs.js';
 
 const CHOICE_KEYS = {
   name: 'finance_model',
@@ -70,7 +70,7 @@ async function addSubgroup(
   const rateUnits = connectCommodityStream(assembly, subgroup, members, group, path);
   connectReplacements(assembly, costed, path);
   const technologies = Object.fromEntries(
-    costed.map((member) => [member.name, member.config.model_inputs.financial_parameters ?? {}]),
+    costed.map((member) => [member.name, termsOf(member, assembly.context.corrected)]),
   );
   for (const [groupName, financeGroup] of chosen) {
     const model = await createFinanceModel(assembly, financeGroup, {

@@ -5,9 +5,13 @@ import type { Assembly } from '../assembly/assembly.js';
 import { passesSupplyOn } from '../assembly/h2integrate-0.7/storage-wiring.js';
 import type { Technology } from '../assembly/technology.js';
 import type { Subgroup } from '../study/finance-schema.js';
+import { deliveryOf, type Delivery } from './delivered-stream.js';
 
-/** The one listed technology that brings the commodity into the plant. Stores and routers only pass it on. */
-function defaultStream(subgroup: Subgroup, members: readonly Technology[]): Technology {
+/**
+ * The one listed technology that brings the commodity into the plant. Stores and routers only pass it on, so
+ * only a corrected study follows it through them, to where it is delivered.
+ */
+function defaultStream(assembly: Assembly, subgroup: Subgroup, members: readonly Technology[]): Delivery {
   const { commodity } = subgroup;
   const rated = members.filter((member) => member.output(`rated_${commodity}_production`));
   const sources = rated.filter(
@@ -20,7 +24,10 @@ function defaultStream(subgroup: Subgroup, members: readonly Technology[]): Tech
   const own = rated.filter(({ performance }) => performance?.role !== 'supply');
   const producers = sources.filter((source) => own.includes(source));
   const candidates = [makers, producers, own, rated].find((list) => list.length > 0) ?? [];
-  if (candidates.length === 1) return candidates[0];
+  const follows = assembly.context.corrected && candidates.length > 0 && !subgroup.commodity_stream_output;
+  const delivery = follows && deliveryOf(candidates, commodity, members, assembly.technologies);
+  if (delivery) return delivery;
+  if (candidates.length === 1) return { technology: candidates[0] };
   const found =
     candidates.length === 0
       ? `none of its technologies produces ${commodity}`
@@ -65,13 +72,13 @@ export function connectCommodityStream(
   path: string,
 ): string {
   const { commodity, commodity_stream: chosen } = subgroup;
-  const stream =
+  const { technology: stream, series }: Delivery =
     chosen === undefined
-      ? defaultStream(subgroup, members)
-      : assembly.technology(chosen, subgroup, 'commodity_stream');
+      ? defaultStream(assembly, subgroup, members)
+      : { technology: assembly.technology(chosen, subgroup, 'commodity_stream') };
   // A store's rating and capacity factor leave out the supply that passes it.
   const passesOn = passesSupplyOn(stream) && !subgroup.commodity_stream_output;
-  const named = amountOutput(subgroup, stream);
+  const named = series ?? amountOutput(subgroup, stream);
   const amount = passesOn ? `${commodity}_out` : named;
   const usual = usualRateUnits(commodity);
   const own = stream.unitsOf(amount) ?? usual;
@@ -84,7 +91,7 @@ export function connectCommodityStream(
     assembly.problem.model.connect(stream.variable(output, 'output'), `${path}.${input}`, {
       origin: placeOf(subgroup, 'commodity_stream'),
     });
-  if (passesOn || subgroup.use_commodity_stream_timeseries) {
+  if (series || passesOn || subgroup.use_commodity_stream_timeseries) {
     const rating = new SeriesRating({ ...options, steps: assembly.context.time.steps });
     group.addSubsystem('series_rating', rating, { promotes: ['*'] });
     connect(amount, rating.flow.name);

@@ -1,5 +1,5 @@
 import { located, type Group } from '#core';
-import { AdjustedCosts } from '#finance';
+import { AdjustedCosts, type TechnologyTerms } from '#finance';
 import type { Assembly } from '../assembly/assembly.js';
 import type { Technology } from '../assembly/technology.js';
 import type { FinanceConfig, Subgroup } from '../study/finance-schema.js';
@@ -20,6 +20,17 @@ export function costedMembers(
     assembly.problem.raiseCheck({ id: 'cost-left-out', message, technologies: [member.name] });
   }
   return members.filter((member) => member.output('CapEx'));
+}
+
+/** A technology's `financial_parameters`. If corrected, what wears out costs the usual share unless they price it. */
+export function termsOf(
+  { config, performance }: Technology,
+  corrected: boolean | undefined,
+): TechnologyTerms {
+  const terms = config.model_inputs.financial_parameters ?? {};
+  const usual = corrected ? performance?.replacementCost : undefined;
+  if (usual === undefined || terms.capital_items?.refurb) return terms;
+  return { ...terms, capital_items: { replacement_cost_percent: usual, ...terms.capital_items } };
 }
 
 /** Brings the technologies' costs into a subgroup's group, at `path`, in the plant's dollar year. */

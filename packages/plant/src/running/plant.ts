@@ -45,6 +45,8 @@ export class Plant {
   /** @internal */
   readonly outages: PlantOutages | undefined;
   /** @internal */
+  readonly years: AssembledPlant['years'];
+  /** @internal */
   readonly afterRun: AssembledPlant['afterRun'];
   /** @internal */
   readonly sizer: AssembledPlant['sizer'];
@@ -57,6 +59,7 @@ export class Plant {
     this.technologies = assembled.technologies;
     this.options = assembled.options;
     this.outages = assembled.outages;
+    this.years = assembled.years;
     this.afterRun = assembled.afterRun;
     this.sizer = assembled.sizer;
   }

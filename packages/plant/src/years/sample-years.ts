@@ -24,6 +24,8 @@ export interface YearSampling<Year> {
   simulate(year: number): Year;
   /** The figures by which the interpolation is judged, each divided by the error that it may have. */
   measure(result: Year): readonly number[];
+  /** Simulates every year, as a check on the interpolation. Default: false. */
+  readonly all?: boolean;
 }
 
 export interface SampledYears<Year> {
@@ -57,7 +59,12 @@ function covariances(conditions: readonly (readonly number[])[]): number[][] {
  * const bills = years.interpolate((bill) => bill);
  * ```
  */
-export function sampleYears<Year>({ conditions, simulate, measure }: YearSampling<Year>): SampledYears<Year> {
+export function sampleYears<Year>(sampling: YearSampling<Year>): SampledYears<Year> {
+  const { conditions, simulate, measure } = sampling;
+  if (sampling.all) {
+    const results = conditions.map((_, year) => simulate(year));
+    return { simulated: new Map(results.entries()), interpolate: (figure) => results.map(figure) };
+  }
   let unexplained = covariances(conditions);
   const simulated = new Map<number, Year>();
   /** For each simulated year: how far each year's estimate moves with the surprise in it. */

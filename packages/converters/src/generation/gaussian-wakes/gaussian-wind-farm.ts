@@ -4,6 +4,7 @@ import type { WindResourceData } from '#data/weather';
 import { blend, nearestSeries, spanAround } from '../wind/farm/heights.js';
 import { layoutField, placementOf } from '../wind/layout-field.js';
 import { curveColumnReader } from '../wind/turbines/curve-fields.js';
+import { windAgeingFields } from '../wind/farm-ageing.js';
 import { WindFarmBase } from '../wind/wind-farm-base.js';
 import { florisFarm } from './floris-farm.js';
 import { florisTurbineField, OPERATION_MODELS } from './floris-turbine-field.js';
@@ -37,6 +38,7 @@ const schema = field.object("A wind farm with Gaussian wakes, by the method of N
     { default: 'weighted_average' },
   ),
   hybrid_turbine_design: field.boolean('Must be false: a farm has one kind of turbine', { default: false }),
+  ...windAgeingFields,
   ...cacheFields,
 });
 
@@ -113,7 +115,7 @@ export class GaussianWindFarm extends WindFarmBase<typeof schema> {
       { speed, direction: isAlone ? speed.map(() => 0) : this.#atHub(resource, 'direction') },
     );
     scaleInto(this.output.value, power, 1 - this.config.operational_losses / 100);
-    this.reportProduction(turbines * maxOf(this.#farm.curve.power));
+    this.reportYears(turbines * maxOf(this.#farm.curve.power));
   }
 
   #atHub(resource: WindResourceData, quantity: 'speed' | 'direction'): Float64Array {

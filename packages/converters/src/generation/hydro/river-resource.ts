@@ -31,13 +31,16 @@ const schema = field.object(
 export class RiverResource extends TechnologyModel<typeof schema> {
   static override readonly kinds: readonly ModelKind[] = ['resource'];
   static override readonly schema = schema;
+  /** @internal */
+  static override readonly corrections = { align: 'calendar' };
 
   readonly discharge = this.addSeriesOutput('discharge', 'ft**3/s', 'Mean flow in each step');
   #flow: Float64Array = new Float64Array();
 
   override setup(): void {
     const { column, units, align, max_gap_hours: maxGapHours } = this.config;
-    const warn = (message: string): void => this.warn(message);
+    const warn = (message: string): void =>
+      message.includes('align: calendar') ? this.raiseCheck('habit', message) : this.warn(message);
     const path = this.findFile(this.config, 'filename', 'river');
     this.#flow = readRiverFile(path, { time: this.time, column, units, align, maxGapHours, warn });
   }

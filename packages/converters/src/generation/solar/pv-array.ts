@@ -28,7 +28,9 @@ export class PvArray extends PerformanceModel<typeof pvArraySchema> {
     () => this.series(['pysam_options', 'AdjustmentFactors', 'adjust_timeindex'], 'percent'),
   );
   readonly #system = this.#systemDesign();
+  readonly #health = yearlyHealth(this.#options, this.context);
   #field: PvField | undefined;
+  #dcPower: Float64Array = new Float64Array(0);
 
   readonly weather = this.addDiscreteInput<SolarResourceData | undefined>('solar_resource_data', {
     value: undefined,
@@ -57,19 +59,20 @@ export class PvArray extends PerformanceModel<typeof pvArraySchema> {
   }
 
   override assets(): readonly AssetDeclaration[] {
-    const health = yearlyHealth(this.#options, this.context.plantLife);
-    const ageing = health && yearlyAgeing(this.capacityFactor);
+    const ageing = this.#health && { ...yearlyAgeing(this.capacityFactor), readsLaterYear: true };
     return [{ ...sourceAsset(this), size: this.capacity, resource: 'solar', ageing }];
   }
 
   compute(): void {
     const field = this.#currentField();
-    const { dcPower } = field.operate(this.capacity.value);
+    // A later year has the first one's sun and sizes.
+    if (!this.laterYear) this.#dcPower = field.operate(this.capacity.value).dcPower;
+    const [dcPower, health] = [this.#dcPower, this.#health];
     const rating = acRatingOf(this.capacity.value, this.dcAcRatio.value);
-    const health = yearlyHealth(this.#options, this.context.plantLife);
     this.acRating.value = rating;
-    this.output.value = field.deliver(dcPower, rating, health?.[0]);
+    this.output.value = field.deliver(dcPower, rating, health?.[this.laterYear?.year ?? 0]);
     this.reportProduction(rating);
+    if (this.laterYear) return;
     health?.forEach((share, year) => {
       const power = mean(field.deliver(dcPower, rating, share));
       this.annualProduction.value[year] = power * HOURS_PER_YEAR;
@@ -114,7 +117,13 @@ export class PvArray extends PerformanceModel<typeof pvArraySchema> {
     for (const [path, problem] of optionFaults(this.#options, this.time.steps, this.context.plantLife))
       this.reject(['pysam_options', ...path], problem);
     const { dc_degradation: losses, system_use_lifetime_output: ages } = this.#options.Lifetime;
-    if (!ages && losses?.some((loss) => loss !== 0))
+    const { corrected, plantLife } = this.context;
+    if (corrected && losses && ![1, plantLife].includes(losses.length))
+      this.reject(
+        ['pysam_options', 'Lifetime', 'dc_degradation'],
+        `must have 1 value, or one for each of the ${plantLife} years.`,
+      );
+    if (!ages && !corrected && losses?.some((loss) => loss !== 0))
       this.raiseCheck(
         'key-ignored',
         'dc_degradation has no effect, so the array does not age. Set system_use_lifetime_output to 1.',

@@ -1,4 +1,5 @@
 // From SAM's names and percentages to a `PvDesign`.
+import type { ModelContext } from '../../base/context.js';
 import type { Config } from '#core';
 import { MODULE_TYPES } from './modules.js';
 import { MOUNTINGS, type PvDesign } from './pv-design.js';
@@ -63,9 +64,12 @@ export function siteDesign(options: PvwattsOptions, weather: PvWeather): Partial
 }
 
 /** The share of their first power that the modules give in each year, if they age. */
-export function yearlyHealth({ Lifetime: given }: PvwattsOptions, years: number): number[] | undefined {
+export function yearlyHealth(
+  { Lifetime: given }: PvwattsOptions,
+  { plantLife: years, corrected }: Pick<ModelContext, 'plantLife' | 'corrected'>,
+): number[] | undefined {
   const losses = given.dc_degradation;
-  if (!given.system_use_lifetime_output || !losses) return undefined;
+  if (!(given.system_use_lifetime_output || corrected) || !losses) return undefined;
   const lossIn = (year: number): number => (losses.length === 1 ? losses[0] * year : losses[year]);
   return Array.from({ length: years }, (_, year) => Math.max(0, 1 - lossIn(year) / 100));
 }

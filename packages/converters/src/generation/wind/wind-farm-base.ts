@@ -1,9 +1,18 @@
-import { EvaluationError, InputError, type ConfigSchema, type Input, type ScalarInput } from '#core';
+import {
+  EvaluationError,
+  InputError,
+  scaleInto,
+  type ConfigSchema,
+  type Input,
+  type ScalarInput,
+} from '#core';
+import { yearlyAgeing } from '../../assets/ageing.js';
 import type { AssetDeclaration } from '../../assets/declaration.js';
 import { sourceAsset } from '../../assets/producers.js';
 import { PerformanceModel, type Product } from '../../base/performance-model.js';
 import type { SizeVariables } from '../../base/technology-model.js';
 import type { WindResourceData } from '#data/weather';
+import { steadyHealth } from './farm-ageing.js';
 import { nearestSeries } from './farm/heights.js';
 
 /** What the wind farm models share: their product, their weather and the checks on their inputs. */
@@ -26,7 +35,23 @@ export abstract class WindFarmBase<S extends ConfigSchema> extends PerformanceMo
   }
 
   override assets(): readonly AssetDeclaration[] {
-    return [{ ...sourceAsset(this), resource: 'wind' }];
+    const ageing = this.yearlyHealth() && yearlyAgeing(this.capacityFactor);
+    return [{ ...sourceAsset(this), resource: 'wind', ageing }];
+  }
+
+  /** @internal Each year's output over that of a new farm. Nothing if it does not age. */
+  protected yearlyHealth(): readonly number[] | undefined {
+    return steadyHealth((this.config as { degradation?: number }).degradation, this.context.plantLife);
+  }
+
+  /** @internal Reports `output`, that of a new farm, as the first year's, and each later year's from it. */
+  protected reportYears(rated: number): void {
+    const health = this.yearlyHealth();
+    if (health) scaleInto(this.output.value, this.output.value, health[0]);
+    this.reportProduction(rated);
+    if (!health?.[0]) return;
+    for (const { value } of [this.annualProduction, this.capacityFactor])
+      scaleInto(value, health, value[0] / health[0]);
   }
 
   /** @internal @param hubHeight In m. Only the heights near it are read. */

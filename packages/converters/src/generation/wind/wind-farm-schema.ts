@@ -1,5 +1,6 @@
 import { field } from '#core';
 import { cacheFields } from '../../cache/cache-fields.js';
+import { windAgeingFields } from './farm-ageing.js';
 import { layoutField } from './layout-field.js';
 import { samOptionsField } from './sam/options-field.js';
 import { powerCurveField } from './turbines/curve-fields.js';
@@ -65,6 +66,8 @@ export const windFarmSchema = field.object(
       // PySAM ignores the elevation too: the weather gives the air density.
       { default: {}, ignored: ['elevation'] },
     ),
+    ...windAgeingFields,
+    round_weather: field.boolean('Round the weather before use, as H2Integrate does', { default: true }),
     ...cacheFields,
   },
 );

@@ -1,6 +1,7 @@
 import { interpolate, maxOf, type ScalarInput } from '#core';
 import { curveColumnReader, curveFromFile } from './turbines/curve-fields.js';
 import { designedPowerCurve } from './turbines/designed-power-curve.js';
+import { steadyHealth } from './farm-ageing.js';
 import { hubWeather } from './farm/hub-weather.js';
 import { placementOf } from './layout-field.js';
 import { curveFault, type PowerCurve } from './turbines/power-curve.js';
@@ -17,6 +18,9 @@ export class WindFarm extends WindFarmBase<typeof windFarmSchema> {
     create_model_from: 'default',
     layout: { layout_options: { row_D_spacing: 7, turbine_D_spacing: 7 } },
   };
+
+  /** @internal */
+  static override readonly corrections = { round_weather: false };
 
   readonly turbineCount: ScalarInput = this.addParameter('num_turbines');
   readonly turbineRating: ScalarInput = this.addParameter('turbine_rating_kw', 'wind_turbine_rating');
@@ -50,6 +54,11 @@ export class WindFarm extends WindFarmBase<typeof windFarmSchema> {
     const { layout, hub_height: hubHeight, run_recalculate_power_curve: isDerived } = this.config;
     const { Turbine, Farm, Losses } = this.#options;
     const { wakes } = this.#settings;
+    if (!this.yearlyHealth() && this.#options.Lifetime.ac_degradation?.some((loss) => loss !== 0))
+      this.raiseCheck(
+        'key-ignored',
+        'ac_degradation has no effect, so the farm does not age. Set system_use_lifetime_output to 1.',
+      );
     if (layout && Farm.wind_farm_xCoordinates)
       this.warn('layout replaces the coordinates in pysam_options. Remove layout to use them.');
     if ((Turbine.wind_turbine_hub_ht ?? hubHeight) !== hubHeight)
@@ -88,7 +97,7 @@ export class WindFarm extends WindFarmBase<typeof windFarmSchema> {
     const { shear, lowestTemperature, ...farm } = this.#settings;
     const weather = hubWeather(this.weather(hubHeight), hubHeight, {
       shear,
-      rounded: true,
+      rounded: this.config.round_weather,
       needsDirection: turbines > 1 && farm.wakes.model !== 'constant',
       onStandardAir: (message) => this.warn(message),
     });
@@ -100,7 +109,20 @@ export class WindFarm extends WindFarmBase<typeof windFarmSchema> {
       if (!(weather.temperature[step] < lowestTemperature))
         output[step] = power[step] * this.#adjustments[step];
     }
-    this.reportProduction(turbines * rating);
+    this.reportYears(turbines * rating);
+  }
+
+  /** @internal */
+  protected override yearlyHealth(): readonly number[] | undefined {
+    const { system_use_lifetime_output: isOn, ac_degradation: losses = [] } = this.#options.Lifetime;
+    const { corrected, plantLife } = this.context;
+    if (!(isOn || corrected) || losses.every((loss) => loss === 0)) return super.yearlyHealth();
+    const path = ['pysam_options', 'Lifetime', 'ac_degradation'];
+    if (this.config.degradation !== undefined) this.reject(path, 'is given with degradation. Remove one.');
+    if (losses.length === 1) return steadyHealth(losses[0] / 100, plantLife);
+    if (losses.length !== plantLife)
+      this.reject(path, `must have 1 value, or one for each of the ${plantLife} years.`);
+    return losses.map((loss) => 1 - loss / 100);
   }
 
   #fileCurve(): PowerCurve | undefined {

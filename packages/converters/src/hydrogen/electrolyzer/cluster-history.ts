@@ -30,6 +30,7 @@ export class ClusterHistory {
   constructor(
     private readonly loads: ClusterLoads,
     stepSeconds: number,
+    private readonly countsEachWeek: boolean = false,
   ) {
     const { steps } = loads;
     this.firstWeek = new Float64Array(Math.min(steps, Math.ceil(SECONDS_PER_WEEK / stepSeconds)));
@@ -47,7 +48,8 @@ export class ClusterHistory {
 
   /** Follows the cluster that runs whenever at least `place` clusters do. One that runs at first is warm. */
   follow(place: number): void {
-    this.countFatigue(this.sampleFirstWeek(place));
+    if (this.countsEachWeek) this.countEachWeek(place);
+    else this.countFatigue(this.sampleFirstWeek(place));
     this.spells = this.findSpells(place);
   }
 
@@ -94,6 +96,16 @@ export class ClusterHistory {
       if (wear === 0) idle++;
     }
     return idle;
+  }
+
+  private countEachWeek(place: number): void {
+    const { running, voltage, steps } = this.loads;
+    const { fatigue, firstWeek: week } = this;
+    for (let index = 0, from = 0; from < steps; index++, from += week.length) {
+      const length = Math.min(week.length, steps - from);
+      for (let i = 0; i < length; i++) week[i] = running[from + i] >= place ? voltage[from + i] : 0;
+      fatigue[index] = FATIGUE_RATE * rainflowRangeSum(week.subarray(0, length), FATIGUE_BINS);
+    }
   }
 
   /** As in H2Integrate, the voltage cycles of the first week stand for those of every week. */

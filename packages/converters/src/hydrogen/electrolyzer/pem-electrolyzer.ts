@@ -1,7 +1,8 @@
-import { HOURS_PER_YEAR, InputError, mean, scaleInto, sum } from '#core';
+import { formatNumber, HOURS_PER_YEAR, InputError, mean, scaleInto, sum, type OwnCheck } from '#core';
 import { yearlyAgeing } from '../../assets/ageing.js';
 import type { AssetDeclaration } from '../../assets/declaration.js';
 import { converterAsset } from '../../assets/producers.js';
+import { habit } from '../../base/corrections.js';
 import { MOLAR_MASS } from '../../base/molar-masses.js';
 import type { Product } from '../../base/performance-model.js';
 import { ResizeableModel } from '../../base/resizeable-model.js';
@@ -20,7 +21,14 @@ const KG_PER_GALLON = 3.785411784;
 /** Makes hydrogen from electricity. Its size is in MW. */
 export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
   static override readonly schema = pemSchema;
+  /** @internal */
+  static override readonly corrections = {
+    fill_clusters: true,
+    count_weekly_fatigue: true,
+  };
 
+  /** @internal New stacks, as in NREL's H2A case for central PEM electrolysis, version 3.2018. */
+  override readonly replacementCost = 0.15;
   override readonly sizeVariables: SizeVariables = { electrolyzer_size_mw: 'input' };
   readonly electricity = this.addFeed('electricity', 'kW');
   readonly clusterCount = this.addParameter('n_clusters');
@@ -60,6 +68,9 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
     endOfLifeLossPercent: this.config.eol_eff_percent_loss,
     uptimeHours: this.config.uptime_hours_until_eol,
     wearInSteps: this.config.include_degradation_penalty,
+    wearInYears: this.config.include_degradation_penalty || !this.context.corrected,
+    renewsStacks: this.config.renew_stacks,
+    countsEachWeek: this.config.count_weekly_fatigue,
   });
 
   protected product(): Product {
@@ -105,6 +116,28 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
     this.reportYears(result);
   }
 
+  override findChecks(): OwnCheck[] {
+    const { renew_stacks: renews, include_degradation_penalty: wears } = this.config;
+    const [bought, run] = [this.size.value, this.stackCapacity.value];
+    const checks: OwnCheck[] = [];
+    if (run < 0.999 * bought)
+      checks.push(
+        habit(
+          `it pays for ${formatNumber(bought)} MW and runs ${formatNumber(run)} MW`,
+          'fill_clusters: true',
+        ),
+      );
+    if (this.totalProduction.value === 0) return checks;
+    if (!wears && !this.context.corrected)
+      checks.push(habit('wear lowers its yearly hydrogen despite include_degradation_penalty'));
+    else if (!renews && wears && sum(this.replacementSchedule.value) > 0)
+      checks.push({
+        id: 'habit',
+        message: 'its new stacks start worn, which understates its hydrogen by up to 1%. Set renew_stacks: true.',
+      });
+    return checks;
+  }
+
   private reportSteps({ hydrogen, electricityConsumed, ratedHydrogen }: PemResult): void {
     this.output.value = hydrogen;
     this.reportProduction(ratedHydrogen);
@@ -118,9 +151,10 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
     this.ratedOxygen.value = ratedHydrogen * OXYGEN_PER_HYDROGEN;
   }
 
-  /** Annual hydrogen is the mean over the plant's life. The capacity factor has each year's own. */
+  /** Annual hydrogen is the mean over the plant's life, as in H2Integrate, or if corrected, each year's own. */
   private reportYears({ yearlyHydrogen, ratedHydrogen, hoursToReplacement }: PemResult): void {
-    this.annualProduction.value.fill(mean(yearlyHydrogen) * HOURS_PER_YEAR);
+    if (this.context.corrected) scaleInto(this.annualProduction.value, yearlyHydrogen, HOURS_PER_YEAR);
+    else this.annualProduction.value.fill(mean(yearlyHydrogen) * HOURS_PER_YEAR);
     scaleInto(this.capacityFactor.value, yearlyHydrogen, 1 / ratedHydrogen);
     scaleInto(this.annualOxygen.value, yearlyHydrogen, OXYGEN_PER_HYDROGEN * HOURS_PER_YEAR);
     scheduleReplacements(this.replacementSchedule.value, hoursToReplacement);

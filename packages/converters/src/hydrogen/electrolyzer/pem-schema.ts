@@ -31,8 +31,16 @@ export const pemSchema = field.object(
       exclusiveMinimum: 0,
     }),
     include_degradation_penalty: field.boolean(
-      'Whether wear lowers hydrogen_out. It always lowers the yearly figures',
+      'Whether wear lowers hydrogen_out. It lowers the yearly figures anyway, unless the study is corrected',
       { default: true },
+    ),
+    renew_stacks: field.boolean(
+      'Whether a new stack starts without wear. In H2Integrate it starts with all that its year has caused',
+      { default: false },
+    ),
+    count_weekly_fatigue: field.boolean(
+      "Whether each week's own voltage cycles count. In H2Integrate the first week's stand for all",
+      { default: false },
     ),
     water_kg_per_kg_hydrogen: field.number('The water drawn. The default is what the reaction splits', {
       default: STOICHIOMETRIC_WATER,

@@ -1,4 +1,4 @@
-import { addInto, InputError } from '#core';
+import { addInto, InputError, mean } from '#core';
 import { TimeGrid } from '#data';
 import type { Clusters } from './cluster-loads.js';
 import { simulatedYears, type SimulatedYear } from './simulated-year.js';
@@ -9,8 +9,14 @@ export interface PemOptions extends PemStackOptions {
   readonly time?: TimeGrid;
   /** In years. Default: 30. */
   readonly plantLife?: number;
-  /** Whether wear lowers the hydrogen of the simulated steps. It always lowers the yearly figures. Default: true. */
+  /** Whether wear lowers the hydrogen of the simulated steps. Default: true. */
   readonly wearInSteps?: boolean;
+  /** Whether the yearly figures have wear, or are the steps' means. Default: true. */
+  readonly wearInYears?: boolean;
+  /** Whether a new stack starts without wear. Default: as in H2Integrate, with all that its year has caused. */
+  readonly renewsStacks?: boolean;
+  /** Whether each week's own voltage cycles count. Default: as in H2Integrate, the first week's stand for all. */
+  readonly countsEachWeek?: boolean;
 }
 
 export interface PemResult {
@@ -39,11 +45,24 @@ export class PemSimulator {
   /** Of one stack of the cluster being followed, in each year. */
   private readonly stackHydrogen: Float64Array;
 
-  constructor({ time = new TimeGrid(), plantLife = 30, wearInSteps = true, ...stack }: PemOptions = {}) {
+  readonly #renewsStacks: boolean;
+  readonly #wearInYears: boolean;
+
+  constructor(options: PemOptions = {}) {
+    const {
+      time = new TimeGrid(),
+      plantLife = 30,
+      wearInSteps = true,
+      wearInYears = true,
+      renewsStacks = false,
+      countsEachWeek = false,
+      ...stack
+    } = options;
+    [this.#renewsStacks, this.#wearInYears] = [renewsStacks, wearInYears];
     this.stack = designPemStack(stack);
     this.time = time;
     this.wearInSteps = wearInSteps;
-    this.years = simulatedYears(time, this.stack);
+    this.years = simulatedYears(time, this.stack, countsEachWeek);
     this.hydrogen = new Float64Array(time.steps);
     this.electricityConsumed = new Float64Array(time.steps);
     this.yearlyHydrogen = new Float64Array(plantLife);
@@ -67,6 +86,10 @@ export class PemSimulator {
     }
     for (const { start, end, steps } of this.years)
       steps.write(hydrogen.subarray(start, end), this.wearInSteps);
+    if (!this.#wearInYears) {
+      const means = this.years.map(({ start, end }) => mean(hydrogen.subarray(start, end)));
+      yearlyHydrogen.forEach((_, year) => (yearlyHydrogen[year] = means[year % means.length]));
+    }
     return {
       hydrogen,
       electricityConsumed,
@@ -109,9 +132,12 @@ export class PemSimulator {
       const { steps, total } = years[known % years.length];
       // A stack that was replaced in a year like the first lives again as it did from the second.
       if (known > 1 && (known - 1) % years.length === 0 && carried === years[0].total.wear) break;
-      if (known < years.length) steps.add(stacks, carried, wearLimit);
-      stackHydrogen[known] = total.hydrogen(carried, wearLimit);
-      carried = total.wear + (carried + total.wear > wearLimit ? 0 : carried);
+      // What a new stack has besides the year's own wear: if it starts unworn, less all of that so far.
+      const renewed = this.#renewsStacks && carried > 0 ? carried - wearLimit : 0;
+      if (known < years.length) steps.add(stacks, carried, wearLimit, renewed);
+      stackHydrogen[known] = total.hydrogen(carried, wearLimit, renewed);
+      carried = total.wear + (carried + total.wear > wearLimit ? renewed : carried);
+      if (this.#renewsStacks) carried %= wearLimit;
     }
     for (let year = known; year < stackHydrogen.length; year++)
       stackHydrogen[year] = stackHydrogen[year - known + 1];

@@ -16,12 +16,16 @@ export interface SimulatedYear {
 }
 
 /** The period in equal parts of about a year. A shorter period is one part. */
-export function simulatedYears(time: TimeGrid, stack: PemStack): SimulatedYear[] {
+export function simulatedYears(
+  time: TimeGrid,
+  stack: PemStack,
+  countsEachWeek: boolean = false,
+): SimulatedYear[] {
   const count = Math.min(time.steps, Math.max(1, Math.round(time.years)));
   return Array.from({ length: count }, (_, i) => {
     const [start, end] = [i, i + 1].map((part) => Math.round((part * time.steps) / count));
     const loads = new ClusterLoads(end - start, time.stepHours, stack);
-    const history = new ClusterHistory(loads, time.stepSeconds);
+    const history = new ClusterHistory(loads, time.stepSeconds, countsEachWeek);
     const total = new YearProduction(loads, history, time.steps / loads.steps / time.years);
     return { start, end, loads, history, steps: new StepProduction(loads, history), total };
   });

@@ -27,8 +27,8 @@ export class StepProduction {
     this.changes.fill(0);
   }
 
-  /** Counts `stacks` with the present history. They bear `carried` more volts until that passes `limit`. */
-  add(stacks: number, carried: number, limit: number): void {
+  /** Counts `stacks` with the present history. They bear `carried` more volts until that passes `limit`, and then `renewed`. */
+  add(stacks: number, carried: number, limit: number, renewed: number = 0): void {
     const { spells, start, end, offset } = this.history;
     const { steadyWear } = this.loads;
     for (let spell = 0; spell < spells; spell++) {
@@ -37,14 +37,14 @@ export class StepProduction {
       const allowed = limit - carried - offset[spell];
       let kept = end[spell];
       while (carried > 0 && kept > first && steadyWear[kept] > allowed) kept--;
-      const wear = offset[spell] + (kept > first ? carried : 0);
+      const wear = offset[spell] + (kept > first ? carried : renewed);
       this.change(first, stacks * (1 - cold), wear);
       this.change(first + 1, stacks * cold, wear);
       if (kept > first && kept < end[spell]) {
         this.change(kept, -stacks, wear);
-        this.change(kept, stacks, offset[spell]);
+        this.change(kept, stacks, offset[spell] + renewed);
       }
-      this.change(end[spell], -stacks, kept < end[spell] ? offset[spell] : wear);
+      this.change(end[spell], -stacks, kept < end[spell] ? offset[spell] + renewed : wear);
     }
   }
 

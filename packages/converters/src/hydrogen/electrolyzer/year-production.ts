@@ -45,14 +45,15 @@ export class YearProduction {
   }
 
   /**
-   * The mean hydrogen in kg/h of a stack that brings `carried` volts into the year. As in H2Integrate,
-   * one that passes the limit is replaced by one that has only this year's wear.
+   * The mean hydrogen in kg/h of a stack that brings `carried` volts into the year. One that passes
+   * the limit is replaced by one that has this year's wear and `renewed` volts.
    */
-  hydrogen(carried: number, limit: number): number {
+  hydrogen(carried: number, limit: number, renewed: number = 0): number {
     const { bySpells } = this;
     const all = 3 * this.history.spells;
     const kept = carried + this.wear > limit ? this.sumUntil((limit - carried) / this.stretch) : all;
-    return (valueWorn(bySpells, kept, carried) + bySpells[all] - bySpells[kept]) / this.loads.steps;
+    const [whole, before] = [valueWorn(bySpells, all, renewed), valueWorn(bySpells, kept, renewed)];
+    return (valueWorn(bySpells, kept, carried) + whole - before) / this.loads.steps;
   }
 
   /** The place of the sums over the steps before the year's own wear exceeds `allowed`. */

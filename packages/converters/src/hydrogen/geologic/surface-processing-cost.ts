@@ -1,8 +1,11 @@
-import { field, HOURS_PER_YEAR, mean } from '#core';
+import { field, HOURS_PER_YEAR, mean, type OwnCheck } from '#core';
+import { habit } from '../../base/corrections.js';
 import { CostModel, costYearField } from '../../base/cost-model.js';
 import { shareOf } from './percentage.js';
 import { BUILT_IN_FILES, configuredCurves, refitFields } from './read-curves.js';
 import { curveValue } from './surface-curves.js';
+
+const LEAST_OPERATORS = 5;
 
 const schema = field.object('The costs of purifying wellhead gas. The fitted capital is in 2022 dollars.', {
   ...refitFields,
@@ -13,8 +16,8 @@ const schema = field.object('The costs of purifying wellhead gas. The fitted cap
   custom_capex: field.number('Capital cost without the fit', { units: 'USD', minimum: 0 }),
   custom_opex: field.number('Operating cost without the fit', { units: 'USD/year', minimum: 0 }),
   operators: field.number(
-    'Operators on each shift. The Aspen runs have 5 for 24,000 kg/h of gas, and 15 for 71,000',
-    { default: 5, minimum: 0 },
+    'Operators on each shift. Default: 5, or if corrected, as in the Aspen runs: 5 up to 24,000 kg/h of gas, and 15 for 71,000',
+    { optional: true, minimum: 0 },
   ),
   op_labor_rate: field.number("An operator's wage", { units: 'USD/h', minimum: 0 }),
   overhead_rate: field.number('Overhead as a share of wages', { minimum: 0 }),
@@ -35,7 +38,11 @@ export class SurfaceProcessingCost extends CostModel<typeof schema> {
   readonly water = this.addSeriesInput('water_consumed', 'kt/h', 'Cooling water needed');
   readonly customCapex = this.addParameter('custom_capex');
   readonly customOpex = this.addParameter('custom_opex');
-  readonly operators = this.addParameter('operators');
+  readonly operators = this.addInput('operators', {
+    value: this.config.operators ?? LEAST_OPERATORS,
+    units: 'unitless',
+    description: 'Operators on each shift',
+  });
   readonly wage = this.addParameter('op_labor_rate');
   readonly overhead = this.addParameter('overhead_rate');
   readonly electricityPrice = this.addParameter('electricity_price');
@@ -59,7 +66,23 @@ export class SurfaceProcessingCost extends CostModel<typeof schema> {
       mean(this.electricity.value) * this.electricityPrice.value +
       mean(this.water.value) * this.waterPrice.value;
     this.capex.value = size * curveValue(this.#curves.capital, shareOf(this.concentration), size);
-    this.opex.value = this.operators.value * this.wage.value * (1 + this.overhead.value) * HOURS_PER_YEAR;
+    const operators = this.context.corrected ? this.#operatorsNeeded() : this.operators.value;
+    this.opex.value = operators * this.wage.value * (1 + this.overhead.value) * HOURS_PER_YEAR;
     this.variableOpex.value.fill(hourly * HOURS_PER_YEAR);
+  }
+
+  override findChecks(): OwnCheck[] {
+    const needed = this.#operatorsNeeded();
+    if (this.context.corrected || !this.config.cost_from_fit || needed === this.operators.value) return [];
+    return [
+      habit(`it has ${LEAST_OPERATORS} operators, where its size needs ${Math.round(needed)}`, 'operators'),
+    ];
+  }
+
+  /** The number that was given, or else the line through the two Aspen runs. */
+  #operatorsNeeded(): number {
+    const { value } = this.operators;
+    if (this.config.operators !== undefined || value !== LEAST_OPERATORS) return value;
+    return value + (10 * Math.max(0, this.size.value - 24_000)) / (71_000 - 24_000);
   }
 }

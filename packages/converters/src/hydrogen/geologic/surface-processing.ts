@@ -1,11 +1,12 @@
-import { field, InputError, maxOf, type PortInfo } from '#core';
+import { field, InputError, maxOf, type PortInfo, type OwnCheck } from '#core';
+import { habit } from '../../base/corrections.js';
 import type { AssetDeclaration, Derived } from '../../assets/declaration.js';
 import { converterAsset } from '../../assets/producers.js';
 import { ratioOf } from '../../assets/quantity.js';
 import type { Product } from '../../base/performance-model.js';
 import { ResizeableModel } from '../../base/resizeable-model.js';
 import { sizingFields } from '../../base/sizing-fields.js';
-import type { SizeVariables } from '../../base/technology-model.js';
+import type { PlantLinks, SizeVariables } from '../../base/technology-model.js';
 import { shareOf } from './percentage.js';
 import { BUILT_IN_FILES, configuredCurves, refitFields } from './read-curves.js';
 import { curveValue, STEAM } from './surface-curves.js';
@@ -72,6 +73,21 @@ export class SurfaceProcessing extends ResizeableModel<typeof schema> {
     let size = hydrogen;
     for (let pass = 0; pass < 50 && size > 0; pass++) size = hydrogen / this.#yield(size);
     return size;
+  }
+
+  /** In a corrected study it is sized for the peak of the one well that feeds it. */
+  override link(plant: PlantLinks): void {
+    const { corrected, inflows, namedInputs, name } = this.context;
+    if (!corrected || inflows.length !== 1 || namedInputs?.includes(this.peakGas.name)) return;
+    const peak = plant.technologies.get(inflows[0].source)?.output(this.peakGas.name);
+    if (peak) plant.connect(peak, `${name}.${this.peakGas.name}`);
+  }
+
+  override findChecks(): OwnCheck[] {
+    const { size_from_wellhead_flow: follows, size_mode: mode } = this.config;
+    if (!follows || mode !== 'normal' || this.peakGas.value > 0 || this.context.inflows.length === 0)
+      return [];
+    return [habit("it is sized for the well's mean flow, not for the peak that max_wellhead_gas would give")];
   }
 
   override assets(): readonly AssetDeclaration[] {

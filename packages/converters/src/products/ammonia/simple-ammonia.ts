@@ -1,6 +1,7 @@
-import { field, HOURS_PER_YEAR, InputError, mean } from '#core';
+import { field, HOURS_PER_YEAR, InputError, mean, scaleInto } from '#core';
 import type { AssetDeclaration } from '../../assets/declaration.js';
 import { converterAsset } from '../../assets/producers.js';
+import { limitProduction } from '../../base/limit-production.js';
 import type { Product } from '../../base/performance-model.js';
 import { ResizeableModel } from '../../base/resizeable-model.js';
 import { sizingFields } from '../../base/sizing-fields.js';
@@ -21,11 +22,14 @@ export const simpleAmmoniaFields = {
 const schema = field.object('An ammonia plant that runs at a steady, given capacity factor.', {
   ...sizingFields,
   ...simpleAmmoniaFields,
+  follow_hydrogen: field.boolean("Whether each step's hydrogen limits its output", { default: false }),
 });
 
-/** Its output does not follow its hydrogen. It warns when the period's supply falls short. */
+/** Without `follow_hydrogen` its output is steady, and it warns when the period's supply falls short. */
 export class SimpleAmmonia extends ResizeableModel<typeof schema> {
   static override readonly schema = schema;
+  /** @internal */
+  static override readonly corrections = { follow_hydrogen: true };
 
   readonly capacity = this.addParameter('plant_capacity_kgpy');
   readonly load = this.addParameter('plant_capacity_factor');
@@ -60,12 +64,17 @@ export class SimpleAmmonia extends ResizeableModel<typeof schema> {
       throw new InputError(`plant_capacity_factor is ${load}, but must be from 0 to 1.`);
     const size = this.resize(this.capacity.value / HOURS_PER_YEAR);
     this.intake.value = size * this.config.hydrogen_consumption;
-    this.output.value.fill(size * load);
-    this.consumed.value.fill(this.intake.value * load);
+    const { follow_hydrogen: follows, hydrogen_consumption: ratio } = this.config;
+    limitProduction(
+      this.output.value,
+      size * load,
+      follows ? [{ supply: this.hydrogen.supply(), ratio }] : [],
+    );
+    scaleInto(this.consumed.value, this.output.value, ratio);
     this.reportProduction(size);
     const supply = mean(this.hydrogen.supply());
     const isFirstGuess = supply === 0 && this.intake.connected;
-    if (!isFirstGuess && supply < this.intake.value * load * (1 - 1e-9))
-      this.warn('it uses more hydrogen than it is sent. AmmoniaSynLoopPerformanceModel follows its supply.');
+    if (!follows && !isFirstGuess && supply < this.intake.value * load * (1 - 1e-9))
+      this.raiseCheck('habit', 'it uses more hydrogen than it is sent. Set follow_hydrogen: true.');
   }
 }

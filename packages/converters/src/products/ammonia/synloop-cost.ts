@@ -9,6 +9,8 @@ type Items = typeof SYNLOOP_COST_ITEMS;
 
 export class AmmoniaSynloopCost extends AmmoniaCost<typeof synloopCostSchema, Items> {
   static override readonly schema = synloopCostSchema;
+  /** @internal */
+  static override readonly corrections = { include_labor_in_opex: true };
 
   readonly rated = this.addInput('rated_ammonia_production', {
     value: this.config.production_capacity,
@@ -23,7 +25,8 @@ export class AmmoniaSynloopCost extends AmmoniaCost<typeof synloopCostSchema, It
 
   override afterWiring(): void {
     if (this.config.include_labor_in_opex === undefined && this.config.labor_rate_base > 0)
-      this.warn(
+      this.raiseCheck(
+        'habit',
         'OpEx leaves out labor_cost, as in H2Integrate. Set include_labor_in_opex: true to count it.',
       );
   }

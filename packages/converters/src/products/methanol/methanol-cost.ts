@@ -1,12 +1,15 @@
 import {
   convertUnits,
   field,
+  formatQuantity,
   HOURS_PER_YEAR,
   mean,
   type ArrayInput,
   type ScalarInput,
   type ScalarOutput,
+  type OwnCheck,
 } from '#core';
+import { habit } from '../../base/corrections.js';
 import { CostModel, costYearField } from '../../base/cost-model.js';
 import { capacityFields } from './methanol-fields.js';
 
@@ -21,6 +24,9 @@ export const costFields = {
     minimum: 0,
   }),
   voc_kg: field.number('Variable operating cost', { units: 'USD/kg', minimum: 0 }),
+  voc_includes_catalysts: field.boolean('Whether OpEx takes the catalysts as part of voc_kg, as LCOM does', {
+    default: false,
+  }),
   ng_lhv: field.number('The lower heating value of natural gas', { units: 'MJ/kg', exclusiveMinimum: 0 }),
   ng_price: field.number('The price of natural gas', { units: 'USD/MMBtu' }),
   meoh_syn_cat_price: field.number('The price of synthesis catalyst', { units: 'USD/ft**3', minimum: 0 }),
@@ -35,6 +41,7 @@ export interface Charge {
   readonly amount: () => number;
   /** Whether it is income, which lowers OpEx. */
   readonly isCredit?: boolean;
+  readonly isCatalyst?: boolean;
 }
 
 /** The amount in a year of a rate per hour. */
@@ -44,6 +51,9 @@ export function yearly({ value }: ArrayInput): number {
 
 /** Costs in proportion to capacity and to what is used. CapEx is the total overnight cost, and OpEx holds all the rest. */
 export abstract class MethanolCost extends CostModel<typeof schema> {
+  /** @internal */
+  static override readonly corrections = { voc_includes_catalysts: true };
+
   readonly rated: ScalarInput = this.addInput('rated_methanol_production', {
     value: this.config.plant_capacity_kgpy / HOURS_PER_YEAR,
     units: 'kg/h',
@@ -88,10 +98,21 @@ export abstract class MethanolCost extends CostModel<typeof schema> {
   compute(): void {
     this.capex.value = this.rated.value * HOURS_PER_YEAR * this.overnightCost.value;
     this.opex.value = 0;
-    for (const { output, amount, isCredit } of this.charges) {
+    for (const { output, amount, isCredit, isCatalyst } of this.charges) {
       output.value = amount();
+      if (isCatalyst && this.config.voc_includes_catalysts) continue;
       this.opex.value += isCredit ? -output.value : output.value;
     }
+  }
+
+  override findChecks(): OwnCheck[] {
+    const twice = this.charges.reduce(
+      (total, { output, isCatalyst }) => total + (isCatalyst ? output.value : 0),
+      0,
+    );
+    if (this.config.voc_includes_catalysts || twice <= 0.001 * Math.abs(this.opex.value)) return [];
+    const effect = `OpEx adds ${formatQuantity(twice, 'USD')} of catalysts to voc_kg, which LCOM takes to hold them`;
+    return [habit(effect, 'voc_includes_catalysts: true')];
   }
 
   /** @internal */
@@ -103,6 +124,9 @@ export abstract class MethanolCost extends CostModel<typeof schema> {
   protected addCatalyst(name: string): Charge {
     const used = this.addInput(`${name}_consume`, { units: 'ft**3/yr', description: 'Catalyst used' });
     const price = this.addNamedParameter(`${name}_price`);
-    return this.addCharge(`${name}_cost`, 'Cost of catalyst', () => used.value * price.value);
+    return {
+      ...this.addCharge(`${name}_cost`, 'Cost of catalyst', () => used.value * price.value),
+      isCatalyst: true,
+    };
   }
 }

@@ -26,6 +26,8 @@ const schema = field.object(
 /** Its size is its number of electrodialysis units. */
 export class OceanCapture extends ResizeableModel<typeof schema> {
   static override readonly schema = schema;
+  /** @internal */
+  static override readonly corrections = { round_chemistry: false };
 
   readonly electricity = this.addFeed('electricity', 'W');
   readonly units = this.addParameter('number_ed_max');
@@ -105,7 +107,8 @@ export class OceanCapture extends ResizeableModel<typeof schema> {
       this.time.stepHours,
     );
     if (Math.abs(sum(this.output.value) / sum(exact.capture) - 1) > 0.01)
-      this.warn(
+      this.raiseCheck(
+        'habit',
         "H2Integrate's rounding moves the capture by more than 1%. Set round_chemistry: false to avoid it.",
       );
   }

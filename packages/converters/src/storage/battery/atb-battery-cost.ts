@@ -1,7 +1,7 @@
 import { convertUnits, field } from '#core';
 import { costYearField } from '../../base/cost-model.js';
 import { nonNegative } from '../../base/non-negative.js';
-import { StorageCostModel } from '../generic/storage-cost-model.js';
+import { TwoWayStorageCost } from '../generic/storage-cost-model.js';
 import { OTHER_COST_KEYS, storageSizeFields } from '../generic/storage-fields.js';
 import { powerUnitsField } from './power-units-field.js';
 
@@ -19,16 +19,21 @@ const schema = field.object(
 );
 
 /** Prices a battery's energy and power. */
-export class AtbBatteryCost extends StorageCostModel<typeof schema> {
+export class AtbBatteryCost extends TwoWayStorageCost<typeof schema> {
   static override readonly schema = schema;
 
   readonly energyCapex = this.addParameter('energy_capex');
   readonly powerCapex = this.addParameter('power_capex');
   readonly opexFraction = this.addParameter('opex_fraction');
 
+  /** @internal */
+  protected ratePrice(): number {
+    return this.powerCapex.value * convertUnits(1, this.rateUnits, 'kW');
+  }
+
   compute(): void {
     const energy = nonNegative(this.capacity) * this.energyCapex.value;
-    const power = nonNegative(this.chargeRate) * this.powerCapex.value;
+    const power = this.pricedRate() * this.powerCapex.value;
     this.capex.value = (energy + power) * convertUnits(1, this.rateUnits, 'kW');
     this.opex.value = this.opexFraction.value * this.capex.value;
   }

@@ -1,5 +1,6 @@
-import { convertUnits, field, InputError, scaleInto } from '#core';
+import { convertUnits, field, InputError, maxOf, scaleInto, type OwnCheck } from '#core';
 import type { AgeingDeclaration, AssetDeclaration } from '../../assets/declaration.js';
+import { habit } from '../../base/corrections.js';
 import type { Product } from '../../base/performance-model.js';
 import { ControlledStorage } from '../generic/controlled-storage.js';
 import { IdealStore } from '../generic/ideal-store.js';
@@ -8,7 +9,7 @@ import type { Store, StoreMaker, StoreRatings } from '../generic/store.js';
 import { CellBattery } from './cell-battery.js';
 import { CHEMISTRY_NAMES } from './chemistries.js';
 import { powerUnitsField } from './power-units-field.js';
-import { RecordedBattery } from './recorded-battery.js';
+import { RecordedBattery, USUAL_INVERTER_EFFICIENCY } from './recorded-battery.js';
 
 const schema = field.object(
   'A battery with the voltage curve, resistance, temperature and ageing of its cells. A storage controller runs it.',
@@ -17,6 +18,12 @@ const schema = field.object(
     ...storageSizeFields,
     ...chargeLimitFields,
     chemistry: field.choice('The cell', CHEMISTRY_NAMES),
+    inverter_efficiency: field.number('Each way. Default: 1, or 0.96 if corrected', {
+      units: 'unitless',
+      exclusiveMinimum: 0,
+      maximum: 1,
+      optional: true,
+    }),
     control_variable: field.choice('What the controller sets', ['input_power'], { default: 'input_power' }),
     ref_module_capacity: field.number('A module', { units: 'kW*h', exclusiveMinimum: 0, default: 400 }),
     ref_module_surface_area: field.number('Its cooled surface', {
@@ -31,6 +38,8 @@ const schema = field.object(
 /** Gives its controller a `CellBattery` to run, and reports the run under H2Integrate's names. */
 export class Battery extends ControlledStorage<typeof schema> implements StoreMaker {
   static override readonly schema = schema;
+  /** @internal */
+  static override readonly corrections = { inverter_efficiency: USUAL_INVERTER_EFFICIENCY };
 
   // The controller reads the sizes and limits. Sharing them makes setup refuse two values for one.
   readonly capacity = this.addInput('max_capacity', {
@@ -81,16 +90,18 @@ export class Battery extends ControlledStorage<typeof schema> implements StoreMa
     const { steps, stepHours } = this.time;
     if (ratings.capacity === 0) return new IdealStore(ratings, stepHours);
     const kw = convertUnits(1, this.rateUnits, 'kW');
+    const { inverter_efficiency: inverter = 1 } = this.config;
     const cells = new CellBattery({
       ...ratings,
       chemistry: this.config.chemistry,
       capacityKwh: kw * ratings.capacity,
-      chargeKw: kw * ratings.chargeRate,
-      dischargeKw: kw * ratings.dischargeRate,
+      chargeKw: kw * ratings.chargeRate * inverter,
+      dischargeKw: (kw * ratings.dischargeRate) / inverter,
+      keepsUse: this.context.corrected && !this.laterYear,
       stepHours,
       areaPerKwh: this.config.ref_module_surface_area / this.config.ref_module_capacity,
     });
-    return new RecordedBattery(cells, kw, steps);
+    return new RecordedBattery(cells, kw, steps, inverter);
   }
 
   /** What the cells lost in the last run, at a yearly rate. New cells may hold more than their nameplate. */
@@ -99,7 +110,16 @@ export class Battery extends ControlledStorage<typeof schema> implements StoreMa
       const store = this.run.value?.store;
       return store instanceof RecordedBattery ? 1 - Math.min(1, store.health) ** (1 / this.time.years) : 0;
     };
-    return { degradation: { value } };
+    const curve = (years: number): number[] | undefined => {
+      const store = this.run.value?.store;
+      return store instanceof RecordedBattery ? store.cells.healthByYear(years) : undefined;
+    };
+    return { degradation: { value }, curve };
+  }
+
+  override findChecks(): OwnCheck[] {
+    if (this.config.inverter_efficiency !== undefined || maxOf(this.discharge.value) <= 0) return [];
+    return [habit('it has no inverter loss, so its round trip is about 8% too good', 'inverter_efficiency')];
   }
 
   override assets(): readonly AssetDeclaration[] {

@@ -1,4 +1,4 @@
-import { clamp, interpolate } from '#core';
+import { clamp, HOURS_PER_YEAR, interpolate } from '#core';
 import type { Store } from '../generic/store.js';
 import type { Ageing } from './ageing.js';
 import { CHEMISTRIES, type Chemistry, type ChemistryName } from './chemistries.js';
@@ -19,6 +19,8 @@ export interface CellBatteryOptions {
   readonly stepHours: number;
   /** The cooled surface in m² for each kWh. Default: 30/400, H2Integrate's reference module. */
   readonly areaPerKwh?: number;
+  /** Whether it remembers its use, for `healthByYear`. Default: false. */
+  readonly keepsUse?: boolean;
 }
 
 // H2Integrate and HOPP set these three for every chemistry.
@@ -45,6 +47,8 @@ export class CellBattery implements Store {
   /** The capacity left after ageing, and the part of it that the temperature allows. */
   private agedAh: number;
   private usableAh: number;
+  /** For each step: the state of charge before and after, the current, and the temperature in K. */
+  readonly #use: number[] = [];
 
   constructor(private readonly options: CellBatteryOptions) {
     const { capacityKwh, stepHours, areaPerKwh = 30 / 400 } = options;
@@ -70,6 +74,21 @@ export class CellBattery implements Store {
   /** The share of the new cells' capacity that ageing has left. */
   get health(): number {
     return this.agedAh / this.chemistry.cellAh;
+  }
+
+  /** The mean capacity in each year over that in the first, if the use so far goes on. It needs `keepsUse`. */
+  healthByYear(years: number): number[] {
+    const { stepHours } = this.options;
+    const [use, ageing] = [this.#use, this.chemistry.ageing(stepHours)];
+    if (use.length === 0) return Array.from({ length: years }, () => 1);
+    const totals: number[] = [];
+    for (let at = 0; totals.length < years;) {
+      let total = 0;
+      for (let hours = 0; hours < HOURS_PER_YEAR; hours += stepHours, at = (at + 4) % use.length)
+        total += ageing.step(use[at], use[at + 1], use[at + 2], use[at + 3]);
+      totals.push(total);
+    }
+    return totals.map((total) => (totals[0] > 0 ? total / totals[0] : 0));
   }
 
   /** The power that would fill the cells in a step, whatever the rating. It is not positive. */
@@ -112,6 +131,7 @@ export class CellBattery implements Store {
     this.temperature.step(heat);
     this.charge -= current * this.options.stepHours;
     this.settle();
+    if (this.options.keepsUse) this.#use.push(socBefore, this.soc, current, celsius + 273.15);
     this.agedAh = this.chemistry.cellAh * this.ageing.step(socBefore, this.soc, current, celsius + 273.15);
     this.settle();
     return flow;

@@ -2,3 +2,4 @@ export { AtbBatteryCost } from './atb-battery-cost.js';
 export { Battery } from './battery.js';
 export { CellBattery, type CellBatteryOptions } from './cell-battery.js';
 export type { ChemistryName } from './chemistries.js';
+export { cellsOverGrid, USUAL_INVERTER_EFFICIENCY } from './recorded-battery.js';

@@ -2,10 +2,12 @@ import { field, maxOf, mean, sum } from '#core';
 import type { AssetDeclaration } from '../../assets/declaration.js';
 import type { Product } from '../../base/performance-model.js';
 import { seriesField } from '../../base/series-field.js';
+import { closeCycle } from './closed-cycle.js';
 import { IdealStore } from './ideal-store.js';
-import { sizeStore } from './size-store.js';
+import { demandWithin, repeatingCapacity, sizeStore } from './size-store.js';
 import { StorageModel } from './storage-model.js';
 import { StoreLog } from './store-log.js';
+import type { StoreRatings } from './store.js';
 
 const schema = field.object(
   'A lossless store, sized to turn its supply into its demand.',
@@ -54,7 +56,8 @@ export class AutoSizedStorage extends StorageModel<typeof schema> {
     this.rateUnits,
     'What it could deliver, less its net output',
   );
-  #initialSoc = 0;
+  /** As the first year was run. Later years keep its sizes. */
+  #first: StoreRatings | undefined;
 
   protected product(): Product {
     return { commodity: this.config.commodity, rateUnits: this.config.commodity_rate_units };
@@ -63,7 +66,7 @@ export class AutoSizedStorage extends StorageModel<typeof schema> {
   override assets(): readonly AssetDeclaration[] {
     const { commodity: bus, capacity, chargeRate, soc, output } = this;
     // It starts as full as its demand needs, and passes on what the store and the supply deliver together.
-    const initialSoc = { from: [soc], value: () => this.#initialSoc };
+    const initialSoc = { from: [soc], value: () => this.#first?.initialSoc ?? 0 };
     return [
       { kind: 'store', bus, capacity, chargeRate, dischargeRate: chargeRate, initialSoc, soc },
       {
@@ -78,19 +81,35 @@ export class AutoSizedStorage extends StorageModel<typeof schema> {
   compute(): void {
     const { steps, stepHours } = this.time;
     const supply = (this.setPoint.connected ? this.setPoint : this.supply).value;
-    const demand =
+    const { corrected } = this.context;
+    const wanted =
       sum(this.demand.value) > 0 ? this.demand.value : new Float64Array(steps).fill(mean(this.supply.value));
-    if (sum(demand) > sum(supply) * (1 + 1e-6))
-      this.warn('its demand exceeds its supply. The difference comes from a first fill that is not priced.');
-    const rate = Math.max(0, maxOf(this.supply.value));
-    const ratings = { ...sizeStore(supply, demand, stepHours), chargeRate: rate, dischargeRate: rate };
-    const log = new StoreLog(new IdealStore(ratings, stepHours), steps).follow(supply, demand);
+    if (sum(wanted) > sum(supply) * (1 + 1e-6) && !this.laterYear)
+      this.warn(
+        `its demand exceeds its supply. ${corrected ? 'Every step is short by the same share.' : 'The difference comes from a first fill that is not priced.'}`,
+      );
+    const demand = corrected ? demandWithin(supply, wanted) : wanted;
+    const sized = [this.laterYear ? this.#first! : this.#size(supply, demand)];
+    const run = ([store]: readonly StoreRatings[]): { logs: StoreLog[] } => ({
+      logs: [new StoreLog(new IdealStore(store, stepHours), steps).follow(supply, demand)],
+    });
+    const [{ logs }, [ratings]] = corrected ? closeCycle(sized, stepHours, run) : [run(sized), sized];
+    const [[log], rate] = [logs, ratings.chargeRate];
     this.output.value = log.netOutput.map((flow, t) => Math.min(demand[t], supply[t] + flow));
-    this.#initialSoc = ratings.initialSoc;
+    if (!this.laterYear) this.#first = ratings;
     this.capacity.value = ratings.capacity;
     this.chargeRate.value = rate;
     this.soc.value = log.soc;
     this.headroom.value = log.headroom;
     this.reportStorage(rate, log.netOutput, rate);
+  }
+
+  #size(supply: ArrayLike<number>, demand: ArrayLike<number>): StoreRatings {
+    const { stepHours } = this.time;
+    const rate = Math.max(0, maxOf(this.supply.value));
+    const ratings = { ...sizeStore(supply, demand, stepHours), chargeRate: rate, dischargeRate: rate };
+    return this.context.corrected
+      ? { ...ratings, capacity: repeatingCapacity(supply, demand, stepHours) }
+      : ratings;
   }
 }

@@ -2,7 +2,7 @@ import { field } from '#core';
 import { commodityFields } from '../../base/commodity-fields.js';
 import { costYearField } from '../../base/cost-model.js';
 import { nonNegative } from '../../base/non-negative.js';
-import { StorageCostModel } from './storage-cost-model.js';
+import { TwoWayStorageCost } from './storage-cost-model.js';
 import { OTHER_COST_KEYS, storageSizeFields } from './storage-fields.js';
 
 const schema = field.object(
@@ -23,7 +23,7 @@ const schema = field.object(
 );
 
 /** Prices a store's capacity and its charge rate. */
-export class GenericStorageCost extends StorageCostModel<typeof schema> {
+export class GenericStorageCost extends TwoWayStorageCost<typeof schema> {
   static override readonly schema = schema;
 
   readonly capacityCapex = this.addInput('capacity_capex', {
@@ -38,10 +38,14 @@ export class GenericStorageCost extends StorageCostModel<typeof schema> {
   });
   readonly opexFraction = this.addParameter('opex_fraction');
 
+  /** @internal */
+  protected ratePrice(): number {
+    return this.chargeCapex.value;
+  }
+
   compute(): void {
     this.capex.value =
-      nonNegative(this.capacity) * this.capacityCapex.value +
-      nonNegative(this.chargeRate) * this.chargeCapex.value;
+      nonNegative(this.capacity) * this.capacityCapex.value + this.pricedRate() * this.ratePrice();
     this.opex.value = this.opexFraction.value * this.capex.value;
   }
 }

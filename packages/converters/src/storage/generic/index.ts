@@ -15,3 +15,4 @@ export {
 export * from './storage-fields.js';
 export { StoreLog } from './store-log.js';
 export type { Store, StoreMaker, StoreRatings } from './store.js';
+export { closeCycle } from './closed-cycle.js';

@@ -1,38 +1,43 @@
-import { dot, field, maxOf, sum, type ArrayInput, type ScalarInput } from '#core';
+import { dot, field, maxOf, sum, unitsAreCompatible, type ArrayInput, type ScalarInput } from '#core';
 import type { AssetPrices } from '../../assets/declaration.js';
 import { amountPerHour, amountUnitsOf } from '../../base/amount-units.js';
 import { commodityFields } from '../../base/commodity-fields.js';
 import { CostModel, costYearField } from '../../base/cost-model.js';
 import type { PlantLinks } from '../../base/technology-model.js';
 import { seriesField } from '../../base/series-field.js';
+import { drawsAlong } from './draws.js';
 
 const schema = field.object('The cost of what consumers draw from a feedstock.', {
   ...commodityFields,
-  commodity_amount_units: field.text('The units that the price is for. Default: an hour of the rate', {
-    optional: true,
-  }),
+  commodity_amount_units: field.text(
+    'The units that the price is for. Default: the amount in the rate, or an hour of a power',
+    {
+      optional: true,
+    },
+  ),
   price: seriesField('The price, in USD per commodity_amount_units'),
   annual_cost: field.number('Fixed cost', { units: 'USD/year', default: 0 }),
   start_up_cost: field.number('Cost paid once', { units: 'USD', default: 0 }),
   cost_year: costYearField,
 });
 
-/** Prices the `<commodity>_consumed` of every technology that the feedstock is connected to. */
+/** What a price is for: `MMBtu` for a rate in `MMBtu/d`, and `MW*h` for one in `MW`. */
+function pricedAmountOf(rateUnits: string): string {
+  const [, amount, divisor] = /^(.+)\/([^/*()]+)$/.exec(rateUnits) ?? [];
+  return divisor && unitsAreCompatible(divisor, 'h') ? amount.trim() : amountUnitsOf(rateUnits);
+}
+
+/** Prices the `<commodity>_consumed` of every technology that the feedstock reaches, through any splitters. */
 export class FeedstockCost extends CostModel<typeof schema> {
   static override readonly schema = schema;
 
   private readonly rateUnits = this.config.commodity_rate_units;
-  private readonly amountUnits = this.config.commodity_amount_units ?? amountUnitsOf(this.rateUnits);
+  private readonly amountUnits = this.config.commodity_amount_units ?? pricedAmountOf(this.rateUnits);
   private readonly amountPerStep = amountPerHour(this.rateUnits, this.amountUnits) * this.time.stepHours;
-  readonly consumed: readonly ArrayInput[] = Array.from(
-    { length: Math.max(1, this.context.outflows.length) },
-    (_, i) =>
-      this.addSeriesInput(
-        `${this.config.commodity}_consumed${i === 0 ? '' : i + 1}`,
-        this.rateUnits,
-        'Flow drawn by a consumer',
-      ),
+  readonly #draws = Array.from({ length: Math.max(1, this.context.outflows.length) }, (_, i) =>
+    this.#addDraw(i),
   );
+  readonly consumed: readonly ArrayInput[] = this.#draws;
   readonly price: ScalarInput | ArrayInput = this.addPrice(`USD/(${this.amountUnits})`);
   readonly offered = this.addSeriesInput(`${this.config.commodity}_out`, this.rateUnits, 'Flow on offer');
   readonly total = this.addOutput(`total_${this.config.commodity}_consumed`, {
@@ -55,11 +60,12 @@ export class FeedstockCost extends CostModel<typeof schema> {
     // Without streams, the study connects the offer and the consumers itself.
     if (offer && this.context.outflows.length > 0)
       plant.connect(offer, `${this.context.name}.${this.offered.name}`);
-    this.context.outflows.forEach(({ destination, commodity }, index) => {
-      const output = plant.technologies.get(destination)?.output(`${commodity}_consumed`);
-      if (!output)
-        this.reject([], `cannot be priced: '${destination}' has no output '${commodity}_consumed'.`);
-      plant.connect(output, `${this.context.name}.${this.consumed[index].name}`);
+    const draws = drawsAlong(this.context.outflows, plant, ({ destination, commodity }) =>
+      this.reject([], `cannot be priced: '${destination}' has no output '${commodity}_consumed'.`),
+    );
+    draws.forEach((output, index) => {
+      this.#draws[index] ??= this.#addDraw(index);
+      plant.connect(output, `${this.context.name}.${this.#draws[index].name}`);
     });
   }
 
@@ -82,6 +88,11 @@ export class FeedstockCost extends CostModel<typeof schema> {
     this.annual.value.fill(this.total.value / this.time.years);
     this.rated.value = rated;
     this.capacityFactor.value.fill(rated > 0 ? meanDraw / rated : 0);
+  }
+
+  #addDraw(index: number): ArrayInput {
+    const name = `${this.config.commodity}_consumed${index === 0 ? '' : index + 1}`;
+    return this.addSeriesInput(name, this.rateUnits, 'Flow drawn by a consumer');
   }
 
   private addPrice(units: string): ScalarInput | ArrayInput {

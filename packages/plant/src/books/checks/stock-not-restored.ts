@@ -23,7 +23,10 @@ export function* stockNotRestored(ledger: Ledger, run: Run | undefined): Iterabl
       meanOf(readDeclared(share, 'unitless')),
     );
     const soc: Series = readDeclared(asset.soc, 'unitless');
-    const [first, last] = [clamp(given, least, most), typeof soc === 'number' ? soc : soc[soc.length - 1]];
+    const [first, last] = [
+      asset.startedAt?.() ?? clamp(given, least, most),
+      typeof soc === 'number' ? soc : soc[soc.length - 1],
+    ];
     const units = flowUnitsOf(asset) ?? 'unitless';
     const capacity = meanOf(readDeclared(asset.capacity, `(${units})*h`)) * run!.meter.scaleOf(units);
     const [drawn, sold] = [((first - last) * capacity) / model.time.hours, delivered(ledger, run!, store)];

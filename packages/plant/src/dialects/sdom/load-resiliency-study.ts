@@ -1,5 +1,6 @@
 import { FileFinder } from '#converters';
 import {
+  cloneConfig,
   configFault,
   dirname,
   InputError,
@@ -27,8 +28,22 @@ export interface ResiliencyStudy {
   readonly files: readonly string[];
 }
 
+type StudyConfig = ResiliencyStudy['config'];
+
+/** Turns off SDOM's two habits, where the study as written is silent on them. */
+function corrected(config: StudyConfig, written: Readonly<Record<string, unknown>>): StudyConfig {
+  const copy = cloneConfig(config);
+  const { outaged_assets: outaged } = copy.outage_spec;
+  if (outaged.imports !== undefined && outaged.exports === undefined)
+    Object.assign(outaged, { exports: 'all' });
+  return Object.assign(copy, { wrap_around: written.wrap_around !== false });
+}
+
 /** Reads and checks an outage study's YAML file. Its paths start from the file's folder. */
-export function loadResiliencyStudy(file: string): ResiliencyStudy {
+export function loadResiliencyStudy(
+  file: string,
+  options: { readonly corrected?: boolean } = {},
+): ResiliencyStudy {
   const files = new FileFinder(dirname(resolve(file)));
   const study = readTopFile(file, files);
   if (!isMap(study)) {
@@ -38,7 +53,8 @@ export function loadResiliencyStudy(file: string): ResiliencyStudy {
   }
   if (kindOf(study) === 'plant')
     throw new InputError(`${file} is a plant study. Run it with 'plantwright run'.`);
-  const config = validateConfig(resiliencyStudySchema, study, '');
+  const given = validateConfig(resiliencyStudySchema, study, '');
+  const config = options.corrected || given.conventions === 'corrected' ? corrected(given, study) : given;
   const pathOf = (key: string, path: string): string =>
     resolve(dirname(originOf(study, key)?.file ?? file), path);
   const { designed_system: design, snapshot_dir: snapshot, inputs_dir: inputs, failures } = config;

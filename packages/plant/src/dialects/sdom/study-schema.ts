@@ -20,6 +20,11 @@ export const resiliencyStudySchema = field.object(
       optional: true,
     }),
     outage_spec: outageSchema,
+    conventions: field.choice(
+      'If corrected, an outage wraps around, and exports stop with imports, unless the study says otherwise',
+      ['sdom', 'corrected'],
+      { optional: true },
+    ),
     year: field.integer("The year in the files' names", { default: 2030, minimum: 1000, maximum: 9999 }),
     scenario_id: field.integer('The Scenario or Run to read', { default: 1 }),
     n_hours: field.integer(

@@ -106,8 +106,17 @@ const Resource = field.object(
 
 const Lifetime = field.object(
   'Output by year of life',
-  { system_use_lifetime_output: field.choice('Must be off: every year is alike', SWITCH, { default: 0 }) },
-  { default: {}, ignored: ['analysis_period', 'ac_degradation'] },
+  {
+    system_use_lifetime_output: field.choice('Whether ac_degradation lowers the yearly outputs', SWITCH, {
+      default: 0,
+    }),
+    ac_degradation: field.list(
+      'One value, lost each year from the second, or each year’s loss against new',
+      field.number('A loss', { units: 'percent', maximum: 100 }),
+      { optional: true },
+    ),
+  },
+  { default: {}, ignored: ['analysis_period'] },
 );
 
 /** The inputs of PySAM's `Windpower` module, by group. */

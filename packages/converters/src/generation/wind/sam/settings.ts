@@ -48,11 +48,8 @@ export function samSettings(options: SamOptions, useDefaults: boolean, reject: R
       'must be 0: distributions of wind speed are not modelled.',
     );
   if (Losses.en_icing_cutoff) reject(['Losses', 'en_icing_cutoff'], 'is not modelled. Use env_icing_loss.');
-  if (Lifetime.system_use_lifetime_output)
-    reject(
-      ['Lifetime', 'system_use_lifetime_output'],
-      'is not modelled. Use env_degrad_loss for the mean loss to age.',
-    );
+  if (Lifetime.system_use_lifetime_output && !Lifetime.ac_degradation)
+    reject(['Lifetime', 'system_use_lifetime_output'], 'is on, but ac_degradation is missing. Give it.');
   const fallback = (value: number, ...path: string[]): number =>
     useDefaults ? value : reject(path, MISSING);
 

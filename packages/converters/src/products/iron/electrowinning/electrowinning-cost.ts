@@ -29,6 +29,8 @@ const schema = field.object('The costs of an iron electrowinning plant, without 
 
 export class ElectrowinningCost extends CostModel<typeof schema> {
   static override readonly schema = schema;
+  /** @internal */
+  static override readonly corrections = { capex_fit: 'stinn' };
 
   private readonly process = PROCESSES[this.config.electrolysis_type];
   readonly rated = this.addFigure('rated_sponge_iron_production', 0, 't/h', 'Production at full capacity');
@@ -86,7 +88,8 @@ export class ElectrowinningCost extends CostModel<typeof schema> {
   compute(): void {
     const { capex_fit: fit } = this.config;
     if (fit === undefined)
-      this.warn(
+      this.raiseCheck(
+        'habit',
         "its capital cost uses H2Integrate's constants, two of which appear to be miscopied. For ahe they " +
           'nearly triple it. Choose with capex_fit: stinn or h2integrate (docs/iron.md).',
       );

@@ -1,26 +1,56 @@
-import { field } from '#core';
+import { field, type OwnCheck } from '#core';
+import { habit } from '../../../base/corrections.js';
 import { sizingFields } from '../../../base/sizing-fields.js';
 import { steelFields, waterFields, type Rating } from './furnace-fields.js';
 import { Furnace } from './furnace.js';
-import { ARC_FURNACE_RECIPES, IRON_PER_STEEL, type Reductant } from './recipes.js';
+import {
+  ARC_FURNACE_RECIPES,
+  GAS_ROUTE_ADDITIVES,
+  IRON_PER_STEEL,
+  type Recipe,
+  type Reductant,
+} from './recipes.js';
 
 const schema = field.object(
   'An electric arc furnace and caster that turn pig_iron into steel, or sponge_iron if a stream brings that.',
-  { ...steelFields, ...waterFields, ...sizingFields },
+  {
+    ...steelFields,
+    ...waterFields,
+    ...sizingFields,
+    include_additives: field.boolean(
+      "Whether the gas route's furnace takes carbon and lime, as the hydrogen route's does",
+      { default: false },
+    ),
+  },
 );
 
 export abstract class ArcFurnace extends Furnace<typeof schema> {
   static override readonly schema = schema;
+  /** @internal */
+  static override readonly corrections = { include_additives: true };
 
   /** @internal */
   protected readonly ingredients = [
     this.addIngredient(this.iron(), 't/h', () => IRON_PER_STEEL[this.reductant()]),
-    ...this.addRecipe(ARC_FURNACE_RECIPES[this.reductant()], 1, this.config.water_density),
+    ...this.addRecipe(this.#recipe(), 1, this.config.water_density),
   ];
 
   /** @internal */
   protected rating(): Rating {
     return { commodity: 'steel', rate: this.config.steel_production_rate_tonnes_per_hr };
+  }
+
+  override findChecks(): OwnCheck[] {
+    if ('carbon' in this.#recipe().materials || this.totalProduction.value === 0) return [];
+    return [
+      habit('it takes no carbon or lime, about 13 USD for each tonne of steel', 'include_additives: true'),
+    ];
+  }
+
+  #recipe(): Recipe {
+    const recipe = ARC_FURNACE_RECIPES[this.reductant()];
+    if (!this.config.include_additives) return recipe;
+    return { ...recipe, materials: { ...GAS_ROUTE_ADDITIVES, ...recipe.materials } };
   }
 
   private iron(): string {

@@ -34,7 +34,11 @@ export abstract class FurnaceCost<S extends ConfigSchema> extends IndexedCost<S>
   }
 
   compute(): void {
-    const { coefficients, productPerSteel } = this;
+    const { productPerSteel } = this;
+    const { include_tax_and_insurance: isTaxed = true } = this.config as {
+      include_tax_and_insurance?: boolean;
+    };
+    const coefficients = isTaxed ? this.coefficients : { ...this.coefficients, taxAndInsurance: 0 };
     const { capital, fixed } = furnaceCosts(coefficients, nonNegative(this.rated) / productPerSteel, {
       skilled: nonNegative(this.skilledWage),
       unskilled: nonNegative(this.unskilledWage),

@@ -50,3 +50,6 @@ export const ARC_FURNACE_RECIPES: Readonly<Record<Reductant, Recipe>> = {
     materials: { carbon: 0.0538, lime: 0.01812 },
   },
 };
+
+/** What the same table gives for the gas route as a whole, and leaves out of its furnace, in t. */
+export const GAS_ROUTE_ADDITIVES = { carbon: 0.047, lime: 0.018 };

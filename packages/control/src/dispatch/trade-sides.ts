@@ -1,0 +1,52 @@
+// Where a market pays more than it charges, an LP would buy and sell in the same step. The true cost of a net
+// purchase x is then min(buy × x, sell × x). So the optimum is the best of the LPs in which each such step has
+// just one of its two prices, for both directions. With one price nothing is gained by trading both ways.
+import type { Solution } from '../modelling/index.js';
+
+/** A step of a window in which a market's sell price is above its buy price. */
+export interface OpenSide {
+  /** Gives the step its buy price, or its sell price. */
+  choose(buys: boolean): void;
+  /** Purchases less sales in a solution. */
+  netPurchase(solution: Solution): number;
+}
+
+/** Up to this many open steps, every choice is tried. */
+const MOST_EXHAUSTIVE = 4;
+const MOST_ROUNDS = 10;
+/** A smaller flow is the solver's rounding. */
+const IDLE = 1e-6;
+
+/** First guesses: always buy, always sell, and turns of each, which suit a store that can cycle within hours. */
+const PATTERNS = ['b', 's', 'bs', 'sb'];
+
+/** Moves each step to the side on which it traded, and solves again. No round can raise the cost. */
+function descend(sides: readonly OpenSide[], guess: boolean[], solve: () => Solution): [Solution, boolean[]] {
+  for (let round = 1; ; round++) {
+    sides.forEach((side, i) => side.choose(guess[i]));
+    const solution = solve();
+    const traded = sides.map((side, i) => {
+      const net = side.netPurchase(solution);
+      return Math.abs(net) > IDLE ? net > 0 : guess[i];
+    });
+    if (round === MOST_ROUNDS || traded.every((buys, i) => buys === guess[i])) return [solution, guess];
+    guess = traded;
+  }
+}
+
+/**
+ * The cheapest plan found, whose choice of sides is left in place. It is the optimum if few steps are open.
+ * Otherwise it is the best of several local optima, since the exact search can take minutes.
+ */
+export function bestSides(sides: readonly OpenSide[], solve: () => Solution): Solution {
+  if (sides.length === 0) return solve();
+  const guesses =
+    sides.length <= MOST_EXHAUSTIVE
+      ? Array.from({ length: 2 ** sides.length }, (_, bits) => sides.map((__, i) => ((bits >> i) & 1) === 1))
+      : PATTERNS.map((pattern) => sides.map((_, i) => pattern[i % pattern.length] === 'b'));
+  const [solution, choice] = guesses
+    .map((guess) => descend(sides, guess, solve))
+    .reduce((best, next) => (next[0].objective < best[0].objective ? next : best));
+  sides.forEach((side, i) => side.choose(choice[i]));
+  return solution;
+}
