@@ -39,18 +39,20 @@ export function withIdlingSpread(plant: LinearPlant): LinearPlant {
   return { ...plant, assets: plant.assets.map((asset) => (isEngine(asset) ? spread(asset) : asset)) };
 }
 
-/** A store's plan, and the room that it leaves for an engine to run ahead. */
+/** A store's plan, and the room that it leaves for an engine to run ahead of its own plan or behind it. */
 interface Bridge {
   readonly store: LinearStore;
   readonly flow: Float64Array;
-  /** How much more it could hold at the end of each step. */
+  /** How much more, and how much less, it could hold at the end of each step. */
   readonly room: Float64Array;
+  readonly spare: Float64Array;
 }
 
 function bridgeOf(store: LinearStore, flows: PlantFlows): Bridge {
   const { output, soc } = flows.assets.get(store.name) as FlowsOfKind['store'];
   const room = soc.map((share) => Math.max(0, (store.maxSoc ?? 1) - share) * Number(store.capacity));
-  return { store, flow: output.slice(), room };
+  const spare = soc.map((share) => Math.max(0, share - (store.minSoc ?? 0)) * Number(store.capacity));
+  return { store, flow: output.slice(), room, spare };
 }
 
 /** The output, as a share of the size, that costs as much as idling does. */
@@ -59,7 +61,7 @@ function idleShare({ idleCost = 0, variableCost = 0, feeds }: Engine): number {
   return Math.max(idleCost > 0 ? idleCost / Math.max(meanOf(variableCost), 1e-9) : 0, ...byFeed);
 }
 
-/** 1 in the steps in which an engine must run to give at least `planned`, running ahead into a store where that pays. */
+/** 1 in the steps in which an engine must run to give at least `planned`, with a store to bridge its stops. */
 function schedule(
   engine: Engine,
   planned: Float64Array,
@@ -69,32 +71,38 @@ function schedule(
   const size = Number(engine.size);
   const on = planned.map((output) => Number(output > NOISE * size));
   if (!bridge) return on;
-  const { store, flow, room } = bridge;
+  const { store, flow, room, spare } = bridge;
   const { chargeEfficiency = 1, dischargeEfficiency = 1, selfDischarge = 0 } = store;
   const [least, idle] = [(engine.minLoad ?? 0) * size, idleShare(engine) * size];
   const loss = 1 / (chargeEfficiency * dischargeEfficiency) - 1;
-  // The stock that would let the engine stop for a step, where the store has the power and loses less than is saved.
-  const stops = planned.map((output, t) => {
-    const pays = output * loss < idle + Math.max(0, least - output);
-    return on[t] && pays && flow[t] + output <= Number(store.dischargeRate)
-      ? (output * hours) / dischargeEfficiency
-      : 0;
-  });
-  const usable = new Float64Array(on.length);
-  for (let t = on.length - 2; t >= 0; t--) usable[t] = Math.min(room[t], usable[t + 1] + stops[t + 1]);
+  const stored = (net: number): number =>
+    -net * hours * (net > 0 ? 1 / dischargeEfficiency : chargeEfficiency);
+  const gainAt = (output: number, t: number): number =>
+    stored(Math.max(flow[t] + planned[t] - output, -Number(store.chargeRate))) - stored(flow[t]);
+  // It may stop where the store has the power, and loses less than stopping saves.
+  const mayStop = (t: number): boolean =>
+    flow[t] + planned[t] <= Number(store.dischargeRate) &&
+    planned[t] * loss < idle + Math.max(0, least - planned[t]);
+  // The stock over the plan's that later stops can use, and the least that later running can make good.
+  const [usable, needed] = [0, 1].map(() => new Float64Array(on.length));
+  for (let t = on.length - 1; t > 0; t--) {
+    usable[t - 1] = Math.min(room[t - 1], usable[t] - (on[t] && mayStop(t) ? gainAt(0, t) : 0));
+    needed[t - 1] = Math.max(-spare[t - 1], needed[t] - (on[t] ? gainAt(size, t) : 0));
+  }
   for (let t = 0, ahead = 0; t < on.length; t++) {
-    ahead *= (1 - selfDischarge) ** hours;
-    if (stops[t] > 0 && ahead >= stops[t] * (1 - 1e-9)) {
-      [on[t], ahead] = [0, ahead - stops[t]];
-      flow[t] += planned[t];
-    } else if (on[t]) {
-      const wanted = Math.max(least - planned[t], (usable[t] - ahead) / (chargeEfficiency * hours));
-      const more = clamp(wanted, 0, Math.min(size - planned[t], Number(store.chargeRate) + flow[t]));
-      ahead += more * chargeEfficiency * hours;
-      flow[t] -= more;
+    if (ahead > 0) ahead *= (1 - selfDischarge) ** hours;
+    if (on[t]) {
+      on[t] = Number(!mayStop(t) || ahead + gainAt(0, t) < needed[t] - NOISE * NOISE * size);
+      const gain = on[t]
+        ? clamp(usable[t] - ahead, gainAt(Math.max(least, planned[t]), t), gainAt(size, t))
+        : gainAt(0, t);
+      const change = stored(flow[t]) + gain;
+      flow[t] = (-change / hours) * (change < 0 ? dischargeEfficiency : 1 / chargeEfficiency);
+      ahead += gain;
     }
-    ahead = clamp(ahead, 0, room[t]);
+    ahead = Math.min(ahead, room[t]);
     room[t] -= ahead;
+    spare[t] += ahead;
   }
   return on;
 }

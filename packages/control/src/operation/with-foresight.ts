@@ -1,6 +1,7 @@
-import type { FlowsOfKind, LinearPlant, PlantFlows } from '#converters/assets';
+import type { FlowsOfKind, LinearLoad, LinearPlant, PlantFlows } from '#converters/assets';
+import { dispatchByMerit } from '../merit-order/index.js';
 import type { Solver } from '../modelling/index.js';
-import { InfeasiblePlantError, leastCost, type LeastCostPlan } from '../sizing/index.js';
+import { InfeasiblePlantError, leastCost } from '../sizing/index.js';
 import { commit, isEngine, withIdlingSpread } from './engines.js';
 import { lostLoadPrice, spillOn, withoutGainFromLosses } from './price-terms.js';
 
@@ -18,19 +19,25 @@ function curtailFirst(spilled: Float64Array, { output, curtailed }: FlowsOfKind[
  * Loads are served as far as they can be. An allowance for unmet load is used where that saves most, unless the
  * plant cannot keep to it: then it serves all that it can.
  */
-function cheapest(solver: Solver, plant: LinearPlant): LeastCostPlan {
-  const priced = (keepsAllowance: boolean): LinearPlant => ({
+function cheapest(solver: Solver, plant: LinearPlant): PlantFlows {
+  const withLoads = (terms: (load: LinearLoad) => Partial<LinearLoad>): LinearPlant => ({
     ...plant,
-    assets: plant.assets.map((asset) =>
-      asset.kind !== 'load' || (keepsAllowance && asset.maxUnmet)
-        ? asset
-        : { ...asset, maxUnmet: undefined, unmetCost: asset.unmetCost ?? lostLoadPrice(plant, asset.bus) },
-    ),
+    assets: plant.assets.map((asset) => (asset.kind === 'load' ? { ...asset, ...terms(asset) } : asset)),
   });
+  const priced = ({ bus, unmetCost }: LinearLoad): Partial<LinearLoad> => ({
+    unmetCost: unmetCost ?? lostLoadPrice(plant, bus),
+  });
+  const unlimited = (load: LinearLoad): Partial<LinearLoad> => ({ ...priced(load), maxUnmet: undefined });
   try {
-    return leastCost(solver, priced(true));
+    return (
+      dispatchByMerit(withLoads(priced)) ??
+      leastCost(
+        solver,
+        withLoads((load) => (load.maxUnmet ? {} : unlimited(load))),
+      ).flows
+    );
   } catch (error) {
-    if (error instanceof InfeasiblePlantError) return leastCost(solver, priced(false));
+    if (error instanceof InfeasiblePlantError) return leastCost(solver, withLoads(unlimited)).flows;
     throw error;
   }
 }
@@ -38,10 +45,10 @@ function cheapest(solver: Solver, plant: LinearPlant): LeastCostPlan {
 function solve(solver: Solver, plant: LinearPlant, spillBuses: readonly string[]): PlantFlows {
   const spills = [...new Set(spillBuses)].map((bus) => spillOn(plant, bus));
   const guarded = withoutGainFromLosses(plant);
-  const plan = cheapest(solver, { ...guarded, assets: [...guarded.assets, ...spills] });
-  const assets = new Map(plant.assets.map((asset) => [asset.name, plan.flows.assets.get(asset.name)!]));
+  const flows = cheapest(solver, { ...guarded, assets: [...guarded.assets, ...spills] });
+  const assets = new Map(plant.assets.map((asset) => [asset.name, flows.assets.get(asset.name)!]));
   const spilled = new Map(
-    spills.map(({ bus, name }) => [bus, (plan.flows.assets.get(name) as FlowsOfKind['supply']).sold]),
+    spills.map(({ bus, name }) => [bus, (flows.assets.get(name) as FlowsOfKind['supply']).sold]),
   );
   for (const { kind, name, bus } of plant.assets)
     if (kind === 'source' && spilled.has(bus))

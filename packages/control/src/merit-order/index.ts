@@ -1,0 +1,1 @@
+export { dispatchByMerit } from './dispatch-by-merit.js';
