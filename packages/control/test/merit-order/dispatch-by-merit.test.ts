@@ -91,6 +91,7 @@ function randomPlant(seed) {
 /** The cost of some flows, after checking that they balance and keep the store's rules. */
 function audit({ assets, stepHours }, flows) {
   const balances = { electricity: series(() => 0), hydrogen: series(() => 0) };
+  const errors = [];
   const add = (bus, flow, sign) => flow.forEach((value, t) => (balances[bus][t] += sign * value));
   const costs = assets.map((asset) => {
     const { output, soc, initialSoc, served, unmet, bought, sold } = flows.assets.get(asset.name);
@@ -103,12 +104,8 @@ function audit({ assets, stepHours }, flows) {
       const drawn = output.map(
         (flow) => (flow > 0 ? flow / asset.dischargeEfficiency : flow * asset.chargeEfficiency) * stepHours,
       );
-      expect(
-        maxOf(
-          soc.map((share, t) => Math.abs(((soc[t - 1] ?? initialSoc) - share) * asset.capacity - drawn[t])),
-        ),
-      ).toBeLessThan(1e-6);
-      expect(initialSoc).toBeCloseTo(asset.initialSoc ?? soc.at(-1), 6);
+      errors.push(...soc.map((share, t) => ((soc[t - 1] ?? initialSoc) - share) * asset.capacity - drawn[t]));
+      errors.push(initialSoc - (asset.initialSoc ?? soc.at(-1)));
       return asset.dischargeCost * sum(output.map((flow) => Math.max(0, flow)));
     }
     if (!bought) return dot(output, whole(asset.variableCost));
@@ -125,7 +122,9 @@ function audit({ assets, stepHours }, flows) {
     });
     return dot(bought, asset.buyPrice) - dot(sold, whole(asset.sellPrice)) + sum(charges) / stepHours;
   });
-  expect(maxOf(Object.values(balances).flatMap((left) => [...left].map(Math.abs)))).toBeLessThan(1e-6);
+  expect(maxOf([errors, ...Object.values(balances)].flatMap((left) => [...left].map(Math.abs)))).toBeLessThan(
+    1e-6,
+  );
   return sum(costs) * stepHours;
 }
 
