@@ -71,24 +71,6 @@ test('a killed sweep resumes with no case lost or repeated, unless its study or 
   expect(casesIn(out)).toBe(casesIn(runStudy(study).out));
 });
 
-test.each([[['--resume']], [[]]])(
-  'of two runs in one folder one stops, and no case is repeated %j',
-  async (flags) => {
-    const study = wellStudy(sweepConfig({ generator: 'uniform', num_samples: 30, seed: 5 }));
-    const out = tempFolder();
-    const command = ['run', study, '--out', out, '--workers', '1', '--set', 'well.pause=50'];
-    const first = startCli(command);
-    await until(() => rowsIn(out).length >= 2);
-    // Held still, so that the second run overtakes it however busy the machine is.
-    first.child.kill('SIGSTOP');
-    expect(await startCli([...command, ...flags]).exited).toBe(0);
-    first.child.kill('SIGCONT');
-    expect(await first.exited).toBe(2);
-    expect(first.output).toContain('cases.csv was changed by another program');
-    expect(casesIn(out)).toBe(casesIn(runStudy(study).out));
-  },
-);
-
 test('a new run keeps the rows of an unfinished sweep', () => {
   const out = tempFolder({
     'cases.csv': 'hours of work',

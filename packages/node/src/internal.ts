@@ -2,6 +2,10 @@
 import { setDefaultHost } from '#core';
 import { nodeHost } from './host/node-host.js';
 
+export { fileWatchers, type FileWatcher } from './host/file-watchers.js';
+export { writeFileAtomically } from './host/write-file.js';
+export { FileLock } from './locks/file-lock.js';
+
 export function installNodeHost(): void {
   setDefaultHost(nodeHost);
 }

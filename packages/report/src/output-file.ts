@@ -2,6 +2,6 @@
 export interface OutputFile {
   /** Its path in the output folder, with `/` between folders. */
   readonly name: string;
-  /** A long text comes in parts. With none, this run has no such file, and an earlier run's must go. */
+  /** A long text comes in parts. With none, this run has no such file. */
   readonly content?: string | Iterable<string>;
 }

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { InputError, suggest } from '#core';
 import { isOutageStudy } from '#plant';
 import { copyExample, EXAMPLES } from './copy-example.js';
-import { checkOutputFolder } from './output-folder.js';
+import { checkOutputFolder } from '../output/folders.js';
 
 /** The study to run first: `study.yaml`, or the first of several. */
 function firstStudy(example: string): string | undefined {

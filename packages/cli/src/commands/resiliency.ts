@@ -20,10 +20,9 @@ import {
   type EvaluationOptions,
   type ResiliencyResults,
 } from '#resiliency';
+import { withOutputFolder, type OutputFolder } from '../output/output-folder.js';
 import { ProgressBar } from '../output/progress-bar.js';
-import { writeFiles } from '../output/write-files.js';
 import { executorFromFlags, parseWorkers, type ExecutorFlags } from './executor-flags.js';
-import { checkOutputFolder } from './output-folder.js';
 import { withLines } from './with-lines.js';
 
 export interface ResiliencyFlags extends ExecutorFlags {
@@ -66,9 +65,7 @@ async function runInterruptibly(
   }
 }
 
-/** `plantwright resiliency`. */
-export async function resiliency(file: string, flags: ResiliencyFlags): Promise<void> {
-  checkOutputFolder(flags.out);
+async function evaluateInto(folder: OutputFolder, file: string, flags: ResiliencyFlags): Promise<void> {
   const study = loadResiliencyStudy(file, flags);
   const { source, options } = study;
   const warnings: string[] = [];
@@ -102,8 +99,7 @@ export async function resiliency(file: string, flags: ResiliencyFlags): Promise<
   const checkpoint = join(flags.out, 'checkpoint.jsonl');
   const results = await runInterruptibly(baseline, { ...evaluation, checkpoint, resume: flags.resume });
   await results.save(flags.out);
-  await writeFiles(flags.out, [...operatorFiles(findings), { name: REPORT_FILE }]);
-  await writeFiles(flags.out, outagePlotFiles());
+  await folder.write(operatorFiles(findings));
   rmSync(checkpoint, { force: true });
   console.log(summarizeOutages(results));
   if (results.metrics().n_hours_evaluated === 0) throw new EvaluationError('Every outage failed.');
@@ -112,15 +108,20 @@ export async function resiliency(file: string, flags: ResiliencyFlags): Promise<
   if (plots || flags.report) {
     const dispatch = await outageToDraw(baseline, evaluation, results, plotHour);
     const system = baseline.metadata.designedSystem!;
-    if (plots) await writeFiles(flags.out, outagePlotFiles({ results, dispatch, findings }));
+    if (plots) await folder.write(outagePlotFiles({ results, dispatch, findings }));
     if (flags.report) {
       const record = recordOfRun(inputFilesOf(study), dirname(resolve(file)));
       const report = await outageReport(
         { file, study, system, results, findings, dispatch, warnings },
         record,
       );
-      await writeFiles(flags.out, [{ name: REPORT_FILE, content: reportHtml(report) }]);
+      await folder.write([{ name: REPORT_FILE, content: reportHtml(report) }]);
     }
   }
+}
+
+/** `plantwright resiliency`. */
+export async function resiliency(file: string, flags: ResiliencyFlags): Promise<void> {
+  await withOutputFolder(flags.out, (folder) => evaluateInto(folder, file, flags));
   console.error(`Results are in ${flags.out}`);
 }

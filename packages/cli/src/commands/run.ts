@@ -1,10 +1,8 @@
-import { resolve } from 'node:path';
 import { buildPlant, type Plant, type RunResults } from '#plant';
 import { CaseSample, formatNumber, REPORT_FILE, reportOfRun, resultFiles, summarizeRun } from '#report';
+import { withOutputFolder, type OutputFolder } from '../output/output-folder.js';
 import { ProgressBar } from '../output/progress-bar.js';
-import { writeFiles } from '../output/write-files.js';
 import { executorFromFlags, type ExecutorFlags } from './executor-flags.js';
-import { checkOutputFolder } from './output-folder.js';
 import { loadStudyWithFlags, parseSetting, type StudyFlags } from './study-flags.js';
 
 export interface RunFlags extends StudyFlags, ExecutorFlags {
@@ -57,24 +55,25 @@ async function runWithProgress(plant: Plant, flags: RunFlags, cases: CaseSample)
   }
 }
 
-/** `plantwright run`. */
-export async function run(file: string, flags: RunFlags): Promise<void> {
+async function runInto(folder: OutputFolder, file: string, flags: RunFlags): Promise<void> {
   const settings = (flags.set ?? []).map(parseSetting);
-  checkOutputFolder(flags.out);
-  const outputDir = resolve(flags.out);
+  const outputDir = folder.path;
   const download = flags.download ? { baseUrl: process.env.PLANTWRIGHT_WEATHER_URL || undefined } : undefined;
   const plant = await buildPlant(loadStudyWithFlags(file, flags), { outputDir, download, quietChecks: true });
   for (const { name, value, units } of settings) plant.setVal(name, value, { units });
   const cases = new CaseSample();
   const results = await runWithProgress(plant, flags, cases);
-  await writeFiles(outputDir, resultFiles(results));
+  await folder.write(resultFiles(results));
   console.log(summarizeRun(results));
   if (results.resiliency) {
     const { designFiles } = await import('#report/outage');
-    await writeFiles(outputDir, designFiles(results, results.resiliency));
+    await folder.write(designFiles(results, results.resiliency));
   }
-  await writeFiles(outputDir, [
-    { name: REPORT_FILE, content: flags.report ? reportOfRun(plant, results, cases) : undefined },
-  ]);
+  if (flags.report) await folder.write([{ name: REPORT_FILE, content: reportOfRun(plant, results, cases) }]);
+}
+
+/** `plantwright run`. */
+export async function run(file: string, flags: RunFlags): Promise<void> {
+  await withOutputFolder(flags.out, (folder) => runInto(folder, file, flags));
   console.error(`Results are in ${flags.out}`);
 }

@@ -6,13 +6,14 @@ import {
   readdirSync,
   readFileSync,
   readSync,
-  renameSync,
   rmSync,
   statSync,
   truncateSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
 import type { FileInfo, FileStore, OpenFile } from '#core';
+import { announce } from './file-watchers.js';
+import { renamePatiently } from './rename.js';
 import { writeFileAtomically } from './write-file.js';
 
 function info(path: string): FileInfo | undefined {
@@ -37,6 +38,7 @@ function readRange(path: string, start: number, length: number): Uint8Array {
 }
 
 function open(path: string, mode: 'replace' | 'extend'): OpenFile {
+  announce(path, 'write');
   mkdirSync(dirname(path), { recursive: true });
   const file = openSync(path, mode === 'replace' ? 'w' : 'a');
   return { append: (text) => appendFileSync(file, text), close: () => closeSync(file) };
@@ -44,12 +46,21 @@ function open(path: string, mode: 'replace' | 'extend'): OpenFile {
 
 export const nodeFiles: FileStore = {
   info,
-  read: (path, range) => (range ? readRange(path, range.start, range.length) : readFileSync(path)),
+  read(path, range) {
+    announce(path, 'read');
+    return range ? readRange(path, range.start, range.length) : readFileSync(path);
+  },
   list: (folder) => readdirSync(folder),
-  write: writeFileAtomically,
-  append: (path, text) => appendFileSync(path, text),
+  write(path, content) {
+    announce(path, 'write');
+    writeFileAtomically(path, content);
+  },
+  append(path, text) {
+    announce(path, 'write');
+    appendFileSync(path, text);
+  },
   open,
   truncate: (path, bytes) => truncateSync(path, bytes),
-  rename: renameSync,
+  rename: renamePatiently,
   remove: (path) => rmSync(path, { force: true }),
 };

@@ -1,5 +1,6 @@
-import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { renamePatiently } from './rename.js';
 
 function writeParts(path: string, parts: Iterable<string | Uint8Array>): void {
   const file = openSync(path, 'wx');
@@ -22,7 +23,7 @@ export function writeFileAtomically(path: string, content: string | Uint8Array |
       draft,
       typeof content === 'string' || ArrayBuffer.isView(content) ? [content as string | Uint8Array] : content,
     );
-    renameSync(draft, path);
+    renamePatiently(draft, path);
   } catch (error) {
     rmSync(draft, { force: true });
     throw error;

@@ -105,13 +105,17 @@ export class SweepState {
   }
 }
 
-/** Makes way for a new run. The rows of an unfinished sweep may be hours of work, so they are kept. */
-export function clearCases(folder: string, warn: (message: string) => void): void {
-  const cases = join(folder, `${CASES}.csv`);
-  if (readState(folder)?.finished === false && exists(cases))
+/** The rows of an unfinished sweep may be hours of work, so they are moved out of a new run's way. */
+export function keepUnfinishedCases(folder: string, warn: (message: string) => void): void {
+  if (readState(folder)?.finished === false && exists(join(folder, `${CASES}.csv`)))
     warn(
       `The unfinished sweep in ${folder} was moved to ${setCasesAside(folder)}. --resume would have completed it.`,
     );
+}
+
+/** Makes way for a new run. */
+export function clearCases(folder: string, warn: (message: string) => void): void {
+  keepUnfinishedCases(folder, warn);
   // A kill from here on must not leave a new state beside old rows.
-  for (const path of [join(folder, STATE), cases]) host().files.remove(path);
+  for (const name of [STATE, `${CASES}.csv`]) host().files.remove(join(folder, name));
 }

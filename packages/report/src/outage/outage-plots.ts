@@ -36,7 +36,7 @@ const PLOTS: Readonly<Record<string, (found: OutageFindings) => Promise<string>>
   'survival_curve.svg': ({ findings }) => plotSurvival(findings),
 };
 
-/** The SVG files of an outage study. With no findings they have no content. */
-export async function* outagePlotFiles(found?: OutageFindings): AsyncIterable<OutputFile> {
-  for (const [name, plot] of Object.entries(PLOTS)) yield { name, content: found && (await plot(found)) };
+/** The SVG files of an outage study. */
+export async function* outagePlotFiles(found: OutageFindings): AsyncIterable<OutputFile> {
+  for (const [name, plot] of Object.entries(PLOTS)) yield { name, content: await plot(found) };
 }

@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, rmdirSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '#core';
 
@@ -15,5 +15,14 @@ export function checkOutputFolder(out: string): void {
     accessSync(nearest, constants.W_OK);
   } catch {
     throw fault('is read-only');
+  }
+}
+
+/** Removes a folder if it is empty, and so on upwards, as far as the folder `kept`. */
+export function removeEmptyFolders(folder: string, kept: string): void {
+  try {
+    for (let path = folder; path.length > kept.length; path = dirname(path)) rmdirSync(path);
+  } catch {
+    // It is not empty.
   }
 }

@@ -1,0 +1,1 @@
+export { keepUnfinishedCases } from './sweep-state.js';
