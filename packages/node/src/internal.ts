@@ -9,3 +9,4 @@ export { FileLock } from './locks/file-lock.js';
 export function installNodeHost(): void {
   setDefaultHost(nodeHost);
 }
+export { builtEntry } from './built-entry.js';

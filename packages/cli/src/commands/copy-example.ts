@@ -1,9 +1,9 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { builtEntry } from '#node';
 
-/** The built code lies in `dist`, one folder below the package's root. */
-const PACKAGE = fileURLToPath(new URL('..', import.meta.url));
+const PACKAGE = fileURLToPath(new URL('..', builtEntry('cli', 'Copying an example')));
 export const EXAMPLES = join(PACKAGE, 'examples');
 
 const linkTo = (from: string, to: string): string => relative(from, to).replaceAll('\\', '/');
