@@ -1,5 +1,12 @@
 // What scripts/generate.js writes: the model reference and the editors' schemas.
-import { describeModel, editorSchemas, modelNames, type ModelDescription } from '#plant/reference';
+import {
+  describeModel,
+  editorSchemas,
+  modelNames,
+  plantFileKeyTables,
+  plantFileTypes,
+  type ModelDescription,
+} from '#plant/reference';
 import { modelLists, modelTables } from './text/model-tables.js';
 
 const INTRODUCTION = `# Models
@@ -39,6 +46,8 @@ export async function referenceFiles(): Promise<Record<string, string>> {
   ]);
   return {
     'docs/models.md': `${[INTRODUCTION, contents, ...models.map(entry)].join('\n\n')}\n`,
+    'docs/plant-file-keys.md': plantFileKeyTables(),
+    'packages/plant/src/study/plant-file.ts': plantFileTypes(),
     ...Object.fromEntries(schemas),
   };
 }

@@ -2,6 +2,7 @@ import { clamp, InputError, type Input } from '#core';
 import { GridBlock } from '../blocks/index.js';
 import type { Parameter } from '../modelling/index.js';
 import { valueAt, type DispatchLinks, type Participant, type Profile } from './participant.js';
+import { addPeakCharges, peakChargesOf } from './peak-charges.js';
 import type { OpenSide } from './trade-sides.js';
 
 /** The grid buys if it has a buy price, and sells if it has a sell price. */
@@ -16,9 +17,16 @@ export function joinGrid({ technology, rateUnits, amountUnits, read, schedule }:
   const size = read('interconnection_size', rateUnits);
   const limitAt = (price: Input<Profile> | undefined): number => (price ? valueAt(size.value, 0) : 0);
   const [bought, sold] = ['electricity_demand', 'electricity_in'].map(schedule);
+  const peaks = peakChargesOf(technology, rateUnits);
+  // The default worth of meeting demand is hundreds of times the dearest price, and must outweigh a new peak too.
+  const peakPrice =
+    Math.max(0, ...peaks.flatMap(({ tiers }) => tiers.map(({ price }) => price))) /
+    technology.models[0].time.stepHours /
+    100;
   return {
-    prices: () => [buyPrice, sellPrice].flatMap((price) => (price ? [price.value] : [])),
-    addBlock({ model, follow, beforeSolve, tieBreak }) {
+    prices: () => [...[buyPrice, sellPrice].flatMap((price) => (price ? [price.value] : [])), peakPrice],
+    addBlock(window) {
+      const { model, follow, beforeSolve, tieBreak } = window;
       const [importLimit, exportLimit] = [buyPrice, sellPrice].map(limitAt);
       const [buy, sell] = [buyPrice?.value ?? 0, sellPrice?.value ?? 0];
       const trades = importLimit > 0 && exportLimit > 0;
@@ -41,6 +49,7 @@ export function joinGrid({ technology, rateUnits, amountUnits, read, schedule }:
       const { imports, exports } = block;
       // At equal prices, buying to sell again would be as good as doing nothing.
       block.addFlowCost((step) => imports.at(step), 2 * tieBreak);
+      if (peaks.length > 0) addPeakCharges(window, block, peaks, bought.value, importLimit);
       const sideAt = (step: number): OpenSide => {
         const net = block.port.flow(step);
         return {

@@ -1,6 +1,7 @@
 // What a model says that it is. Each quantity is one of its ports, in any units of the right kind, so a
 // declaration stays true when a driver changes a size. The flows tell the books what happened in a run.
 import type { PortInfo } from '#core';
+import type { PeakCharge } from './purchase-charges.js';
 import type {
   Ageing,
   ConverterTerms,
@@ -147,4 +148,6 @@ export interface AssetPrices {
   readonly variableCost?: Declared;
   readonly buyPrice?: Declared;
   readonly sellPrice?: Declared;
+  /** A tariff's demand charges, in USD/kW. */
+  readonly peakCharges?: readonly PeakCharge[];
 }

@@ -36,7 +36,7 @@ function conventionalPrices(model: TechnologyModel): AssetPrices {
 /** The prices that a technology's models hold. */
 export function pricesOf(technology: Pick<LinkedTechnology, 'models'> | undefined): AssetPrices {
   const held = (technology?.models ?? []).map((model) => model.prices?.() ?? conventionalPrices(model));
-  const first = (key: keyof AssetPrices): AssetPrices[typeof key] =>
+  const first = <K extends keyof AssetPrices>(key: K): AssetPrices[K] | undefined =>
     held.find((prices) => prices[key] !== undefined)?.[key];
   return { variableCost: first('variableCost'), buyPrice: first('buyPrice'), sellPrice: first('sellPrice') };
 }

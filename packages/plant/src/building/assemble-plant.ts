@@ -24,14 +24,14 @@ async function assembleFromPlantFile(
     plantLife: study.config.plant_config.plant.plant_life,
     outputDir: options.outputDir,
   };
-  const { time, technologies, sizer } = await assemblePlantFile(
+  const parts = await assemblePlantFile(
     config,
     problem,
     new ModelRegistry(study.files, options.models),
     shared,
   );
   await problem.setup();
-  return { study, problem, time, technologies, options, sizer, outages: undefined, afterRun: [] };
+  return { study, problem, options, ...parts, afterRun: [] };
 }
 
 /** Runs the stages that turn a study into a problem, in order, and sets the problem up. */

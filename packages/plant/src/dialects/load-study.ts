@@ -2,6 +2,7 @@ import { FileFinder } from '#converters';
 import { cloneConfig, dirname, InputError, isMap, resolve, showValue } from '#core';
 import { SECTIONS } from '../study/overrides.js';
 import { isPlantFile, kindOf, readTopFile } from '../study/study-kind.js';
+import type { PlantFile } from '../study/plant-file.js';
 import type { Study, StudyInput } from '../study/study.js';
 import { readH2IntegrateConfig } from './h2integrate/read-config.js';
 import { readPlantFile } from './plant-file/read-plant-file.js';
@@ -17,11 +18,21 @@ export interface LoadOptions {
   readonly folder?: string;
 }
 
-/** Reads and checks a study from its top YAML file or from plain objects. */
-export function loadStudy(source: string | StudyInput, options: LoadOptions = {}): Study {
+/**
+ * Reads and checks a plant file or an H2Integrate study, from its top YAML file or from plain objects.
+ *
+ * @example
+ * const study = loadStudy({
+ *   plantwright: 1,
+ *   assets: { shop: { type: 'load', demand: '50 kW' }, grid: { type: 'grid', buy_price: '0.12 USD/kWh' } },
+ *   finance: { life: '20 years', discount_rate: '7%' },
+ * });
+ * const { outputs } = await (await buildPlant(study)).run();
+ */
+export function loadStudy(source: string | StudyInput | PlantFile, options: LoadOptions = {}): Study {
   const file = typeof source === 'string' ? resolve(source) : undefined;
   const files = new FileFinder(file ? dirname(file) : resolve(options.folder ?? '.'), options.libraries);
-  const study = typeof source === 'string' ? readTopFile(source, files) : cloneConfig(source);
+  const study: unknown = typeof source === 'string' ? readTopFile(source, files) : cloneConfig(source);
   if (kindOf(study) === 'outage')
     throw new InputError(`${file ?? 'This'} is an outage study. Run it with 'plantwright resiliency'.`);
   if (!isMap(study)) {

@@ -31,7 +31,9 @@ export class PlantModel implements CaseModel {
     executor: Executor | undefined,
   ) {
     const { study, options, problem } = plant;
-    const hasOwnClasses = Object.keys(options.models ?? {}).length > 0;
+    const hasOwnClasses =
+      Object.keys(options.models ?? {}).length > 0 ||
+      Object.values(study.config.plant_file?.assets ?? {}).some(({ type }) => typeof type === 'function');
     this.#executor = executor ?? (hasOwnClasses ? new InProcessExecutor() : localExecutor());
     if (hasOwnClasses && !(this.#executor instanceof InProcessExecutor))
       throw new InputError(

@@ -14,6 +14,7 @@ import {
 import type { TimeGrid } from '#data';
 import { Technology } from '../assembly/technology.js';
 import type { ModelRegistry } from '../registry/registry.js';
+import type { PlantOutages } from '../resiliency/plant-outages.js';
 import { plantFileSchema, type PlantFileConfig } from '../study/plant-file-schema.js';
 import type { PlantAsset } from './assets/plant-asset.js';
 import { areSupplied } from './buses.js';
@@ -30,7 +31,7 @@ import { timeOf } from './time-grid.js';
 export interface AssembledPlantFile {
   readonly time: TimeGrid;
   readonly technologies: ReadonlyMap<string, LinkedTechnology>;
-  readonly assets: readonly PlantAsset[];
+  readonly outages: PlantOutages | undefined;
   /** Absent if every size is given. */
   readonly sizer?: PlantSizer;
 }
@@ -78,12 +79,13 @@ function addOperation(
 /** Adds all that a plant file describes to a problem, or throws every fault that it has. */
 export async function assemblePlantFile(
   config: PlantFileConfig,
-  { model }: Problem,
+  problem: Problem,
   registry: ModelRegistry,
   shared: Pick<ModelContext, 'files' | 'plantLife' | 'outputDir'>,
 ): Promise<AssembledPlantFile> {
-  const keys = new KeyReader('', config, plantFileSchema.properties, (path, problem) => {
-    throw new InputError(configFault(config, '', [path].flat(), problem));
+  const { model } = problem;
+  const keys = new KeyReader('', config, plantFileSchema.properties, (path, fault) => {
+    throw new InputError(configFault(config, '', [path].flat(), fault));
   });
   const { time, daylightSaving } = timeOf(config, keys, shared.files);
   const { latitude, longitude } = config.site ?? {};
@@ -130,5 +132,7 @@ export async function assemblePlantFile(
     );
     model.connect('baseline.life', 'plant.baseline');
   }
-  return { time, technologies, assets, sizer };
+  const outages =
+    config.outages && (await import('./outages.js')).addOutages(config, keys, problem, assets, technologies);
+  return { time, technologies, outages, sizer };
 }

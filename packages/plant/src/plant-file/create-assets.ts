@@ -29,6 +29,9 @@ async function createAsset(
     fail([], `cannot name an asset. Use letters, digits, '_' and '-', and none of: ${RESERVED.join(', ')}.`);
   const { type } = entry;
   const types = Object.keys(ASSET_TYPES);
+  const declared = async (): Promise<PlantAsset> =>
+    (await import('./assets/declared-asset.js')).declaredAsset(entry, context, registry);
+  if (typeof type === 'function') return declared();
   if (typeof type !== 'string')
     return fail(
       ['type'],
@@ -43,7 +46,7 @@ async function createAsset(
       `is '${type}', but must be one of: ${types.join(', ')}, or a model that declares an asset.${hint.startsWith('Did') ? ` ${hint}` : ''}`,
     );
   }
-  return (await import('./assets/declared-asset.js')).declaredAsset(entry, context, registry);
+  return declared();
 }
 
 /** The assets of a plant file, ready to be wired. Their faults are added to `faults`. */

@@ -5,6 +5,7 @@ import { driverConfigSchema } from '../study/driver-schema.js';
 import { plantConfigSchema } from '../study/plant-schema.js';
 import { technologyConfigSchema } from '../study/technology-schema.js';
 import { loadBuiltInModel, modelNames } from './describe-model.js';
+import { plantFileJsonSchema } from './plant-file-schemas.js';
 
 type Json = Record<string, unknown>;
 
@@ -71,7 +72,12 @@ export async function editorSchemas(): Promise<Record<string, Json>> {
     },
   };
   return Object.fromEntries(
-    Object.entries({ study, ...sections, resiliency: resiliencyStudySchema }).map(([name, schema]) => [
+    Object.entries({
+      study,
+      ...sections,
+      resiliency: resiliencyStudySchema,
+      'plant-file': plantFileJsonSchema(),
+    }).map(([name, schema]) => [
       `${name}.schema.json`,
       { $schema: 'http://json-schema.org/draft-07/schema#', ...schema },
     ]),

@@ -1,9 +1,9 @@
-import { InputError } from '#core';
-import { byComponent, Resiliency, type Scenario } from '#resiliency';
+import { InputError, type Problem } from '#core';
+import { byComponent, Resiliency, type DeclaredPlant, type Scenario } from '#resiliency';
 import type { Assembly } from '../assembly/assembly.js';
 import { reliabilityOf } from '../study/operator-fields.js';
 import { fuelLimitsOf } from '../study/outage-schema.js';
-import { variableName } from './outage-parts.js';
+import { variableName, type Technologies } from './outage-parts.js';
 import { findAssets, inBlock, type AssetChoice } from './find-assets.js';
 import { PlantOutages } from './plant-outages.js';
 import { RESILIENCY, type ResiliencyConfig, type ScenarioConfig } from '../study/resiliency-schema.js';
@@ -29,33 +29,40 @@ function scenarioOf(name: string, config: ScenarioConfig): [string, Scenario] {
       recoveryHours: config.recovery_hours,
       fuelLimits: fuelLimitsOf(config.fuel_limits),
       criticalLoadMW: config.critical_load_MW,
+      criticalLoadShare: config.critical_load_share,
       wrapAround: config.wrap_around,
     },
   ];
 }
 
-/** Adds the component that the `resiliency` block asks for, and connects it to the plant's assets. */
+/** Adds the component that evaluates some outages, and connects it to the plant's assets. */
+export function addOutageComponent(
+  problem: Problem,
+  technologies: Technologies,
+  assets: DeclaredPlant,
+  config: ResiliencyConfig,
+): PlantOutages {
+  const scenarios = Object.fromEntries(Object.entries(config.scenarios).map((entry) => scenarioOf(...entry)));
+  const component = problem.model.addSubsystem(
+    RESILIENCY,
+    new Resiliency({ ...assets, scenarios, operatorRule: config.operator_rule }),
+  );
+  for (const { technology, variable, input } of component.links)
+    problem.model.connect(variableName(technologies, technology, variable), `${RESILIENCY}.${input}`, {
+      fromInput: true,
+    });
+  return new PlantOutages(
+    component,
+    config,
+    byComponent(assets, reliabilityOf(config.failures?.assets ?? {})),
+  );
+}
+
+/** Adds what the `resiliency` block asks for. */
 export function addResiliency(
   { study, problem, technologies, context }: Assembly,
   config: ResiliencyConfig,
 ): PlantOutages {
   const assets = findAssets(study, technologies, context.time, choiceOf(config));
-  return inBlock(study, () => {
-    const scenarios = Object.fromEntries(
-      Object.entries(config.scenarios).map((entry) => scenarioOf(...entry)),
-    );
-    const component = problem.model.addSubsystem(
-      RESILIENCY,
-      new Resiliency({ ...assets, scenarios, operatorRule: config.operator_rule }),
-    );
-    for (const { technology, variable, input } of component.links)
-      problem.model.connect(variableName(technologies, technology, variable), `${RESILIENCY}.${input}`, {
-        fromInput: true,
-      });
-    return new PlantOutages(
-      component,
-      config,
-      byComponent(assets, reliabilityOf(config.failures?.assets ?? {})),
-    );
-  });
+  return inBlock(study, () => addOutageComponent(problem, technologies, assets, config));
 }

@@ -5,9 +5,10 @@ import { quantityField } from '#data/quantities';
 
 const optional = { optional: true } as const;
 
-function weatherField(description: string): ReturnType<typeof field.unchecked<typeof optional>> {
-  return field.unchecked(`${description}: a file, or a map with 'file' and how to read it`, optional);
-}
+const weather = [
+  field.text('A file'),
+  field.map("A map with 'file', and keys that say how to read it", field.unchecked('A key')),
+] as const;
 
 const siteField = field.object(
   'Where the plant is. It is needed only for weather',
@@ -23,8 +24,12 @@ const siteField = field.object(
       ...optional,
     }),
     timezone: timezoneField("The clock of the plant's loads and tariffs"),
-    solar: weatherField('The weather for PV'),
-    wind: weatherField('The weather for wind turbines'),
+    solar: field.anyOf('The weather for PV: a TMY, EPW, PVGIS, NSRDB or other file', weather, optional),
+    wind: field.anyOf(
+      'The weather for wind turbines: a WIND Toolkit, Open-Meteo, mast or other file',
+      weather,
+      optional,
+    ),
   },
   optional,
 );

@@ -37,6 +37,11 @@ const scenario = field.object('An outage, which may begin at any step', {
     minimum: 0,
     units: 'MW',
   }),
+  critical_load_share: field.number('Instead, the share of the usual load that must be served', {
+    optional: true,
+    minimum: 0,
+    maximum: 1,
+  }),
   wrap_around: field.boolean('Whether it runs on from the last step into the first', { default: true }),
 });
 

@@ -8,6 +8,7 @@ import { words } from '../text/labels.js';
 export function outageText({
   outage_spec: spec,
   critical_load_MW: criticalLoad,
+  critical_load_share: criticalShare,
 }: ResiliencyStudy['config']): string {
   const assets = Object.entries(spec.outaged_assets).map(([component, ids]) =>
     ids === 'all' ? words(component) : `${words(component)} (${ids.join(', ')})`,
@@ -16,6 +17,8 @@ export function outageText({
   return [
     `A ${spec.duration_hours}-hour outage of ${assets.join(', ') || 'nothing'}.`,
     isPartial && 'Some assets are only derated, or are out for a time of their own: see Inputs.',
+    criticalShare !== undefined &&
+      `The load during it is ${formatNumber(100 * criticalShare)}% of the usual one.`,
     criticalLoad !== undefined && `The load during it is ${formatNumber(criticalLoad)} MW.`,
   ]
     .filter(Boolean)

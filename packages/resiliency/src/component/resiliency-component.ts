@@ -186,7 +186,7 @@ export class Resiliency extends Component<ResiliencyOptions<PlantAsset | OutageA
       const scale = convertUnits(1, amount, `(${rate})*h`);
       return () => ({ ...limit, tank: scale * tank.value, supplyRate: supply.value });
     });
-    const { criticalLoadMW, wrapAround = true } = scenario;
+    const { criticalLoadMW, criticalLoadShare, wrapAround = true } = scenario;
     const allowance = {
       value: 0.01,
       units: 'unitless',
@@ -197,6 +197,7 @@ export class Resiliency extends Component<ResiliencyOptions<PlantAsset | OutageA
       options: (system) => ({
         outageSpec: { ...spec, fuelLimits: mapValues(fuels, (read) => read()) },
         criticalLoadMW,
+        ...(criticalLoadShare !== undefined && { criticalLoadShare }),
         wrapAround,
         slackPenalty: decisivePenalty(system),
         socSlackPenalty: 0,

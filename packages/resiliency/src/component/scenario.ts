@@ -23,6 +23,8 @@ export interface Scenario {
   readonly fuelLimits?: ById<FuelLimit>;
   /** The load during the outage. Default: the usual load. */
   readonly criticalLoadMW?: number;
+  /** Instead, its share of the usual load. Default: 1. */
+  readonly criticalLoadShare?: number;
   /** Whether an outage runs on from the last step into the first. Default: true. */
   readonly wrapAround?: boolean;
 }
@@ -61,7 +63,7 @@ export function outageSpecOfScenario(plant: DeclaredPlant, scenario: Scenario): 
     'recoveryHours',
     'fuelLimits',
   ];
-  checkKeys('A scenario', scenario, [...keys, 'criticalLoadMW', 'wrapAround']);
+  checkKeys('A scenario', scenario, [...keys, 'criticalLoadMW', 'criticalLoadShare', 'wrapAround']);
   checkKeys('The list of what is outaged', { ...deratingFactors, ...perAssetDurations }, outaged);
   checkWindow(plant, scenario);
   checkInterfaces(plant, scenario.criticalLoadMW ?? 0);

@@ -96,7 +96,7 @@ export class RuleOperator {
     const { fleet, stepHours, stores, tanks, withoutFuel, powers, shares, storeShares } = this;
     const { outageSteps } = fleet;
     const steppers = fleet.fuels.length > 0 ? this.withFuel[rule] : undefined;
-    const { nHours, criticalLoadMW } = this.rules;
+    const { nHours, criticalLoadMW, criticalLoadShare } = this.rules;
     const critical = criticalLoadMW ?? 0;
     const criticalSteps = criticalLoadMW === undefined ? 0 : outageSteps;
     const { load } = this.system;
@@ -104,7 +104,8 @@ export class RuleOperator {
     this.begin(start);
     for (let step = 0, t = start - 1; step < steps; step++, t = t + 1 < nHours ? t + 1 : 0) {
       const isOut = step < outageSteps;
-      const demand = loadScale * (step < criticalSteps ? critical : load[t]);
+      const demand =
+        loadScale * (step < criticalSteps ? critical : isOut ? criticalLoadShare * load[t] : load[t]);
       for (let s = 0; s < stores.length; s++) stores[s].availability = storeShares[s][step];
       const stepper = isOut && steppers ? steppers[tanks.beginStep(step) ? 1 : 0] : withoutFuel;
       const free = isOut ? this.supplyCount : powers.length;

@@ -90,9 +90,11 @@ export class OutageModel {
   }
 
   setWindow({ startHour, hours, stores }: OutageWindow, loadScale = 1): void {
-    const { criticalLoadMW, initialSoc } = this.rules;
+    const { criticalLoadMW, criticalLoadShare, initialSoc } = this.rules;
     this.hourly.slideTo(startHour, hours);
     if (criticalLoadMW !== undefined) this.load.fill(criticalLoadMW, 0, Math.min(this.outageSteps, hours));
+    if (criticalLoadShare !== 1)
+      scaleInto(this.load.subarray(0, this.outageSteps), this.load, criticalLoadShare);
     if (loadScale !== 1) scaleInto(this.load, this.load, loadScale);
     this.unmetLimit.values.set(this.load);
     if (initialSoc === 'same_hour') {

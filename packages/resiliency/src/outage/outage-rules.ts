@@ -20,6 +20,8 @@ export interface OutageOptions extends OperatingOptions {
   readonly socSlackPenalty?: number;
   /** The load during the outage, MW; the recovery has the usual load. Default: the usual load throughout. */
   readonly criticalLoadMW?: number;
+  /** Instead, the share of the usual load that must be served during the outage. Default: 1. */
+  readonly criticalLoadShare?: number;
   /**
    * An outage at hour h starts from the charge at the end of hour h - 1, and creates no energy.
    * `same_hour` reproduces SDOM 0.2.9, which does neither. Default: `previous_hour`.
@@ -35,6 +37,7 @@ export const OUTAGE_KEYS = [
   'slackPenalty',
   'socSlackPenalty',
   'criticalLoadMW',
+  'criticalLoadShare',
   'initialSoc',
   'wrapAround',
 ];
@@ -51,6 +54,7 @@ export interface OutageRules extends OperatingRules {
   readonly slackPenalty: number;
   readonly socSlackPenalty: number;
   readonly criticalLoadMW: number | undefined;
+  readonly criticalLoadShare: number;
   readonly initialSoc: (typeof INITIAL_SOC_RULES)[number];
   readonly wrapAround: boolean;
 }
@@ -71,12 +75,18 @@ export function outageRules(system: DesignedSystem, options: OutageOptions): Out
     );
   }
   if (criticalLoadMW !== undefined) checkNumber('criticalLoadMW', criticalLoadMW, { minimum: 0 });
+  if (criticalLoadMW !== undefined && options.criticalLoadShare !== undefined)
+    throw new InputError('Give the critical load as a power or as a share, not both.');
   return {
     ...operatingRules(system, options),
     outageSpec,
     slackPenalty: checkNumber('slackPenalty', slackPenalty, { minimum: 0 }),
     socSlackPenalty: checkNumber('socSlackPenalty', socSlackPenalty, { minimum: 0 }),
     criticalLoadMW,
+    criticalLoadShare: checkNumber('criticalLoadShare', options.criticalLoadShare ?? 1, {
+      minimum: 0,
+      maximum: 1,
+    }),
     initialSoc,
     wrapAround: options.wrapAround ?? false,
   };

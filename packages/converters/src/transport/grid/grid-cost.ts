@@ -1,7 +1,9 @@
 import { dot, field, maxOf, sum, type ArrayInput, type ScalarInput } from '#core';
+import { readTariff, tariffField } from '#data/tariffs';
 import type { AssetPrices } from '../../assets/declaration.js';
 import { CostModel, costYearField } from '../../base/cost-model.js';
 import { seriesField } from '../../base/series-field.js';
+import { GridTariff } from './grid-tariff.js';
 import { interconnectionField } from './grid.js';
 
 const PRICE_UNITS = 'USD/(kW*h)';
@@ -19,6 +21,10 @@ const schema = field.object('The cost of a grid connection and of the power trad
   fixed_interconnection_cost: field.number('Capital cost at any size', { units: 'USD' }),
   electricity_buy_price: seriesField('The price of power bought', price),
   electricity_sell_price: seriesField('The price of power sold', price),
+  tariff: field.described(
+    'In place of the prices: a URDB JSON file, or a time-of-use tariff written out',
+    tariffField,
+  ),
   buy_price_mode: modeField,
   sell_price_mode: modeField,
   cost_year: costYearField,
@@ -31,6 +37,10 @@ export class GridCost extends CostModel<typeof schema> {
   readonly size = this.addParameter('interconnection_size');
   readonly bought = this.addSeriesInput('electricity_out', 'kW', 'Power bought');
   readonly sold = this.addSeriesInput('electricity_sold', 'kW', 'Power sold');
+  readonly #tariff = this.#readTariff();
+  readonly #bill =
+    this.#tariff &&
+    this.addOutput('bill', { units: 'USD/year', description: "The tariff's bill, net of sales" });
   readonly buyPrice: ScalarInput | ArrayInput | undefined = this.addPrice(
     'electricity_buy_price',
     'The price of power bought',
@@ -41,18 +51,45 @@ export class GridCost extends CostModel<typeof schema> {
   );
 
   override prices(): AssetPrices {
-    return { buyPrice: this.buyPrice, sellPrice: this.sellPrice };
+    return {
+      buyPrice: this.buyPrice,
+      sellPrice: this.sellPrice,
+      peakCharges: this.#tariff?.view.peakCharges,
+    };
   }
 
   compute(): void {
     const { config, time } = this;
     if (!this.buyPrice && maxOf(this.bought.value) > 0)
       this.raiseCheck('cost-left-out', 'it buys power, which is free without an electricity_buy_price.');
-    const net = worth(this.bought, this.buyPrice) - worth(this.sold, this.sellPrice);
+    const tariff = this.#tariff;
+    const sales = tariff?.sells ? 0 : worth(this.sold, this.sellPrice);
+    const net = (tariff ? 0 : worth(this.bought, this.buyPrice)) - sales;
+    const bill =
+      (net * time.stepHours) / time.years + (tariff?.yearlyBill(this.bought.value, this.sold.value) ?? 0);
+    if (this.#bill) this.#bill.value = bill;
     this.capex.value =
       this.size.value * config.interconnection_capex_per_kw + config.fixed_interconnection_cost;
     this.opex.value = this.size.value * config.interconnection_opex_per_kw;
-    this.variableOpex.value.fill((net * time.stepHours) / time.years);
+    this.variableOpex.value.fill(bill);
+  }
+
+  /** A sell price takes the place of the tariff's own rule for exports. */
+  #readTariff(): GridTariff | undefined {
+    const { config } = this;
+    if (config.tariff === undefined) return undefined;
+    if (config.electricity_buy_price !== undefined)
+      this.reject('electricity_buy_price', 'cannot stand beside a tariff. Remove one.');
+    const findFile = (): string => this.findFile(config, 'tariff');
+    const tariff = readTariff(config.tariff, {
+      findFile,
+      reject: this.rejectIn('tariff'),
+      warn: (message) => this.warn(message),
+    });
+    return new GridTariff(
+      config.electricity_sell_price === undefined ? tariff : { ...tariff, exports: 'none' },
+      this.time,
+    );
   }
 
   /** One price stays a scalar, so that it is a single design variable. */
@@ -61,6 +98,15 @@ export class GridCost extends CostModel<typeof schema> {
     description: string,
   ): ScalarInput | ArrayInput | undefined {
     const value = this.config[key];
+    const tariff = this.#tariff;
+    const seen =
+      key === 'electricity_buy_price'
+        ? tariff?.view.buyPrice
+        : tariff?.sells
+          ? tariff.view.sellPrice
+          : undefined;
+    if (seen)
+      return this.addSeriesInput(key, PRICE_UNITS, `${description}, as controllers see the tariff`, seen);
     if (value === undefined) return undefined;
     if (typeof value === 'number') return this.addInput(key, { value, units: PRICE_UNITS, description });
     const mode = key === 'electricity_buy_price' ? 'buy_price_mode' : 'sell_price_mode';

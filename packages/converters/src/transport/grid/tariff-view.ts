@@ -4,6 +4,9 @@ import { maxOf, minOf, sum } from '#core';
 import { successorOf, type Billing, type MonthlyBill, type Tier as TariffTier } from '#data/tariffs';
 import type { PeakCharge, PurchaseCharges, Tier, VolumeCharge } from '../../assets/purchase-charges.js';
 
+/** In USD/kWh. It keeps a surplus that earns nothing from being curtailed, since it may offset a purchase after all. */
+const TOKEN_PRICE = 1e-5;
+
 export interface TariffView extends Required<PurchaseCharges> {
   /** In each step, in USD/kWh. */
   readonly buyPrice: Float64Array;
@@ -72,9 +75,9 @@ function blended(rises: readonly Tier[][], weights: readonly number[]): Tier[] {
 }
 
 /**
- * Under net metering an export is worth a purchase only until the year's purchases of its periods are used up.
- * For the periods in which the reference ends the year with a surplus, this lowers the prices to what that
- * surplus earns, and returns a charge that puts the difference back on net purchases.
+ * Under net metering an export is worth a purchase only while a later one is left to offset. For the periods in
+ * which the reference ends the year with a surplus, and the months since it last paid for them, this lowers the
+ * prices to what that surplus earns, and returns a charge that puts the difference back on net purchases.
  */
 function surplusCharges(
   billing: Billing,
@@ -91,12 +94,16 @@ function surplusCharges(
   }
   const overflowing = new Set(pools.filter((_, period) => bills.at(-1)!.banked[period] > 0));
   return [...overflowing].flatMap((pool) => {
-    const steps = Int32Array.from(periodOf.keys()).filter((step) => pools[periodOf[step]] === pool);
+    const lastPaid = bills.findLastIndex(({ billed }) =>
+      billed.some((energy, period) => energy > 0 && pools[period] === pool),
+    );
+    const later = billing.months.slice(lastPaid + 1).flatMap((month) => [...month.steps]);
+    const steps = Int32Array.from(later).filter((step) => pools[periodOf[step]] === pool);
     const earned = maxOf(
       tariff.periods.filter((_, period) => pools[period] === pool).map(({ sellPrice }) => sellPrice),
     );
-    const price = minOf(Array.from(steps, (step) => buyPrice[step])) - earned;
-    if (!(price > 0)) return [];
+    const price = minOf(Array.from(steps, (step) => buyPrice[step])) - Math.max(earned, TOKEN_PRICE);
+    if (!(price > 0 && price < Infinity)) return [];
     for (const step of steps) buyPrice[step] -= price;
     return [{ steps, tiers: [{ from: 0, price }], net: true }];
   });
@@ -122,7 +129,7 @@ function assumptionsOf({ tariff, stepHours }: Billing, bills: readonly MonthlyBi
     [bills.some(({ minimumCharge }) => minimumCharge > 0), 'it did not see the minimum charge'],
     [
       tariff.exports === 'net_metering',
-      'it let exports offset purchases in any month of the year, and not only in later ones',
+      'it valued exports as purchases until a surplus builds up that lasts the year',
     ],
     [
       tariff.exports === 'hourly_net_billing' && stepHours < 1,

@@ -104,6 +104,7 @@ export function loadResiliencyStudy(
       socSlackPenalty: config.soc_slack_penalty,
       curtailmentPenalty: config.curtailment_penalty,
       criticalLoadMW: config.critical_load_MW,
+      ...(config.critical_load_share !== undefined && { criticalLoadShare: config.critical_load_share }),
       initialSoc: config.initial_soc,
       wrapAround: config.wrap_around,
       formulationOverrides: config.formulation_overrides,

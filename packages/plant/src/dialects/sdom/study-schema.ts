@@ -50,6 +50,11 @@ export const resiliencyStudySchema = field.object(
       default: 1000,
     }),
     curtailment_penalty: field.number('The cost of unused wind and solar energy', { ...PENALTY, default: 0 }),
+    critical_load_share: field.number('The share of the usual load that must be served during the outage', {
+      optional: true,
+      minimum: 0,
+      maximum: 1,
+    }),
     critical_load_MW: field.number('The load during the outage; otherwise the usual load', {
       optional: true,
       minimum: 0,

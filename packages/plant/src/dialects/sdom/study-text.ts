@@ -33,6 +33,7 @@ export function outageStudyText(
     },
     wrap_around: options.wrapAround,
     critical_load_MW: options.criticalLoadMW,
+    critical_load_share: options.criticalLoadShare,
     slack_penalty: options.slackPenalty,
     soc_slack_penalty: options.socSlackPenalty,
     operator_rule: settings.operatorRule,

@@ -26,7 +26,7 @@ import {
   type ScalarInput,
 } from '#core';
 import { readQuantity, YEARLY_RATE } from '#data/quantities';
-import { createModel } from '../../registry/model-class.js';
+import { createModel, type ModelClass } from '../../registry/model-class.js';
 import type { ModelRegistry } from '../../registry/registry.js';
 import { commodityNamed } from '../keys/commodities.js';
 import { equipmentFields, optional, setting, sizeChoices } from '../keys/fields.js';
@@ -194,9 +194,7 @@ class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
     );
     const input =
       view.kind === 'converter' ? output * (view.feeds[0]?.rate ?? 0) : output - this.yearly(flows.output);
-    const series = Object.fromEntries(
-      Object.entries(flows).filter(([, value]) => value instanceof Float64Array),
-    );
+    const series = Object.fromEntries(Object.entries(flows).filter(([, value]) => ArrayBuffer.isView(value)));
     const isClean = view.kind !== 'converter' || this.feeds.length > 0;
     return {
       figures: {
@@ -274,11 +272,14 @@ export async function declaredAsset(
   context: AssetContext,
   registry: ModelRegistry,
 ): Promise<PlantAsset> {
-  const Model = await registry.resolve(
-    entry,
-    { name: 'type', className: entry.module === undefined ? undefined : 'type', location: 'module' },
-    'performance',
-  );
+  const Model =
+    typeof entry.type === 'function'
+      ? (entry.type as unknown as ModelClass)
+      : await registry.resolve(
+          entry,
+          { name: 'type', className: entry.module === undefined ? undefined : 'type', location: 'module' },
+          'performance',
+        );
   const { own, shared } = splitKeys(entry, Model.schema, context.name);
   const model = createModel(Model, own, context) as TechnologyModel;
   const warnings: string[] = [];
@@ -298,7 +299,7 @@ export async function declaredAsset(
         entry,
         context.name,
         ['type'],
-        `is '${entry.type}', which cannot be an asset of a plant file. ${reason}`,
+        `is '${typeof entry.type === 'function' ? entry.type.name : entry.type}', which cannot be an asset of a plant file. ${reason}`,
       ),
     );
   }

@@ -8,7 +8,7 @@ import {
 import { convertUnits, field, type ScalarInput } from '#core';
 import { quantityField, SHARE, type QuantityKind } from '#data/quantities';
 import { optional, setting } from '../keys/fields.js';
-import type { KeyReader } from '../keys/key-reader.js';
+import type { KeyReader, Path } from '../keys/key-reader.js';
 
 const CURVE_SOURCE = 'Skarstein and Uhlen (1989), scaled from diesel by heating value';
 
@@ -55,7 +55,7 @@ function kindsOf(
 ): Measured[] {
   return Object.entries(fuel.measures).map(([measure, amount]) => ({
     units: unitsWith(measure),
-    noun: `by ${measure === 'MMBtu' ? 'energy' : measure === 'kg' ? 'mass' : 'volume'}`,
+    noun: `given by ${measure === 'MMBtu' ? 'energy' : measure === 'kg' ? 'mass' : 'volume'}`,
     example: `${Number((example * amount ** power).toPrecision(2))} ${unitsWith(measure).replace('^', '')}`,
     factor: amount ** -power,
   }));
@@ -70,6 +70,15 @@ function fuelInput(
 ): ScalarInput {
   const { value, kind } = keys.has(key) ? keys.any([key], kinds) : { value: usual, kind: kinds[0] };
   return keys.port(key, kinds[0], description, value * kind.factor);
+}
+
+/** An amount of a fuel in any measure, in the fuel's own units. */
+export function fuelAmount(keys: KeyReader, path: Path, fuel: Fuel): number {
+  const { value, kind } = keys.any(
+    path,
+    kindsOf(fuel, (measure) => measure, 1, 2000 * perLitreOfDiesel(fuel)),
+  );
+  return value * kind.factor;
 }
 
 export function readFuel(keys: KeyReader): FuelInputs | undefined {

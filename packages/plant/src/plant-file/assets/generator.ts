@@ -1,7 +1,7 @@
-import type { AssetDeclaration, FlowsOfKind } from '#converters/assets';
+import type { AssetDeclaration, FeedDeclaration, FlowsOfKind } from '#converters/assets';
 import { runEngine } from '#converters/generation/generator';
 import type { Engine } from '#control/operation';
-import { field, HOURS_PER_YEAR } from '#core';
+import { field, HOURS_PER_YEAR, type ArrayInput } from '#core';
 import { HOURS, POWER, quantityField, SHARE, spellUnits, YEARLY_RATE, YEARS } from '#data/quantities';
 import { commodityNamed } from '../keys/commodities.js';
 import { equipmentFields, optional, setting, sizeChoices } from '../keys/fields.js';
@@ -50,6 +50,21 @@ export class Generator extends PlantAsset<typeof schema> {
     'The time for which it runs in the first year',
   );
   readonly starts = this.results.scalar('starts', '1/year', 'Its starts in the first year');
+
+  #supply: ArrayInput | undefined;
+
+  /** Its fuel in an outage. Only a tank that the outage names limits it. */
+  outageFeeds(): FeedDeclaration[] {
+    const { fuel } = this;
+    if (!fuel) return [];
+    const ample = { shape: this.time.steps, value: Infinity, allowInfinity: true };
+    this.#supply ??= this.addInput('fuel_supply', {
+      ...ample,
+      units: `${fuel.fuel.units}/h`,
+      description: 'The fuel on offer in an outage',
+    });
+    return [{ bus: fuel.name, rate: fuel.use, idleRate: fuel.idleUse, offered: this.#supply }];
+  }
 
   override async prepare(): Promise<void> {
     const { fuel, keys } = this;

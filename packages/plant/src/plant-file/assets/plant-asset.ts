@@ -143,7 +143,10 @@ export abstract class PlantAsset<S extends ConfigSchema = ConfigSchema> extends 
     else if (keys.has('capex')) keys.useDefault('life', "the plant's life", 'It is never replaced');
     this.results.scalar('CapEx', 'USD', 'Capital cost');
     this.results.scalar('OpEx', 'USD/year', 'Fixed operating cost');
-    return (this.costs = new AssetCosts(keys, this.sizes, metered));
+    this.costs = new AssetCosts(keys, this.sizes, metered);
+    if (this.costs.isFree && !this.isExisting)
+      this.warn('it has no cost, so it is taken to be free. Give it a capex, an opex or a variable_cost.');
+    return this.costs;
   }
 
   /** What dispatch pays for some amounts: their variable cost less their credits. */
