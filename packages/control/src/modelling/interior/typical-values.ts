@@ -51,6 +51,17 @@ function scaleColumns(
   }
 }
 
+/** Sets each link's unit to the size that would allow one unit of the flows that it limits. */
+function scaleLinks({ links, limits }: StandardForm, columns: Float64Array): void {
+  const [flows, slopes] = [0, 1].map(() => new Float64Array(columns.length + 1));
+  for (let i = 0; i < limits.count; i++) {
+    if (limits.side[i] > 0) continue;
+    flows[limits.link[i]] += columns[limits.column[i]];
+    slopes[limits.link[i]] += Math.abs(limits.slope[i]);
+  }
+  for (const link of links) if (slopes[link] > 0) columns[link] = flows[link] / slopes[link];
+}
+
 function greatestRatio(values: Float64Array, units: Float64Array): number {
   let most = 0;
   for (let i = 0; i < units.length; i++) most = Math.max(most, Math.abs(values[i]) / (units[i] ||= 1));
@@ -76,6 +87,7 @@ export function typicalValues(form: StandardForm): TypicalValues {
     scaleRows(form, lengths, flows, totals);
     scaleColumns(form, lengths, flows, totals);
   }
+  scaleLinks(form, flows);
   const flow =
     greatestRatio(form.rightSides, totals) ||
     greatestRatio(
