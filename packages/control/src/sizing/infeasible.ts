@@ -141,7 +141,9 @@ export function infeasibilityOf(
         ]
       : [],
   );
-  built.model.minimize(sumOf([...sizes, ...trades, ...totals]));
+  // The gap is a share of the objective. This keeps the search from straining at a slack that is already zero.
+  const floor = 0.01 * steps * stepHours * Math.max(1, ...demands.values());
+  built.model.minimize(sumOf([...sizes, ...trades, ...totals, floor]));
   const task = taskOf(built, settings);
   const { plan, margins } = finished(searchSizes(task));
   if (plan === undefined || margins === undefined) return undefined;
@@ -151,7 +153,7 @@ export function infeasibilityOf(
     return when.length > 0 ? [{ ...slack, amount: sum(rates) * stepHours, steps: when }] : [];
   });
   if (imbalances.length === 0) return undefined;
-  const limits = bindingLimits(task, plant, plan, margins);
+  const limits = bindingLimits(task, plant, { ...plan, cost: plan.cost - floor }, margins);
   // A must-run shows in no rent when it keeps its converter from being built at all.
   if (limits.length === 0 || imbalances.some(({ kind }) => kind !== 'load'))
     for (const asset of plant.assets)

@@ -13,6 +13,9 @@ const EXHAUSTED = 1e-12;
 const BOUND_WITHIN = 30;
 /** Until then it is found at every so many iterations, to show progress. */
 const BOUND_EVERY = 8;
+/** A first step that leaves this much of the infeasibility was blocked. */
+const BLOCKED = 0.97;
+const FARTHER_STARTS = [30, 1000];
 /** A flow below this share of a typical one is idle. */
 const IDLE = 1e-6;
 
@@ -21,13 +24,13 @@ export class InteriorSearch {
   /** The best so far. */
   bound = -Infinity;
   iterations = 0;
-  private readonly firstComplementarity: number;
+  private firstComplementarity: number;
   private leastError = Infinity;
   private lastGain = 0;
 
   private constructor(
     private readonly reduced: ReducedProgram,
-    private readonly method: InteriorPoint,
+    private method: InteriorPoint,
   ) {
     this.firstComplementarity = method.complementarity;
   }
@@ -67,8 +70,9 @@ export class InteriorSearch {
 
   /** @param aim The gap that is sought. */
   iterate(aim: number): void {
+    if (this.iterations === 0) this.takeFirstStep();
+    else this.method.iterate();
     const { method } = this;
-    method.iterate();
     const isNear = gapOf(method.cost, method.cost - method.complementarity) < BOUND_WITHIN * aim;
     if (++this.iterations % BOUND_EVERY === 0 || isNear) this.tighten();
     const error = method.complementarity / this.firstComplementarity + method.infeasibility;
@@ -91,6 +95,17 @@ export class InteriorSearch {
       links,
       idle,
     };
+  }
+
+  /** A start that is too near the limits for the plant's real prices and flows hardly moves, and then diverges. */
+  private takeFirstStep(): void {
+    this.method.iterate();
+    for (const distance of FARTHER_STARTS) {
+      if (this.method.infeasibility < BLOCKED) return;
+      this.method = this.method.restarted(distance);
+      this.firstComplementarity = this.method.complementarity;
+      this.method.iterate();
+    }
   }
 
   private tighten(): void {

@@ -42,9 +42,11 @@ export class InteriorPoint {
   /** The share of the start's errors that the steps so far have left. */
   private errorLeft = 1;
 
+  /** @param distance By how many times the start is further from the limits than usual. */
   constructor(
     readonly form: StandardForm,
     private readonly system: NewtonSystem,
+    distance = 1,
   ) {
     const columns = (): Float64Array => new Float64Array(form.columnCount + 1);
     const rows = (): Float64Array => new Float64Array(form.rowCount);
@@ -55,8 +57,13 @@ export class InteriorPoint {
     this.damping = new Float64Array(form.columnCount);
     for (let column = 0; column < flows.length; column++)
       this.damping[column] = (DAMPING * prices[column]) / flows[column];
-    this.limits = new LimitState(form.limits, this.typical);
+    this.limits = new LimitState(form.limits, this.typical, distance);
     this.move(0, 0);
+  }
+
+  /** A new run on the same program. */
+  restarted(distance: number): InteriorPoint {
+    return new InteriorPoint(this.form, this.system, distance);
   }
 
   /** A cost that no feasible point goes below. It may be -Infinity in the first steps. */

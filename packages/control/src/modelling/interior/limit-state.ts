@@ -27,17 +27,18 @@ export class LimitState {
   constructor(
     private readonly limits: Limits,
     { flows, prices }: TypicalValues,
+    distance: number,
   ) {
     const { count, column, side, offset } = limits;
     const array = (): Float64Array => new Float64Array(count);
     [this.rents, this.stiffness, this.slacks] = [array(), array(), array()];
     [this.errors, this.ds, this.dz] = [array(), array(), array()];
     for (let i = 0; i < count; i++) {
-      const usual = FIRST_SLACK * flows[column[i]];
+      const usual = distance * FIRST_SLACK * flows[column[i]];
       const real = -side[i] * offset[i];
       this.slacks[i] = Math.max(usual, real);
       this.errors[i] = this.slacks[i] - real;
-      this.rents[i] = (prices[column[i]] * usual) / this.slacks[i];
+      this.rents[i] = (distance * prices[column[i]] * usual) / this.slacks[i];
     }
   }
 
