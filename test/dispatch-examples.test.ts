@@ -12,8 +12,10 @@ test('the battery cuts what a wind farm leaves unmet, at a demand set on the com
   ];
   expect(withBattery[UNMET]).toBeLessThan(0.7 * without[UNMET]);
   expect(without['battery.CapEx']).toBeCloseTo(30_000 * 300);
-  // Finance spreads the costs over all that reaches the demand.
-  const delivered = withBattery['finance_subgroup_delivered.electricity_sum.total_electricity_produced'];
+  // Finance spreads the costs over all that reaches the demand, which is less as the battery ages.
+  const delivered = 8760 * withBattery['finance_subgroup_delivered.rated_electricity_production'];
+  const inMeanYear = withBattery['finance_subgroup_delivered.electricity_sum.total_electricity_produced'];
+  expect(inMeanYear).toBeLessThan(delivered);
   expect(delivered + withBattery[UNMET]).toBeCloseTo(20_000 * 8760, 2);
 });
 

@@ -29,12 +29,12 @@ const SIZES: readonly { label: string; runs: number; study(scale: number): strin
   {
     label: 'Wind to hydrogen, 1 and 10 years',
     runs: 3,
-    study: (scale) => withYears('examples/wind-hydrogen/study.yaml', scale),
+    study: (scale) => withYears('test/released-examples/wind-hydrogen/study.yaml', scale),
   },
   {
     label: 'Wind and battery dispatch, 1 and 10 years',
     runs: 3,
-    study: (scale) => withYears('examples/wind-battery/study.yaml', scale),
+    study: (scale) => withYears('test/released-examples/wind-battery/study.yaml', scale),
   },
   { label: '10 and 100 technologies', runs: 3, study: (scale) => withTechnologies(10 * scale) },
   ...['simple', 'Park', 'eddy-viscosity'].map((wakes, model) => ({

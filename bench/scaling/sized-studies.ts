@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parse } from 'yaml';
 import { scratchFolder } from '../measure.js';
 
-const HYDROGEN = 'examples/wind-hydrogen/study.yaml';
+const HYDROGEN = 'test/released-examples/wind-hydrogen/study.yaml';
 const WEATHER = 'examples/weather/35.2018863_-101.945027_2012_wtk_v2_60min_utc_tz.csv';
 const WIND = 'technology_config.technologies.wind';
 const FARM = `${WIND}.model_inputs.performance_parameters`;
@@ -73,7 +73,7 @@ export function withGaussianTurbines(count: number): string[] {
 /** Half of them wind farms, each with its own electrolyzer, all financed together. */
 export function withTechnologies(count: number): string[] {
   const { wind, electrolyzer } = parse(
-    readFileSync('examples/wind-hydrogen/technologies.yaml', 'utf8'),
+    readFileSync('test/released-examples/wind-hydrogen/technologies.yaml', 'utf8'),
   ).technologies;
   const pairs = Array.from({ length: count / 2 }, (_, i) => [`wind_${i}`, `electrolyzer_${i}`]);
   const sum = {

@@ -6,7 +6,7 @@ function dispatchOf(name: string, label: string): Work {
   return {
     name,
     rows: [{ label, time: 'technology' }],
-    data: () => ({ folder: `examples/${name}` }),
+    data: () => ({ folder: `test/released-examples/${name}` }),
     runOurs: (folder) =>
       measureJob('study', { study: `${folder}/study.yaml`, technology: 'battery', answers: {} }),
   };

@@ -20,5 +20,8 @@ technology_config:
         cost_parameters: { unit_capex: 60000, cost_year: 2022 }
 
 plant_config:
+  plant:
+    conventions: corrected
+    simulation: { timezone: -6 } # Central Standard Time
   technology_interconnections:
     - [supply, liquefier, hydrogen, pipe]

@@ -21,7 +21,11 @@ technology_config:
       performance_model: { model: PYSAMSolarPlantPerformanceModel }
       cost_model: { model: ATBUtilityPVCostModel }
       model_inputs:
-        performance_parameters: { pv_capacity_kWdc: 50000, dc_ac_ratio: 1.3, create_model_from: default }
+        performance_parameters:
+          pv_capacity_kWdc: 50000
+          dc_ac_ratio: 1.3
+          create_model_from: default
+          pysam_options: { Lifetime: { dc_degradation: [0.5] } } # Percent a year
         cost_parameters: { capex_per_kWac: 1400, opex_per_kWac_per_year: 22, cost_year: 2022 }
     renewables:
       performance_model: { model: GenericCombinerPerformanceModel }
@@ -44,8 +48,11 @@ technology_config:
           demand_profile: 50000
           required_reserve: 15000
           round_trip_efficiency: 0.87
+          degradation: 0.02 # Of its capacity, each year
           n_horizon_window: 36
         cost_parameters: { energy_capex: 280, power_capex: 300, opex_fraction: 0.025, cost_year: 2022 }
+        financial_parameters:
+          capital_items: { refurbishment_period_years: 15, replacement_cost_percent: 0.6 } # New cells
     pipeline:
       performance_model: { model: FeedstockPerformanceModel }
       cost_model: { model: FeedstockCostModel }
@@ -62,6 +69,9 @@ technology_config:
           { capex_per_kw: 1300, fixed_opex_per_kw_per_year: 25, variable_opex_per_mwh: 6, cost_year: 2022 }
 
 plant_config:
+  plant:
+    conventions: corrected
+    simulation: { timezone: -6 } # Central Standard Time
   sites:
     site:
       latitude: 35.2018863

@@ -8,7 +8,11 @@ technology_config:
       performance_model: { model: PYSAMSolarPlantPerformanceModel }
       cost_model: { model: ATBUtilityPVCostModel }
       model_inputs:
-        performance_parameters: { pv_capacity_kWdc: 8000, dc_ac_ratio: 1.3, create_model_from: default }
+        performance_parameters:
+          pv_capacity_kWdc: 8000
+          dc_ac_ratio: 1.3
+          create_model_from: default
+          pysam_options: { Lifetime: { dc_degradation: [0.5] } } # Percent a year
         cost_parameters: { capex_per_kWac: 1400, opex_per_kWac_per_year: 22, cost_year: 2022 }
     battery:
       performance_model: { model: SimpleGenericStorage }
@@ -26,11 +30,12 @@ technology_config:
         control_parameters:
           demand_profile: 5000
           round_trip_efficiency: 0.87
+          degradation: 0.02 # Of its capacity, each year
           cost_per_discharge: 0.01 # Wear, in USD/kWh: smaller spreads are not worth a cycle.
-          n_control_window: 24
-          n_horizon_window: 48 # Keep a day's plan, but look at two, so that it does not sell out at midnight.
           time_weighting_factor: 1
         cost_parameters: { energy_capex: 280, power_capex: 300, opex_fraction: 0.025, cost_year: 2022 }
+        financial_parameters:
+          capital_items: { refurbishment_period_years: 15, replacement_cost_percent: 0.6 } # New cells
     grid:
       performance_model: { model: GridPerformanceModel }
       cost_model: { model: GridCostModel }
@@ -45,6 +50,9 @@ technology_config:
           cost_year: 2022
 
 plant_config:
+  plant:
+    conventions: corrected
+    simulation: { timezone: -6 } # Central Standard Time
   sites:
     site:
       latitude: 35.2018863

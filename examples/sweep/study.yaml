@@ -14,13 +14,15 @@ technology_config:
           dc_ac_ratio: 1.3
           create_model_from: default
           tilt_angle_func: none
-          pysam_options: { SystemDesign: { array_type: 2 } }
+          pysam_options:
+            SystemDesign: { array_type: 2 }
+            Lifetime: { dc_degradation: [0.5] } # Percent a year
         cost_parameters: { capex_per_kWac: 1400, opex_per_kWac_per_year: 24, cost_year: 2022 }
     electrolyzer:
       performance_model: { model: ECOElectrolyzerPerformanceModel }
       cost_model: { model: SingliticoCostModel }
       model_inputs:
-        performance_parameters: { n_clusters: 10, cluster_rating_MW: 5 }
+        performance_parameters: { n_clusters: 10, cluster_rating_MW: 5, renew_stacks: true }
         cost_parameters: { location: onshore, electrolyzer_capex: 1300 }
         financial_parameters:
           capital_items: { replacement_cost_percent: 0.15 }
@@ -34,7 +36,10 @@ plant_config:
         solar_resource:
           resource_model: GOESAggregatedSolarAPI
           resource_parameters: { resource_year: 2012, resource_dir: ../weather }
-  plant: { plant_life: 30 }
+  plant:
+    plant_life: 30
+    conventions: corrected
+    simulation: { timezone: -6 } # Central Standard Time
   resource_to_tech_connections:
     - [site.solar_resource, solar, solar_resource_data]
   technology_interconnections:

@@ -32,10 +32,16 @@ technology_config:
         performance_parameters: { chemistry: LFPGraphite }
         control_parameters:
           demand_profile: 30000
-          round_trip_efficiency: 0.97 # For planning only: the cells decide what is really lost.
+          max_unmet: 0.25 # Wind and a four-hour battery leave about a fifth of this load unserved.
+          round_trip_efficiency: 0.9 # For planning only: the cells and inverter decide what is really lost.
         cost_parameters: { energy_capex: 280, power_capex: 300, opex_fraction: 0.025, cost_year: 2022 }
+        financial_parameters:
+          capital_items: { refurbishment_period_years: 15, replacement_cost_percent: 0.6 } # New cells
 
 plant_config:
+  plant:
+    conventions: corrected
+    simulation: { timezone: -6 } # Central Standard Time
   sites:
     site:
       latitude: 35.2018863

@@ -5,6 +5,7 @@ import {
   AtbWindCost,
   PemElectrolyzer,
   SingliticoElectrolyzerCost,
+  TimeGrid,
   WindFarm,
   WindToolkitResource,
 } from 'plantwright/converters';
@@ -18,26 +19,31 @@ function together(models: Record<string, Component<unknown>>): Group {
   return group;
 }
 
+const context = { corrected: true, time: new TimeGrid({ timezone: -6, shiftWeather: true }) };
+
 const weather = new WindToolkitResource(
   { resource_year: 2012, resource_dir: fileURLToPath(new URL('../weather', import.meta.url)) },
-  { site: { latitude: 35.2018863, longitude: -101.945027 } },
+  { ...context, site: { latitude: 35.2018863, longitude: -101.945027 } },
 );
 
 const wind = together({
   weather,
-  farm: new WindFarm({
-    num_turbines: 40,
-    turbine_rating_kw: 6000,
-    rotor_diameter: 170,
-    hub_height: 120,
-    create_model_from: 'default',
-    layout: { layout_options: { row_D_spacing: 8, turbine_D_spacing: 8 } },
-  }),
+  farm: new WindFarm(
+    {
+      num_turbines: 40,
+      turbine_rating_kw: 6000,
+      rotor_diameter: 170,
+      hub_height: 120,
+      create_model_from: 'default',
+      layout: { layout_options: { row_D_spacing: 8, turbine_D_spacing: 8 } },
+    },
+    context,
+  ),
   cost: new AtbWindCost({ capex_per_kW: 1500, opex_per_kW_per_year: 40, cost_year: 2022 }),
 });
 
 const electrolyzer = together({
-  stacks: new PemElectrolyzer({ n_clusters: 6, cluster_rating_MW: 10 }),
+  stacks: new PemElectrolyzer({ n_clusters: 6, cluster_rating_MW: 10, renew_stacks: true }, context),
   cost: new SingliticoElectrolyzerCost({ location: 'onshore', electrolyzer_capex: 1300 }),
 });
 
@@ -67,7 +73,7 @@ const finance = together({
       },
       capital_items: { depr_type: 'MACRS', depr_period: 5 },
     },
-    { commodity: 'hydrogen', technologies },
+    { commodity: 'hydrogen', technologies, corrected: true },
   ),
 });
 

@@ -10,6 +10,8 @@ sites:
 
 plant:
   plant_life: 30
+  conventions: corrected
+  simulation: { timezone: -6 } # Central Standard Time
 
 resource_to_tech_connections:
   - [site.wind_resource, wind, wind_resource_data]

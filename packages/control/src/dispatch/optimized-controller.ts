@@ -108,7 +108,8 @@ export class OptimizedController extends StorageController<typeof optimizedSchem
     const { offered, headroom, commands } = dispatch;
     const [own] = problem.stores;
     this.integerWindows.value = integerWindows;
-    members.forEach((member, index) => member.noteStart(problem.stores[index].ratings.initialSoc));
+    for (const [index, member] of members.entries())
+      member.#starts[member.laterYear ? 'later' : 'first'] = problem.stores[index].ratings.initialSoc;
     this.loadPart.serve(offered, demand, problem.target);
     this.reportStore(own.ratings, own.log);
     this.totalHeadroom.value = headroom;
@@ -156,10 +157,6 @@ export class OptimizedController extends StorageController<typeof optimizedSchem
       timeLimit: config.solver_time_limit,
       pose: (ratings) => ({ ...problem, stores: members.map((member, i) => member.storeAt(ratings[i])) }),
     };
-  }
-
-  private noteStart(soc: number): void {
-    this.#starts[this.laterYear ? 'later' : 'first'] = soc;
   }
 
   private storeAt(ratings: StoreRatings): DispatchedStore {

@@ -21,6 +21,9 @@ const SMALL_MILP = {
   mip_heuristic_run_root_reduced_cost: false,
 };
 
+/** In a long window, how often the steps in which a store runs both ways are fixed before all steps are. */
+const MOST_ROUNDS = 12;
+
 /** Plans each window with the LP, and again with binaries if the LP runs something both ways at once. */
 export class SolverPlanner {
   /** The windows that needed a choice between two ways. */
@@ -42,10 +45,14 @@ export class SolverPlanner {
     this.steps = steps;
     const linear = this.moveTo(start, false);
     const sides = linear.window.openSides();
-    const relaxed = bestSides(sides, linear.solve);
-    const overlaps = linear.window.runsBothWays(relaxed);
-    if (overlaps || sides.length > 0) this.integerWindows++;
-    if (!overlaps) return linear.window.planOf(relaxed);
+    let relaxed = bestSides(sides, linear.solve);
+    if (sides.length > 0 || linear.window.runsBothWays(relaxed)) this.integerWindows++;
+    for (let round = 1; linear.window.isLong && round <= MOST_ROUNDS; round++) {
+      if (!linear.window.keepOneWay(relaxed, false)) break;
+      if (round === MOST_ROUNDS) linear.window.keepOneWay(relaxed, true);
+      relaxed = linear.solve();
+    }
+    if (!linear.window.runsBothWays(relaxed)) return linear.window.planOf(relaxed);
     const { window, solve } = this.moveTo(start, true);
     window.openSides().forEach((side, i) => side.choose(sides[i].netPurchase(relaxed) >= 0));
     return window.planOf(solve());

@@ -13,6 +13,8 @@ export interface OpenSide {
 
 /** Up to this many open steps, every choice is tried. */
 const MOST_EXHAUSTIVE = 4;
+/** Up to this many, each is also tried on its other side. */
+const MOST_REFINED = 200;
 const MOST_ROUNDS = 10;
 /** A smaller flow is the solver's rounding. */
 const IDLE = 1e-6;
@@ -34,6 +36,22 @@ function descend(sides: readonly OpenSide[], guess: boolean[], solve: () => Solu
   }
 }
 
+/** Turns each step to its other side, and keeps what lowers the cost. */
+function refine(
+  sides: readonly OpenSide[],
+  best: [Solution, boolean[]],
+  solve: () => Solution,
+): [Solution, boolean[]] {
+  for (let step = 0; step < sides.length; step++) {
+    const turned = best[1].map((buys, i) => (i === step ? !buys : buys));
+    sides.forEach((side, i) => side.choose(turned[i]));
+    const solution = solve();
+    if (solution.objective < best[0].objective - 1e-9 * Math.abs(best[0].objective))
+      best = descend(sides, turned, solve);
+  }
+  return best;
+}
+
 /**
  * The cheapest plan found, whose choice of sides is left in place. It is the optimum if few steps are open.
  * Otherwise it is the best of several local optima, since the exact search can take minutes.
@@ -44,9 +62,11 @@ export function bestSides(sides: readonly OpenSide[], solve: () => Solution): So
     sides.length <= MOST_EXHAUSTIVE
       ? Array.from({ length: 2 ** sides.length }, (_, bits) => sides.map((__, i) => ((bits >> i) & 1) === 1))
       : PATTERNS.map((pattern) => sides.map((_, i) => pattern[i % pattern.length] === 'b'));
-  const [solution, choice] = guesses
+  const found = guesses
     .map((guess) => descend(sides, guess, solve))
     .reduce((best, next) => (next[0].objective < best[0].objective ? next : best));
+  const isRefined = sides.length > MOST_EXHAUSTIVE && sides.length <= MOST_REFINED;
+  const [solution, choice] = isRefined ? refine(sides, found, solve) : found;
   sides.forEach((side, i) => side.choose(choice[i]));
   return solution;
 }

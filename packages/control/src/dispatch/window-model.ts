@@ -1,6 +1,13 @@
 import { clamp } from '#core';
 import { ReserveBlock, type StorageBlock } from '../blocks/index.js';
-import { LinearModel, type Data, type Expression, type Solution, type Variable } from '../modelling/index.js';
+import {
+  LinearModel,
+  type Data,
+  type Expression,
+  type Parameter,
+  type Solution,
+  type Variable,
+} from '../modelling/index.js';
 import { PlantProgram, type ProgramStore } from '../program/index.js';
 import type { DispatchedStore, DispatchProblem, WindowPlan } from './dispatch-problem.js';
 import type { DispatchedBlock, DispatchWindow, Profile } from './participant.js';
@@ -10,12 +17,20 @@ import { storeWeights, type Weights } from './weights.js';
 /** Far into a long window, a smaller weight would hide the tie-breaks below the solver's tolerance. */
 const LEAST_WEIGHT = 1e-3;
 
+/** The time that binaries take grows steeply with the steps. */
+const MOST_INTEGER_STEPS = 200;
+
 /** The LP of every technology over one horizon, on one bus with the demand. */
 export class WindowModel implements DispatchWindow {
   readonly model: LinearModel;
   readonly windowSteps: number;
   readonly tieBreak: number;
   private readonly preparations: ((start: number) => void)[] = [];
+  /** Whether it has too many steps for binaries. */
+  readonly isLong: boolean;
+  /** In a long window: each store's costs of charging and of discharging. */
+  private readonly storeCosts: (readonly [Parameter, Parameter])[] = [];
+  private readonly prohibitive: number;
   private readonly stores: readonly StorageBlock[];
   private readonly others: readonly DispatchedBlock[];
   private readonly flows: readonly Expression[][];
@@ -30,6 +45,8 @@ export class WindowModel implements DispatchWindow {
     const model = (this.model = new LinearModel({ steps, stepLength: stepHours }));
     this.windowSteps = Math.min(problem.windowSteps, steps);
     this.tieBreak = weights.tieBreak;
+    this.isLong = steps > MOST_INTEGER_STEPS;
+    this.prohibitive = 2 * Math.max(weights.metValue, 1e6 * weights.tieBreak);
     // A supply below zero, such as a plant's own use at night, is more load.
     const demand = this.follow(target.map((rate, t) => rate - Math.min(0, supply[t])));
     const program = new PlantProgram(model);
@@ -91,6 +108,21 @@ export class WindowModel implements DispatchWindow {
     );
   }
 
+  /**
+   * In a long window: prices out the lesser flow of each store that runs both ways in a step. Returns whether
+   * there was one. With `everywhere`, every step keeps the way that it has.
+   */
+  keepOneWay(solution: Solution, everywhere: boolean): boolean {
+    const overlaps = this.stores.map(({ charge, discharge }, store) => {
+      const [taken, given] = [solution.values(charge), solution.values(discharge)];
+      const steps = [...taken.keys()].filter((step) => Math.min(taken[step], given[step]) > 1e-6);
+      for (const step of everywhere ? taken.keys() : steps)
+        this.storeCosts[store][taken[step] > given[step] ? 1 : 0].values[step] = this.prohibitive;
+      return steps.length > 0;
+    });
+    return overlaps.includes(true);
+  }
+
   planOf(solution: Solution): WindowPlan {
     const schedules = this.others
       .flatMap((block) => block.schedules ?? [])
@@ -116,7 +148,15 @@ export class WindowModel implements DispatchWindow {
     const { reward, cost } = storeWeights(store, this.tieBreak);
     const initialSoc = this.model.addParameter(`${name}.initial_soc`, { length: 1 });
     this.beforeSolve(() => initialSoc.set(clamp(log.store.soc, ratings.minSoc, ratings.maxSoc)));
-    const costs = { chargeCost: -reward, dischargeCost: cost };
+    let costs: { chargeCost: Data; dischargeCost: Data } = { chargeCost: -reward, dischargeCost: cost };
+    if (this.isLong) {
+      const [chargeCost, dischargeCost] = ['charge', 'discharge'].map((way) =>
+        this.model.addParameter(`${name}.${way}_cost`),
+      );
+      this.beforeSolve(() => [chargeCost.set(-reward), dischargeCost.set(cost)]);
+      this.storeCosts.push([chargeCost, dischargeCost]);
+      costs = { chargeCost, dischargeCost };
+    }
     return { ...ratings, ...costs, kind: 'store', name, bus, initialSoc, exclusive: this.exclusive };
   }
 }

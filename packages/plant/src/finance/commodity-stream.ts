@@ -25,7 +25,7 @@ function defaultStream(assembly: Assembly, subgroup: Subgroup, members: readonly
   const producers = sources.filter((source) => own.includes(source));
   const candidates = [makers, producers, own, rated].find((list) => list.length > 0) ?? [];
   const follows = assembly.context.corrected && candidates.length > 0 && !subgroup.commodity_stream_output;
-  const delivery = follows && deliveryOf(candidates, commodity, members, assembly.technologies);
+  const delivery = follows && deliveryOf(candidates, commodity, members, assembly);
   if (delivery) return delivery;
   if (candidates.length === 1) return { technology: candidates[0] };
   const found =

@@ -1,5 +1,6 @@
 // Follows a commodity from its makers to where the plant delivers it, after stores, loads and limits.
 import { technologyAssets } from '#converters';
+import type { Assembly } from '../assembly/assembly.js';
 import type { Technology } from '../assembly/technology.js';
 
 /** A technology, and its output that holds what is delivered. */
@@ -31,12 +32,19 @@ export function deliveryOf(
   makers: readonly Technology[],
   commodity: string,
   members: readonly Technology[],
-  technologies: ReadonlyMap<string, Technology>,
+  { technologies, study }: Assembly,
 ): Delivery | undefined {
+  const destinations = ({ name, models }: Technology): string[] => {
+    const sent = models[0].context.outflows.filter((stream) => stream.commodity === commodity);
+    if (sent.length > 0) return sent.map(({ destination }) => destination);
+    // What is dispatched takes no cable: its controller carries its flow.
+    return study.config.plant_config.tech_to_dispatch_connections
+      .filter(([member, dispatcher]) => member === name && dispatcher !== name)
+      .map(([, dispatcher]) => dispatcher);
+  };
   const next = ({ technology }: Delivery): Delivery[] =>
-    technology.models[0].context.outflows
-      .filter((stream) => stream.commodity === commodity)
-      .map(({ destination }) => technologies.get(destination)!)
+    destinations(technology)
+      .map((name) => technologies.get(name)!)
       .filter((one) => members.includes(one) || !one.output('CapEx'))
       .flatMap((one) => passedOn(one, commodity) ?? []);
   const ways = makers.map((maker) => {
