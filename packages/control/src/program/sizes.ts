@@ -43,9 +43,14 @@ export class Sizes {
   /** A share of a size, as the limit of a block. */
   limit(name: string, size: ProgramSize, share: Data = 1): Data {
     if (!isChosenSize(size)) return product(size, share);
-    const { variable, unit } = this.chosen.get(size) ?? this.choose(name, size);
-    const whole = variable.at(0).times(unit);
+    const whole = this.amount(name, size);
     return share === 0 ? 0 : chosenLimit((step) => whole.times(dataAt(share, step)));
+  }
+
+  /** A chosen size, for a row of the caller's. The name counts only if no asset holds the size. */
+  amount(name: string, size: ChosenSize): Expression {
+    const { variable, unit } = this.chosen.get(size) ?? this.choose(name, size);
+    return variable.at(0).times(unit);
   }
 
   /** What the chosen sizes cost. */

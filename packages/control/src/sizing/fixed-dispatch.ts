@@ -1,6 +1,7 @@
 import { clamp } from '#core';
 import { reduceProgram, type ColumnBounds } from '../modelling/solving/index.js';
 import { solveInHighs, solveNetwork } from './simplex.js';
+import { mendSizeRows } from './size-rows.js';
 import type { Point, Task } from './task.js';
 
 /** A size that is this near a bound, as a share of the plant's cost, is taken to be at it. */
@@ -83,8 +84,10 @@ export function dispatchAt(
   for (const { headroom, lean } of TRIES) {
     if (headroom > task.gap / 2) continue;
     const fixed = settledSizes(task, bounds, point, headroom > 0);
+    const settled = new Set(fixed.keys());
     for (const column of [...task.sizes, ...point.links])
       if (!fixed.has(column)) fixed.set(column, point.values[column] * (1 + headroom));
+    mendSizeRows(task, bounds, fixed, settled);
     const found = dispatch(task, bounds, fixed, lean ? point.idle : []);
     // The duals of the fixed dispatch know nothing of the sizes and peaks.
     if (found && isGood(found.cost)) return { ...point, cost: found.cost, values: found.values };

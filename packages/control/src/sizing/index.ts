@@ -1,5 +1,6 @@
 export type { Imbalance, Infeasibility } from './infeasible.js';
 export { leastCost, searchLeastCost, type LeastCostOptions } from './least-cost.js';
+export { solveMixedInteger } from './mixed-integer.js';
 export { InfeasiblePlantError, UnboundedPlantError, type Wording } from './no-optimum.js';
 export { gapOf, type LeastCostPlan, type Progress, type SizeAtMax } from './plan.js';
 export type { LumpSum } from './plant-task.js';
