@@ -11,6 +11,7 @@ Examples:
   off-grid-data-centre  wind, PV, gas and a battery hold a reserve
   sizing                an ammonia plant whose parts size themselves
   sweep                 a grid of designs
+  capacity-expansion    the cheapest mix for a region, from SDOM's files
   outage-study          every outage of a year, for a fixed design
   resilient-microgrid   the cheapest design that rides through outages
   custom-technology     a model of your own`;
@@ -56,6 +57,14 @@ export function createProgram(): Command {
     .option('--plots', 'also draw the results and the worst outage as SVG files')
     .option('--plot-hour <hour>', 'as --plots, with the outage that starts at this hour')
     .action(async (study, options) => (await import('./commands/resiliency.js')).resiliency(study, options));
+
+  program
+    .command('expansion')
+    .description("choose the cheapest sites, thermal units and stores from SDOM's input files")
+    .argument('<study>', "the expansion's YAML file")
+    .option('--out <dir>', 'the folder for everything written', 'out')
+    .option('--no-report', 'do not write report.html')
+    .action(async (study, options) => (await import('./commands/expansion.js')).expansion(study, options));
 
   program
     .command('worker')

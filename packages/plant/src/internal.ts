@@ -1,4 +1,4 @@
 // What the command line imports as #plant. Users see only index.ts.
 export * from './index.js';
 export { parseYaml, readYaml } from './study/yaml.js';
-export { isOutageStudy } from './study/study-kind.js';
+export { STUDY_KINDS, studyKindOf } from './study/study-kind.js';

@@ -1,6 +1,6 @@
 import { InputError, writeFileAtomically } from '#core';
 import { connectionDiagram } from '#core/diagram';
-import { buildPlant, isOutageStudy } from '#plant';
+import { buildPlant, STUDY_KINDS, studyKindOf } from '#plant';
 import { summarizeChecks } from '#report/text';
 import { loadStudyWithFlags, type StudyFlags } from './study-flags.js';
 
@@ -14,9 +14,12 @@ export async function check(file: string, flags: CheckFlags): Promise<void> {
   // `check --diagram a.yaml b.yaml` must not replace a study.
   if (diagram !== undefined && !/\.html?$/i.test(diagram))
     throw new InputError(`--diagram ${diagram}: give a file name that ends in .html.`);
-  if (isOutageStudy(file, flags.library)) {
+  const kind = studyKindOf(file, flags.library);
+  if (kind !== 'plant') {
     const [flag] = Object.keys(flags);
-    if (flag) throw new InputError(`--${flag} is for plant studies, and ${file} is an outage study.`);
+    if (flag)
+      throw new InputError(`--${flag} is for plant studies, and ${file} is ${STUDY_KINDS[kind].name}.`);
+    if (kind === 'expansion') return (await import('./expansion.js')).checkExpansion(file);
     return (await import('./check-outage-study.js')).checkOutageStudy(file);
   }
   const plant = await buildPlant(loadStudyWithFlags(file, flags), { quietChecks: true });

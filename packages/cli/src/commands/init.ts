@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError, suggest } from '#core';
-import { isOutageStudy } from '#plant';
+import { STUDY_KINDS, studyKindOf } from '#plant';
 import { copyExample, EXAMPLES } from './copy-example.js';
 import { checkOutputFolder } from '../output/folders.js';
 
@@ -38,7 +38,7 @@ export function init(example: string, { out = example }: { readonly out?: string
   const study = join(out, firstStudy(example)!);
   // Started by npx, the program is not on the user's own PATH.
   const program = process.env.npm_command === 'exec' ? 'npx plantwright' : 'plantwright';
-  const command = isOutageStudy(study) ? 'resiliency' : 'run';
+  const { command } = STUDY_KINDS[studyKindOf(study)];
   console.log(
     `Created ${out}. Next:\n\n  ${program} ${command} ${quoted(study)} --out ${quoted(join(out, 'out'))}`,
   );

@@ -2,6 +2,7 @@ import { buildPlant, type Plant, type RunResults } from '#plant';
 import { CaseSample, formatNumber, REPORT_FILE, reportOfRun, resultFiles, summarizeRun } from '#report';
 import { withOutputFolder, type OutputFolder } from '../output/output-folder.js';
 import { ProgressBar } from '../output/progress-bar.js';
+import { SizingProgress } from '../output/sizing-progress.js';
 import { executorFromFlags, type ExecutorFlags } from './executor-flags.js';
 import { loadStudyWithFlags, parseSetting, type StudyFlags } from './study-flags.js';
 
@@ -18,14 +19,7 @@ async function runWithProgress(plant: Plant, flags: RunFlags, cases: CaseSample)
   const executor = (flags.workers ?? flags.redis) === undefined ? undefined : await executorFromFlags(flags);
   const bar = new ProgressBar('cases');
   let frontierCases = 0;
-  const sizingBar = new ProgressBar('sizing iterations');
-  let iterations = 0;
-  const stopping = new AbortController();
-  // The first Ctrl-C ends the sizing with the best design so far. A second one ends the program, as usual.
-  const stop = (): void => {
-    console.error('Stopping at the best sizes so far. Press Ctrl-C again to quit.');
-    stopping.abort();
-  };
+  const sizing = new SizingProgress('USD/year');
   try {
     return await plant.run({
       executor,
@@ -33,12 +27,8 @@ async function runWithProgress(plant: Plant, flags: RunFlags, cases: CaseSample)
       frontier: flags.frontier,
       onFrontierProgress: () => bar.update(++frontierCases, undefined, 'on the frontier'),
       recorders: [cases],
-      signal: stopping.signal,
-      onSizing({ cost, gap }) {
-        if (iterations++ === 0) process.once('SIGINT', stop);
-        const proof = gap < 1 ? `, gap ${formatNumber(Number((100 * gap).toPrecision(2)))}%` : '';
-        sizingBar.update(iterations, undefined, `about ${formatNumber(cost)} USD/year${proof}`);
-      },
+      signal: sizing.signal,
+      onSizing: sizing.update,
       onProgress({ evaluations, total, failures, objective }) {
         if (total === undefined) cases.noteBest(evaluations, objective);
         const notes = [
@@ -49,8 +39,7 @@ async function runWithProgress(plant: Plant, flags: RunFlags, cases: CaseSample)
       },
     });
   } finally {
-    process.off('SIGINT', stop);
-    sizingBar.finish();
+    sizing.finish();
     bar.finish();
   }
 }

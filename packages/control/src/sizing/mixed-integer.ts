@@ -18,7 +18,11 @@ export interface MixedIntegerOptions {
  * A plant whose extension has a binary in many steps, solved by HiGHS's branch and cut. The sizer's own
  * branching suits only a few whole sizes. It gives the best solution that it found, if any.
  */
-export function solveMixedInteger({ highs }: Solver, plant: LinearPlant, options: MixedIntegerOptions): Solution | undefined {
+export function solveMixedInteger(
+  { highs }: Solver,
+  plant: LinearPlant,
+  options: MixedIntegerOptions,
+): Solution | undefined {
   const built = buildPlant(plant);
   const added = options.extend(built) ?? 0;
   built.model.minimize(sumOf([built.cost(), added, options.fixedCost]));

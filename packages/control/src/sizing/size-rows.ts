@@ -24,7 +24,8 @@ export function mendSizeRows(
     while (entry < rowStarts[row + 1] && fixed.has(entryColumns[entry])) entry++;
     if (entry === rowStarts[row + 1]) rows.push(row);
   }
-  const valueOf = (column: number): number => clamp(fixed.get(column)!, bounds.lower[column], bounds.upper[column]);
+  const valueOf = (column: number): number =>
+    clamp(fixed.get(column)!, bounds.lower[column], bounds.upper[column]);
   for (let pass = 0; pass < PASSES; pass++) {
     for (const row of rows) {
       const own = Array.from({ length: rowStarts[row + 1] - rowStarts[row] }, (_, i) => rowStarts[row] + i);

@@ -1,7 +1,7 @@
 import { FileFinder } from '#converters';
 import { cloneConfig, dirname, InputError, isMap, resolve, showValue } from '#core';
 import { SECTIONS } from '../study/overrides.js';
-import { isPlantFile, kindOf, readTopFile } from '../study/study-kind.js';
+import { isPlantFile, kindOf, readTopFile, wrongCommand } from '../study/study-kind.js';
 import type { PlantFile } from '../study/plant-file.js';
 import type { Study, StudyInput } from '../study/study.js';
 import { readH2IntegrateConfig } from './h2integrate/read-config.js';
@@ -33,8 +33,8 @@ export function loadStudy(source: string | StudyInput | PlantFile, options: Load
   const file = typeof source === 'string' ? resolve(source) : undefined;
   const files = new FileFinder(file ? dirname(file) : resolve(options.folder ?? '.'), options.libraries);
   const study: unknown = typeof source === 'string' ? readTopFile(source, files) : cloneConfig(source);
-  if (kindOf(study) === 'outage')
-    throw new InputError(`${file ?? 'This'} is an outage study. Run it with 'plantwright resiliency'.`);
+  const kind = kindOf(study) ?? 'plant';
+  if (kind !== 'plant') throw wrongCommand(file ?? 'This', kind);
   if (!isMap(study)) {
     throw new InputError(
       `${file ?? 'The study'} is ${showValue(study)}, but must be a map with ${SECTIONS.join(', ')}, or a plant file that begins 'plantwright: 1'.`,

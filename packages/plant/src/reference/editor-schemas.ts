@@ -1,5 +1,6 @@
 import type { ConfigSchema } from '#core';
 import { SLOTS } from '../assembly/slots.js';
+import { expansionStudySchema } from '../dialects/sdom/expansion-study.js';
 import { resiliencyStudySchema } from '../dialects/sdom/study-schema.js';
 import { driverConfigSchema } from '../study/driver-schema.js';
 import { plantConfigSchema } from '../study/plant-schema.js';
@@ -75,6 +76,7 @@ export async function editorSchemas(): Promise<Record<string, Json>> {
     Object.entries({
       study,
       ...sections,
+      expansion: expansionStudySchema,
       resiliency: resiliencyStudySchema,
       'plant-file': plantFileJsonSchema(),
     }).map(([name, schema]) => [

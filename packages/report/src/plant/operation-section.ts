@@ -1,9 +1,10 @@
 import type { TimeGrid } from '#converters';
-import { maxOf, mean, minOf, unitConversion, unitsAreCompatible } from '#core';
+import { maxOf, minOf, unitConversion, unitsAreCompatible } from '#core';
 import type { RunResults } from '#plant';
 import { formatQuantity, readableUnits } from '../text/format.js';
 import type { Clock, Panel } from '../page/charts.js';
 import type { Block, Section } from '../page/document.js';
+import { packed } from '../page/packed-values.js';
 import { assetSeries } from './asset-series.js';
 import { plantSeries, type PlantSeries } from './plant-series.js';
 
@@ -19,23 +20,6 @@ function clockOf({ start, hours, steps, stepSeconds }: TimeGrid, stride: number)
     step: 1000 * stepSeconds * stride,
     count: Math.ceil(steps / stride),
   };
-}
-
-/** `btoa` takes a character for each byte, and a call takes only so many arguments. */
-function base64Of(bytes: Uint8Array): string {
-  let text = '';
-  for (let from = 0; from < bytes.length; from += 8192)
-    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(from, from + 8192));
-  return btoa(text);
-}
-
-function packed(values: Float64Array, factor: number, stride: number): string | number {
-  const least = minOf(values);
-  if (Number.isFinite(least) && least === maxOf(values)) return least * factor;
-  const floats = new Float32Array(Math.ceil(values.length / stride));
-  for (let i = 0; i < floats.length; i++)
-    floats[i] = factor * (stride === 1 ? values[i] : mean(values.subarray(i * stride, (i + 1) * stride)));
-  return base64Of(new Uint8Array(floats.buffer));
 }
 
 function panelOf(series: readonly PlantSeries[], stride: number): Panel {

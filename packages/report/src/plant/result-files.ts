@@ -8,7 +8,7 @@ const CELLS_AT_ONCE = 2000;
 
 type Results = PlantResults & Partial<Pick<RunResults, 'checks' | 'appraisal'>>;
 
-function resultsJson({ outputs, checks = [] }: Results): string {
+export function resultsFile({ outputs, checks = [] }: Pick<Results, 'outputs' | 'checks'>): OutputFile {
   // JSON has no infinity, and would write null.
   const keepInfinity = (_: string, value: unknown): unknown =>
     value === Infinity || value === -Infinity ? String(value) : value;
@@ -19,7 +19,8 @@ function resultsJson({ outputs, checks = [] }: Results): string {
     ({ id, message, technologies }) => `\n    ${JSON.stringify({ id, message, technologies })}`,
   );
   const list = raised.length > 0 ? `[${raised.join(',')}\n  ]` : '[]';
-  return `{\n  "format_version": ${FORMAT_VERSION},\n  "checks": ${list},\n  "outputs": {\n${lines.join(',\n')}\n  }\n}\n`;
+  const content = `{\n  "format_version": ${FORMAT_VERSION},\n  "checks": ${list},\n  "outputs": {\n${lines.join(',\n')}\n  }\n}\n`;
+  return { name: 'results.json', content };
 }
 
 function stepRows(columns: readonly Float64Array[], from: number, to: number): string {
@@ -45,6 +46,6 @@ export function resultFiles(results: Results): OutputFile[] {
   return [
     { name: 'timeseries.csv', content: timeseriesCsv(results) },
     { name: 'cash_flow.csv', content: results.appraisal && cashFlowCsv(results.appraisal) },
-    { name: 'results.json', content: resultsJson(results) },
+    resultsFile(results),
   ];
 }

@@ -1,4 +1,4 @@
-import { InputError, join } from '#core';
+import { exists, InputError, join } from '#core';
 import { nameKey, readTable, type Table } from '#data/tables';
 import { filesIn } from './snapshot-table.js';
 
@@ -33,26 +33,36 @@ function rowOf(table: Table | undefined, column: string, name: string): Table | 
 }
 
 /**
- * The inputs of SDOM's capacity expansion. A file's name need only begin with the input's, whatever its case,
+ * Finds the inputs of SDOM's capacity expansion. A file's name need only begin with the input's, whatever its case,
  * spaces, hyphens and underscores. Where several do, the year chooses.
  */
-export function expansionInputs(folder: string, year: number): InputFolder {
+export function expansionFileFinder(folder: string, year?: number): (name: string) => string | undefined {
   const files = filesIn(folder, 'inputs').filter((file) => /\.csv$/i.test(file));
-  const find = (name: string): string | undefined => {
+  return (name) => {
     const named = files.filter((file) => nameKey(file).startsWith(nameKey(name)));
     const chosen =
-      named.length > 1 ? named.filter((file) => nameKey(file) === nameKey(`${name}${year}.csv`)) : named;
+      named.length > 1
+        ? named.filter((file) => nameKey(file) === nameKey(`${name}${year ?? ''}.csv`))
+        : named;
     if (named.length > 1 && chosen.length !== 1)
       throw new InputError(
         `${folder} has ${named.join(' and ')}. Give the 'year' of one, or remove the others.`,
       );
     return chosen[0] && join(folder, chosen[0]);
   };
+}
+
+/**
+ * The inputs of SDOM's capacity expansion.
+ * @param ownScalars The path of the scalars that the design ran with. If it exists, it replaces the folder's.
+ */
+export function expansionInputs(folder: string, year: number, ownScalars: string): InputFolder {
+  const find = expansionFileFinder(folder, year);
   const [scalars, formulations] = [
     ['scalars', 'Parameter'],
     ['formulations', 'Component'],
   ].map(([name, column]) => {
-    const path = find(name);
+    const path = name === 'scalars' && exists(ownScalars) ? ownScalars : find(name);
     return path ? readTable(path, { header: [column] }) : undefined;
   });
   const formulation = (component: string): string | undefined =>

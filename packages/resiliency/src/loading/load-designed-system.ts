@@ -35,7 +35,9 @@ export function loadDesignedSystem(snapshotDir: string, options: LoadSystemOptio
   const snapshot = expansion
     ? readExpansion(expansion, scenarioId, warn)
     : readSnapshot(snapshotDir, year, scenarioId, warn);
-  const inputs = (expansion ? expansionInputs : outageInputs)(inputsDir, year);
+  const inputs = expansion
+    ? expansionInputs(inputsDir, year, expansion('OutputScalars'))
+    : outageInputs(inputsDir, year);
   const tables: Table[] = [];
   const hourly = (name: string): Table => tables[tables.push(readHourlyTable(inputs.path(name))) - 1];
   const optional = (name: string, minimum?: number): Float64Array | undefined =>

@@ -7,13 +7,13 @@ import type { StorageInput, ThermalInput } from '../system/units.js';
 import type { Snapshot } from './snapshot.js';
 
 /** A spreadsheet may write the id 994997 as 994997.0 or 994,997. */
-function idKey(text: string): string {
+export function idKey(text: string): string {
   const key = nameKey(text);
   return /^\d{1,3}([.,]\d{3})+$/.test(key) ? key.replace(/\D/g, '') : key.replace(/^(\d+)[.,]0+$/, '$1');
 }
 
 /** The row that a column gives a name to, as a table of one row. */
-function rowNamed(table: Table, column: string | number, name: string): Table | undefined {
+export function rowNamed(table: Table, column: string | number, name: string): Table | undefined {
   const names = table.texts(column).map(idKey);
   const rows = table.filter((row) => names[row] === idKey(name));
   if (rows.rowCount > 1) rows.fail(1, column, `names '${name}' a second time.`);
@@ -21,7 +21,7 @@ function rowNamed(table: Table, column: string | number, name: string): Table | 
 }
 
 /** `StorageData`, and its column of property names. That column has no heading, and may stand anywhere. */
-function readStorageTable(path: string, ids: readonly string[]): { table: Table; labels: number } {
+export function readStorageTable(path: string, ids: readonly string[]): { table: Table; labels: number } {
   const labelsIn = (table: Table): number =>
     table.headings.findIndex((_, place) => table.texts(place).some((text) => nameKey(text) === 'eff'));
   let table = readTable(path, { header: ids });
@@ -65,12 +65,16 @@ export function readStorage(
   );
 }
 
+export function refuseTotals(units: Table): void {
+  const total = rowNamed(units, 'Plant_id', 'Total');
+  total?.fail(0, 'Plant_id', 'is a row of totals, which would count as a unit. Remove it.');
+}
+
 /** The thermal units that were built. Each has the costs of its own row, or else the means of all rows. */
 export function readThermal(path: string, { thermal }: Snapshot, warn: Warn): ById<ThermalInput> {
   const table = readTable(path, { header: ['Plant_id', 'HeatRate'] });
   const ids = table.find('Plant_id');
-  const total = ids === undefined ? undefined : rowNamed(table, ids, 'Total');
-  total?.fail(0, 'Plant_id', 'is a row of totals, which would count as a unit. Remove it.');
+  if (ids !== undefined) refuseTotals(table);
   const built = [...thermal].filter(([, capacityMW]) => capacityMW > 0);
   return Object.fromEntries(
     built.map(([id, capacityMW]) => {

@@ -1,3 +1,4 @@
+export { loadExpansionStudy } from './expansion-study.js';
 export { inputFilesOf } from './input-files.js';
 export { loadResiliencyStudy, type ResiliencyStudy } from './load-resiliency-study.js';
 export { outageSchema, outageSpecOf } from '../../study/outage-schema.js';

@@ -12,7 +12,7 @@ import {
   type Config,
 } from '#core';
 import type { OperatorSettings, SourceOptions, StudySource } from '#resiliency';
-import { kindOf, readTopFile } from '../../study/study-kind.js';
+import { kindOf, readTopFile, wrongCommand } from '../../study/study-kind.js';
 import { reliabilityOf } from '../../study/operator-fields.js';
 import { outageSpecOf } from '../../study/outage-schema.js';
 import { resiliencyStudySchema } from './study-schema.js';
@@ -51,8 +51,8 @@ export function loadResiliencyStudy(
       `${file} is ${showValue(study)}, but must be a map with snapshot_dir, inputs_dir and outage_spec.`,
     );
   }
-  if (kindOf(study) === 'plant')
-    throw new InputError(`${file} is a plant study. Run it with 'plantwright run'.`);
+  const kind = kindOf(study) ?? 'outage';
+  if (kind !== 'outage') throw wrongCommand(file, kind);
   const given = validateConfig(resiliencyStudySchema, study, '');
   const config = options.corrected || given.conventions === 'corrected' ? corrected(given, study) : given;
   const pathOf = (key: string, path: string): string =>

@@ -1,0 +1,29 @@
+import { formatNumber } from '#core';
+import { ProgressBar } from './progress-bar.js';
+
+/** Shows a sizing's cost and gap. Once it has begun, a first Ctrl-C raises `signal`, and a second ends the program. */
+export class SizingProgress {
+  readonly #bar = new ProgressBar('sizing iterations');
+  readonly #stopping = new AbortController();
+  #iterations = 0;
+  readonly signal = this.#stopping.signal;
+
+  /** @param units Those of the cost. */
+  constructor(private readonly units: string) {}
+
+  readonly update = ({ cost, gap }: { readonly cost: number; readonly gap: number }): void => {
+    if (this.#iterations++ === 0) process.once('SIGINT', this.stop);
+    const proof = gap < 1 ? `, gap ${formatNumber(Number((100 * gap).toPrecision(2)))}%` : '';
+    this.#bar.update(this.#iterations, undefined, `about ${formatNumber(cost)} ${this.units}${proof}`);
+  };
+
+  readonly stop = (): void => {
+    console.error('Stopping at the best sizes so far. Press Ctrl-C again to quit.');
+    this.#stopping.abort();
+  };
+
+  finish(): void {
+    process.off('SIGINT', this.stop);
+    this.#bar.finish();
+  }
+}

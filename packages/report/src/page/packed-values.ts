@@ -1,0 +1,19 @@
+import { maxOf, mean, minOf } from '#core';
+
+/** `btoa` takes a character for each byte, and a call takes only so many arguments. */
+function base64Of(bytes: Uint8Array): string {
+  let text = '';
+  for (let from = 0; from < bytes.length; from += 8192)
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(from, from + 8192));
+  return btoa(text);
+}
+
+/** A trace's values: the means of so many steps, times a factor. */
+export function packed(values: Float64Array, factor: number, stride: number): string | number {
+  const least = minOf(values);
+  if (Number.isFinite(least) && least === maxOf(values)) return least * factor;
+  const floats = new Float32Array(Math.ceil(values.length / stride));
+  for (let i = 0; i < floats.length; i++)
+    floats[i] = factor * (stride === 1 ? values[i] : mean(values.subarray(i * stride, (i + 1) * stride)));
+  return base64Of(new Uint8Array(floats.buffer));
+}

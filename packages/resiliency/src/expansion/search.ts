@@ -1,0 +1,182 @@
+import type { Solver, Variable } from '#control/modelling';
+import { gapOf, InfeasiblePlantError, searchLeastCost, solveMixedInteger } from '#control/sizing';
+import type { LeastCostPlan, Progress } from '#control/sizing';
+import { EvaluationError, InputError } from '#core';
+import type { ExpansionModel } from './assets.js';
+import { readDesign, type ExpansionDesign, type Reading } from './design.js';
+import { addSwitches, brokenRules, merged, switchCount, type Switches } from './either-or.js';
+import { addRows } from './rows.js';
+import { wordingOf } from './wording.js';
+
+export interface SearchSettings {
+  readonly gap: number;
+  /** On the clock of `performance.now`. */
+  readonly deadline: number;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+  readonly interruptibly?: <T>(work: () => T) => T | undefined;
+}
+
+export interface Found extends Progress {
+  readonly design: ExpansionDesign;
+  readonly atMax: LeastCostPlan['atMax'];
+  /** How many binaries it took. */
+  readonly binaries: number;
+}
+
+type Solved = Reading & { readonly plan: LeastCostPlan };
+
+/** After so many repairs of single hours, every hour is given its switch. */
+const MOST_REPAIRS = 4;
+/** The share of the gap that each solve may use. */
+const GAP_SHARE = 0.5;
+
+/**
+ * Finds the cheapest design that obeys the either-or rules, with as few binaries as it can.
+ *
+ * 1. The LP without the rules gives a bound, and usually obeys them.
+ * 2. If not, each hour that breaks one is switched the way that it leans, and the LP is solved again.
+ * 3. If that costs more than the gap allows, the switches of those hours become binaries. Their MILP gives a better
+ *    bound, and settings with which to go back to step 2.
+ */
+export class ExpansionSearch {
+  private best?: Solved;
+  private bound = -Infinity;
+  /** Every switch that any plan has needed. */
+  private needed: Switches = new Map();
+  private binaries = 0;
+
+  constructor(
+    private readonly solver: Solver,
+    private readonly model: ExpansionModel,
+    private readonly settings: SearchSettings,
+  ) {}
+
+  *run(): Generator<Progress, Found> {
+    yield* this.repair(new Map());
+    while (!this.best || gapOf(this.best.plan.cost, this.bound) > this.settings.gap) {
+      if (this.mustStop() || switchCount(this.needed) === this.binaries) break;
+      const settings = this.chooseSwitches();
+      if (settings === undefined) break;
+      yield* this.repair(settings);
+    }
+    if (this.best === undefined) throw this.failure();
+    const { design, plan } = this.best;
+    const bound = Math.min(this.bound, plan.cost);
+    return {
+      design,
+      cost: plan.cost,
+      bound,
+      gap: gapOf(plan.cost, bound),
+      atMax: plan.atMax,
+      binaries: this.binaries,
+    };
+  }
+
+  private mustStop(): boolean {
+    return performance.now() > this.settings.deadline || this.settings.signal?.aborted === true;
+  }
+
+  private progress(estimate: number, proven: number = -Infinity): Progress {
+    const [cost, bound] = [this.best?.plan.cost ?? estimate, Math.max(this.bound, proven)];
+    return { cost, bound, gap: gapOf(cost, bound) };
+  }
+
+  private *solve(switches: Switches): Generator<Progress, Solved> {
+    const { model, settings } = this;
+    const steps = searchLeastCost(this.solver, model.plant, {
+      gap: GAP_SHARE * settings.gap,
+      fixedCost: model.fixedCost,
+      shouldStop: () => this.mustStop(),
+      wording: wordingOf(model),
+      extend(program) {
+        addRows(program, model);
+        addSwitches(program, model, switches, false);
+      },
+    });
+    for (let step = steps.next(); ; step = steps.next()) {
+      // With a switch fixed, the LP's bound holds only for that setting.
+      if (switches.size === 0) this.bound = Math.max(this.bound, step.value.bound);
+      if (step.done) return { plan: step.value, ...readDesign(model, step.value) };
+      yield this.progress(step.value.cost);
+    }
+  }
+
+  /** Solves the LP, and fixes more switches until it obeys the rules. */
+  private *repair(given: Switches): Generator<Progress, void> {
+    for (let round = 0, switches = given; ; round++) {
+      let solved: Solved;
+      try {
+        solved = yield* this.solve(switches);
+      } catch (error) {
+        // These settings allow no design, but others may.
+        if (switches.size > 0 && error instanceof InputError) return;
+        throw this.explained(error);
+      }
+      const broken = brokenRules(this.model, solved);
+      if (broken.size === 0) {
+        if (solved.plan.cost < (this.best?.plan.cost ?? Infinity)) this.best = solved;
+        return;
+      }
+      this.needed = merged(this.needed, broken);
+      const more = merged(
+        switches,
+        round < MOST_REPAIRS && !this.mustStop() ? broken : brokenRules(this.model, solved, true),
+      );
+      if (switchCount(more) === switchCount(switches)) return;
+      switches = more;
+    }
+  }
+
+  /** The best settings of the switches that have been needed. Nothing, if there are none or it was stopped. */
+  private chooseSwitches(): Switches | undefined {
+    const { model, needed } = this;
+    const { gap, deadline, onProgress, interruptibly = (work) => work() } = this.settings;
+    this.binaries = switchCount(needed);
+    let variables = new Map<string, Variable>();
+    const solution = interruptibly(() =>
+      solveMixedInteger(this.solver, model.plant, {
+        gap: GAP_SHARE * gap,
+        deadline,
+        fixedCost: model.fixedCost,
+        extend(program) {
+          addRows(program, model);
+          variables = addSwitches(program, model, needed, true);
+        },
+        onBound: (bound) => {
+          // With a design in hand, a claim that there is none is the solver's error, and proves nothing.
+          if (bound < Infinity || !this.best) this.bound = Math.max(this.bound, bound);
+          const progress = this.progress(Infinity);
+          if (this.best) onProgress?.(progress);
+          return progress.gap <= gap || this.mustStop();
+        },
+      }),
+    );
+    if (solution === undefined || solution.objective >= (this.best?.plan.cost ?? Infinity)) return undefined;
+    return new Map(
+      [...needed].map(([name, hours]) => {
+        const values = solution.values(variables.get(name)!);
+        return [name, new Map([...hours.keys()].map((hour) => [hour, values[hour] > 0.5 ? 1 : 0]))];
+      }),
+    );
+  }
+
+  private explained(error: unknown): unknown {
+    const target = this.model.system.scalars.GenMix_Target;
+    const isShort =
+      error instanceof InfeasiblePlantError &&
+      error.infeasibility.imbalances.some(({ kind }) => kind === 'load');
+    if (isShort && target > 0)
+      error.message += ` The GenMix_Target of ${target} also limits thermal units and imports.`;
+    return error;
+  }
+
+  private failure(): Error {
+    if (this.bound < Infinity)
+      return new EvaluationError('The search ended before it found a design that obeys the hourly rules.');
+    return new InputError(
+      'No design obeys the hourly rules: a store would have to charge and discharge at once, or trade go against ' +
+        'the net load. Look for more must-run output than the load can take.',
+    );
+  }
+}
