@@ -18,10 +18,10 @@ function folder(path: string): string {
 export function readSettings(works: readonly string[]): Settings {
   const flags = new Command('pnpm bench')
     .description('Time Plantwright, alone or beside its peers. See docs/performance.md.')
-    .option('--peers', 'also run H2Integrate, SDOM, OpenMDAO and SciPy, and compare')
+    .option('--peers', 'also run H2Integrate, SDOM, PyPSA, OpenMDAO and SciPy, and compare')
     .option(
       '--environments <dir>',
-      "holds the peers' virtual environments h07, h10, sdom and scipy; missing ones are made",
+      "holds the peers' virtual environments h07, h10, pypsa, sdom and scipy; missing ones are made",
     )
     .option('--h2integrate <dir>', "H2Integrate 0.7's examples/, library/ and resource_files/", folder)
     .option('--sdom <dir>', "SDOM's MEA system: snapshot/ and inputs/", folder)

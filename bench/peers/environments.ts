@@ -7,6 +7,7 @@ import type { Settings } from '../settings.js';
 const RELEASES = {
   h07: ['h2integrate', '0.7'],
   h10: ['h2integrate', '0.10.0'],
+  pypsa: ['pypsa', '1.4.0'],
   scipy: ['scipy', '1.17.1'],
   sdom: ['sdom', '0.2.9'],
 } as const;

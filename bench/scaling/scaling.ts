@@ -4,7 +4,9 @@ import { summarize } from '../compare.js';
 import { measureCli, scratchFolder, type Measurement } from '../measure.js';
 import { median } from '../median.js';
 import {
+  withCandidates,
   withCases,
+  withFinerSteps,
   withGaussianTurbines,
   withTechnologies,
   withTurbines,
@@ -47,6 +49,8 @@ const SIZES: readonly { label: string; runs: number; study(scale: number): strin
     runs: 1,
     study: (scale) => withGaussianTurbines(50 * scale),
   },
+  { label: 'Least-cost sizes, 8,760 and 87,600 steps', runs: 1, study: withFinerSteps },
+  { label: 'Least-cost sizes of 4 and 40 assets', runs: 1, study: withCandidates },
   { label: '10,000 and 100,000 cases, one worker', runs: 1, study: (scale) => withCases(10_000 * scale, 1) },
 ];
 

@@ -116,3 +116,51 @@ export function withCases(count: number, workers: number): string[] {
   };
   return [...configured(HYDROGEN, { driver_config }), '--workers', String(workers)];
 }
+
+const OFF_GRID = 'bench/least-cost/offgrid.yaml';
+
+/** Writes the off-grid plant with other assets, beside a series.csv of its own. */
+function offGridWith(assets: object, columns: Readonly<Record<string, readonly number[]>>): string[] {
+  const folder = scratchFolder();
+  const series = Object.values(columns);
+  const rows = series[0].map((_, step) => series.map((values) => values[step]).join());
+  writeFileSync(join(folder, 'series.csv'), [Object.keys(columns).join(), ...rows].join('\n'));
+  writeFileSync(join(folder, 'study.yaml'), JSON.stringify({ ...parse(readFileSync(OFF_GRID, 'utf8')), assets }));
+  return [join(folder, 'study.yaml')];
+}
+
+function offGridSeries(): [name: string, values: number[]][] {
+  const [names, ...rows] = readFileSync('bench/least-cost/series.csv', 'utf8')
+    .trimEnd()
+    .split('\n')
+    .map((line) => line.split(','));
+  return names.map((name, column) => [name, rows.map((row) => Number(row[column]))]);
+}
+
+/** The off-grid plant with each hour cut into steps, along straight lines. */
+export function withFinerSteps(parts: number): string[] {
+  const finer = (values: number[]): number[] =>
+    values.flatMap((value, hour) =>
+      Array.from({ length: parts }, (_, i) => value + (i / parts) * ((values[hour + 1] ?? value) - value)),
+    );
+  const columns = offGridSeries().map(([name, values]) => [name, finer(values)]);
+  return offGridWith(parse(readFileSync(OFF_GRID, 'utf8')).assets, Object.fromEntries(columns));
+}
+
+/** The off-grid plant with several of each asset to choose from: sites whose weather comes days later, and dearer but better machines. */
+export function withCandidates(count: number): string[] {
+  const { site_load, solar, wind, battery, diesel } = parse(readFileSync(OFF_GRID, 'utf8')).assets;
+  const columns = Object.fromEntries(offGridSeries());
+  const assets: Record<string, object> = { site_load };
+  for (let i = 0; i < count; i++) {
+    for (const source of [solar, wind]) {
+      const [values, column] = [columns[source.profile.column], `${source.type}_${i}`];
+      columns[column] = values.map((_, hour) => values.at(hour - 24 * i)!);
+      assets[column] = { ...source, profile: { ...source.profile, column } };
+    }
+    const opex = [`${35 + 2 * i} USD/kW/year`, `${30 - i / 4} USD/kWh/year`];
+    assets[`battery_${i}`] = { ...battery, opex };
+    assets[`diesel_${i}`] = { ...diesel, opex: `${80 + 5 * i} USD/kW/year`, variable_cost: `${300 - 4 * i} USD/MWh` };
+  }
+  return offGridWith(assets, columns);
+}
