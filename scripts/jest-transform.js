@@ -6,7 +6,7 @@ import { adaptNlopt } from './adapt-libraries.js';
 import { pageText } from './page-text.js';
 
 // Global look-ups are very slow inside jest's sandbox, so numeric code gets local bindings.
-const banner = 'const { Math, Number, Float64Array } = globalThis;';
+const banner = 'const { Math, Number, Float64Array, Infinity } = globalThis;';
 const options = { format: 'esm', target: 'node20', sourcemap: 'inline' };
 const self = readFileSync(new URL(import.meta.url));
 

@@ -27,5 +27,19 @@ assets:
     sell_price: { file: series.csv, column: sell_USD_per_MWh, units: USD/MWh }
     import_limit: 15 MW
     export_limit: 3 MW
-    demand_charge: [14 USD/kW, 14 USD/kW, 14 USD/kW, 14 USD/kW, 14 USD/kW, 24 USD/kW, 24 USD/kW, 24 USD/kW, 24 USD/kW, 14 USD/kW, 14 USD/kW, 14 USD/kW]
+    demand_charge:
+      [
+        14 USD/kW,
+        14 USD/kW,
+        14 USD/kW,
+        14 USD/kW,
+        14 USD/kW,
+        24 USD/kW,
+        24 USD/kW,
+        24 USD/kW,
+        24 USD/kW,
+        14 USD/kW,
+        14 USD/kW,
+        14 USD/kW,
+      ]
 finance: { life: 20 years, discount_rate: 7% }

@@ -125,7 +125,10 @@ function offGridWith(assets: object, columns: Readonly<Record<string, readonly n
   const series = Object.values(columns);
   const rows = series[0].map((_, step) => series.map((values) => values[step]).join());
   writeFileSync(join(folder, 'series.csv'), [Object.keys(columns).join(), ...rows].join('\n'));
-  writeFileSync(join(folder, 'study.yaml'), JSON.stringify({ ...parse(readFileSync(OFF_GRID, 'utf8')), assets }));
+  writeFileSync(
+    join(folder, 'study.yaml'),
+    JSON.stringify({ ...parse(readFileSync(OFF_GRID, 'utf8')), assets }),
+  );
   return [join(folder, 'study.yaml')];
 }
 
@@ -160,7 +163,11 @@ export function withCandidates(count: number): string[] {
     }
     const opex = [`${35 + 2 * i} USD/kW/year`, `${30 - i / 4} USD/kWh/year`];
     assets[`battery_${i}`] = { ...battery, opex };
-    assets[`diesel_${i}`] = { ...diesel, opex: `${80 + 5 * i} USD/kW/year`, variable_cost: `${300 - 4 * i} USD/MWh` };
+    assets[`diesel_${i}`] = {
+      ...diesel,
+      opex: `${80 + 5 * i} USD/kW/year`,
+      variable_cost: `${300 - 4 * i} USD/MWh`,
+    };
   }
   return offGridWith(assets, columns);
 }

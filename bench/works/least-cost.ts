@@ -13,14 +13,18 @@ function sizingOf(plant: string, label: string, target: number): Work {
       distribution: 'pypsa',
       environments: ['pypsa'],
       tolerance: 1e-4,
-      run: (peer, folder) => measurePeer(peer, 'pypsa_least_cost', { plant, series: join(folder, 'series.csv') }),
+      run: (peer, folder) =>
+        measurePeer(peer, 'pypsa_least_cost', { plant, series: join(folder, 'series.csv') }),
     },
     data: () => ({ folder: FOLDER }),
     runOurs(folder) {
       const out = scratchFolder();
       const measured = measureCli(['run', join(folder, `${plant}.yaml`), '--out', out]);
       const { outputs } = JSON.parse(readFileSync(join(out, 'results.json'), 'utf8'));
-      const answers = { cost: outputs['plant.annual_cost'].value, bound: outputs['plant.annual_cost_bound'].value };
+      const answers = {
+        cost: outputs['plant.annual_cost'].value,
+        bound: outputs['plant.annual_cost_bound'].value,
+      };
       return { ...measured, answers };
     },
   };

@@ -30,7 +30,7 @@ export type Relaxing<T = Relaxed> = Generator<readonly [cost: number, bound: num
 /** HiGHS solves a program with fewer columns than this in a few hundredths of a second. */
 const SMALL = 1500;
 /** After a request to stop, a dispatch is tried at every so many iterations until one is feasible. */
-const TRY_EVERY = 6;
+const TRY_EVERY = 3;
 
 export function fractionalSizes({ program, sizes }: Task, { values }: Point, within = WHOLE): number[] {
   return sizes.filter(

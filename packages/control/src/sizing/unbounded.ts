@@ -1,4 +1,6 @@
+import { maxOf, minOf } from '#core';
 import { GridBlock } from '../blocks/index.js';
+import type { Variable } from '../modelling/index.js';
 import type { ProgramArrays } from '../modelling/solving/index.js';
 import type { PlantTask } from './plant-task.js';
 import { searchSizes } from './branch-and-bound.js';
@@ -7,6 +9,7 @@ import { finished } from './run-search.js';
 /** The size of the direction that is sought. It is large beside the 1 USD below which gaps are absolute. */
 const REACH = 1000;
 const LEAST_GAIN = 1e-3;
+const TRACE = 1e-4 * REACH;
 
 type Values = ProgramArrays['rowLower'];
 
@@ -40,18 +43,18 @@ export function unboundedParts(task: PlantTask): string[] {
   };
   const { plan } = finished(searchSizes({ ...task, program, lumpSums: [] }));
   if (plan === undefined || plan.cost > -LEAST_GAIN) return [];
-  const grows = ({ start, length }: { start: number; length: number }): boolean =>
-    plan.values.subarray(start, start + length).some((value) => value > 1e-4 * REACH);
-  const sizes = [...built.sizes.chosen.values()].filter(
-    ({ variable }) => grows(variable) && costs[variable.start] !== 0,
-  );
-  const trades = [...built.blocks].flatMap(([name, block]) =>
-    block instanceof GridBlock
-      ? [
-          ...(grows(block.imports) ? [`${name}.importLimit`] : []),
-          ...(grows(block.exports) ? [`${name}.exportLimit`] : []),
-        ]
-      : [],
-  );
-  return [...sizes.map(({ name }) => `${name}.max`), ...trades];
+  const valuesOf = ({ start, length }: Variable): Float64Array => plan.values.subarray(start, start + length);
+  const sizes = [...built.sizes.chosen.values()]
+    .filter(({ variable }) => valuesOf(variable)[0] > TRACE && costs[variable.start] !== 0)
+    .map(({ name }) => `${name}.max`);
+  const trades = [...built.blocks].flatMap(([name, block]) => {
+    if (!(block instanceof GridBlock)) return [];
+    const sold = valuesOf(block.exports);
+    const net = valuesOf(block.imports).map((bought, step) => bought - sold[step]);
+    return [
+      ...(maxOf(net) > TRACE ? [`${name}.importLimit`] : []),
+      ...(minOf(net) < -TRACE ? [`${name}.exportLimit`] : []),
+    ];
+  });
+  return [...sizes, ...trades];
 }

@@ -55,6 +55,11 @@ function meanPrices({ view, plan }: Round, { assets, terms }: SizingRequest): Si
   return Object.fromEntries(entries);
 }
 
+/** Rounded down, so that a bound stays one. */
+function dollars(amount: number): string {
+  return Math.floor(amount).toLocaleString('en-US');
+}
+
 function percent(gap: number): string {
   return gap < 1e-5 ? '0.001%' : `${rounded(100 * gap, 2)}%`;
 }
@@ -67,11 +72,11 @@ function proofNote(
 ): string {
   if (plan.bound === -Infinity) return 'Nothing is proven of how far they are from the cheapest.';
   if (bound !== undefined)
-    return `No sizes can cost less than ${rounded(bound, 7)} USD/year, so these are within ${percent(gapOf(cost, bound))} of the cheapest.`;
+    return `No sizes can cost less than ${dollars(bound)} USD/year, so these are within ${percent(gapOf(cost, bound))} of the cheapest.`;
   const of = doubts.length > 0 ? `, which simplifies ${doubts.join(' and ')}` : '';
   return (
-    `The sizes were chosen on a linear view of the plant${of}. In that view none cost less than ${rounded(plan.bound, 5)} USD/year. ` +
-    `The full models give ${rounded(cost, 5)}, and for them no bound is proven.`
+    `The sizes were chosen on a linear view of the plant${of}. In that view none cost less than ${dollars(plan.bound)} USD/year. ` +
+    `The full models give ${dollars(cost)}, and for them no bound is proven.`
   );
 }
 
