@@ -11,8 +11,15 @@ function reportStall() {
   process.exitCode = 1;
 }
 
-process.once('beforeExit', reportStall);
+// Nor may a model's process.exit(0) pass for success.
+function reportExit(code) {
+  if (code % 256 !== 0) return;
+  console.error('error: a model called process.exit(0), so the run did not finish. Throw an error instead.');
+  process.exitCode = 1;
+}
+
+process.once('beforeExit', reportStall).once('exit', reportExit);
 main(process.argv.slice(2)).then((code) => {
-  process.off('beforeExit', reportStall);
+  process.off('beforeExit', reportStall).off('exit', reportExit);
   process.exitCode = code;
 });

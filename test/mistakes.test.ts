@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
@@ -27,13 +28,30 @@ test.each([
   expect(refusal(args)).toMatch(message);
 });
 
-// The superuser may write anywhere.
-const testAsUser = process.getuid?.() ? test : test.skip;
-testAsUser('a read-only --out is refused', () => {
+// Windows has no such modes.
+const testWithModes = process.getuid ? test : test.skip;
+testWithModes('a read-only --out is refused', () => {
   const folder = tempFolder();
   chmodSync(folder, 0o555);
-  // oxlint-disable-next-line no-standalone-expect -- testAsUser is a test
-  expect(refusal(['run', PLANT, '--out', join(folder, 'out')])).toContain('is read-only');
+  // The superuser may write anywhere, so in CI the command becomes another user. That one may be unable to
+  // read the project, so a first command loads the code.
+  const script = `import { main } from './dist/cli.js';
+    await main(['run', 'missing.yaml', '--out', 'README.md']);
+    if (process.getuid() === 0) process.setuid(65534);
+    process.exitCode = await main(${JSON.stringify(['run', PLANT, '--out', join(folder, 'out')])});`;
+  const options = { cwd: ROOT, encoding: 'utf8' };
+  // oxlint-disable-next-line no-standalone-expect -- testWithModes is a test
+  expect(spawnSync(process.execPath, ['--input-type=module', '-e', script], options)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`${folder} is read-only`),
+  });
+});
+
+test('a million turbines are refused, with the limit', () => {
+  const study = ['examples/wind-battery/study.yaml', '--out', tempFolder()];
+  expect(refusal(['run', ...study, '--set', 'wind.num_turbines=1e6'])).toContain(
+    'num_turbines is 1000000, but the limit is 10,000',
+  );
 });
 
 test.each([

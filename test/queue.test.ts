@@ -1,24 +1,12 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { beforeAll, expect, test } from '@jest/globals';
 import { DoeDriver, fullFactorial, MemoryRecorder, RedisExecutor, ThreadExecutor } from 'plantwright/core';
 import { buildSellar } from '../examples/sellar/sellar.js';
 import { ROOT, runCli, runStudy, tempFolder } from './support/harness.js';
-import { casesIn, rowsIn, start, startCli, sweepConfig, until, wellStudy } from './support/sweep-study.js';
-
-const PASSWORD = 'hunter2-secret';
-
-/** A loopback port that this test opened and closed. */
-async function freePort() {
-  const server = createServer();
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
+import { freePort, PASSWORD, startRedis, startWorker, withRedis } from './support/redis.js';
+import { casesIn, rowsIn, startCli, sweepConfig, until, wellStudy } from './support/sweep-study.js';
 
 async function sellarCases(executor) {
   const problem = buildSellar();
@@ -51,26 +39,15 @@ test('a Redis that cannot be reached is an error that does not show the password
     expect(() => new RedisExecutor({ url })).toThrow(/^The Redis URL must have the form (?!.*hunter2)/);
 });
 
-const withRedis = spawnSync('redis-server', ['--version']).status === 0 ? describe : describe.skip;
-
 withRedis('with redis-server', () => {
   let port, url, redis, workers;
 
-  async function startRedis() {
-    const settings = ['--port', String(port), '--bind', '127.0.0.1', '--save', '', '--requirepass', PASSWORD];
-    redis = start('redis-server', settings, { cwd: tempFolder() });
-    await until(() => redis.output.includes('Ready to accept'));
-  }
-
   beforeAll(async () => {
     port = await freePort();
-    url = `redis://:${PASSWORD}@127.0.0.1:${port}`;
-    await startRedis();
-    const options = { cwd: tempFolder(), env: { ...process.env, TMPDIR: tempFolder() } };
-    workers = [1, 2].map(() => startCli(['worker', '--redis', url, '--workers', '1'], options));
-    await until(() => workers.every(({ output }) => output.includes('Serving')));
+    redis = await startRedis(port);
+    ({ url } = redis);
+    workers = await Promise.all([1, 2].map(() => startWorker(url)));
   });
-  afterAll(() => redis.child.kill('SIGKILL'));
 
   test('a wrong password is an error that does not show it', () => {
     const { status, stderr } = runCli(['worker', '--redis', url.replace('secret', 'guess')]);
@@ -142,7 +119,7 @@ withRedis('with redis-server', () => {
     redis.child.kill('SIGKILL');
     await redis.exited;
     expect(rowsIn(out).length).toBeLessThan(400);
-    await startRedis();
+    await startRedis(port);
     expect({ status: await run.exited, shown: run.output.includes(PASSWORD) }).toEqual({
       status: 0,
       shown: false,

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { VERSION } from '#core';
+import { hidePasswords } from './output/hide-passwords.js';
 
 const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
@@ -16,6 +17,9 @@ Examples:
   resilient-microgrid   the cheapest design that rides through outages
   custom-technology     a model of your own`;
 
+const REDIS_DEFAULT = '(default: $PLANTWRIGHT_REDIS_URL)';
+const NO_CODE = 'refuse a study that names code of its own, as by model_location';
+
 /** The options that every command on a plant study takes. */
 function withStudy(command: Command): Command {
   return command
@@ -25,32 +29,38 @@ function withStudy(command: Command): Command {
     .option('--corrected', "turn off H2Integrate's doubtful habits, and mend what the checks find");
 }
 
+/** The options of a command whose cases can run elsewhere. */
+function withWorkers(command: Command, cases: string): Command {
+  return command
+    .option('--workers <n>', `threads for ${cases} (default: all processors, if the work is long)`)
+    .option('--redis [url]', `run ${cases} on the workers of this Redis ${REDIS_DEFAULT}`)
+    .option('--case-timeout <seconds>', 'fail a case that takes longer (default: none; 3600 with --redis)')
+    .option('--attempts <n>', 'fail a case once it has crashed this often (default: 3)');
+}
+
 /** The commands and their flags. Each command's code loads only when it runs. */
 export function createProgram(): Command {
   const program = new Command('plantwright')
     .description('Size, dispatch, price and outage-test hybrid energy plants')
     .version(VERSION)
+    .configureOutput({ outputError: (text, write) => write(hidePasswords(text)) })
     .exitOverride();
 
-  withStudy(program.command('run'))
+  withWorkers(withStudy(program.command('run')), "a sweep's or GA's cases")
     .description('run a plant study and write its results')
     .option('--out <dir>', 'the folder for everything written', 'out')
     .option('--download', 'download weather that is not found, and keep it under --out')
     .option('--set <variable=number [units]>', 'set an input after setup (repeatable)', collect)
-    .option('--workers <n>', 'threads for a sweep or GA (default: all processors, if the work is long)')
-    .option('--redis <url>', "run a sweep's or GA's cases on the workers of this Redis")
+    .option('--no-code', NO_CODE)
     .option('--frontier', 'after an optimization, find the best design at several limits on loss of load')
-    .option('--resume', 'complete the sweep that was interrupted in --out')
+    .option('--resume', 'complete the sweep that was interrupted in --out, and try its failed cases again')
     .option('--no-report', 'do not write report.html')
     .action(async (study, options) => (await import('./commands/run.js')).run(study, options));
 
-  program
-    .command('resiliency')
+  withWorkers(program.command('resiliency'), 'the outages')
     .description('evaluate an outage at each start hour of a fixed design')
     .argument('<study>', "the outage study's YAML file")
     .option('--out <dir>', 'the folder for everything written', 'out')
-    .option('--workers <n>', 'threads (default: all processors, if the work is long)')
-    .option('--redis <url>', 'run the outages on the workers of this Redis')
     .option('--resume', 'complete the run that was interrupted in --out')
     .option('--no-report', 'do not write report.html')
     .option('--corrected', 'wrap outages around the end of the data, and stop exports with imports')
@@ -69,12 +79,13 @@ export function createProgram(): Command {
   program
     .command('worker')
     .description('run cases for other machines; it runs their code, so the Redis must be trusted')
-    .requiredOption('--redis <url>', 'the Redis that holds the queue')
-    .option('--workers <n>', 'threads (default: one for each processor)')
+    .option('--redis [url]', `the Redis that holds the queue ${REDIS_DEFAULT}`)
+    .option('--workers <n>', 'cases at a time (default: one for each processor)')
     .action(async (options) => (await import('./commands/worker.js')).worker(options));
 
   withStudy(program.command('check'))
-    .description('check a study and its data files without running it')
+    .description('check a study and its data files; this runs any code that the study names')
+    .option('--no-code', NO_CODE)
     .option('--diagram <file>', "write a diagram of the model's connections, as HTML")
     .action(async (study, options) => (await import('./commands/check.js')).check(study, options));
 

@@ -72,9 +72,13 @@ export function messageOf(error: unknown): string {
     : String(error);
 }
 
-/** Whether an error comes from a mistake in a model's code, which no other inputs would mend. */
+/** A fault that every further case would meet, such as a day's downloads being used up. A driver stops. */
+export class FatalError extends EvaluationError {}
+
+/** Whether no other inputs would mend an error, as when it comes from a mistake in a model's code. */
 export function isSlip(error: unknown): boolean {
-  if (error instanceof TypeError || error instanceof ReferenceError) return true;
+  if (error instanceof TypeError || error instanceof ReferenceError || error instanceof FatalError)
+    return true;
   return error instanceof EvaluationError && isSlip(error.cause);
 }
 

@@ -14,7 +14,7 @@ export type {
   TaskStarter,
 } from './host/executor.js';
 export { InProcessExecutor, localExecutor, ThreadExecutor } from './executors/index.js';
-export type { ThreadOptions } from './executors/index.js';
+export type { CaseLimits, ThreadOptions } from './executors/index.js';
 export * from './drivers/public.js';
 export { BalanceComponent, type BalanceOptions } from './model/balance-component.js';
 export { TableComponent, type TableDefinition, type TableValues } from './model/table-component.js';

@@ -4,7 +4,7 @@ export type { Reject } from './config/configured-component.js';
 export { describeExpected, showValue, validKeys } from './config/describe-violation.js';
 export * from './config/origin.js';
 export { configFault, validateConfig } from './config/validate.js';
-export { faultsOf, messageOf } from './errors.js';
+export { FatalError, faultsOf, messageOf } from './errors.js';
 export { placedCheck } from './model/check.js';
 export { portsOf, stateOf } from './model/component.js';
 export type { Source, Step } from './execution/graph.js';

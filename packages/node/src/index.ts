@@ -1,2 +1,3 @@
 export { nodeHost } from './host/node-host.js';
-export { RedisExecutor, type RedisOptions } from './redis/redis-executor.js';
+export { RedisExecutor } from './redis/redis-executor.js';
+export type { RedisOptions } from './redis/redis-options.js';

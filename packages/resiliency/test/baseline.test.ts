@@ -30,6 +30,18 @@ test('a battery shaves the peak, and of the tied levels stays as full as it can'
   });
 });
 
+test.each([{ solver: 'pdlp' }, { solver: 'ipm', run_crossover: 'off' }])(
+  'a feasible baseline is solved under %j',
+  async (solverOptions) => {
+    // Each day, 5 MW of charge gives 4 MW back and levels the imports at 7 MW, as above.
+    const battery = { capPch: 6, capPdis: 10, capE: 20, etaCh: 0.8, vom: 1 };
+    const load = Array.from({ length: 48 }, (_, hour) => (hour % 2 ? 11 : 2));
+    const system = { load, importCap: 50, importPrice: 10, phiFixT: 1e4, storageCaps: { battery } };
+    const { pimp } = await solve(system, {}, { solverOptions });
+    expect([...pimp]).toEqual(near(load.map(() => 7)));
+  },
+);
+
 test('thermal, export and curtailment costs, and must-run supply', async () => {
   const thermalCaps = { gas: { capacityMW: 9, heatRate: 8, fuelCost: 5, vom: 2 } };
   const supply = { solarCaps: { pv: 10 }, cfSolar: { pv: [1, 0] }, nuclear: 1, thermalCaps };

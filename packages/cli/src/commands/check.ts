@@ -6,23 +6,33 @@ import { loadStudyWithFlags, type StudyFlags } from './study-flags.js';
 
 export interface CheckFlags extends StudyFlags {
   readonly diagram?: string;
+  readonly code?: boolean;
 }
 
 /** `plantwright check`: reads, validates and wires a study. */
 export async function check(file: string, flags: CheckFlags): Promise<void> {
-  const { diagram } = flags;
+  const { diagram, code } = flags;
   // `check --diagram a.yaml b.yaml` must not replace a study.
   if (diagram !== undefined && !/\.html?$/i.test(diagram))
     throw new InputError(`--diagram ${diagram}: give a file name that ends in .html.`);
   const kind = studyKindOf(file, flags.library);
   if (kind !== 'plant') {
-    const [flag] = Object.keys(flags);
+    const [flag] = Object.keys(flags).filter((name) => name !== 'code');
     if (flag)
       throw new InputError(`--${flag} is for plant studies, and ${file} is ${STUDY_KINDS[kind].name}.`);
     if (kind === 'expansion') return (await import('./expansion.js')).checkExpansion(file);
     return (await import('./check-outage-study.js')).checkOutageStudy(file);
   }
-  const plant = await buildPlant(loadStudyWithFlags(file, flags), { quietChecks: true });
+  const named = new Set<string>();
+  const onCode = (path: string): void => {
+    if (!named.has(path)) console.error(`Loading the study's code: ${path}`);
+    named.add(path);
+  };
+  const plant = await buildPlant(loadStudyWithFlags(file, flags), {
+    quietChecks: true,
+    allowCode: code,
+    onCode,
+  });
   const checks = await plant.check();
   const { technologies, time, problem } = plant;
   const names = [...technologies.keys()].join(', ');

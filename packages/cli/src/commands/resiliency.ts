@@ -78,7 +78,10 @@ async function evaluateInto(folder: OutputFolder, file: string, flags: Resilienc
     options.nHours ?? (typeof source === 'string' ? HOURS_PER_YEAR : Infinity),
   );
   const nWorkers = parseWorkers(flags) ?? options.nWorkers;
-  const executor = flags.redis === undefined ? undefined : await executorFromFlags(flags);
+  const executor =
+    (flags.redis ?? flags.caseTimeout ?? flags.attempts) === undefined
+      ? undefined
+      : await executorFromFlags(flags, nWorkers);
   if (process.stderr.isTTY && typeof source === 'string' && options.baselineSoc === undefined)
     console.error('Solving the baseline...');
   const { baseline, evaluation } = await withLines(study, () =>
@@ -100,7 +103,8 @@ async function evaluateInto(folder: OutputFolder, file: string, flags: Resilienc
   const results = await runInterruptibly(baseline, { ...evaluation, checkpoint, resume: flags.resume });
   await results.save(flags.out);
   await folder.write(operatorFiles(findings));
-  rmSync(checkpoint, { force: true });
+  // With it, --resume solves only the hours that failed.
+  if (results.metrics().n_hours_evaluated === results.perHour.length) rmSync(checkpoint, { force: true });
   console.log(summarizeOutages(results));
   if (results.metrics().n_hours_evaluated === 0) throw new EvaluationError('Every outage failed.');
   console.log(`\n${formatTable(comparisonTable('', results.metrics(), findings))}`);

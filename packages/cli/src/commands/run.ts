@@ -11,12 +11,13 @@ export interface RunFlags extends StudyFlags, ExecutorFlags {
   readonly out: string;
   readonly frontier?: boolean;
   readonly report?: boolean;
+  readonly code?: boolean;
   readonly download?: boolean;
   readonly set?: readonly string[];
 }
 
 async function runWithProgress(plant: Plant, flags: RunFlags, cases: CaseSample): Promise<RunResults> {
-  const executor = (flags.workers ?? flags.redis) === undefined ? undefined : await executorFromFlags(flags);
+  const executor = await executorFromFlags(flags);
   const bar = new ProgressBar('cases');
   let frontierCases = 0;
   const sizing = new SizingProgress('USD/year');
@@ -48,7 +49,12 @@ async function runInto(folder: OutputFolder, file: string, flags: RunFlags): Pro
   const settings = (flags.set ?? []).map(parseSetting);
   const outputDir = folder.path;
   const download = flags.download ? { baseUrl: process.env.PLANTWRIGHT_WEATHER_URL || undefined } : undefined;
-  const plant = await buildPlant(loadStudyWithFlags(file, flags), { outputDir, download, quietChecks: true });
+  const plant = await buildPlant(loadStudyWithFlags(file, flags), {
+    outputDir,
+    download,
+    quietChecks: true,
+    allowCode: flags.code,
+  });
   for (const { name, value, units } of settings) plant.setVal(name, value, { units });
   const cases = new CaseSample();
   const results = await runWithProgress(plant, flags, cases);

@@ -1,12 +1,13 @@
 import { redisAddress, startRedisWorker } from '#node/redis';
-import { parseWorkers, type ExecutorFlags } from './executor-flags.js';
+import { parseWorkers, redisUrl, type ExecutorFlags } from './executor-flags.js';
 
 /** `plantwright worker`: serves runs until it is told to stop. */
-export async function worker(flags: ExecutorFlags & { readonly redis: string }): Promise<void> {
-  const served = await startRedisWorker(flags.redis, { workers: parseWorkers(flags) });
+export async function worker(flags: ExecutorFlags): Promise<void> {
+  const url = redisUrl(flags);
+  const served = await startRedisWorker(url, { workers: parseWorkers(flags) });
   const stopped = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
   console.error(
-    `Serving ${redisAddress(flags.redis)} with ${served.threads} thread${served.threads === 1 ? '' : 's'}.`,
+    `Serving ${redisAddress(url)} with ${served.threads} process${served.threads === 1 ? '' : 'es'}.`,
   );
   await stopped;
   await served.close();

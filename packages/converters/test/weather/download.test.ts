@@ -3,7 +3,7 @@ import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { basename, join } from 'node:path';
-import { afterAll, beforeAll, beforeEach, expect, test } from '@jest/globals';
+import { afterAll, beforeAll, beforeEach, expect, jest, test } from '@jest/globals';
 import { ROOT, tempFolder } from '../../../../test/support/harness.js';
 import { download } from '../../../data/src/weather/download/download.js';
 import { firstLines, openMeteo, SITE, SOLAR } from './fixtures.js';
@@ -11,7 +11,7 @@ import { firstLines, openMeteo, SITE, SOLAR } from './fixtures.js';
 const KEY = 'made-up-key';
 let baseUrl, replies, requests;
 const server = createServer((request, response) => {
-  requests.push(new URL(request.url, baseUrl));
+  requests.push(Object.assign(new URL(request.url, baseUrl), { at: performance.now() }));
   (replies.length > 1 ? replies.shift() : replies[0])(response, request);
 });
 beforeAll(async () => {
@@ -29,10 +29,10 @@ const reply = (status, body, headers) => (response) =>
 const wholeYear = reply(200, readFileSync(SOLAR, 'utf8'));
 const dataset = { kind: 'solar', label: 'goes_aggregated_v4', intervals: [60], endpoint: 'nsrdb/goes.csv' };
 
-async function attempt(answers, year = 2012) {
+async function attempt(answers, year = 2012, source = dataset) {
   replies = answers;
   const [folder, waits] = [tempFolder(), []];
-  const request = { dataset, ...SITE, year, interval: 60, utc: false };
+  const request = { dataset: source, ...SITE, year, interval: 60, utc: false };
   const error = await download({ request, folder, baseUrl }, async (seconds) => waits.push(seconds)).catch(
     (thrown) => thrown,
   );
@@ -43,7 +43,7 @@ test('tries again after a server error, a short rate limit and a broken reply', 
   const broken = (response) =>
     response.writeHead(200, { 'content-length': 999 }).write('Source', () => response.destroy());
   const result = await attempt([reply(503, ''), reply(429, '', { 'retry-after': 7 }), broken, wholeYear]);
-  expect(result).toEqual({ error: undefined, waits: [1, 7, 4, 1], kept: [basename(SOLAR)] });
+  expect(result).toEqual({ error: undefined, waits: [1, 7, 2, 1], kept: [basename(SOLAR)] });
   expect(Object.fromEntries(requests[0].searchParams)).toMatchObject({
     wkt: 'POINT(-101.945027 35.2018863)',
     names: '2012',
@@ -68,9 +68,16 @@ test.each([
   [
     'a used-up quota',
     reply(429, { error: true, reason: 'Daily API request limit exceeded' }),
-    2,
-    'rate limit: Daily API',
+    1,
+    'rate limit: Daily API request limit exceeded Run again tomorrow.',
   ],
+  [
+    'an hourly quota',
+    reply(429, { reason: 'Hourly API request limit exceeded.' }),
+    1,
+    'Run again in an hour',
+  ],
+  ['a limit that never lifts', reply(429, ''), 4, 'Run again later'],
   ['a long block', reply(429, '', { 'retry-after': 3600 }), 1, 'rate limit'],
   ['an outage', (response, request) => reply(500, request.url)(response), 4, 'api_key=***&email=***'],
   ['an error sent as a success', reply(200, { errors: ['Busy'] }), 1, 'nothing was kept: Busy'],
@@ -90,8 +97,44 @@ test('refuses another year, and asks nothing without a key', async () => {
   expect(requests).toHaveLength(1);
 });
 
-test('the command line downloads only with --download, also for a moved site, and only once', async () => {
-  replies = [reply(200, openMeteo({ start: '2022-12-31T00:00', rows: 8808, cells: () => 7 }))];
+const meteo = (kind) => ({ kind, label: 'openmeteo_archive', intervals: [60] });
+const windOf2023 = reply(200, openMeteo({ start: '2022-12-31T00:00', rows: 8808, cells: () => 7 }));
+
+test("waits out Open-Meteo's limit for a minute, which has no Retry-After", async () => {
+  const notice = jest.spyOn(console, 'warn').mockImplementation(() => undefined);
+  const minutely = reply(429, {
+    reason: 'Minutely API request limit exceeded. Please try again in one minute.',
+  });
+  const { error, waits } = await attempt([minutely, windOf2023], 2023, meteo('wind'));
+  // Six variables over 368 days count as 0.6 × 368 / 14 = 15.8 calls, at ten calls a second.
+  expect([error, waits]).toEqual([undefined, [60, expect.closeTo(1.58, 2)]]);
+  expect(notice.mock.calls).toEqual([[expect.stringContaining('limit for this minute')]]);
+  notice.mockRestore();
+});
+
+test('asks for 1940 from its first day, and for no earlier year', async () => {
+  const archive = (response) =>
+    (requests.at(-1).searchParams.get('start_date') < '1940-01-01'
+      ? reply(400, { reason: "Parameter 'start_date' is out of allowed range" })
+      : reply(
+          200,
+          openMeteo({
+            start: '1940-01-01T00:00',
+            rows: 8808,
+            header: 'shortwave_radiation_instant (W/m²)',
+            cells: (row) => (row < 7 ? 'NaN' : 0),
+          }),
+        ))(response);
+  expect(await attempt([archive], 1940, meteo('solar'))).toMatchObject({
+    error: undefined,
+    kept: [expect.stringContaining('_1940_')],
+  });
+  expect((await attempt([archive], 1939, meteo('solar'))).error.message).toMatch('begins in 1940');
+  expect(requests).toHaveLength(1);
+});
+
+/** A function that runs a study of one site's wind through the command line, and gives its exit code and errors. */
+function windStudy(driverConfig = {}) {
   const wind = {
     resource_model: 'OpenMeteoHistoricalWindResource',
     resource_parameters: { resource_year: 2023, use_fixed_resource_location: false },
@@ -103,9 +146,10 @@ test('the command line downloads only with --download, also for a moved site, an
     'study.yaml': {
       technology_config: { technologies: {} },
       plant_config: { sites: { site: { ...SITE, resources: { wind } } } },
+      driver_config: driverConfig,
     },
   });
-  const command = [join(ROOT, 'bin/plantwright.js'), 'run', 'study.yaml', '--set', 'site.latitude=35.3'];
+  const command = [join(ROOT, 'bin/plantwright.js'), 'run', 'study.yaml', '--no-report'];
   const env = {
     ...process.env,
     PLANTWRIGHT_WEATHER_URL: baseUrl,
@@ -117,12 +161,36 @@ test('the command line downloads only with --download, also for a moved site, an
         resolve(`${error?.code ?? 0} ${stderr}`),
       ),
     );
+  return { folder, run };
+}
 
-  expect(await run()).toMatch(/^2 .*pass --download/s);
+test('the command line downloads only with --download, also for a moved site, and only once', async () => {
+  replies = [windOf2023];
+  const { folder, run } = windStudy();
+  const moved = ['--set', 'site.latitude=35.3'];
+  expect(await run(...moved)).toMatch(/^2 .*pass --download/s);
   expect([requests, existsSync(join(folder, 'out/weather'))]).toEqual([[], false]);
-  expect(await run('--download')).toMatch(/^0 /);
-  expect(await run()).toMatch(/^0 /);
+  expect(await run(...moved, '--download')).toMatch(/^0 /);
+  expect(await run(...moved)).toMatch(/^0 /);
   expect(requests.map(({ pathname, searchParams }) => `${pathname} ${searchParams.get('latitude')}`)).toEqual(
     ['/v1/archive 35.2018863', '/v1/archive 35.3'],
   );
+});
+
+test("a sweep's threads share one pace, stop at the day's limit, and resume", async () => {
+  const daily = reply(429, { reason: 'Daily API request limit exceeded. Please try again tomorrow.' });
+  replies = [windOf2023, windOf2023, daily];
+  const { folder, run } = windStudy({
+    driver: { design_of_experiments: { flag: true, generator: 'fullfact' } },
+    design_variables: { site: { latitude: { flag: true, values: [35.21, 35.22] } } },
+  });
+  const flags = ['--download', '--workers', '2'];
+  expect(await run(...flags)).toMatch(/^1 .*Open-Meteo has reached its rate limit.*Run again tomorrow/s);
+  expect(Math.min(...requests.slice(1).map(({ at }, i) => at - requests[i].at))).toBeGreaterThan(1500);
+  replies = [windOf2023];
+  expect(await run(...flags, '--resume')).toMatch(/^0 /);
+  expect(readFileSync(join(folder, 'out/cases.csv'), 'utf8')).toMatch(
+    /\n1,35.21,.*true,\n2,35.22,.*true,\n$/,
+  );
+  expect(requests).toHaveLength(4);
 });

@@ -1,5 +1,6 @@
 export { BatchSession } from './batch-session.js';
 export { runBatch } from './batch.js';
+export { checkedLimits } from './case-limits.js';
 export type * from '../host/executor.js';
 export { InProcessExecutor } from './in-process-executor.js';
 export { localExecutor } from './local-executor.js';

@@ -1,5 +1,6 @@
 import { capability } from '../host/current-host.js';
 import { BatchSession } from './batch-session.js';
+import { checkedLimits } from './case-limits.js';
 import type { Executor, Task, Workers } from '../host/executor.js';
 import { InProcessExecutor, inProcessWorkers } from './in-process-executor.js';
 import { threadCount, ThreadExecutor, type ThreadOptions } from './thread-executor.js';
@@ -37,9 +38,12 @@ function escalatingWorkers<Context, Item, Result>(
 /**
  * An executor on this machine. One worker means this thread, and more mean worker threads.
  * Without a number, short work stays in this thread and long work gets a thread for each processor.
+ * A limit on cases needs worker threads, even one, since this thread cannot stop itself.
  */
 export function localExecutor(options: ThreadOptions = {}): Executor {
   const threads = threadCount(options);
+  if (checkedLimits(options).caseTimeout < Infinity || options.attempts !== undefined)
+    return new ThreadExecutor(options);
   if (threads === 1) return new InProcessExecutor();
   if (options.workers !== undefined) return new ThreadExecutor(options);
   return { open: async (task) => new BatchSession(escalatingWorkers(task, threads)) };

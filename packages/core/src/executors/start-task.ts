@@ -6,7 +6,13 @@ import type { ModuleExport, Task, TaskHost, TaskRunner, TaskStarter } from '../h
 
 /** @param root The folder that holds copies of another machine's files, under their full paths. */
 export function taskHost(root?: string): TaskHost {
-  return { localPath: (path) => (root ? join(root, path.replaceAll('\\', '/').replace(':', '')) : path) };
+  // Windows's C:\data, or c:/data, becomes ROOT/C/data.
+  const below = (path: string): string =>
+    path
+      .replaceAll('\\', '/')
+      .replace(/^\/?([a-z]):/i, (_, drive: string) => drive.toUpperCase())
+      .replaceAll(':', '');
+  return { localPath: (path) => (root ? join(root, below(path)) : path) };
 }
 
 export async function importFunction<F>(source: ModuleExport, host: TaskHost): Promise<F> {

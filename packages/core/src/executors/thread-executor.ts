@@ -1,9 +1,10 @@
 import { InputError } from '../errors.js';
 import { capability, host } from '../host/current-host.js';
 import { BatchSession } from './batch-session.js';
-import type { Executor, Session, Task } from '../host/executor.js';
+import { checkedLimits } from './case-limits.js';
+import type { CaseLimits, Executor, Session, Task } from '../host/executor.js';
 
-export interface ThreadOptions {
+export interface ThreadOptions extends CaseLimits {
   /** The number of threads. Default: one for each processor. */
   readonly workers?: number;
 }
@@ -27,13 +28,15 @@ export function threadCount({ workers = host().threads?.available() ?? 1 }: Thre
  */
 export class ThreadExecutor implements Executor {
   readonly #threads: number;
+  readonly #limits: CaseLimits;
 
   constructor(options: ThreadOptions = {}) {
     this.#threads = threadCount(options);
+    this.#limits = checkedLimits(options);
   }
 
   async open<Context, Item, Result>(task: Task<Context, Item, Result>): Promise<Session<Item, Result>> {
     const threads = capability('threads', 'Running on threads');
-    return new BatchSession(await threads.start(task, this.#threads));
+    return new BatchSession(await threads.start(task, this.#threads, this.#limits));
   }
 }

@@ -44,9 +44,19 @@ export type Outcome<Result> =
   | {
       readonly ok: false;
       readonly error: string;
-      /** It is a mistake in the model's code, so a driver stops. */
+      /** No other item could do better, as after a mistake in the model's code. So a driver stops. */
       readonly fatal?: boolean;
+      /** The model gave no answer: it ran out of time, or what ran it died. */
+      readonly lost?: boolean;
     };
+
+/** What ends an item that blocks or kills its worker. The item then fails, and the rest go on. */
+export interface CaseLimits {
+  /** The most seconds that one item may take. Default: no limit on threads, and an hour on Redis workers. */
+  readonly caseTimeout?: number;
+  /** How often an item is tried when its thread or process dies. Default: 3. */
+  readonly attempts?: number;
+}
 
 export interface SessionRunOptions {
   /** How many items are to come, which helps to divide them. Default: the length of an array. */

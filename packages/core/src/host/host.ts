@@ -1,4 +1,4 @@
-import type { Task, TaskHost, Workers } from './executor.js';
+import type { CaseLimits, Task, TaskHost, Workers } from './executor.js';
 
 export interface FileInfo {
   /** `other` is a pipe, a terminal or a device. */
@@ -65,6 +65,7 @@ export interface Threads {
   start<Context, Item, Result>(
     task: Task<Context, Item, Result>,
     count: number,
+    limits?: CaseLimits,
   ): Promise<Workers<Item, Result>>;
   /** Tells this thread from the others that share a run. */
   name(): string;
@@ -91,6 +92,8 @@ export interface Host {
   sameBytes?(a: Uint8Array, b: Uint8Array): boolean;
   /** Needed to cache results in files. */
   readonly serializer?: Serializer;
+  /** Runs `work` while no other thread or process does so for this folder. Without it, `work` runs at once. */
+  takeTurn?<T>(folder: string, work: () => Promise<T>): Promise<T>;
   /** Needed to download weather while a model computes. It blocks until the job, which is plain data, is done. */
   downloadAndWait?(job: object): void;
 }

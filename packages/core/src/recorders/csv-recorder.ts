@@ -53,6 +53,20 @@ export class CsvRecorder implements Recorder {
     if (rows > 0) this.#bytes = bytes;
   }
 
+  async amend(cases: ReadonlyMap<number, Case>): Promise<void> {
+    const { completeLines } = await import('./read-cases.js');
+    host().files.write(this.path, this.#amended(completeLines(this.path), cases));
+  }
+
+  *#amended(lines: Iterable<string>, cases: ReadonlyMap<number, Case>): Generator<string> {
+    let number = 0;
+    for (const line of lines) {
+      const entry = cases.get(number);
+      yield entry ? caseRow(number, entry, this.#width, this.#withChecks) : line;
+      number++;
+    }
+  }
+
   record(entry: Case): void {
     const row = caseRow(++this.#rows, entry, this.#width, this.#withChecks);
     if (this.#bytes !== undefined) {

@@ -7,7 +7,7 @@ import type { Case, CaseColumn } from './recorder.js';
 const PART_BYTES = 1 << 20;
 
 /** Lines with their breaks. What follows the last break is left out. */
-function* completeLines(path: string): Generator<string> {
+export function* completeLines(path: string): Generator<string> {
   let rest = '';
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   for (let start = 0; ;) {

@@ -1,6 +1,10 @@
 import { isFile, readUtf8 } from '../host/files.js';
 import { dirname, resolve } from '../host/paths.js';
 
+/** `from './a'`, `import './a'`, `import('./a')`, `require('./a')` and `createRequire(import.meta.url)('./a')`. */
+const IMPORT =
+  /(?:\b(?:from|import|require)|\bcreateRequire\([^()]*\))\s*\(?\s*['"`](\.{1,2}\/[^'"`\n]+)['"`]/g;
+
 /** The path of the module that the file `parent` imports. TypeScript sources name their neighbours with `.js`, or with no ending. */
 export function sourceFile(specifier: string, parent: string): string | undefined {
   const candidates = [
@@ -15,14 +19,19 @@ export function sourceFile(specifier: string, parent: string): string | undefine
     .find(isFile);
 }
 
-/** The paths, with every module that those among them import by a relative path, at any depth. */
+/** What Node itself loads under the name given: JSON and CommonJS. `require` may leave out their ending. */
+function otherFile(specifier: string, parent: string): string | undefined {
+  return [specifier, `${specifier}.json`].map((name) => resolve(dirname(parent), name)).find(isFile);
+}
+
+/** The paths, with every module and JSON file that those among them import by a relative path, at any depth. */
 export function withImportedFiles(paths: readonly string[]): string[] {
   const found = new Set(paths);
   for (const path of found) {
-    if (!/\.m?[jt]s$/.test(path)) continue;
-    const imports = readUtf8(path).matchAll(/\b(?:from|import)\s*\(?\s*['"](\.{1,2}\/[^'"]+)['"]/g);
+    if (!/\.[cm]?[jt]s$/.test(path)) continue;
+    const imports = readUtf8(path).matchAll(IMPORT);
     for (const [, specifier] of imports) {
-      const file = sourceFile(specifier, path);
+      const file = sourceFile(specifier, path) ?? otherFile(specifier, path);
       if (file) found.add(file);
     }
   }

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { InputError } from '#core';
+import { FatalError, InputError } from '#core';
 import { builtEntry } from '../built-entry.js';
 import { builtin } from '../builtin.js';
 
@@ -10,7 +10,9 @@ export function downloadAndWait(job: object): void {
   const { status, stdout, error } = spawnSync(process.execPath, [script], {
     input: JSON.stringify(job),
     encoding: 'utf8',
+    stdio: ['pipe', 'pipe', 'inherit'],
   });
   if (status === 2) throw new InputError(stdout);
+  if (status === 3) throw new FatalError(stdout);
   if (status !== 0) throw error ?? new Error(stdout || 'The download of weather was stopped.');
 }

@@ -19,7 +19,8 @@ export const nodeHost: Host = {
   threads: {
     // A bundled program has no file for a thread to start from.
     available: () => (findBuiltFile('executor-thread.js') ? builtin('node:os').availableParallelism() : 1),
-    start: async (task, count) => (await import('../threads/thread-workers.js')).threadWorkers(task, count),
+    start: async (task, count, limits) =>
+      (await import('../threads/thread-workers.js')).threadWorkers(task, count, limits),
     name: () => `${process.pid}:${builtin('node:worker_threads').threadId}`,
   },
   builtFile(name) {
@@ -31,5 +32,6 @@ export const nodeHost: Host = {
     serialize: (value) => builtin('node:v8').serialize(value),
     deserialize: (bytes) => builtin('node:v8').deserialize(bytes),
   },
+  takeTurn: async (folder, work) => (await import('../downloads/take-turn.js')).takeTurn(folder, work),
   downloadAndWait,
 };

@@ -29,7 +29,12 @@ export async function importUserModule(path: string): Promise<Record<string, unk
 export async function importTask(module: string, host: TaskHost): Promise<Record<string, unknown>> {
   const own = /^plantwright:([\w-]+)$/.exec(module)?.[1];
   if (own) return importUrl(builtEntry(own, 'A worker').href);
-  const path = fileURLToPath(module);
+  // A file on a Windows share has a host in its URL, which other systems refuse.
+  const { host: server, pathname } = new URL(module);
+  const path =
+    server && process.platform !== 'win32'
+      ? `//${server}${decodeURIComponent(pathname)}`
+      : fileURLToPath(module);
   const here = host.localPath(path);
   // Node alone reads no TypeScript, and finds no Plantwright beside a copied file.
   return here === path && !path.endsWith('ts') ? importUrl(module) : importUserModule(here);

@@ -1,6 +1,6 @@
 import type { Redis } from 'ioredis';
 import { EvaluationError, messageOf } from '#core';
-import { redisAddress } from './address.js';
+import { redisAddress, withoutPassword } from './address.js';
 
 const CONNECT_MILLISECONDS = 4000;
 const RETRY_MILLISECONDS = 300;
@@ -23,6 +23,7 @@ export async function connect(url: string): Promise<Redis> {
   const client = new Redis(url, {
     lazyConnect: true,
     disconnectTimeout: 0,
+    keepAlive: 10_000,
     maxRetriesPerRequest: null,
     retryStrategy: () => (connected ? RETRY_MILLISECONDS : null),
   });
@@ -39,10 +40,20 @@ export async function connect(url: string): Promise<Redis> {
     return client;
   } catch (error) {
     client.disconnect();
-    throw new EvaluationError(`Cannot reach Redis at ${address}: ${cause ?? messageOf(error)}`);
+    throw new EvaluationError(
+      `Cannot reach Redis at ${address}: ${withoutPassword(cause ?? messageOf(error), url)}`,
+    );
   } finally {
     clearTimeout(timer);
   }
+}
+
+/** What went wrong with a Redis that was reached, for the user. */
+export function describeFailure(url: string, error: unknown): string {
+  const [redis, message] = [`Redis at ${redisAddress(url)}`, messageOf(error)];
+  return message.includes('maxmemory')
+    ? `${redis} is full. It must hold the study and its data files: raise its maxmemory, or free some of it.`
+    : `${redis} failed: ${withoutPassword(message, url)}`;
 }
 
 /** Waits for tidying up, but not for a Redis that is gone. */

@@ -2,45 +2,44 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Redis } from 'ioredis';
-import { threadWorkers } from '../threads/thread-workers.js';
-import type { BatchResult, Workers } from '#core/executors';
+import { LanePool } from '../threads/lane-pool.js';
+import type { LaneReply } from '../threads/lane.js';
 import { receiveRun } from './run-files.js';
 
-/** One run on one worker: its files in a temporary folder, and its threads. */
+/** One run on one worker: its files in a temporary folder, and its processes. */
 export class HostedRun {
-  /** How many batches are under way. */
-  busy = 0;
+  /** For how many of this worker's heartbeats in a row the run has shown no sign of life. */
+  silentBeats = 0;
   readonly #root = mkdtempSync(join(tmpdir(), 'plantwright-worker-'));
-  #workers: Promise<Workers<unknown, unknown> | undefined> | undefined;
+  #pool: Promise<LanePool | undefined> | undefined;
+  #closed = false;
 
   constructor(
     private readonly client: Redis,
     private readonly id: string,
-    private readonly threads: number,
+    private readonly lanes: number,
   ) {}
 
-  /** Gives nothing if Redis does not have the run. */
-  async run(items: readonly unknown[]): Promise<BatchResult<unknown> | undefined> {
-    this.busy++;
-    try {
-      const workers = await (this.#workers ??= this.#start());
-      if (!workers) this.#workers = undefined;
-      return await workers?.submit(items, 0);
-    } finally {
-      this.busy--;
-    }
+  /** Gives nothing if Redis does not have the run, or if it was closed here. */
+  async run(items: readonly unknown[], caseTimeout: number): Promise<LaneReply | undefined> {
+    const pool = await (this.#pool ??= this.#start(caseTimeout));
+    if (!pool) this.#pool = undefined;
+    const reply = this.#closed ? undefined : await pool?.run(items);
+    return this.#closed ? undefined : reply;
   }
 
   async close(): Promise<void> {
-    await this.#workers?.then(
-      (workers) => workers?.close(),
+    this.#closed = true;
+    await this.#pool?.then(
+      (pool) => pool?.close(),
       () => undefined,
     );
     rmSync(this.#root, { recursive: true, force: true });
   }
 
-  async #start(): Promise<Workers<unknown, unknown> | undefined> {
-    const manifest = await receiveRun(this.client, this.id, this.#root);
-    return manifest && threadWorkers(manifest.task, this.threads, this.#root);
+  async #start(caseTimeout: number): Promise<LanePool | undefined> {
+    const root = this.#root;
+    const manifest = await receiveRun(this.client, this.id, root);
+    return manifest && new LanePool('process', { task: manifest.task, root }, this.lanes, caseTimeout);
   }
 }

@@ -1,16 +1,22 @@
-import type { BatchResult, Task } from '#core/executors';
-import type { PortableError } from '../threads/portable-error.js';
+import type { Task } from '#core/executors';
+import type { LaneReply } from '../threads/lane.js';
 
 export const QUEUE = 'plantwright';
 /** A sorted set of `ID:THREADS`, scored by the second at which each worker last spoke. */
 export const WORKERS_KEY = 'plantwright:workers';
 export const HEARTBEAT_MILLISECONDS = 1000;
+/** A worker, a run or a Redis that has been silent for this long counts as gone. */
+export const SILENT_SECONDS = 5;
 /** A run that is killed leaves its keys for this long. A live one keeps renewing them. */
 export const KEPT_SECONDS = 60;
 
 /** A hash of each of a run's files by its path, and last of all, its `Manifest`. */
 export const runKey = (run: string): string => `plantwright:run:${run}`;
 export const MANIFEST_FIELD = 'manifest';
+/** Exists while the run keeps renewing it. */
+export const aliveKey = (run: string): string => `plantwright:alive:${run}`;
+/** A hash of the worker that has each batch. If that one dies, the next reports the loss instead of repeating it. */
+export const claimsKey = (run: string): string => `plantwright:claims:${run}`;
 /** A list of `Reply`. */
 export const repliesKey = (run: string): string => `plantwright:replies:${run}`;
 
@@ -26,9 +32,11 @@ export interface BatchJob {
   readonly batch: number;
   /** V8's serialization in base 64. JSON would lose infinities and typed arrays. */
   readonly items: string;
+  /** In seconds. JSON has no infinity, so no limit is left out. */
+  readonly caseTimeout?: number;
 }
 
 export interface Reply<Result> {
   readonly batch: number;
-  readonly result: BatchResult<Result> | PortableError;
+  readonly result: LaneReply<Result>;
 }

@@ -1,15 +1,8 @@
 import { BatchSession, type Executor, type Session, type Task } from '#core/executors';
-import { redisAddress } from './address.js';
 import { connect, loadQueueLibraries } from './connect.js';
 import { QUEUE } from './protocol.js';
+import { checkedOptions, type RedisOptions } from './redis-options.js';
 import { RemoteWorkers } from './remote-workers.js';
-
-export interface RedisOptions {
-  /** `redis://[[USER]:PASSWORD@]HOST[:PORT][/DB]`, or `rediss://` for TLS. */
-  readonly url: string;
-  /** Told of waits and of lost connections. Default: print to standard error. */
-  readonly onNotice?: (message: string) => void;
-}
 
 /**
  * Runs items on every `plantwright worker` that listens to one Redis.
@@ -24,11 +17,10 @@ export interface RedisOptions {
  * ```
  */
 export class RedisExecutor implements Executor {
-  readonly #options: RedisOptions;
+  readonly #options: Required<RedisOptions>;
 
   constructor(options: RedisOptions) {
-    redisAddress(options.url);
-    this.#options = options;
+    this.#options = checkedOptions(options);
   }
 
   /** Throws unless Redis answers. */
@@ -37,11 +29,10 @@ export class RedisExecutor implements Executor {
   }
 
   async open<Context, Item, Result>(task: Task<Context, Item, Result>): Promise<Session<Item, Result>> {
-    const { url, onNotice = (message) => console.error(message) } = this.#options;
     const [{ Queue }] = await loadQueueLibraries();
-    const client = await connect(url);
+    const client = await connect(this.#options.url);
     const queue = new Queue(QUEUE, { connection: client }).on('error', () => undefined);
-    const workers = new RemoteWorkers(task, client, queue, redisAddress(url), onNotice);
+    const workers = new RemoteWorkers(task, client, queue, this.#options);
     try {
       await workers.start();
     } catch (error) {

@@ -2,33 +2,38 @@ import { randomUUID } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
 import type { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
-import { BATCHES_PER_WORKER } from '../threads/thread-workers.js';
-import { type BatchResult, type Task, type Workers } from '#core/executors';
-import { EvaluationError, messageOf } from '#core';
+import { EvaluationError } from '#core';
 import type { StudyDigest } from '#core/digest';
-import { unwrap } from '../threads/portable-error.js';
-import { briefly } from './connect.js';
+import type { BatchResult, Task, Workers } from '#core/executors';
+import { withAttempts } from '../threads/attempts.js';
+import type { LaneReply } from '../threads/lane.js';
+import { BATCHES_PER_WORKER } from '../threads/thread-workers.js';
+import { redisAddress } from './address.js';
+import { briefly, describeFailure } from './connect.js';
+import { Heartbeat, withoutRepeats } from './heartbeat.js';
 import {
-  HEARTBEAT_MILLISECONDS,
+  aliveKey,
+  claimsKey,
   KEPT_SECONDS,
   MANIFEST_FIELD,
   repliesKey,
   runKey,
+  SILENT_SECONDS,
   WORKERS_KEY,
   type BatchJob,
   type Reply,
 } from './protocol.js';
-import { sendRun } from './run-files.js';
+import type { RedisOptions } from './redis-options.js';
+import { EVICTED, sendRun } from './run-files.js';
 
-/** A worker that has been silent for this long is not counted. */
-const SILENT_SECONDS = 5;
-const PATIENCE_MILLISECONDS = 120_000;
+/** A Redis that loses the study this often, with no answer in between, is making room by evicting it. */
+const MOST_SENDINGS = 5;
 
 interface Pending<Result> {
   readonly job: BatchJob;
   /** Whether it was already waiting at the last heartbeat. */
   old: boolean;
-  settle(reply: Reply<Result>['result']): void;
+  settle(reply: LaneReply<Result>): void;
 }
 
 /**
@@ -40,47 +45,62 @@ export class RemoteWorkers<Context, Item, Result> implements Workers<Item, Resul
   readonly #run = randomUUID();
   readonly #pending = new Map<number, Pending<Result>>();
   readonly #listener: Redis;
+  readonly #notice: (message?: string) => void;
+  readonly #heartbeat = new Heartbeat({
+    beat: () => this.#tend(),
+    onError: (error) => this.#fail(error),
+    onSilence: (seconds) => this.#onSilence(seconds),
+  });
   #batches = 0;
   #sent: StudyDigest | undefined;
-  #timer: NodeJS.Timeout | undefined;
+  #sendings = 0;
   #failure: string | undefined;
-  #tending = false;
-  #reachedAt = Date.now();
-  #lastNotice: string | undefined;
+  #onFailure: (() => void) | undefined;
 
   constructor(
     private readonly task: Task<Context, Item, Result>,
     private readonly client: Redis,
     private readonly queue: Queue,
-    private readonly address: string,
-    private readonly onNotice: (message: string) => void,
+    private readonly options: Required<RedisOptions>,
   ) {
     this.#listener = client.duplicate().on('error', () => undefined);
+    this.#notice = withoutRepeats(options.onNotice);
   }
 
   async start(): Promise<void> {
-    await this.#tend();
-    this.#timer = setInterval(() => this.#beat(), HEARTBEAT_MILLISECONDS);
-    this.#listen().catch((error: unknown) => this.#fail(messageOf(error)));
+    await Promise.race([
+      this.#heartbeat.beatNow(),
+      new Promise<void>((failed) => (this.#onFailure = failed)),
+    ]);
+    if (this.#failure) throw new EvaluationError(this.#failure);
+    this.#listen().catch((error: unknown) => this.#fail(error));
   }
 
-  async submit(items: readonly Item[]): Promise<BatchResult<Result>> {
-    if (this.#failure) throw new EvaluationError(this.#failure);
-    const job = { run: this.#run, batch: this.#batches++, items: serialize(items).toString('base64') };
-    const reply = new Promise<Reply<Result>['result']>((settle) =>
-      this.#pending.set(job.batch, { job, old: false, settle }),
-    );
-    // If this fails, a heartbeat offers it again.
-    this.#offer([job]).catch(() => undefined);
-    return unwrap(await reply);
+  submit(items: readonly Item[]): Promise<BatchResult<Result>> {
+    return withAttempts(items, this.options.attempts, (some) => this.#tryOnce(some));
   }
 
   async close(): Promise<void> {
-    clearInterval(this.#timer);
+    this.#heartbeat.stop();
     this.#failure ??= 'The session is closed.';
     this.#listener.disconnect();
-    await briefly(this.client.del(runKey(this.#run), repliesKey(this.#run)).then(() => this.queue.close()));
+    const keys = [aliveKey, runKey, repliesKey, claimsKey].map((keyOf) => keyOf(this.#run));
+    await briefly(this.client.del(keys).then(() => this.queue.close()));
     this.client.disconnect();
+  }
+
+  async #tryOnce(items: readonly Item[]): Promise<LaneReply<Result>> {
+    if (this.#failure) throw new EvaluationError(this.#failure);
+    const { caseTimeout } = this.options;
+    const job: BatchJob = {
+      run: this.#run,
+      batch: this.#batches++,
+      items: serialize(items).toString('base64'),
+      ...(Number.isFinite(caseTimeout) && { caseTimeout }),
+    };
+    // If this fails, a heartbeat offers it again.
+    this.#offer([job]).catch(() => undefined);
+    return new Promise((settle) => this.#pending.set(job.batch, { job, old: false, settle }));
   }
 
   /** The queue ignores a job whose id it still has. */
@@ -96,29 +116,28 @@ export class RemoteWorkers<Context, Item, Result> implements Workers<Item, Resul
       const popped = await this.#listener.blpopBuffer(repliesKey(this.#run), 1);
       if (!popped) continue;
       const { batch, result }: Reply<Result> = deserialize(popped[1]);
+      this.#sendings = 0;
       this.#pending.get(batch)?.settle(result);
       this.#pending.delete(batch);
     }
   }
 
-  #beat(): void {
-    if (this.client.status === 'ready') this.#reachedAt = Date.now();
-    else this.#notice(`Lost Redis at ${this.address}. Trying again.`);
-    if (Date.now() - this.#reachedAt > PATIENCE_MILLISECONDS) this.#fail('it has been away for two minutes.');
-    if (this.#tending) return;
-    this.#tending = true;
-    this.#tend()
-      .catch((error: unknown) => this.#fail(messageOf(error)))
-      .finally(() => (this.#tending = false));
+  #onSilence(seconds: number): void {
+    const { url, patience } = this.options;
+    if (seconds >= patience) this.#fail(`it has not answered for ${seconds} s.`);
+    else this.#notice(`Redis at ${redisAddress(url)} does not answer. Waiting up to ${patience} s for it.`);
   }
 
-  /** Puts back whatever Redis has lost, and counts the workers. */
+  /** Shows that the run lives, puts back whatever Redis has lost, and counts the workers. */
   async #tend(): Promise<void> {
     const { client } = this;
-    const key = runKey(this.#run);
-    if (!(await client.hexists(key, MANIFEST_FIELD)))
-      this.#sent = await sendRun(client, this.#run, this.task, this.#sent);
-    await client.expire(key, KEPT_SECONDS);
+    const run = this.#run;
+    if (!(await client.hexists(runKey(run), MANIFEST_FIELD))) {
+      if (++this.#sendings > MOST_SENDINGS) throw new Error(EVICTED);
+      this.#sent = await sendRun(client, run, this.task, this.#sent, () => this.#heartbeat.heard());
+    }
+    await client.set(aliveKey(run), 1, 'EX', SILENT_SECONDS);
+    await Promise.all([runKey(run), claimsKey(run)].map((key) => client.expire(key, KEPT_SECONDS)));
     const owed = [...this.#pending.values()];
     await this.#offer(owed.filter(({ old }) => old).map(({ job }) => job));
     for (const pending of owed) pending.old = true;
@@ -132,13 +151,9 @@ export class RemoteWorkers<Context, Item, Result> implements Workers<Item, Resul
     );
   }
 
-  #notice(message: string | undefined): void {
-    if (message && message !== this.#lastNotice) this.onNotice(message);
-    this.#lastNotice = message;
-  }
-
-  #fail(cause: string): void {
-    this.#failure ??= `Redis at ${this.address} failed: ${cause}`;
+  #fail(cause: unknown): void {
+    this.#failure ??= describeFailure(this.options.url, cause);
+    this.#onFailure?.();
     for (const { settle } of this.#pending.values()) settle({ failure: this.#failure, badInput: false });
   }
 }

@@ -8,15 +8,20 @@ import { BUILD, withImportedFiles } from '#core';
 import { changesBetween, digestStudy, type StudyDigest } from '#core/digest';
 import { KEPT_SECONDS, MANIFEST_FIELD, runKey, type Manifest } from './protocol.js';
 
+export const EVICTED = "it drops the study's files, as it does when it reaches maxmemory.";
+const MOST_TRIES = 3;
+
 /**
  * Puts a task and its files in Redis, unless all of them are there.
  * @param first What this returned the first time, if Redis has since lost the run.
+ * @param onSent Called after each file.
  */
 export async function sendRun(
   client: Redis,
   run: string,
   task: ModuleExport,
   first?: StudyDigest,
+  onSent?: () => void,
 ): Promise<StudyDigest> {
   const key = runKey(run);
   const own = task.module.startsWith('file:') ? [fileURLToPath(task.module)] : [];
@@ -26,9 +31,10 @@ export async function sendRun(
   // Some workers would have the old content and some the new.
   if (changes) throw new Error(`the study must be sent again, but ${changes} changed during the run.`);
   const put = (field: string, content: Buffer): Promise<unknown> =>
-    Promise.all([client.hset(key, field, content), client.expire(key, KEPT_SECONDS)]);
+    Promise.all([client.hset(key, field, content), client.expire(key, KEPT_SECONDS)]).then(onSent);
   // If Redis restarts on the way, the files before that are gone.
-  while ((await client.hlen(key)) <= files.length) {
+  for (let tries = 0; (await client.hlen(key)) <= files.length; tries++) {
+    if (tries === MOST_TRIES) throw new Error(EVICTED);
     for (const file of files) await put(file, await readFile(file));
     await put(
       MANIFEST_FIELD,

@@ -27,7 +27,7 @@ async function assembleFromPlantFile(
   const parts = await assemblePlantFile(
     config,
     problem,
-    new ModelRegistry(study.files, options.models),
+    new ModelRegistry(study.files, options.models, options),
     shared,
   );
   await problem.setup();
@@ -56,7 +56,7 @@ export async function assemblePlant(study: Study, options: BuildOptions): Promis
   const assembly = new Assembly(
     study,
     new Problem({ onWarning: options.onWarning, quietChecks: options.quietChecks }),
-    new ModelRegistry(study.files, options.models),
+    new ModelRegistry(study.files, options.models, options),
     {
       time: new TimeGrid({ steps, stepSeconds: dt, timezone, year, shiftWeather, startTime }),
       plantLife: plant.plant_life,

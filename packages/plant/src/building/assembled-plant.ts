@@ -13,6 +13,10 @@ export interface BuildOptions {
   readonly outputDir?: string;
   /** With `{}`, weather that is not found is downloaded into `outputDir`. Default: the network is not used. */
   readonly download?: DownloadOptions;
+  /** Whether the study may load code from the files that it names, as by `model_location`. Default: true. */
+  readonly allowCode?: boolean;
+  /** Called with the path of each such file, and of each that it imports by a relative path, before any of them runs. */
+  readonly onCode?: (path: string) => void;
   /** Called once for each distinct warning. Default: print it to standard error. */
   readonly onWarning?: (message: string) => void;
   /** Do not give checks as warnings too, for a caller that shows them itself. Default: false. */

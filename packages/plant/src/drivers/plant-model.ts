@@ -11,6 +11,7 @@ export interface PlantContext {
   readonly outputDir: string | undefined;
   readonly download: DownloadOptions | undefined;
   readonly quietChecks: boolean | undefined;
+  readonly allowCode: boolean | undefined;
   readonly assignments: readonly Assignment[];
   readonly layout: CaseLayout;
 }
@@ -47,12 +48,13 @@ export class PlantModel implements CaseModel {
 
   open(): Promise<Session<Point, Readings>> {
     const { plant, layout, files } = this;
-    const { outputDir, download, quietChecks } = plant.options;
+    const { outputDir, download, quietChecks, allowCode } = plant.options;
     const context: PlantContext = {
       study: packStudy(plant.study, files),
       outputDir: outputDir && resolve(outputDir),
       download,
       quietChecks,
+      allowCode,
       assignments: plant.problem.assignments,
       layout,
     };

@@ -1,4 +1,4 @@
-import { messageOf } from '#core';
+import { EvaluationError, messageOf } from '#core';
 import type { Point, Readings } from '#core/drivers';
 import type { TaskHost, TaskRunner } from '#core/executors';
 import { PlantCases } from './plant-cases.js';
@@ -11,8 +11,8 @@ export async function startPlant(
   context: PlantContext,
   host: TaskHost,
 ): Promise<TaskRunner<Point, Readings>> {
-  const { study, outputDir, download, quietChecks, assignments, layout } = context;
-  const options = { outputDir: outputDir && host.localPath(outputDir), download, quietChecks };
+  const { study, outputDir, download, quietChecks, allowCode, assignments, layout } = context;
+  const options = { outputDir: outputDir && host.localPath(outputDir), download, quietChecks, allowCode };
   const cases = new PlantCases(unpackStudy(study, host), options, assignments, layout);
   // A worker that cannot build the plant must stop the run, not fail its cases one by one.
   if (!layout.factors.some(({ variable }) => isConfigPath(variable))) await cases.at([]);
@@ -26,7 +26,8 @@ export async function startPlant(
         const readings = await cases.run(point.map(move));
         return { ...readings, warnings: readings.warnings.map(restore) };
       } catch (error) {
-        throw new Error(restore(messageOf(error)), { cause: error });
+        // Its cause says whether it is fatal.
+        throw new EvaluationError(restore(messageOf(error)), { cause: error });
       }
     },
   };

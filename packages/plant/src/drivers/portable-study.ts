@@ -1,6 +1,6 @@
 import { FileFinder } from '#converters';
-import { isAbsolute, originOf, resolve, setOrigin, type Origin } from '#core';
-import type { TaskHost } from '#core/executors';
+import { originOf, resolve, setOrigin, type Origin } from '#core';
+import { taskHost, type TaskHost } from '#core/executors';
 import type { Study } from '../study/study.js';
 
 /** A study as plain data. The origins go too, since a relative path starts at the file that holds it. */
@@ -11,6 +11,9 @@ export interface PortableStudy {
   readonly libraries: readonly string[];
   readonly files: readonly string[];
 }
+
+/** `/data`, `C:\data`, `C:/data` or `\\server\data`, whatever system this is. */
+const ABSOLUTE = /^([a-z]:)?[\\/]/i;
 
 type Holder = Record<string, unknown>;
 
@@ -36,8 +39,12 @@ export function packStudy({ config, files: finder }: Study, files: readonly stri
 
 /** Turns text that is the absolute path of a sent file, or of a folder that holds one, into its path here. */
 export function pathMover(files: readonly string[], host: TaskHost): <T>(value: T) => T | string {
+  // The sender may spell paths otherwise than this machine, so they are compared as they would lie here.
+  const copies = taskHost('/');
+  const placeOf = (path: string): string => resolve(copies.localPath(path));
+  const sent = files.map(placeOf);
   return (value) =>
-    typeof value === 'string' && isAbsolute(value) && files.some((file) => file.startsWith(resolve(value)))
+    typeof value === 'string' && ABSOLUTE.test(value) && sent.some((file) => file.startsWith(placeOf(value)))
       ? host.localPath(value)
       : value;
 }

@@ -30,7 +30,9 @@ async function sampleOf(
         )
       )
         return undefined;
-      if (isSampled(log.evaluations, FIRST_CASES)) sample.push({ ...row, point });
+      // A case that failed is run again in any event.
+      if (row.error === undefined && isSampled(log.evaluations - log.failures, FIRST_CASES))
+        sample.push({ ...row, point });
       const before = log.best;
       log.addEarlier(point, row);
       if (log.best !== before) best = { ...row, point };
@@ -60,11 +62,9 @@ export async function recheckCases(
       sample.map(({ point }) => point),
       { count: sample.length, signal },
     )) {
-      const { point, values, error } = sample[index++];
-      const agrees = outcome.ok
-        ? error === undefined && resultsAgree(values.slice(point.length).map(Number), outcome.value.values)
-        : error !== undefined;
-      if (!agrees) return false;
+      const { point, values } = sample[index++];
+      if (!outcome.ok || !resultsAgree(values.slice(point.length).map(Number), outcome.value.values))
+        return false;
     }
     return true;
   } finally {

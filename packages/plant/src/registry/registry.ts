@@ -4,6 +4,7 @@ import { CATALOG } from './catalog.js';
 import type { ModelClass } from './model-class.js';
 import { refusalOf } from './refused-models.js';
 import { modelSpelling } from './respell.js';
+import type { CodeRules } from './user-model.js';
 
 /** The config keys that choose a model. */
 export interface ChoiceKeys {
@@ -26,6 +27,7 @@ export class ModelRegistry {
   constructor(
     private readonly files: FileFinder,
     models: Readonly<Record<string, ModelClass>> = {},
+    private readonly code: CodeRules = {},
   ) {
     this.known = new Map(Object.entries(models));
   }
@@ -54,7 +56,13 @@ export class ModelRegistry {
       if (!location)
         return fail(keys.name, `your own model needs both ${keys.className} and ${keys.location}.`);
       const { loadUserModel } = await import('./user-model.js');
-      model = await loadUserModel(location, className ?? name, this.files, originOf(choice, keys.location));
+      model = await loadUserModel(
+        location,
+        className ?? name,
+        this.files,
+        originOf(choice, keys.location),
+        this.code,
+      );
     }
     model ??= await builtIn?.();
     if (!model) return fail(keys.name, describeUnknownModel(name, this.known.keys()));

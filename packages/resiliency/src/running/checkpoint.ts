@@ -74,7 +74,9 @@ async function readEarlier(
       ? digestsOfVersion1(header.study, study, digest)
       : [header.digest, digest];
   if (!isStudyDigest(then)) throw damaged;
-  const records = lines.filter(Array.isArray).flat().filter(isMap).map(recordOf);
+  const stored = lines.filter(Array.isArray).flat().filter(isMap).map(recordOf);
+  // An hour that was solved again has its latest record last.
+  const records = [...new Map(stored.map((record) => [record.hour, record])).values()];
   const { action, reason } = await judgeEarlierWork(then, now, () => sampleAgrees(records));
   if (action === 'refuse')
     throw new InputError(

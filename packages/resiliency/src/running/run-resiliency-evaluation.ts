@@ -4,7 +4,7 @@ import type { BaselineState } from '../baseline/baseline-state.js';
 import { warnOfIdleSettings } from '../outage/idle-settings.js';
 import { OUTAGE_KEYS, type OutageOptions } from '../outage/outage-rules.js';
 import { outageSetup } from '../outage/outage-setup.js';
-import { failed } from '../results/records.js';
+import { failed, recordOf } from '../results/records.js';
 import { ResiliencyResults } from '../results/resiliency-results.js';
 import { checkKeys, checkNumber } from '../support/checks.js';
 import { Profiler } from '../support/profiler.js';
@@ -32,7 +32,7 @@ export interface EvaluationOptions extends OutageOptions, SolverChoice, WarningO
   readonly signal?: AbortSignal;
   /** A file to keep finished hours in as the run goes. Default: none. */
   readonly checkpoint?: string;
-  /** Skip the hours that the checkpoint holds. Default: false. */
+  /** Skip the hours that the checkpoint holds, but for those that failed. Default: false. */
   readonly resume?: boolean;
 }
 
@@ -69,14 +69,23 @@ export async function runResiliencyEvaluation(
   const checkpoint = options.checkpoint
     ? await Checkpoint.open(options.checkpoint, [context, hours], options.resume ? resumption : undefined)
     : undefined;
-  const records = new Map(checkpoint?.records.map((record) => [record.hour, record]));
+  const records = new Map(
+    checkpoint?.records.filter((record) => !failed(record)).map((record) => [record.hour, record]),
+  );
   const blocks = weeklyBlocks(hours.filter((hour) => !records.has(hour)));
   const [workers, profiler] = [new Set<string>(), new Profiler()];
   const task = { module: 'plantwright:outage-task', export: 'startOutages', context, start: startOutages };
   const session = await executorOf(options, blocks.length).open(task);
   try {
     options.onProgress?.(records.size, hours.length);
+    let finished = 0;
     for await (const outcome of session.run(blocks, { signal: options.signal })) {
+      const block = blocks[finished++];
+      if (!outcome.ok && outcome.lost) {
+        for (const hour of block)
+          records.set(hour, recordOf({ hour, solver_status: 'error', error_message: outcome.error }));
+        continue;
+      }
       if (!outcome.ok) throw new EvaluationError(`A worker failed: ${outcome.error}`);
       checkpoint?.add(outcome.value.records);
       for (const record of outcome.value.records) records.set(record.hour, record);

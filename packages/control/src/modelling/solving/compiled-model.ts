@@ -3,7 +3,7 @@ import type { Highs } from 'highs';
 import type { Backend } from '../backend.js';
 import { boundsOf } from '../bounds.js';
 import { HighsBackend } from './highs-backend.js';
-import type { HighsOptions } from './highs-options.js';
+import { endingAtVertex, type HighsOptions } from './highs-options.js';
 import { failureOf } from './highs-failure.js';
 import type { LinearModel } from '../linear-model.js';
 import { lpFileText } from './lp-file.js';
@@ -98,7 +98,8 @@ export class CompiledModel {
   }
 
   private startHighs(): HighsBackend {
-    const { timeLimit, solverOptions } = this.options;
+    const { timeLimit, solverOptions: given = {} } = this.options;
+    const solverOptions = this.program.objectives.length > 1 ? endingAtVertex(given) : given;
     const general = new HighsBackend(this.highs, this.program);
     try {
       general.setOptions({ ...solverOptions, ...(timeLimit !== undefined && { time_limit: timeLimit }) });

@@ -5,6 +5,7 @@ import { blend, nearestSeries, spanAround } from '../wind/farm/heights.js';
 import { layoutField, placementOf } from '../wind/layout-field.js';
 import { curveColumnReader } from '../wind/turbines/curve-fields.js';
 import { windAgeingFields } from '../wind/farm-ageing.js';
+import { checkTurbineCount } from '../wind/farm/turbine-limit.js';
 import { WindFarmBase } from '../wind/wind-farm-base.js';
 import { florisFarm } from './floris-farm.js';
 import { florisTurbineField, OPERATION_MODELS } from './floris-turbine-field.js';
@@ -99,6 +100,7 @@ export class GaussianWindFarm extends WindFarmBase<typeof schema> {
 
   compute(): void {
     const turbines = this.turbines();
+    checkTurbineCount(turbines, true);
     const hubHeight = this.positive('hub_height', this.hubHeight);
     this.checkClearance(hubHeight, this.#farm.rotorDiameter);
     const resource = this.weather(hubHeight);

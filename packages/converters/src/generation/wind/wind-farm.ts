@@ -8,6 +8,7 @@ import { curveFault, type PowerCurve } from './turbines/power-curve.js';
 import { adjustmentFactors } from './sam/adjustments.js';
 import { SAM_TURBINES, samPowerCurve, samSettings } from './sam/settings.js';
 import { WindFarmBase } from './wind-farm-base.js';
+import { checkTurbineCount } from './farm/turbine-limit.js';
 import { windFarmPower } from './farm/wind-farm-power.js';
 import { windFarmSchema } from './wind-farm-schema.js';
 
@@ -82,6 +83,7 @@ export class WindFarm extends WindFarmBase<typeof windFarmSchema> {
 
   compute(): void {
     const turbines = this.turbines();
+    checkTurbineCount(turbines, this.#settings.wakes.model !== 'constant');
     const output = this.output.value.fill(0);
     if (turbines === 0 || this.turbineRating.value === 0) return this.reportProduction(0);
     const rotorDiameter = this.positive('rotor_diameter', this.rotorDiameter);

@@ -46,8 +46,9 @@ export class CaseLog {
     for (const recorder of this.options.recorders ?? []) recorder.finish?.();
   }
 
-  add(point: Point, outcome: Outcome<Readings>): Trial {
+  add(point: Point, outcome: Outcome<Readings>, number = this.evaluations + 1): Trial {
     if (!outcome.ok && outcome.fatal) throw new EvaluationError(outcome.error);
+    if (!outcome.ok && outcome.lost) this.warn(`Case ${number} failed. ${outcome.error}`);
     const readings = outcome.ok ? outcome.value.values : [];
     const error = outcome.ok ? undefined : outcome.error || 'It failed with no message.';
     const trial = this.#count(point, readings, error);

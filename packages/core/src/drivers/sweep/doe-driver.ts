@@ -1,16 +1,19 @@
 import { InputError } from '../../errors.js';
+import type { Session } from '../../host/executor.js';
 import type { Design } from '../../model/design.js';
 import type { Problem } from '../../problem/problem.js';
 import { CaseLog } from '../cases/case-log.js';
 import { problemModel, type CaseModel } from '../cases/case-model.js';
+import type { Readings } from '../cases/case-runner.js';
 import type { Point } from '../cases/factors.js';
 import { optionsOf } from '../driver-options.js';
 import type { Driver, DriverOptions, DriverResult, ParallelOptions } from '../driver.js';
 import { checkSweepSize, type CaseGenerator, type Cases } from './generator.js';
+import { retryFailures } from './retry-failures.js';
 
 export interface DoeOptions extends ParallelOptions {
   readonly generator: CaseGenerator;
-  /** Skip the cases that the first recorder holds. The model and the cases must be the same. Default: false. */
+  /** Skip the cases that the first recorder holds, but for those that failed. The model and the cases must be the same. Default: false. */
   readonly resume?: boolean;
 }
 
@@ -36,11 +39,14 @@ export async function sweep(
   const log = new CaseLog(model.layout, options, model.warn, cases.count);
   // The points are made twice, for the workers and for the log, so that none has to be kept.
   const logged = cases.points()[Symbol.iterator]();
+  let session: Session<Point, Readings> | undefined;
+  const open = async (): Promise<Session<Point, Readings>> => (session ??= await model.open());
   try {
     if (options.resume) {
       const [first, ...others] = options.recorders ?? [];
       if (!first?.resume)
         throw new InputError('To resume, the first recorder must be one that can, such as CsvRecorder.');
+      await retryFailures(first, model, cases, open, options);
       for (const recorder of others) recorder.start(log.columns);
       for await (const earlier of first.resume(log.columns)) {
         if (log.evaluations === cases.count)
@@ -50,15 +56,11 @@ export async function sweep(
       }
     } else log.start();
     const done = log.evaluations;
-    const session = await model.open();
-    try {
-      const run = { count: cases.count - done, signal: options.signal };
-      for await (const outcome of session.run(skip(cases.points(), done), run))
-        log.add(logged.next().value, outcome);
-    } finally {
-      await session.close();
-    }
+    const run = { count: cases.count - done, signal: options.signal };
+    for await (const outcome of (await open()).run(skip(cases.points(), done), run))
+      log.add(logged.next().value, outcome);
   } finally {
+    await session?.close();
     log.finish();
   }
   await model.moveTo(log.winner().point);

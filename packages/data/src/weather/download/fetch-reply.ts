@@ -1,13 +1,11 @@
-import { concatBytes, InputError, isMap, messageOf, utf8Bytes } from '#core';
+import { concatBytes, EvaluationError, FatalError, InputError, isMap, messageOf, utf8Bytes } from '#core';
 import { TABLE_LIMITS } from '../../tables/limits.js';
 import { redact, type ServiceCall } from './service-url.js';
 
 const TRIES = 4;
 const TIMEOUT_SECONDS = 300;
-/** The NLR's limit on CSV downloads is one a second, which is also far within Open-Meteo's. */
-const SPACING_SECONDS = 1;
-/** A longer wait means that an hourly or daily quota is used up. */
-const LONGEST_WAIT_SECONDS = 60;
+const MINUTE = 60;
+const MOST_REFUSALS = 3;
 
 /** Tests pass their own, so that they need not wait. */
 export type Wait = (seconds: number) => Promise<unknown>;
@@ -56,32 +54,55 @@ export function reasonIn(body: Uint8Array, call: ServiceCall): string {
     .slice(0, 300);
 }
 
-/** The body of a successful reply. Lost connections, server errors and short rate limits are tried again. */
+const KEPT = 'Finished downloads are kept, and --resume completes a sweep.';
+
+/** How long to wait after an HTTP 429. It throws if the limit is an hour's or a day's, which every case would meet. */
+function waitForLimit(
+  { service }: ServiceCall,
+  reason: string,
+  { retryAfter }: Reply,
+  refusals: number,
+): number {
+  // Open-Meteo sends no Retry-After, but says "Minutely", "Hourly" or "Daily API request limit exceeded".
+  const period = /\b(minutely|hourly|daily)\b/i.exec(reason)?.[1].toLowerCase();
+  // A limit with no name is taken for a second's, and then for a minute's.
+  const seconds = retryAfter ?? (period || refusals > 1 ? MINUTE : 2);
+  if (period !== 'hourly' && period !== 'daily' && seconds <= MINUTE && refusals <= MOST_REFUSALS)
+    return seconds;
+  const when = period === 'daily' ? 'tomorrow' : period === 'hourly' ? 'in an hour' : 'later';
+  throw new FatalError(`${service} has reached its rate limit: ${reason} Run again ${when}. ${KEPT}`);
+}
+
+/**
+ * The body of a successful reply. Lost connections, server errors and short rate limits are tried again.
+ * It ends with the service's pause, so that whoever is next may ask at once.
+ */
 export async function fetchReply(
   call: ServiceCall,
   wait: Wait = (seconds) => new Promise((done) => setTimeout(done, seconds * 1000)),
 ): Promise<Uint8Array> {
-  for (let attempt = 1; ; attempt++) {
-    const { status, body, retryAfter } = await ask(call.url);
-    if (status === 200) {
-      await wait(SPACING_SECONDS);
-      return body;
+  const { service, spacingSeconds } = call;
+  let [refusals, failures] = [0, 0];
+  try {
+    for (;;) {
+      const reply = await ask(call.url);
+      const { status, body, retryAfter = 0 } = reply;
+      if (status === 200) return body;
+      const reason = reasonIn(body, call);
+      if (status === 429) {
+        const seconds = waitForLimit(call, reason, reply, ++refusals);
+        if (seconds === MINUTE) console.warn(`${service} has reached its limit for this minute. Waiting.`);
+        await wait(Math.max(seconds, spacingSeconds));
+        continue;
+      }
+      if (status !== 0 && status < 500)
+        throw new InputError(`${service} refused the request (HTTP ${status}): ${reason}`);
+      const problem = status ? `failed (HTTP ${status})` : 'gave no whole reply';
+      if (++failures === TRIES || retryAfter > MINUTE)
+        throw new EvaluationError(`${service} ${problem}: ${reason} Try again later. ${KEPT}`);
+      await wait(Math.max(retryAfter, spacingSeconds * 2 ** (failures - 1)));
     }
-    const reason = reasonIn(body, call);
-    if (status !== 0 && status !== 429 && status < 500)
-      throw new InputError(`${call.service} refused the request (HTTP ${status}): ${reason}`);
-    const seconds = Math.max(retryAfter ?? 0, SPACING_SECONDS * 2 ** (attempt - 1));
-    // Without Retry-After, one more try tells the limit per second from a quota.
-    const tries = status === 429 && retryAfter === undefined ? 2 : TRIES;
-    if (attempt >= tries || seconds > LONGEST_WAIT_SECONDS) {
-      const problem =
-        status === 429
-          ? 'has reached its rate limit'
-          : status
-            ? `failed (HTTP ${status})`
-            : 'gave no whole reply';
-      throw new Error(`${call.service} ${problem}: ${reason} Try again later; finished downloads are kept.`);
-    }
-    await wait(seconds);
+  } finally {
+    await wait(spacingSeconds);
   }
 }

@@ -5,6 +5,8 @@ export interface ServiceCall {
   /** The service's name, for messages. The address is never shown, since it may hold a key. */
   readonly service: string;
   readonly url: string;
+  /** The pause after a request that keeps within the service's shortest limit. */
+  readonly spacingSeconds: number;
   /** What must not appear in a message. */
   readonly secrets: readonly string[];
 }
@@ -22,21 +24,37 @@ const OPEN_METEO_COLUMNS = {
   ],
 };
 
+export const OPEN_METEO_FIRST_YEAR = 1940;
+/** Open-Meteo counts 14 days of 10 variables as one call, and allows 600 a minute (open-meteo.com/en/pricing). */
+const openMeteoSpacing = (variables: number): number => ((368 / 14) * (variables / 10) * 60) / 600;
+/** The NLR allows one download of a CSV file a second. */
+const NLR_SPACING_SECONDS = 1;
+
 /** A day on each side of the year leaves room to shift the clock. */
 function openMeteoCall({ dataset, latitude, longitude, year }: WeatherRequest, baseUrl: string): ServiceCall {
   if (typeof year !== 'number')
     throw new InputError(`Open-Meteo has no typical years, so it cannot give ${year}.`);
+  if (year < OPEN_METEO_FIRST_YEAR)
+    throw new InputError(
+      `Open-Meteo's archive begins in ${OPEN_METEO_FIRST_YEAR}, so it cannot give ${year}.`,
+    );
+  const columns = OPEN_METEO_COLUMNS[dataset.kind];
   const query = new URLSearchParams({
     latitude: String(latitude),
     longitude: String(longitude),
-    start_date: `${year - 1}-12-31`,
+    start_date: year === OPEN_METEO_FIRST_YEAR ? `${year}-01-01` : `${year - 1}-12-31`,
     end_date: `${year + 1}-01-01`,
-    hourly: OPEN_METEO_COLUMNS[dataset.kind].join(','),
+    hourly: columns.join(','),
     wind_speed_unit: 'ms',
     timezone: 'GMT',
     format: 'csv',
   });
-  return { service: 'Open-Meteo', url: `${baseUrl}/v1/archive?${query}`, secrets: [] };
+  return {
+    service: 'Open-Meteo',
+    url: `${baseUrl}/v1/archive?${query}`,
+    secrets: [],
+    spacingSeconds: openMeteoSpacing(columns.length),
+  };
 }
 
 function credential(name: 'KEY' | 'EMAIL'): string {
@@ -64,7 +82,12 @@ function nlrCall(
     email,
   });
   const url = `${baseUrl}/api/${endpoint.replace('{kind}', kind ?? 'tmy')}?${query}`;
-  return { service: 'The NLR Developer Network', url, secrets: [key, email] };
+  return {
+    service: 'The NLR Developer Network',
+    url,
+    secrets: [key, email],
+    spacingSeconds: NLR_SPACING_SECONDS,
+  };
 }
 
 /** The call that gets a year of weather in UTC. */

@@ -1,5 +1,6 @@
 import { checkSeries } from './check-series.js';
 import type { HubWeather } from './hub-weather.js';
+import { checkTurbineCount } from './turbine-limit.js';
 import type { Layout } from '../turbines/layout.js';
 import type { PowerCurve } from '../turbines/power-curve.js';
 import { Rotor, STANDARD_AIR_DENSITY } from '../turbines/rotor.js';
@@ -59,6 +60,7 @@ export function windFarmPower(
   checkSeries({ x: farm.layout.x, y: farm.layout.y });
   const { wakes, wakeLossMultiplier = 1, efficiency = 1 } = farm;
   const turbines = farm.layout.x.length;
+  checkTurbineCount(turbines, wakes.model !== 'constant');
   const rotor = new Rotor(farm.curve, farm.rotorDiameter);
   const model = wakeModel(farm);
   const constantLoss = wakes.model === 'constant' && turbines > 1 ? wakes.loss : 0;
