@@ -67,7 +67,21 @@ export {
 export type { ModuleType } from './generation/solar/modules.js';
 export type { Mounting, PvProfile } from './generation/solar/pv-design.js';
 
+// Wave, tidal, nuclear and diesel
+export { MarineCost, TidalArray, TidalResource, WaveArray, WaveResource } from './generation/marine/index.js';
+export {
+  NuclearPlant,
+  NuclearPlantCost,
+  ThermalReactor,
+  ThermalReactorCost,
+} from './generation/nuclear/index.js';
+export { DieselGenerator, DieselGeneratorCost } from './generation/diesel/index.js';
+
 // Hydrogen
+export { SteamElectrolyzer, SteamElectrolyzerCost } from './hydrogen/steam-electrolyzer/index.js';
+export { SteamReformer, SteamReformerCost } from './hydrogen/reformer/index.js';
+export { PemFuelCell, SolidOxideFuelCell } from './hydrogen/fuel-cell-stack/index.js';
+export { CompressedGasStorageCost } from './storage/hydrogen/index.js';
 export { BasicElectrolyzerCost } from './hydrogen/electrolyzer/basic-cost.js';
 export { CustomElectrolyzerCost } from './hydrogen/electrolyzer/custom-cost.js';
 export { PemElectrolyzer } from './hydrogen/electrolyzer/pem-electrolyzer.js';
@@ -138,6 +152,11 @@ export { RunOfRiverCost } from './generation/hydro/run-of-river-cost.js';
 export { RunOfRiver } from './generation/hydro/run-of-river.js';
 export { hydroPower, type HydroTurbine } from './generation/hydro/turbine.js';
 export type { GaugeOptions } from '#data/river';
+export {
+  OceanAlkalinity,
+  OceanAlkalinityCost,
+  OceanAlkalinityFinance,
+} from './products/ocean-alkalinity/index.js';
 export type { Seawater } from './products/ocean-capture/carbonate.js';
 export { OceanCaptureCost } from './products/ocean-capture/ocean-capture-cost.js';
 export { OceanCapture } from './products/ocean-capture/ocean-capture.js';
@@ -167,7 +186,20 @@ export {
   ReformingMethanolPlant,
 } from './products/methanol/index.js';
 export { SteelCost, SteelPlant } from './products/steel/index.js';
+export {
+  MeltShopCost,
+  ScrapMeltShop,
+  SpongeIronMeltShop,
+  StagedIronMine,
+  StagedIronMineCost,
+} from './products/iron/index.js';
+
+// Paper, aviation fuel and any product
+export { AviationFuelCost, AviationFuelPlant, PaperMill, PaperMillCost } from './products/biomass/index.js';
+export { GenericConverterCost } from './products/generic/index.js';
 
 // Transport and feedstocks
+export { DistanceCost, FreightCost } from './transport/distance/index.js';
+export { GasStreamCombiner } from './transport/gas-streams/index.js';
 export { Feedstock, FeedstockCost } from './transport/feedstock/index.js';
 export { Cable, Combiner, Pipe, Splitter, Summer, Transporter } from './transport/routing/index.js';

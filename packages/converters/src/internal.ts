@@ -7,3 +7,4 @@ export { nonNegative } from './base/non-negative.js';
 export { assetsOf, pricesOf, technologyAssets } from './base/declared-assets.js';
 export type { PortMaker } from './base/port-maker.js';
 export { seriesColumnSchema, timezoneField } from './base/series-field.js';
+export { gasStreamVariables } from './base/gas-streams.js';

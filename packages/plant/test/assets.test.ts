@@ -29,7 +29,9 @@ test('every built-in model that moves a commodity declares each of its flows, an
     const declared = portsWithin(assets);
     const flows = portsOf(model).filter(
       ({ name, direction, kind }) =>
-        kind === 'array' && (direction === 'input' ? /_in\d*$/ : /_out\d*$/).test(name),
+        kind === 'array' &&
+        (direction === 'input' ? /_in\d*$/ : /_out\d*$/).test(name) &&
+        !/:(?!mass_flow)/.test(name),
     );
     forgotten.push(...flows.filter((port) => !declared.includes(port)).map((port) => `${name}.${port.name}`));
     forgotten.push(

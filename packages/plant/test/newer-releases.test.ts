@@ -187,8 +187,8 @@ test('a mine under its name in 0.10 uses the electricity that 0.10 gives', async
 });
 
 test('what is not modelled is refused by name', async () => {
-  await expect(run({ tide: technology('PySAMTidalPerformanceModel') }, {})).rejects.toThrow(
-    "'PySAMTidalPerformanceModel' is a model of H2Integrate that Plantwright does not have",
+  await expect(run({ tide: technology('ArdWindPlantModel') }, {})).rejects.toThrow(
+    "'ArdWindPlantModel' is a model of H2Integrate that Plantwright does not have",
   );
   await expect(run({ wind: source }, { system_level_control: {} })).rejects.toThrow(
     'system_level_control is not supported',

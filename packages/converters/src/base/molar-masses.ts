@@ -11,5 +11,9 @@ export const MOLAR_MASS = {
   argon: 39.948,
   water: 2 * H + O,
   ammonia: N + 3 * H,
+  methane: C + 4 * H,
   carbonDioxide: C + 2 * O,
 } as const;
+
+/** Methane's lower heating value, in MJ/kg. */
+export const METHANE_LHV = 50;

@@ -1,8 +1,8 @@
-import type { PlantLinks } from '#converters';
+import { gasStreamVariables, type PlantLinks } from '#converters';
 import { InputError, located, originOf, placeOf, portsOf, setOrigin, suggest } from '#core';
 import { createModel } from '../registry/model-class.js';
 import type { Assembly } from './assembly.js';
-import type { CarriedStream, Interconnections } from './interconnections.js';
+import type { CarriedStream, DirectConnection, Interconnections } from './interconnections.js';
 import type { Technology } from './technology.js';
 
 /** The name of the port at one end of a stream. */
@@ -67,6 +67,21 @@ async function connectStream(assembly: Assembly, stream: CarriedStream): Promise
   );
 }
 
+/** A connection for each variable of a mixture. A combiner's inlets are numbered in the order of the plant config. */
+function variablesOf(
+  assembly: Assembly,
+  mixture: DirectConnection,
+  all: readonly DirectConnection[],
+): DirectConnection[] {
+  const destination = assembly.technologies.get(mixture.destination);
+  const place = all.filter((other) => other.destination === mixture.destination).indexOf(mixture) + 1;
+  return gasStreamVariables(mixture.output).map((name) => ({
+    ...mixture,
+    output: `${name}_out`,
+    input: destination?.input(`${name}_in1`) ? `${name}_in${place}` : `${name}_in`,
+  }));
+}
+
 /** Lets each model add the ports and connections that depend on other technologies. */
 export async function linkModels(assembly: Assembly): Promise<void> {
   const pairs = assembly.study.config.plant_config.tech_to_dispatch_connections;
@@ -88,7 +103,11 @@ export async function connectTechnologies(
   assembly: Assembly,
   interconnections: Interconnections,
 ): Promise<void> {
-  const { streams, direct } = interconnections;
+  const { streams, mixtures } = interconnections;
+  const direct = [
+    ...interconnections.direct,
+    ...mixtures.flatMap((one) => variablesOf(assembly, one, mixtures)),
+  ];
   for (const stream of streams) await assembly.attempt(() => connectStream(assembly, stream));
   for (const { source, destination, output, input, entry } of direct) {
     const from = assembly.technologies.get(source)?.variable(output, 'output') ?? `${source}.${output}`;

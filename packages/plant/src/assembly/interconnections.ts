@@ -1,4 +1,4 @@
-import type { Stream } from '#converters';
+import { gasStreamVariables, type Stream } from '#converters';
 import { InputError, located, SetupError, suggest } from '#core';
 import { RESILIENCY } from '../study/resiliency-schema.js';
 import type { Study } from '../study/study.js';
@@ -25,6 +25,8 @@ export interface DirectConnection extends Written {
 export interface Interconnections {
   readonly streams: readonly CarriedStream[];
   readonly direct: readonly DirectConnection[];
+  /** Those that name a gas mixture, and so carry all of its variables. */
+  readonly mixtures: readonly DirectConnection[];
 }
 
 /** Sorts `technology_interconnections` by form, and checks the technologies that they name. */
@@ -39,6 +41,7 @@ export function readInterconnections({ config }: Study): Interconnections {
     names.some((other) => name === `${other}_source`);
   const streams: CarriedStream[] = [];
   const direct: DirectConnection[] = [];
+  const mixtures: DirectConnection[] = [];
   const faults: string[] = [];
   for (const entry of config.plant_config.technology_interconnections) {
     const [source, destination, what, transport] = entry;
@@ -58,9 +61,10 @@ export function readInterconnections({ config }: Study): Interconnections {
         faults.push(located(entry, index, `there is no technology '${name}'. ${suggest(name, names)}`));
     }
     const [output, input] = stripSlices(isPair ? what : [what, what], plant.simulation.n_timesteps, entry);
-    if (transport === undefined) direct.push({ source, destination, output, input, entry });
+    if (gasStreamVariables(output).length > 0) mixtures.push({ source, destination, output, input, entry });
+    else if (transport === undefined) direct.push({ source, destination, output, input, entry });
     else streams.push({ source, destination, commodity: output, transport, entry });
   }
   if (faults.length > 0) throw new SetupError(faults);
-  return { streams, direct };
+  return { streams, direct, mixtures };
 }

@@ -32,6 +32,22 @@ export const CATALOG: Readonly<Record<string, () => Promise<ModelClass>>> = {
   ATBResComPVCostModel: async () => (await import('#converters/generation/solar')).AtbDistributedPvCost,
   HOPPComponent: async () => (await import('#control/hybrid')).HybridPlant,
 
+  // Wave, tidal, nuclear and diesel
+  WaveResource: async () => (await import('#converters/generation/marine')).WaveResource,
+  TidalResource: async () => (await import('#converters/generation/marine')).TidalResource,
+  PySAMWavePerformanceModel: async () => (await import('#converters/generation/marine')).WaveArray,
+  PySAMTidalPerformanceModel: async () => (await import('#converters/generation/marine')).TidalArray,
+  PySAMMarineCostModel: async () => (await import('#converters/generation/marine')).MarineCost,
+  QuinnNuclearPerformanceModel: async () => (await import('#converters/generation/nuclear')).NuclearPlant,
+  QuinnNuclearCostModel: async () => (await import('#converters/generation/nuclear')).NuclearPlantCost,
+  SimpleThermalNuclearReactorPerformanceModel: async () =>
+    (await import('#converters/generation/nuclear')).ThermalReactor,
+  SimpleThermalNuclearReactorCostModel: async () =>
+    (await import('#converters/generation/nuclear')).ThermalReactorCost,
+  DieselGeneratorPerformanceModel: async () =>
+    (await import('#converters/generation/diesel')).DieselGenerator,
+  DieselGeneratorCostModel: async () => (await import('#converters/generation/diesel')).DieselGeneratorCost,
+
   // Hydrogen
   ECOElectrolyzerPerformanceModel: async () =>
     (await import('#converters/hydrogen/electrolyzer')).PemElectrolyzer,
@@ -41,6 +57,19 @@ export const CATALOG: Readonly<Record<string, () => Promise<ModelClass>>> = {
     (await import('#converters/hydrogen/electrolyzer')).BasicElectrolyzerCost,
   CustomElectrolyzerCostModel: async () =>
     (await import('#converters/hydrogen/electrolyzer')).CustomElectrolyzerCost,
+  HTSEPerformanceModel: async () =>
+    (await import('#converters/hydrogen/steam-electrolyzer')).SteamElectrolyzer,
+  HTSECostModel: async () => (await import('#converters/hydrogen/steam-electrolyzer')).SteamElectrolyzerCost,
+  SteamMethaneReformerPerformanceModel: async () =>
+    (await import('#converters/hydrogen/reformer')).SteamReformer,
+  SteamMethaneReformerCostModel: async () =>
+    (await import('#converters/hydrogen/reformer')).SteamReformerCost,
+  PEMH2FuelCellPerformanceModel: async () =>
+    (await import('#converters/hydrogen/fuel-cell-stack')).PemFuelCell,
+  SONGFuelCellPerformanceModel: async () =>
+    (await import('#converters/hydrogen/fuel-cell-stack')).SolidOxideFuelCell,
+  CompressedGasStorageCostModel: async () =>
+    (await import('#converters/storage/hydrogen')).CompressedGasStorageCost,
 
   // Ammonia, nitrogen and water
   AmmoniaSynLoopPerformanceModel: async () => (await import('#converters/products/ammonia')).AmmoniaSynloop,
@@ -94,6 +123,10 @@ export const CATALOG: Readonly<Record<string, () => Promise<ModelClass>>> = {
   RunOfRiverHydroCostModel: async () => (await import('#converters/generation/hydro')).RunOfRiverCost,
   DOCPerformanceModel: async () => (await import('#converters/products/ocean-capture')).OceanCapture,
   DOCCostModel: async () => (await import('#converters/products/ocean-capture')).OceanCaptureCost,
+  OAEPerformanceModel: async () => (await import('#converters/products/ocean-alkalinity')).OceanAlkalinity,
+  OAECostModel: async () => (await import('#converters/products/ocean-alkalinity')).OceanAlkalinityCost,
+  OAECostAndFinancialModel: async () =>
+    (await import('#converters/products/ocean-alkalinity')).OceanAlkalinityFinance,
   NaturalGeoH2PerformanceModel: async () =>
     (await import('#converters/hydrogen/geologic')).NaturalHydrogenWell,
   StimulatedGeoH2PerformanceModel: async () =>
@@ -142,6 +175,20 @@ export const CATALOG: Readonly<Record<string, () => Promise<ModelClass>>> = {
     (await import('#converters/products/iron')).HydrogenArcFurnaceCost,
   HumbertEwinPerformanceComponent: async () => (await import('#converters/products/iron')).Electrowinning,
   HumbertStinnEwinCostComponent: async () => (await import('#converters/products/iron')).ElectrowinningCost,
+  NRRIIronMinePerformanceComponent: async () => (await import('#converters/products/iron')).StagedIronMine,
+  NRRIIronMineCostComponent: async () => (await import('#converters/products/iron')).StagedIronMineCost,
+  CMUElectricArcFurnaceScrapOnlyPerformanceComponent: async () =>
+    (await import('#converters/products/iron')).ScrapMeltShop,
+  CMUElectricArcFurnaceDRIPerformanceComponent: async () =>
+    (await import('#converters/products/iron')).SpongeIronMeltShop,
+  CMUElectricArcFurnaceCostModel: async () => (await import('#converters/products/iron')).MeltShopCost,
+
+  // Paper, aviation fuel and any product
+  PaperMillPerformanceModel: async () => (await import('#converters/products/biomass')).PaperMill,
+  PaperMillCostModel: async () => (await import('#converters/products/biomass')).PaperMillCost,
+  SAFPerformanceModel: async () => (await import('#converters/products/biomass')).AviationFuelPlant,
+  SAFCostModel: async () => (await import('#converters/products/biomass')).AviationFuelCost,
+  GenericConverterCostModel: async () => (await import('#converters/products/generic')).GenericConverterCost,
 
   // Finance
   ProFastLCO: async () => (await import('#finance/models')).LevelizedCostModel,
@@ -154,6 +201,10 @@ export const CATALOG: Readonly<Record<string, () => Promise<ModelClass>>> = {
   GenericTransporterPerformanceModel: async () => (await import('#converters/transport/routing')).Transporter,
   GenericCombinerPerformanceModel: async () => (await import('#converters/transport/routing')).Combiner,
   GenericSplitterPerformanceModel: async () => (await import('#converters/transport/routing')).Splitter,
+  LinearDistanceCostModel: async () => (await import('#converters/transport/distance')).DistanceCost,
+  LinearMassTransportCostModel: async () => (await import('#converters/transport/distance')).FreightCost,
+  GasStreamCombinerPerformanceModel: async () =>
+    (await import('#converters/transport/gas-streams')).GasStreamCombiner,
   FeedstockPerformanceModel: async () => (await import('#converters/transport/feedstock')).Feedstock,
   FeedstockCostModel: async () => (await import('#converters/transport/feedstock')).FeedstockCost,
 };

@@ -1,28 +1,18 @@
 /** The models of H2Integrate 0.7 to 0.10 that have no counterpart here. */
 const MISSING = [
   // Resources
-  'NSRDBDatasetH5 WTKHRRRMETDatasetH5 TidalResource WaveResource',
+  'NSRDBDatasetH5 WTKHRRRMETDatasetH5',
   // Generation
-  'ArdWindPlantModel PySAMTidalPerformanceModel PySAMWavePerformanceModel PySAMMarineCostModel',
-  'QuinnNuclearPerformanceModel QuinnNuclearCostModel',
-  'SimpleThermalNuclearReactorPerformanceModel SimpleThermalNuclearReactorCostModel',
-  'DieselGeneratorPerformanceModel DieselGeneratorCostModel SimpleCycleTurbinePerformanceModel',
-  'PEMH2FuelCellPerformanceModel SONGFuelCellPerformanceModel',
+  'ArdWindPlantModel',
+  'SimpleCycleTurbinePerformanceModel',
   // Hydrogen and other products
-  'WOMBATElectrolyzerModel HTSEPerformanceModel HTSECostModel CompressedGasStorageCostModel',
-  'SteamMethaneReformerPerformanceModel SteamMethaneReformerCostModel',
-  'OAEPerformanceModel OAECostModel OAECostAndFinancialModel',
-  'PaperMillPerformanceModel PaperMillCostModel SAFPerformanceModel SAFCostModel',
+  'WOMBATElectrolyzerModel',
   'SimpleGasProducerPerformance SimpleGasProducerCost SimpleGasConsumerPerformance SimpleGasConsumerCost',
-  'GasStreamCombinerPerformanceModel',
   // Iron
   'IronComponent IronMinePerformanceComponent IronMineCostComponent',
   'IronPlantPerformanceComponent IronPlantCostComponent',
-  'NRRIIronMinePerformanceComponent NRRIIronMineCostComponent CMUElectricArcFurnaceCostModel',
-  'CMUElectricArcFurnaceDRIPerformanceComponent CMUElectricArcFurnaceScrapOnlyPerformanceComponent',
   // Costs
-  'GenericConverterCostModel EIANaturalGasFeedstockCostModel',
-  'LinearDistanceCostModel LinearMassTransportCostModel',
+  'EIANaturalGasFeedstockCostModel',
   // Control
   'DemandFollowingControl CostMinimizationControl ProfitMaximizationControl',
   'PLMHeuristicOpenLoopConverterController PeakLoadManagementHeuristicOpenLoopStorageController',

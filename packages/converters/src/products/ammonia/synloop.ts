@@ -1,27 +1,28 @@
-import { scaleInto, type ArrayOutput, type ScalarOutput } from '#core';
-import type { AssetDeclaration } from '../../assets/declaration.js';
-import { converterAsset } from '../../assets/producers.js';
+import {
+  InputError,
+  scaleInto,
+  sum,
+  type ArrayOutput,
+  type OwnCheck,
+  type ScalarInput,
+  type ScalarOutput,
+} from '#core';
+import type { ConverterDeclaration } from '../../assets/declaration.js';
 import { amountUnitsOf } from '../../base/amount-units.js';
-import type { Feed } from '../../base/feed.js';
-import type { Product } from '../../base/performance-model.js';
-import { ResizeableModel } from '../../base/resizeable-model.js';
+import { habit } from '../../base/corrections.js';
+import { FixedRatioPlant, type Ingredient } from '../../base/fixed-ratio-plant.js';
 import { limitProduction } from '../../base/limit-production.js';
-import { balanceSynloop, type SynloopBalance } from './synloop-balance.js';
-import { synloopSchema } from './synloop-schema.js';
+import type { Product } from '../../base/performance-model.js';
+import { followFeeds, type LoopLimits } from './loop-dynamics.js';
+import { checkedBalance, synloopSchema } from './synloop-schema.js';
 
-interface Intake {
-  readonly feed: Feed;
-  /** For each kg of ammonia. */
-  readonly perUnit: number;
-  readonly consumed: ArrayOutput;
-  readonly total: ScalarOutput;
-  readonly unused: ArrayOutput;
-  readonly capacity: ScalarOutput;
-}
+const PURGE = 'process_gas_mixture';
 
 /** Makes ammonia from hydrogen, nitrogen and electricity. Its size is its output in kg/h. */
-export class AmmoniaSynloop extends ResizeableModel<typeof synloopSchema> {
+export class AmmoniaSynloop extends FixedRatioPlant<typeof synloopSchema> {
   static override readonly schema = synloopSchema;
+  /** @internal */
+  static override readonly corrections = { ride_through_falls: true };
   static readonly example = { feed_gas_mass_ratio: 1.13, feed_gas_x_h2: 0.75, feed_gas_x_n2: 0.25 };
 
   readonly capacity = this.addParameter('production_capacity', 'ammonia_production_capacity');
@@ -32,115 +33,140 @@ export class AmmoniaSynloop extends ResizeableModel<typeof synloopSchema> {
   );
   readonly catalyst = this.addOutput('catalyst_mass', { units: 'kg', description: 'One load of catalyst' });
 
-  private readonly balance = this.checkedBalance();
-  private readonly intakes = [
-    this.addIntake('nitrogen', 'kg/h'),
-    this.addIntake('hydrogen', 'kg/h'),
-    this.addIntake('electricity', 'kW'),
+  readonly #shares = [
+    this.addParameter('turndown_ratio'),
+    this.addParameter('ramp_up_rate_fraction', 'ramp_up_rate'),
+    this.addParameter('ramp_down_rate_fraction', 'ramp_down_rate'),
   ];
-  private readonly byproducts = this.addByproducts(this.balance);
+  readonly #starts = (['cold', 'warm'] as const)
+    .filter((kind) => this.config[`include_${kind}_start`])
+    .map((kind): readonly ScalarInput[] => [
+      this.addNamedParameter(`off_hours_${kind}_start`, `off_time_${kind}_start`),
+      this.addNamedParameter(`${kind}_start_delay_hours`, `${kind}_start_delay`),
+    ]);
+  readonly #balance = checkedBalance(this.config, this.rejectIn(), (message) => this.warn(message));
+  /** @internal */
+  protected readonly ingredients = [
+    this.#addIntake('nitrogen', 'kg/h'),
+    this.#addIntake('hydrogen', 'kg/h'),
+    this.#addIntake('electricity', 'kW'),
+  ];
+  readonly #purgeState = this.#addByproducts();
 
   protected product(): Product {
     return { commodity: 'ammonia', rateUnits: 'kg/h' };
   }
 
-  protected sizeForFeedstock(rate: number, feedstock: string): number | undefined {
-    const intake = this.intakes.find(({ feed }) => feed.commodity === feedstock);
-    return intake && rate / intake.perUnit;
+  /** @internal */
+  protected configuredRate(): number {
+    return this.capacity.value;
   }
 
-  protected sizeForCommodity(rate: number): number {
-    return rate;
+  /** @internal */
+  protected override converter(): ConverterDeclaration {
+    return { ...super.converter(), minLoad: this.config.turndown_ratio > 0 ? this.#shares[0] : undefined };
   }
 
-  override assets(): readonly AssetDeclaration[] {
-    const feeds = this.intakes.map(({ feed, perUnit, consumed, unused }) => ({
-      ...feed.declared(consumed),
-      rate: perUnit,
-      surplus: unused,
-    }));
-    const byproducts = this.byproducts
-      .filter(([{ name }]) => name.endsWith('_out'))
-      .map(([output, rate]) => ({ bus: output.name.replace(/_out$/, ''), rate, output }));
-    return [{ ...converterAsset(this, feeds), byproducts }];
+  /** @internal */
+  protected override produce(rated: number): void {
+    limitProduction(this.output.value, rated, this.needs(), this.limiter.value);
+    const limits = this.#limits();
+    const lags =
+      limits.turndown > 0 || limits.up < Infinity || limits.down < Infinity || limits.starts.length > 0;
+    if (lags && rated > 0)
+      scaleInto(
+        this.output.value,
+        followFeeds(
+          this.output.value.map((kg) => kg / rated),
+          limits,
+        ),
+        rated,
+      );
   }
 
-  compute(): void {
-    const size = this.resize(this.capacity.value);
-    const ammonia = this.output.value;
-    const needs = this.intakes.map(({ feed, perUnit }) => ({ supply: feed.supply(), ratio: perUnit }));
-    limitProduction(ammonia, size, needs, this.limiter.value);
-    this.reportProduction(size);
-    for (const { feed, perUnit, consumed, total, unused, capacity } of this.intakes) {
-      scaleInto(consumed.value, ammonia, perUnit);
-      feed.surplusInto(unused.value, consumed.value);
-      total.value = this.totalProduction.value * perUnit;
-      capacity.value = size * perUnit;
-    }
-    for (const [stream, perUnit] of this.byproducts) scaleInto(stream.value, ammonia, perUnit);
+  override findChecks(): OwnCheck[] {
+    const [limits, rated] = [this.#limits(), this.ratedProduction.value];
+    if (limits.ridesThrough || limits.down === Infinity || rated === 0) return [];
+    const allowed = new Float64Array(this.time.steps);
+    limitProduction(allowed, rated, this.needs());
+    const ridden =
+      rated *
+      sum(
+        followFeeds(
+          allowed.map((kg) => kg / rated),
+          { ...limits, ridesThrough: true },
+        ),
+      );
+    const change = 100 * (sum(this.output.value) / ridden - 1);
+    const effect = `a steep fall in its feeds stops the loop, which changes its ammonia by ${change.toFixed(1)}%`;
+    return Math.abs(change) > 0.1 ? [habit(effect, 'ride_through_falls: true')] : [];
+  }
+
+  override compute(): void {
+    super.compute();
+    for (const { total, ratio } of this.ingredients) total.value = this.totalProduction.value * ratio();
+    for (const [output, value] of this.#purgeState) output.value.fill(value);
     const { catalyst_consumption_rate: rate, catalyst_replacement_interval: years } = this.config;
     this.catalyst.value = this.annualProduction.value[0] * rate * years;
   }
 
-  private checkedBalance(): SynloopBalance {
-    const { config } = this;
-    const balance = balanceSynloop({
-      feed: {
-        mass: config.feed_gas_mass_ratio,
-        hydrogen: config.feed_gas_x_h2,
-        nitrogen: config.feed_gas_x_n2,
-      },
-      purge: {
-        mass: config.purge_gas_mass_ratio,
-        hydrogen: config.purge_gas_x_h2,
-        nitrogen: config.purge_gas_x_n2,
-        argon: config.purge_gas_x_ar,
-        ammonia: config.purge_gas_x_nh3,
-      },
-      electricity: config.energy_demand,
-      heat: config.heat_output,
+  #limits(): LoopLimits {
+    const [turndown, up, down] = this.#shares.map(({ name, value }) => {
+      if (value >= 0 && value <= 1) return value;
+      throw new InputError(`${name} is ${value}, but must be from 0 to 1.`);
     });
-    const { hydrogen, nitrogen, purgeShare, heatRecovered } = balance;
-    if (purgeShare < 0) {
-      const given = `${hydrogen.toFixed(4)} kg of hydrogen and ${nitrogen.toFixed(4)} kg of nitrogen`;
-      this.reject('feed_gas_mass_ratio', `gives ${given}, but a kg of ammonia holds 0.1776 and 0.8224.`);
-    }
-    if (purgeShare < 1)
-      this.warn(`the feed gas leaves room for ${(100 * purgeShare).toFixed(0)}% of purge_gas_mass_ratio.`);
-    if (heatRecovered < config.heat_output)
-      this.warn(`heat_output is cut to the ${heatRecovered.toFixed(3)} kWh/kg that the loop releases.`);
-    return balance;
+    const hours = this.time.stepHours;
+    const perStep = (share: number): number => (share === 1 ? Infinity : share * hours);
+    const starts = this.#starts.map(([off, delay]) => ({
+      after: off.value / hours,
+      delay: delay.value / hours,
+    }));
+    return {
+      turndown,
+      up: perStep(up),
+      down: perStep(down),
+      starts,
+      ridesThrough: this.config.ride_through_falls,
+    };
   }
 
-  private addIntake(commodity: 'nitrogen' | 'hydrogen' | 'electricity', units: string): Intake {
-    const perUnit = this.balance[commodity];
+  #addIntake(
+    commodity: 'nitrogen' | 'hydrogen' | 'electricity',
+    units: string,
+  ): Ingredient & { total: ScalarOutput } {
+    const ratio = this.#balance[commodity];
+    const ingredient = this.addIngredient(commodity, units, () => ratio);
+    // A supplier that sizes itself by this reads it before the loop has run.
+    ingredient.intake.value = this.config.production_capacity * ratio;
     return {
-      feed: this.addFeed(commodity, units, { ample: true }),
-      perUnit,
-      consumed: this.addSeriesOutput(`${commodity}_consumed`, units, `Use of ${commodity}`),
+      ...ingredient,
+      surplus: this.addSeriesOutput(`${commodity}_out`, units, `Supply of ${commodity} that is not used`),
       total: this.addOutput(`total_${commodity}_consumed`, {
         units: amountUnitsOf(units),
         description: `Use of ${commodity} over the simulated period`,
       }),
-      unused: this.addSeriesOutput(`${commodity}_out`, units, `Supply of ${commodity} that is not used`),
-      capacity: this.addOutput(`max_${commodity}_capacity`, {
-        value: this.config.production_capacity * perUnit,
-        units,
-        description: `Use of ${commodity} at full load`,
-      }),
     };
   }
 
-  private addByproducts(balance: SynloopBalance): (readonly [stream: ArrayOutput, perUnit: number])[] {
+  /** Returns the purge's properties, which do not follow the load. */
+  #addByproducts(): (readonly [output: ArrayOutput, value: number])[] {
+    const balance = this.#balance;
     const lost = 'that is in neither the product nor the purge';
+    const [gases, purge] = [Object.entries(balance.purge), sum(Object.values(balance.purge))];
+    for (const [gas, mass] of gases) this.addFlow(`purge_${gas}_out`, 'kg/h', `Purged ${gas}`, () => mass);
+    this.addFlow('hydrogen_lost', 'kg/h', `Hydrogen ${lost}`, () => balance.hydrogenLost);
+    this.addFlow('nitrogen_lost', 'kg/h', `Nitrogen ${lost}`, () => balance.nitrogenLost);
+    this.addFlow('heat_out', 'kW', 'Heat recovered', () => balance.heatRecovered);
+    this.addFlow('heat_rejected', 'kW', 'Heat that goes to cooling', () => balance.heatRejected);
+    this.addFlow(`${PURGE}:mass_flow_out`, 'kg/h', 'The four purged gases as one stream', () => purge);
+    const add = (name: string, units: string, value: number): readonly [ArrayOutput, number] => [
+      this.addSeriesOutput(`${PURGE}:${name}_out`, units, `The purge's ${name.replaceAll('_', ' ')}`),
+      value,
+    ];
     return [
-      ...Object.entries(balance.purge).map(
-        ([gas, mass]) => [this.addSeriesOutput(`purge_${gas}_out`, 'kg/h', `Purged ${gas}`), mass] as const,
-      ),
-      [this.addSeriesOutput('hydrogen_lost', 'kg/h', `Hydrogen ${lost}`), balance.hydrogenLost],
-      [this.addSeriesOutput('nitrogen_lost', 'kg/h', `Nitrogen ${lost}`), balance.nitrogenLost],
-      [this.addSeriesOutput('heat_out', 'kW', 'Heat recovered'), balance.heatRecovered],
-      [this.addSeriesOutput('heat_rejected', 'kW', 'Heat that goes to cooling'), balance.heatRejected],
+      ...gases.map(([gas, mass]) => add(`${gas}_mass_fraction`, 'unitless', purge > 0 ? mass / purge : 0)),
+      add('temperature', 'K', this.config.purge_gas_t + 273.15),
+      add('pressure', 'bar', this.config.purge_gas_p),
     ];
   }
 }

@@ -11,3 +11,7 @@ export { pelletFigures, type PelletFigures } from './mine/pellet-figures.js';
 export { oreRoute, type OrePort, type RouteLengths } from './shipping/lake-routes.js';
 export { OreTransportCost } from './shipping/ore-transport-cost.js';
 export { OreTransport } from './shipping/ore-transport.js';
+export { MeltShopCost } from './melt-shop/melt-shop-cost.js';
+export { ScrapMeltShop } from './melt-shop/melt-shop.js';
+export { SpongeIronMeltShop } from './melt-shop/sponge-iron-melt-shop.js';
+export { StagedIronMine, StagedIronMineCost } from './mine/staged-mine.js';

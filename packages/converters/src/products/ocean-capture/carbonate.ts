@@ -49,12 +49,17 @@ export function alkalinity(pH: number, carbon: number, { k1, k2, kw }: Equilibri
   return (carbon * (k1 * h + 2 * k1 * k2)) / (h * h + k1 * h + k1 * k2) + kw / h - h;
 }
 
-/** The pH of water with this alkalinity and carbon, both in mol/L. Alkalinity rises with pH. */
+/** The pH of water with this alkalinity and carbon, both in mol/L. */
 export function pHOf(target: number, carbon: number, constants: Equilibria): number {
+  return solvePH(target, (pH) => alkalinity(pH, carbon, constants));
+}
+
+/** The pH at which an alkalinity, which rises with pH, is `target`. */
+export function solvePH(target: number, alkalinityAt: (pH: number) => number): number {
   let [low, high] = [-2, 16];
   while (high - low > 1e-12) {
     const middle = (low + high) / 2;
-    if (alkalinity(middle, carbon, constants) < target) low = middle;
+    if (alkalinityAt(middle) < target) low = middle;
     else high = middle;
   }
   return low;

@@ -1,5 +1,6 @@
 import { reagentFlow, tankVolume, type OceanCaptureDesign } from './design.js';
 import { OperatingPoints } from './operating-points.js';
+import { scheduleUnits, type UnitPlant } from './unit-schedule.js';
 
 /** A plant's operation, with a value for each step. */
 export interface OceanCaptureOperation {
@@ -18,21 +19,7 @@ export interface OceanCaptureOperation {
   readonly pH: Float64Array;
 }
 
-/** The largest whole number from `low` to `high` whose rising `need` is within `supply`, or else 0. */
-function mostWithin(supply: number, low: number, high: number, need: (units: number) => number): number {
-  if (high < low || need(low) > supply) return 0;
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (need(middle) <= supply) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
-
-/**
- * Runs a plant on `supply` W. With enough for its fewest units it captures, and spare power fills the
- * tanks before it captures more. With less it captures from the tanks, or fills them if they are too low.
- */
+/** Runs a plant on `supply` W, by the rule of `scheduleUnits`. */
 export function operateOceanCapture(
   design: OceanCaptureDesign,
   supply: ArrayLike<number>,
@@ -44,36 +31,24 @@ export function operateOceanCapture(
     { length: 6 },
     () => new Float64Array(supply.length),
   );
-  const [size, batch] = [tankVolume(design), reagentFlow(design) * stepHours];
-  const batchesIn = (volume: number): number => Math.floor(volume / batch + 1e-9);
-  let level = Math.min(design.initialVolume, size);
-  let filling = 0;
-  const toFillBeside = (units: number): number => points.power(minUnits, units);
-  const toCapture = (units: number): number => points.power(units, filling);
-  const toDraw = (units: number): number => points.powerFromTanks(units);
-  const toFill = (units: number): number => points.power(0, units);
-
-  for (let i = 0; i < supply.length; i++) {
-    const room = batchesIn(size - level);
-    const stock = batchesIn(level);
-    let capturing = 0;
-    let drawing = 0;
-    filling = 0;
-    if (supply[i] >= toCapture(minUnits)) {
-      filling = mostWithin(supply[i], 0, Math.min(room, maxUnits - minUnits), toFillBeside);
-      capturing = mostWithin(supply[i], minUnits, maxUnits - filling, toCapture);
-    } else if (stock >= minUnits)
-      drawing = mostWithin(supply[i], minUnits, Math.min(stock, maxUnits), toDraw);
-    else filling = mostWithin(supply[i], minUnits, Math.min(room, maxUnits), toFill);
-
-    const swing = drawing > 0 ? points.stored : points.fresh;
-    const treated = capturing + drawing;
-    capture[i] = points.freshCapture[capturing] + points.storedCapture[drawing];
-    power[i] = drawing > 0 ? toDraw(drawing) : toCapture(capturing);
-    tank[i] = level = Math.min(size, Math.max(0, level + (filling - drawing) * batch));
+  const plant: UnitPlant = {
+    minUnits,
+    maxUnits,
+    tankSize: tankVolume(design),
+    initialVolume: design.initialVolume,
+    batch: reagentFlow(design) * stepHours,
+    power: (treating, filling) => points.power(treating, filling),
+    powerFromTanks: (units) => points.powerFromTanks(units),
+  };
+  scheduleUnits(plant, supply, (step, i) => {
+    const swing = step.drawing > 0 ? points.stored : points.fresh;
+    const treated = step.treating + step.drawing;
+    capture[i] = points.freshCapture[step.treating] + points.storedCapture[step.drawing];
+    power[i] = step.power;
+    tank[i] = step.level;
     outflow[i] = treated * swing.outflow;
     carbon[i] = treated > 0 ? swing.carbon : seawater.carbon;
     pH[i] = treated > 0 ? swing.pH : seawater.pH;
-  }
+  });
   return { rated: points.freshCapture[maxUnits], capture, power, tank, outflow, carbon, pH };
 }

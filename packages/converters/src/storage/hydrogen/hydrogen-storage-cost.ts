@@ -1,62 +1,75 @@
-import { convertUnits, field } from '#core';
+import { convertUnits, field, type Config, type ConfigSchema } from '#core';
 import { nonNegative } from '../../base/non-negative.js';
 import { StorageCostModel } from '../generic/storage-cost-model.js';
 import { OTHER_COST_KEYS } from '../generic/storage-fields.js';
-import { bulkStorageCost, VESSELS, type Vessel } from './bulk-storage-cost.js';
+import { bulkStorageCost, VESSELS, type UpkeepRates, type Vessel } from './bulk-storage-cost.js';
 import { hydrogenFields } from './hydrogen-fields.js';
 
 const share = { units: 'unitless', minimum: 0, maximum: 1 } as const;
 const size = { minimum: 0, optional: true } as const;
 
 // The defaults are those of HDSAM 4.0, as given in H2Integrate's h2_storage_cost.py.
+export const hydrogenStoreFields = {
+  ...hydrogenFields,
+  sizing_mode: field.choice('Whether the sizes are set here or by the performance model', ['set', 'auto'], {
+    default: 'set',
+  }),
+  max_capacity: field.number('The most that it holds, in commodity_rate_units times hours', size),
+  max_charge_rate: field.number('The greatest rate taken in, in commodity_rate_units', size),
+  cost_year: field.choice('The dollar year of the fits', [2018], { default: 2018 }),
+  labor_rate: field.number("An operator's wage", { units: 'USD/h', minimum: 0, default: 37.39817 }),
+  insurance: field.number('Yearly share of the capital cost', { ...share, default: 0.01 }),
+  property_taxes: field.number('Yearly share of the capital cost', { ...share, default: 0.01 }),
+  licensing_permits: field.number('Yearly share of the capital cost', { ...share, default: 0.001 }),
+  compressor_om: field.number("Yearly share of the compressors' cost", { ...share, default: 0.04 }),
+  facility_om: field.number('Yearly share of the rest of the capital cost', { ...share, default: 0.01 }),
+};
+
 const schema = field.object(
   'The cost of holding hydrogen gas in bulk, with its compressors.',
-  {
-    ...hydrogenFields,
-    sizing_mode: field.choice('Whether the sizes are set here or by the performance model', ['set', 'auto'], {
-      default: 'set',
-    }),
-    max_capacity: field.number('The most that it holds, in commodity_rate_units times hours', size),
-    max_charge_rate: field.number('The greatest rate taken in, in commodity_rate_units', size),
-    cost_year: field.choice('The dollar year of the fits', [2018], { default: 2018 }),
-    labor_rate: field.number("An operator's wage", { units: 'USD/h', minimum: 0, default: 37.39817 }),
-    insurance: field.number('Yearly share of the capital cost', { ...share, default: 0.01 }),
-    property_taxes: field.number('Yearly share of the capital cost', { ...share, default: 0.01 }),
-    licensing_permits: field.number('Yearly share of the capital cost', { ...share, default: 0.001 }),
-    compressor_om: field.number("Yearly share of the compressors' cost", { ...share, default: 0.04 }),
-    facility_om: field.number('Yearly share of the rest of the capital cost', { ...share, default: 0.01 }),
-  },
+  hydrogenStoreFields,
   { ignored: ['opex_fraction', ...OTHER_COST_KEYS.generic] },
 );
 
-abstract class HydrogenStorageCost extends StorageCostModel<typeof schema> {
-  static override readonly schema = schema;
+/** A cost model whose config has `hydrogenStoreFields`. */
+export abstract class SizedHydrogenStoreCost<S extends ConfigSchema> extends StorageCostModel<S> {
   static readonly example = { max_capacity: 1_000_000, max_charge_rate: 10_000 };
 
-  /** @internal */
-  protected abstract readonly vessel: Vessel;
+  readonly #config = this.config as Config<typeof schema>;
 
   override afterWiring(): void {
-    const isAuto = this.config.sizing_mode === 'auto';
+    const isAuto = this.#config.sizing_mode === 'auto';
     for (const key of ['max_capacity', 'max_charge_rate'] as const) {
-      const isGiven = this.config[key] !== undefined;
-      if (isAuto && isGiven) this.reject(key, "is given, but sizing_mode is 'auto'. Remove one of them.");
-      if (!isAuto && !isGiven) this.reject(key, "is missing. Give it, or set sizing_mode to 'auto'.");
+      const isGiven = this.#config[key] !== undefined;
+      if (isAuto && isGiven) this.reject([key], "is given, but sizing_mode is 'auto'. Remove one of them.");
+      if (!isAuto && !isGiven) this.reject([key], "is missing. Give it, or set sizing_mode to 'auto'.");
     }
     if (isAuto && !this.capacity.connected)
-      this.reject('sizing_mode', "is 'auto', but nothing sizes the store. Use StorageAutoSizingModel.");
+      this.reject(['sizing_mode'], "is 'auto', but nothing sizes the store. Use StorageAutoSizingModel.");
   }
 
-  compute(): void {
-    const { config } = this;
-    const kg = convertUnits(nonNegative(this.capacity), this.amountUnits, 'kg');
-    const kgPerDay = 24 * convertUnits(nonNegative(this.chargeRate), this.rateUnits, 'kg/h');
-    const { capex, opex } = bulkStorageCost(this.vessel, kg, kgPerDay, {
+  /** @internal */
+  protected upkeepRates(): UpkeepRates {
+    const config = this.#config;
+    return {
       wage: config.labor_rate,
       overheadShare: config.insurance + config.property_taxes + config.licensing_permits,
       compressorShare: config.compressor_om,
       facilityShare: config.facility_om,
-    });
+    };
+  }
+}
+
+abstract class HydrogenStorageCost extends SizedHydrogenStoreCost<typeof schema> {
+  static override readonly schema = schema;
+
+  /** @internal */
+  protected abstract readonly vessel: Vessel;
+
+  compute(): void {
+    const kg = convertUnits(nonNegative(this.capacity), this.amountUnits, 'kg');
+    const kgPerDay = 24 * convertUnits(nonNegative(this.chargeRate), this.rateUnits, 'kg/h');
+    const { capex, opex } = bulkStorageCost(this.vessel, kg, kgPerDay, this.upkeepRates());
     this.capex.value = capex;
     this.opex.value = opex;
   }

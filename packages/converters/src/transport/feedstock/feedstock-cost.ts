@@ -1,8 +1,9 @@
-import { dot, field, maxOf, sum, unitsAreCompatible, type ArrayInput, type ScalarInput } from '#core';
+import { addInto, field, maxOf, sum, unitsAreCompatible, type ArrayInput, type ScalarInput } from '#core';
 import type { AssetPrices } from '../../assets/declaration.js';
 import { amountPerHour, amountUnitsOf } from '../../base/amount-units.js';
 import { commodityFields } from '../../base/commodity-fields.js';
 import { CostModel, costYearField } from '../../base/cost-model.js';
+import { declaredPrice, worthByYear } from '../../base/price-input.js';
 import type { PlantLinks } from '../../base/technology-model.js';
 import { seriesField } from '../../base/series-field.js';
 import { drawsAlong } from './draws.js';
@@ -15,7 +16,7 @@ const schema = field.object('The cost of what consumers draw from a feedstock.',
       optional: true,
     },
   ),
-  price: seriesField('The price, in USD per commodity_amount_units'),
+  price: seriesField('The price, in USD per commodity_amount_units. A list may have one for each year'),
   annual_cost: field.number('Fixed cost', { units: 'USD/year', default: 0 }),
   start_up_cost: field.number('Cost paid once', { units: 'USD', default: 0 }),
   cost_year: costYearField,
@@ -38,6 +39,10 @@ export class FeedstockCost extends CostModel<typeof schema> {
     this.#addDraw(i),
   );
   readonly consumed: readonly ArrayInput[] = this.#draws;
+  readonly #byYear =
+    Array.isArray(this.config.price) &&
+    this.config.price.length === this.context.plantLife &&
+    this.context.plantLife !== this.time.steps;
   readonly price: ScalarInput | ArrayInput = this.addPrice(`USD/(${this.amountUnits})`);
   readonly offered = this.addSeriesInput(`${this.config.commodity}_out`, this.rateUnits, 'Flow on offer');
   readonly total = this.addOutput(`total_${this.config.commodity}_consumed`, {
@@ -70,17 +75,16 @@ export class FeedstockCost extends CostModel<typeof schema> {
   }
 
   override prices(): AssetPrices {
-    return { buyPrice: this.price };
+    return { buyPrice: declaredPrice({ input: this.price, byYear: this.#byYear }) };
   }
 
   compute(): void {
-    const price = this.price.value;
-    const costs = this.consumed.map(({ value }) =>
-      typeof price === 'number' ? price * sum(value) : dot(price, value),
-    );
+    const price = { input: this.price, byYear: this.#byYear };
     this.capex.value = this.config.start_up_cost;
     this.opex.value = this.config.annual_cost;
-    this.variableOpex.value.fill((sum(costs) * this.amountPerStep) / this.time.years);
+    const costs = this.variableOpex.value.fill(0);
+    for (const { value } of this.consumed)
+      addInto(costs, worthByYear(value, price, costs.length), this.amountPerStep / this.time.years);
     const drawn = sum(this.consumed.map(({ value }) => sum(value)));
     const meanDraw = drawn / this.time.steps;
     const rated = maxOf(this.offered.value) || meanDraw;
@@ -97,6 +101,14 @@ export class FeedstockCost extends CostModel<typeof schema> {
 
   private addPrice(units: string): ScalarInput | ArrayInput {
     const { price } = this.config;
+    const years = this.context.plantLife;
+    if (Array.isArray(price) && this.#byYear)
+      return this.addInput('price', { value: price, shape: years, units, description: 'Price in each year' });
+    if (Array.isArray(price) && price.length !== this.time.steps)
+      this.reject(
+        'price',
+        `has ${price.length} values, but the plant has ${this.time.steps} steps and ${years} years.`,
+      );
     return typeof price === 'number'
       ? this.addInput('price', { value: price, units, description: 'Price' })
       : this.addSeriesInput('price', units, 'Price in each step', this.series('price', units));

@@ -1,7 +1,8 @@
-import { dot, field, maxOf, sum, type ArrayInput, type ScalarInput } from '#core';
+import { addInto, field, maxOf, type ArrayInput, type ScalarInput } from '#core';
 import { readTariff, tariffField } from '#data/tariffs';
 import type { AssetPrices } from '../../assets/declaration.js';
 import { CostModel, costYearField } from '../../base/cost-model.js';
+import { declaredPrice, worthByYear, type PriceInput } from '../../base/price-input.js';
 import { seriesField } from '../../base/series-field.js';
 import { GridTariff } from './grid-tariff.js';
 import { interconnectionField } from './grid.js';
@@ -9,7 +10,7 @@ import { interconnectionField } from './grid.js';
 const PRICE_UNITS = 'USD/(kW*h)';
 const price = { units: PRICE_UNITS, optional: true } as const;
 const modeField = field.choice(
-  'What a list of prices holds. A single price serves all three; a list for each year is not supported',
+  'What a list of prices holds. A single price serves all three',
   ['per_timestep', 'per_year', 'constant'],
   { default: 'per_timestep' },
 );
@@ -51,9 +52,10 @@ export class GridCost extends CostModel<typeof schema> {
   );
 
   override prices(): AssetPrices {
+    const [buy, sell] = this.#prices();
     return {
-      buyPrice: this.buyPrice,
-      sellPrice: this.sellPrice,
+      buyPrice: buy && declaredPrice(buy),
+      sellPrice: sell && declaredPrice(sell),
       peakCharges: this.#tariff?.view.peakCharges,
     };
   }
@@ -63,15 +65,34 @@ export class GridCost extends CostModel<typeof schema> {
     if (!this.buyPrice && maxOf(this.bought.value) > 0)
       this.raiseCheck('cost-left-out', 'it buys power, which is free without an electricity_buy_price.');
     const tariff = this.#tariff;
-    const sales = tariff?.sells ? 0 : worth(this.sold, this.sellPrice);
-    const net = (tariff ? 0 : worth(this.bought, this.buyPrice)) - sales;
-    const bill =
-      (net * time.stepHours) / time.years + (tariff?.yearlyBill(this.bought.value, this.sold.value) ?? 0);
-    if (this.#bill) this.#bill.value = bill;
+    const [buy, sell] = this.#prices();
+    const bills = this.variableOpex.value.fill(tariff?.yearlyBill(this.bought.value, this.sold.value) ?? 0);
+    const perYear = time.stepHours / time.years;
+    if (buy && !tariff) addInto(bills, worthByYear(this.bought.value, buy, bills.length), perYear);
+    if (sell && !tariff?.sells) addInto(bills, worthByYear(this.sold.value, sell, bills.length), -perYear);
+    if (this.#bill) this.#bill.value = bills[0];
     this.capex.value =
       this.size.value * config.interconnection_capex_per_kw + config.fixed_interconnection_cost;
     this.opex.value = this.size.value * config.interconnection_opex_per_kw;
-    this.variableOpex.value.fill(bill);
+  }
+
+  #prices(): (PriceInput | undefined)[] {
+    const {
+      buy_price_mode: buy,
+      sell_price_mode: sell,
+      electricity_buy_price,
+      electricity_sell_price,
+    } = this.config;
+    return [
+      this.buyPrice && {
+        input: this.buyPrice,
+        byYear: buy === 'per_year' && Array.isArray(electricity_buy_price),
+      },
+      this.sellPrice && {
+        input: this.sellPrice,
+        byYear: sell === 'per_year' && Array.isArray(electricity_sell_price),
+      },
+    ];
   }
 
   /** A sell price takes the place of the tariff's own rule for exports. */
@@ -110,16 +131,16 @@ export class GridCost extends CostModel<typeof schema> {
     if (value === undefined) return undefined;
     if (typeof value === 'number') return this.addInput(key, { value, units: PRICE_UNITS, description });
     const mode = key === 'electricity_buy_price' ? 'buy_price_mode' : 'sell_price_mode';
-    if (this.config[mode] !== 'per_timestep')
-      this.reject(
-        mode,
-        `is '${this.config[mode]}', which takes one ${key} here. Prices can vary by step only.`,
-      );
+    if (this.config[mode] === 'constant') this.reject(mode, `is 'constant', which takes one ${key}.`);
+    if (this.config[mode] === 'per_year') {
+      const shape = this.context.plantLife;
+      if (!Array.isArray(value) || value.length !== shape)
+        this.reject(
+          key,
+          `must be a list of ${shape} prices, one for each year, since ${mode} is 'per_year'.`,
+        );
+      return this.addInput(key, { value, shape, units: PRICE_UNITS, description });
+    }
     return this.addSeriesInput(key, PRICE_UNITS, description, this.series(key, PRICE_UNITS));
   }
-}
-
-function worth({ value: power }: ArrayInput, price: ScalarInput | ArrayInput | undefined): number {
-  const value = price?.value ?? 0;
-  return typeof value === 'number' ? value * sum(power) : dot(value, power);
 }

@@ -16,6 +16,8 @@ const PIPED = [
   'natural_gas',
   'wellhead_gas',
   'water',
+  'diesel',
+  'lignin',
 ];
 
 /** Carries any commodity without loss. */

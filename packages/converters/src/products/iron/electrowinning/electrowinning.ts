@@ -2,7 +2,7 @@ import { field, type ScalarInput } from '#core';
 import { nonNegative } from '../../../base/non-negative.js';
 import type { Product } from '../../../base/performance-model.js';
 import { sizingFields } from '../../../base/sizing-fields.js';
-import { RecipePlant } from '../recipe-plant.js';
+import { RecipePlant } from '../../../base/recipe-plant.js';
 import { positive } from './positive.js';
 import { electrolysisField, PROCESSES } from './processes.js';
 

@@ -1,6 +1,6 @@
 import { convertUnits, type ConfigSchema } from '#core';
 import type { Product } from '../../../base/performance-model.js';
-import { RecipePlant, type Ingredient } from '../recipe-plant.js';
+import { RecipePlant, type Ingredient } from '../../../base/recipe-plant.js';
 import type { Rating } from './furnace-fields.js';
 import type { Recipe, Reductant } from './recipes.js';
 

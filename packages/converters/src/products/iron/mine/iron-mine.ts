@@ -1,7 +1,7 @@
 import { field } from '#core';
 import type { Product } from '../../../base/performance-model.js';
 import { sizingFields } from '../../../base/sizing-fields.js';
-import { RecipePlant } from '../recipe-plant.js';
+import { RecipePlant } from '../../../base/recipe-plant.js';
 import { configuredFigures, mineFields } from './mine-fields.js';
 import { DRY_SHARE } from './pellet-figures.js';
 

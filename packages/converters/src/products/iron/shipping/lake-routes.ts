@@ -1,8 +1,6 @@
-import geodesic from 'geographiclib-geodesic';
 import { InputError } from '#core';
 import type { Site } from '#data';
-
-type Point = readonly [latitude: number, longitude: number];
+import { distance, type Point } from '../../../base/geodesic.js';
 
 export const ORE_PORTS = ['Duluth', 'Chicago', 'Cleveland', 'Buffalo'] as const;
 export type OrePort = (typeof ORE_PORTS)[number];
@@ -38,11 +36,6 @@ const LANES: Readonly<Record<OrePort, readonly Point[]>> = {
 export interface RouteLengths {
   readonly water: number;
   readonly land: number;
-}
-
-/** In km on the WGS 84 ellipsoid. */
-function distance(from: Point, to: Point): number {
-  return Number(geodesic.Geodesic.WGS84.Inverse(...from, ...to).s12) / 1000;
 }
 
 /**

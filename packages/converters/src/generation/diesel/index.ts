@@ -1,0 +1,1 @@
+export { DieselGenerator, DieselGeneratorCost } from './diesel-generator.js';

@@ -1,0 +1,102 @@
+import { field, maxOf } from '#core';
+import { yearlyAgeing } from '../../assets/ageing.js';
+import type { AssetDeclaration } from '../../assets/declaration.js';
+import { sourceAsset } from '../../assets/producers.js';
+import { adjustmentsField, SWITCH } from '../../base/sam-adjustments.js';
+import { isRising, wavePower } from './device-power.js';
+import { arrayFields, lossesField, MarineArray } from './marine-array.js';
+
+const lifetimeField = field.object(
+  'Ageing',
+  {
+    system_use_lifetime_output: field.choice('Whether generic_degradation applies', SWITCH, { default: 0 }),
+    generic_degradation: field.list(
+      "One loss that compounds from year to year, or each year's whole loss",
+      field.number('A loss', { minimum: 0, maximum: 100 }),
+      { units: 'percent', minItems: 1, default: [0] },
+    ),
+  },
+  { default: {}, ignored: ['analysis_period'] },
+);
+
+const schema = field.object(
+  'An array of wave energy converters, by their power matrix.',
+  {
+    ...arrayFields,
+    wave_power_matrix: field.list(
+      "One device's kW. The first row holds energy periods in s, and the first column wave heights in m",
+      field.list('A row', field.number('A number', { minimum: 0 }), { minItems: 2 }),
+      { minItems: 2 },
+    ),
+    pysam_options: field.object(
+      "SAM's inputs",
+      { MHKWave: lossesField, AdjustmentFactors: adjustmentsField, Lifetime: lifetimeField },
+      { default: {} },
+    ),
+  },
+  { ignored: ['config_name', 'resource_year'] },
+);
+
+/**
+ * @example
+ * const matrix = [[0, 6, 9], [1, 20, 30], [3, 180, 286]];
+ * new WaveArray({ device_rating_kw: 286, num_devices: 100, wave_power_matrix: matrix });
+ */
+export class WaveArray extends MarineArray<typeof schema> {
+  static override readonly schema = schema;
+
+  readonly height = this.addSeriesInput('significant_wave_height', 'm', 'Significant wave height');
+  readonly period = this.addSeriesInput('energy_period', 's', 'Energy period');
+  /** @internal */
+  protected readonly kept = this.keptAfter(
+    this.config.pysam_options.MHKWave,
+    this.config.pysam_options.AdjustmentFactors,
+  );
+  readonly #health = this.#healthByYear();
+
+  override setup(): void {
+    const [[, ...periods], ...rows] = this.config.wave_power_matrix;
+    const ragged = rows.findIndex((row) => row.length !== periods.length + 1);
+    if (ragged >= 0)
+      this.reject(
+        ['wave_power_matrix', ragged + 1],
+        `has ${rows[ragged].length} values, but the first row has ${periods.length + 1}.`,
+      );
+    if (!isRising(periods) || !isRising(rows.map(([height]) => height)))
+      this.reject(
+        'wave_power_matrix',
+        'must have periods that rise along its first row, and heights that rise down its first column.',
+      );
+  }
+
+  override assets(): readonly AssetDeclaration[] {
+    const ages = this.#health.some((health) => health !== this.#health[0]);
+    return [{ ...sourceAsset(this), ageing: ages ? yearlyAgeing(this.annualProduction) : undefined }];
+  }
+
+  compute(): void {
+    const matrix = this.config.wave_power_matrix;
+    const [first] = this.#health;
+    const power = wavePower(matrix, this.height.value, this.period.value).map((kw) => kw * first);
+    this.deliver(power, maxOf(matrix.slice(1).flatMap((row) => row.slice(1))), [this.height, this.period]);
+    for (const yearly of [this.annualProduction, this.capacityFactor])
+      yearly.value = yearly.value.map((value, year) =>
+        first > 0 ? (value * this.#health[year]) / first : 0,
+      );
+  }
+
+  #healthByYear(): number[] {
+    const { system_use_lifetime_output: applies, generic_degradation: losses } =
+      this.config.pysam_options.Lifetime;
+    const years = this.context.plantLife;
+    if (applies && losses.length > 1 && losses.length < years)
+      this.reject(
+        ['pysam_options', 'Lifetime', 'generic_degradation'],
+        `has ${losses.length} values. Give one, or ${years}.`,
+      );
+    return Array.from({ length: years }, (_, year) => {
+      if (!applies) return 1;
+      return losses.length === 1 ? (1 - losses[0] / 100) ** year : 1 - losses[year] / 100;
+    });
+  }
+}

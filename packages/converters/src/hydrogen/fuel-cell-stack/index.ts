@@ -1,0 +1,1 @@
+export { PemFuelCell, SolidOxideFuelCell } from './fuel-cells.js';

@@ -1,0 +1,1 @@
+export { SteamReformer, SteamReformerCost } from './steam-reformer.js';

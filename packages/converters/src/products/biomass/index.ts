@@ -1,0 +1,2 @@
+export { AviationFuelCost, AviationFuelPlant } from './aviation-fuel.js';
+export { PaperMill, PaperMillCost } from './paper-mill.js';

@@ -1,0 +1,1 @@
+export { GenericConverterCost } from './generic-converter-cost.js';

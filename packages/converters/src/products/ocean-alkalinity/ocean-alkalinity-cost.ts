@@ -1,0 +1,105 @@
+import { field, HOURS_PER_YEAR, InputError, mean, type OwnCheck } from '#core';
+import { habit } from '../../base/corrections.js';
+import { CostModel } from '../../base/cost-model.js';
+import type { ModelKind } from '../../base/technology-model.js';
+import { alkalinityCosts, breakEvenRevenue, plantValue, type AlkalinityCosts } from './alkalinity-costs.js';
+import { costDrivers } from './ocean-alkalinity-schema.js';
+
+const schema = field.object(
+  'The costs of ocean alkalinity enhancement, scaled from one plant.',
+  {
+    price_tumbler: field.boolean("Whether the drum that 'sell rca' needs is paid for", { default: false }),
+    cost_year: field.choice('The dollar year, which the source fixes', [2024], { default: 2024 }),
+  },
+  { ignored: ['mass_product_tonne_yr'] },
+);
+
+/**
+ * It leaves out electricity, and what the acid or the concrete sells for.
+ *
+ * @example
+ * new OceanAlkalinityCost({ price_tumbler: true });
+ */
+export class OceanAlkalinityCost extends CostModel<typeof schema> {
+  static override readonly schema = schema;
+  /** @internal */
+  static override readonly corrections = { price_tumbler: true };
+
+  /** @internal */
+  protected readonly drivers = costDrivers((name, options) => this.addInput(name, options));
+
+  override findChecks(): OwnCheck[] {
+    const isFree = !this.config.price_tumbler && this.drivers.mass_rca.value > 0;
+    return isFree ? [habit('the drum that tumbles its concrete costs nothing', 'price_tumbler: true')] : [];
+  }
+
+  compute(): void {
+    this.price(0);
+  }
+
+  /** @internal @param energy In USD a year. */
+  protected price(energy: number): AlkalinityCosts {
+    const { drivers } = this;
+    const costs = alkalinityCosts(
+      this.pricedSize(drivers.based_added_seawater_max_power),
+      this.config.price_tumbler ? drivers.mass_rca.value : 0,
+      energy + drivers.mass_acid_disposed.value * drivers.cost_acid_disposal.value,
+    );
+    this.capex.value = costs.capex;
+    this.opex.value = costs.opex;
+    return costs;
+  }
+}
+
+/**
+ * Adds the electricity at its `LCOE`, and finds the carbon credit at which the plant breaks even on the source's terms.
+ *
+ * @example
+ * new OceanAlkalinityFinance({});
+ */
+export class OceanAlkalinityFinance extends OceanAlkalinityCost {
+  static override readonly kinds: readonly ModelKind[] = ['cost', 'finance'];
+
+  readonly electricityPrice = this.addInput('LCOE', {
+    units: 'USD/(kW*h)',
+    description: 'The price of electricity',
+  });
+  readonly offered = this.addInput('annual_input_electricity', {
+    shape: this.context.plantLife,
+    units: 'kW*h/year',
+    description: 'Electricity on offer in each year',
+  });
+  readonly unused = this.addSeriesInput('unused_energy', 'kW', 'Electricity on offer and not used');
+  readonly removal = this.addInput('annual_co2_produced', {
+    shape: this.context.plantLife,
+    units: 't/year',
+    description: 'CO2 taken up in each year',
+  });
+  readonly npv = this.addOutput('NPV', {
+    units: 'USD',
+    description: 'Net present value with that credit, if it needs one',
+  });
+  readonly credit = this.addOutput('carbon_credit_value', {
+    units: 'USD/t',
+    description: 'The credit at which it breaks even',
+  });
+
+  override compute(): void {
+    const [offered, removal] = [this.offered.value[0], this.removal.value[0]];
+    for (const [{ name, connected }, value] of [
+      [this.offered, offered],
+      [this.electricityPrice, this.electricityPrice.value],
+    ] as const)
+      if (!connected && value === 0)
+        throw new InputError(`nothing gives ${name}. Add it to technology_interconnections, or set it.`);
+    if (!(removal > 0))
+      throw new InputError(
+        'it takes up no CO2, so no credit can pay for it. Check its supply of electricity.',
+      );
+    const used = Math.max(0, offered - mean(this.unused.value) * HOURS_PER_YEAR);
+    const costs = this.price(used * this.electricityPrice.value);
+    const sales = this.drivers.mass_sellable_product.value * this.drivers.value_products.value;
+    this.credit.value = (breakEvenRevenue(costs) - sales) / removal;
+    this.npv.value = this.credit.value < 0 ? plantValue(costs, sales) : 0;
+  }
+}

@@ -1,0 +1,1 @@
+export { DistanceCost, FreightCost } from './distance-cost.js';

@@ -1,0 +1,1 @@
+export { GasStreamCombiner } from './gas-stream-combiner.js';

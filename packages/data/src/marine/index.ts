@@ -1,0 +1,1 @@
+export { readMarineFile, type MarineOptions, type MarineQuantity } from './read-marine-file.js';
