@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { faultyStudy } from './support/faulty-study.js';
-import { runCli, tempFolder } from './support/harness.js';
+import { ROOT, runCli, tempFolder } from './support/harness.js';
 import { casesIn, sweepConfig, wellStudy } from './support/sweep-study.js';
 
 test('process.exit(0) in the main thread is a failure, and leaves the folder free', async () => {
@@ -51,6 +51,27 @@ test('a TypeError on a thread stops the run, and is not tried again', async () =
     output: expect.stringContaining('Cannot set properties of undefined'),
   });
   expect([study.flows(), study.triesOf(3).length]).toEqual([[10, 20], 1]);
+});
+
+test('outages that run out of time are recorded as failed, and --resume solves them', () => {
+  const out = tempFolder();
+  const example = join(ROOT, 'examples/outage-study');
+  const study = {
+    snapshot_dir: join(example, 'snapshot'),
+    inputs_dir: join(example, 'inputs'),
+    n_hours: 336,
+    outage_spec: { duration_hours: 96, recovery_hours: 48, outaged_assets: { imports: 'all' } },
+    hours: Array.from({ length: 168 }, (_, i) => i + 1),
+  };
+  const file = join(tempFolder({ 'study.yaml': study }), 'study.yaml');
+  const command = ['resiliency', file, '--out', out, '--no-report'];
+  expect(runCli([...command, '--case-timeout', '0.001'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('longer than the limit of 0.001 s'),
+  });
+  expect(runCli([...command, '--resume']).status).toBe(0);
+  expect(readFileSync(join(out, 'per_hour.csv'), 'utf8').match(/,optimal,/g)).toHaveLength(168);
+  expect(existsSync(join(out, 'checkpoint.jsonl'))).toBe(false);
 });
 
 test('a changed JSON import cannot be resumed, and outdates the cache', async () => {

@@ -19,7 +19,9 @@ beforeAll(async () => {
   baseUrl = `http://127.0.0.1:${server.address().port}`;
 });
 afterAll(() => server.close());
+const notice = jest.spyOn(console, 'warn').mockImplementation(() => undefined);
 beforeEach(() => {
+  notice.mockClear();
   requests = [];
   Object.assign(process.env, { NLR_API_KEY: KEY, NLR_API_EMAIL: 'me@plant.example', NREL_API_KEY: '' });
 });
@@ -101,7 +103,6 @@ const meteo = (kind) => ({ kind, label: 'openmeteo_archive', intervals: [60] });
 const windOf2023 = reply(200, openMeteo({ start: '2022-12-31T00:00', rows: 8808, cells: () => 7 }));
 
 test("waits out Open-Meteo's limit for a minute, which has no Retry-After", async () => {
-  const notice = jest.spyOn(console, 'warn').mockImplementation(() => undefined);
   const minutely = reply(429, {
     reason: 'Minutely API request limit exceeded. Please try again in one minute.',
   });
@@ -109,7 +110,6 @@ test("waits out Open-Meteo's limit for a minute, which has no Retry-After", asyn
   // Six variables over 368 days count as 0.6 × 368 / 14 = 15.8 calls, at ten calls a second.
   expect([error, waits]).toEqual([undefined, [60, expect.closeTo(1.58, 2)]]);
   expect(notice.mock.calls).toEqual([[expect.stringContaining('limit for this minute')]]);
-  notice.mockRestore();
 });
 
 test('asks for 1940 from its first day, and for no earlier year', async () => {

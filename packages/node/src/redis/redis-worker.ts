@@ -22,7 +22,7 @@ import {
 
 /** Cases run in other processes, so this one is always free to renew its locks, and they can be short. */
 const LOCK_MILLISECONDS = 4000;
-/** After Redis was paused or restarted, a live run needs a beat or two to show itself again. */
+/** After Redis was paused or restarted, a live run or worker needs a beat or two to show itself again. */
 const GRACE_BEATS = 3;
 
 export interface RedisWorker {
@@ -37,6 +37,9 @@ class Server {
   readonly #runs = new Map<string, HostedRun>();
   readonly #underWay = new Map<string, Promise<void>>();
   #closing = false;
+  /** By Redis's clock, in seconds: the last heartbeat, and the first of those that came without a gap. */
+  #lastBeat = 0;
+  #steadySince = 0;
 
   constructor(
     private readonly client: Redis,
@@ -61,7 +64,10 @@ class Server {
       hosted.silentBeats = (await client.exists(aliveKey(id))) ? 0 : hosted.silentBeats + 1;
       if (hosted.silentBeats >= GRACE_BEATS && this.#runs.delete(id)) await hosted.close();
     }
-    if (!this.#closing) await client.zadd(WORKERS_KEY, (await client.time())[0], this.#member);
+    const now = Number((await client.time())[0]);
+    if (now - this.#lastBeat > GRACE_BEATS) this.#steadySince = now;
+    this.#lastBeat = now;
+    if (!this.#closing) await client.zadd(WORKERS_KEY, now, this.#member);
   }
 
   async close(): Promise<void> {
@@ -104,7 +110,10 @@ class Server {
 
   async #isAlive(member: string): Promise<boolean> {
     const [spoke, [now]] = await Promise.all([this.client.zscore(WORKERS_KEY, member), this.client.time()]);
-    return Number(spoke) > Number(now) - SILENT_SECONDS;
+    // While Redis was away nobody could speak, which proves nothing.
+    const couldSpeak =
+      Number(now) - this.#lastBeat <= GRACE_BEATS && this.#lastBeat - this.#steadySince >= GRACE_BEATS;
+    return !couldSpeak || Number(spoke) > Number(now) - SILENT_SECONDS;
   }
 
   #reply({ run, batch }: BatchJob, result: LaneReply): Promise<unknown> {

@@ -74,7 +74,7 @@ export class Lane {
       };
       events.on('error', (error: unknown) => lose(`crashed: ${messageOf(error)}`));
       events.on('exit', (code: number | null, signal?: string) =>
-        lose(signal ? `was ended by ${signal}` : `exited with code ${code}, as by process.exit()`),
+        lose(signal ? `was ended by ${signal}` : `exited with code ${code}`),
       );
     });
   }
