@@ -7,6 +7,13 @@ export interface KeyFigure {
   readonly note?: string;
 }
 
+export interface Finding {
+  /** A word or two, such as `Cost`. */
+  readonly topic: string;
+  /** Whole sentences. */
+  readonly text: string;
+}
+
 /** A piece of a report. Neighbours that are `half` wide share a row. Every string but `svg` is plain text. */
 export type Block = { readonly title?: string; readonly caption?: string; readonly half?: boolean } & (
   | { readonly figures: readonly KeyFigure[] }
@@ -24,11 +31,14 @@ export interface Section {
   readonly blocks: readonly Block[];
 }
 
+/** Plain data, which survives JSON and so can pass from a worker to a page. */
 export interface Report {
   readonly title: string;
   readonly summary?: string;
   /** Short phrases under the title, such as the site and the period. */
   readonly facts: readonly string[];
+  /** The findings in plain words, which come first. Default: none. */
+  readonly answer?: readonly Finding[];
   readonly figures: readonly KeyFigure[];
   /** What puts the results in doubt. Default: none. */
   readonly checks?: readonly { readonly id: string; readonly message: string }[];

@@ -8,7 +8,7 @@ import { plantReport } from './plant-report.js';
 export function reportOfRun(original: Plant, results: RunResults, cases: CaseSample): string {
   const { used, studyFolder } = original.study.files;
   const record = recordOfRun([...used, ...results.plant.study.files.used], studyFolder);
-  return reportHtml(plantReport(original, results, cases, record));
+  return reportHtml(plantReport(results, { original, cases, record }));
 }
 
 /** The page that `plantwright run` writes as `report.html`, without the charts of a driver's cases. */

@@ -6,7 +6,7 @@ import { capitalized, stemOf, words } from '../text/labels.js';
 import { recordSection, type RunRecord } from '../page/record-section.js';
 import { headlinesOf } from '../text/appraisal-summary.js';
 import { assetSection, assumptionSection, moneySection } from './appraisal-sections.js';
-import type { CaseSample } from './case-sample.js';
+import { CaseSample } from './case-sample.js';
 import { costSection } from './cost-section.js';
 import { driverSection } from './driver-section.js';
 import { factsOf } from './facts.js';
@@ -35,13 +35,18 @@ function plantSection(results: RunResults): Section {
   };
 }
 
-/** @param original The plant as it was built. A driver that varies config values ends with another. */
-export function plantReport(
-  original: Plant,
-  results: RunResults,
-  cases: CaseSample,
-  record: RunRecord,
-): Report {
+export interface ReportContext {
+  /** The plant as it was built. A driver that varies config values ends with another. Default: the results' own. */
+  readonly original?: Plant;
+  /** The driver's cases. Default: none are drawn. */
+  readonly cases?: CaseSample;
+  /** Default: the report names no time, platform or hashes. */
+  readonly record?: RunRecord;
+}
+
+/** A run's report, as plain data. It reads no file and no clock. */
+export function plantReport(results: RunResults, context: ReportContext = {}): Report {
+  const { original = results.plant, cases = new CaseSample(), record } = context;
   const { config, file = 'Plant' } = original.study;
   const { appraisal } = results;
   const figures = appraisal
@@ -69,7 +74,7 @@ export function plantReport(
       ...(results.driver ? [driverSection(results.driver, cases)] : []),
       ...(appraisal ? [assumptionSection(appraisal)] : []),
       filesSection(results.plant.time),
-      recordSection(record, inputBlocks(results)),
+      ...(record ? [recordSection(record, inputBlocks(results))] : []),
     ],
   };
 }

@@ -15,9 +15,13 @@ export class TimeView {
   #span: Span;
   #width = 0;
 
-  constructor(private readonly chart: TimeChart) {
+  /** @param earlier The view that this one replaces, whose span it keeps. */
+  constructor(
+    private readonly chart: TimeChart,
+    earlier?: TimeView,
+  ) {
     const { count, step } = chart.clock;
-    this.#span = { from: 0, to: count };
+    this.#span = earlier?.chart.clock.count === count ? earlier.#span : { from: 0, to: count };
     this.#panels = chart.panels.map((panel) => new TimePanel(panel, count, (span) => this.#show(span)));
     const button = (label: string, spanAfter: (span: Span) => Span): HTMLElement => {
       const made = element('button', '', label);
