@@ -1,8 +1,10 @@
+import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { DemandBlock, LinearModel, loadSolver, optimumOf } from 'plantwright/control';
 import { addImportsWithDemandCharges, buildBaselineDispatch, DesignedSystem } from 'plantwright/resiliency';
-import { BaselineDispatchResults, runBaselineDispatch } from 'plantwright/resiliency';
+import { BaselineDispatchResults, loadDesignedSystem, runBaselineDispatch } from 'plantwright/resiliency';
+import { ROOT } from '../../../test/support/harness.js';
 import { near, systems } from './systems.js';
 
 const total = (values) => values.reduce((a, b) => a + b, 0);
@@ -33,12 +35,12 @@ test('a battery shaves the peak, and of the tied levels stays as full as it can'
 test.each([{ solver: 'pdlp' }, { solver: 'ipm', run_crossover: 'off' }])(
   'a feasible baseline is solved under %j',
   async (solverOptions) => {
-    // Each day, 5 MW of charge gives 4 MW back and levels the imports at 7 MW, as above.
-    const battery = { capPch: 6, capPdis: 10, capE: 20, etaCh: 0.8, vom: 1 };
-    const load = Array.from({ length: 48 }, (_, hour) => (hour % 2 ? 11 : 2));
-    const system = { load, importCap: 50, importPrice: 10, phiFixT: 1e4, storageCaps: { battery } };
-    const { pimp } = await solve(system, {}, { solverOptions });
-    expect([...pimp]).toEqual(near(load.map(() => 7)));
+    const example = join(ROOT, 'examples/outage-study');
+    const system = loadDesignedSystem(join(example, 'snapshot'), { inputsDir: join(example, 'inputs') });
+    const cost = async (options) =>
+      (await runBaselineDispatch(buildBaselineDispatch(system, { nHours: 168 }), options)).objectiveValue;
+    // With no options the network method solves it, which shares no code with HiGHS.
+    expect(await cost({ solverOptions })).toBeCloseTo(await cost({}), 3);
   },
 );
 

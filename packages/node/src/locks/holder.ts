@@ -29,7 +29,10 @@ function statusOf(pid: number): { state: string; started: string } {
 export function thisProcess(): Holder {
   return {
     pid: process.pid,
-    host: builtin('node:os').hostname(),
+    // Loading node:os would add milliseconds to every run.
+    host:
+      onLinux(() => readFileSync('/proc/sys/kernel/hostname', 'utf8').trim()) ||
+      builtin('node:os').hostname(),
     namespace: onLinux(() => readlinkSync('/proc/self/ns/pid')),
     started: statusOf(process.pid).started,
   };
