@@ -30,9 +30,7 @@ async function sampleOf(
         )
       )
         return undefined;
-      // A case that failed is run again in any event.
-      if (row.error === undefined && isSampled(log.evaluations - log.failures, FIRST_CASES))
-        sample.push({ ...row, point });
+      if (isSampled(log.evaluations, FIRST_CASES)) sample.push({ ...row, point });
       const before = log.best;
       log.addEarlier(point, row);
       if (log.best !== before) best = { ...row, point };
@@ -62,9 +60,11 @@ export async function recheckCases(
       sample.map(({ point }) => point),
       { count: sample.length, signal },
     )) {
-      const { point, values } = sample[index++];
-      if (!outcome.ok || !resultsAgree(values.slice(point.length).map(Number), outcome.value.values))
-        return false;
+      const { point, values, error } = sample[index++];
+      const agrees = outcome.ok
+        ? error === undefined && resultsAgree(values.slice(point.length).map(Number), outcome.value.values)
+        : error !== undefined;
+      if (!agrees) return false;
     }
     return true;
   } finally {
