@@ -96,7 +96,7 @@ export class RuleOperator {
     const { fleet, stepHours, stores, tanks, withoutFuel, powers, shares, storeShares } = this;
     const { outageSteps } = fleet;
     const steppers = fleet.fuels.length > 0 ? this.withFuel[rule] : undefined;
-    const { nHours, criticalLoadMW, criticalLoadShare } = this.rules;
+    const { nHours, criticalLoadMW, criticalLoadShare = 1 } = this.rules;
     const critical = criticalLoadMW ?? 0;
     const criticalSteps = criticalLoadMW === undefined ? 0 : outageSteps;
     const { load } = this.system;

@@ -90,7 +90,7 @@ export class OutageModel {
   }
 
   setWindow({ startHour, hours, stores }: OutageWindow, loadScale = 1): void {
-    const { criticalLoadMW, criticalLoadShare, initialSoc } = this.rules;
+    const { criticalLoadMW, criticalLoadShare = 1, initialSoc } = this.rules;
     this.hourly.slideTo(startHour, hours);
     if (criticalLoadMW !== undefined) this.load.fill(criticalLoadMW, 0, Math.min(this.outageSteps, hours));
     if (criticalLoadShare !== 1)

@@ -54,7 +54,8 @@ export interface OutageRules extends OperatingRules {
   readonly slackPenalty: number;
   readonly socSlackPenalty: number;
   readonly criticalLoadMW: number | undefined;
-  readonly criticalLoadShare: number;
+  /** Absent unless given, so that rules can be given again as options, and older checkpoints keep their digest. */
+  readonly criticalLoadShare?: number;
   readonly initialSoc: (typeof INITIAL_SOC_RULES)[number];
   readonly wrapAround: boolean;
 }
@@ -83,9 +84,11 @@ export function outageRules(system: DesignedSystem, options: OutageOptions): Out
     slackPenalty: checkNumber('slackPenalty', slackPenalty, { minimum: 0 }),
     socSlackPenalty: checkNumber('socSlackPenalty', socSlackPenalty, { minimum: 0 }),
     criticalLoadMW,
-    criticalLoadShare: checkNumber('criticalLoadShare', options.criticalLoadShare ?? 1, {
-      minimum: 0,
-      maximum: 1,
+    ...(options.criticalLoadShare !== undefined && {
+      criticalLoadShare: checkNumber('criticalLoadShare', options.criticalLoadShare, {
+        minimum: 0,
+        maximum: 1,
+      }),
     }),
     initialSoc,
     wrapAround: options.wrapAround ?? false,
