@@ -12,9 +12,10 @@ import { chain } from './works/chain.js';
 import { examples } from './works/examples.js';
 import { leastCost } from './works/least-cost.js';
 import { outages } from './works/outages.js';
+import { plantFiles } from './works/plant-files.js';
 import { studies } from './works/studies.js';
 
-const works = [...studies, ...examples, ...leastCost, outages, chain];
+const works = [...studies, ...examples, ...plantFiles, ...leastCost, outages, chain];
 const settings = readSettings([...works.map(({ name }) => name), 'optimizers', 'workers', 'scaling']);
 const findPeer = peerFinder(settings);
 const loadBefore = loadavg()[0];

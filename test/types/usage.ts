@@ -13,7 +13,7 @@ import {
   scaleInto,
 } from 'plantwright/core';
 import 'plantwright/finance';
-import { loadStudy } from 'plantwright/plant';
+import { loadStudy, type PlantFileAsset } from 'plantwright/plant';
 import 'plantwright/resiliency';
 
 class LossyCable extends Component {
@@ -61,6 +61,13 @@ export function misuse(): unknown[] {
     new FunctionComponent({ inputs: { x: {} }, outputs: { y: {} }, compute: ({ z }) => ({ y: z }) }),
     // @ts-expect-error a study needs its technologies
     loadStudy({ plant_config: {} }),
+    // @ts-expect-error a battery needs its energy
+    { type: 'battery', power: '1 kW' } satisfies PlantFileAsset,
+    // @ts-expect-error a key of another type
+    { type: 'pv', size: '1 kW', fuel: 'diesel' } satisfies PlantFileAsset,
+    // @ts-expect-error not a size
+    { type: 'pv', size: 'large' } satisfies PlantFileAsset,
+    { type: Pump, rating: '1 kW', capex: '500 USD/kW' } satisfies PlantFileAsset,
   ];
 }
 

@@ -6,6 +6,9 @@ const collect = (value: string, earlier: readonly string[] = []): string[] => [.
 
 const EXAMPLES = `
 Examples:
+  commercial-building   PV and a battery on a tariff with demand charges
+  village               PV, a battery and diesel, off the grid
+  steady-hydrogen       wind, PV, an electrolyzer and a tank, with credits
   wind-hydrogen         an electrolyzer sized for the cheapest hydrogen
   wind-battery          a wind farm and a battery follow a load
   price-arbitrage       PV and a battery trade at hourly prices

@@ -7,7 +7,7 @@ import { withAllowance } from './unmet-allowance.js';
 
 /** The greatest share of what is spent by which a dispatch may cost more than its bound. */
 const GAP = 1e-4;
-/** A battery forgets its state within this time. A store that does not is tried again with a whole period. */
+/** A battery forgets its state within this time. A store that lasts longer is given half the period, and then two. */
 const MEMORY_HOURS = 14 * 24;
 
 function isSimple(asset: LinearAsset, root: string): boolean {
@@ -98,7 +98,17 @@ export function dispatchByMerit(plant: LinearPlant): PlantFlows | undefined {
   const root = rootOf(plant);
   if (root === undefined) return undefined;
   const store = plant.assets.find((asset) => asset.kind === 'store');
-  for (const margin of [Math.ceil(MEMORY_HOURS / plant.stepHours), 2 * plant.steps]) {
+  const short = Math.ceil(MEMORY_HOURS / plant.stepHours);
+  const isLasting =
+    store !== undefined &&
+    (store.dischargeRate === Infinity || Number(store.capacity) > 48 * Number(store.dischargeRate));
+  const hasPeaks = plant.assets.some((asset) => asset.kind === 'supply' && asset.peakCharges?.length);
+  const margins = isLasting
+    ? [Math.max(short, Math.ceil(plant.steps / 2)), 2 * plant.steps]
+    : hasPeaks
+      ? [short]
+      : [short, 2 * plant.steps];
+  for (const margin of margins) {
     const clearing = new Clearing(plant, root, store);
     clearing.margin = margin;
     const found = attempt(plant, clearing);

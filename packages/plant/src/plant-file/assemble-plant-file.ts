@@ -115,7 +115,11 @@ export async function assemblePlantFile(
   model.addSubsystem('finance', finance);
   const technologies = new Map(assets.map((asset) => [asset.name, addAsset(model, asset)]));
   const loads = assets.filter(({ kind }) => kind === 'load');
+  const existing = assets.filter(({ isExisting }) => isExisting);
+  const hasBaseline = existing.length > 0 && areSupplied(existing);
   const figures = new PlantFigures({
+    hasBaseline,
+    hasCo2: assets.every(({ statesCo2 }) => statesCo2),
     delivered: [...new Map(loads.map(({ commodity }) => [commodity.name, commodity])).values()],
     dispatch: dispatcher.description,
     defaults: [...assets, finance].flatMap((part) => part.keys.defaults),
@@ -123,11 +127,10 @@ export async function assemblePlantFile(
   const plant = addOperation(model, 'plant', assets, dispatcher, sizer);
   plant.addSubsystem('figures', figures, ALL);
   if (sizing) plant.addSubsystem('sizing', new sizing.SizingFigures({ assets }), ALL);
-  const existing = assets.filter(({ isExisting }) => isExisting);
-  if (existing.length > 0 && areSupplied(existing)) {
+  if (hasBaseline) {
     addOperation(model, 'baseline', existing, dispatcher).addSubsystem(
       'figures',
-      new LifeFigures(undefined),
+      new LifeFigures({ hasCo2: existing.every(({ statesCo2 }) => statesCo2) }),
       ALL,
     );
     model.connect('baseline.life', 'plant.baseline');

@@ -15,7 +15,7 @@ const OFF_PLANE = 1e-4 * PLANE;
 const KNOWN = 1e-6;
 
 /** The least share of its range by which a figure is taken to stray from the plane, by the years that have tested it. */
-const BENDS = [1, 0.5, 0.06];
+const BENDS = [1, 0.3, 0.1];
 
 export interface YearSampling<Year> {
   /** For each year, the numbers that set it apart from the others. Their scales do not matter. */
@@ -35,6 +35,11 @@ export interface SampledYears<Year> {
   interpolate(figure: (result: Year) => number): number[];
 }
 
+/** The Matérn kernel of order 3/2, which suits figures that bend but have no jumps. */
+function likeness(distance: number): number {
+  return (1 + 2 * distance) * Math.exp(-2 * distance);
+}
+
 function covariances(conditions: readonly (readonly number[])[]): number[][] {
   const axes = conditions[0].map((_, axis) => conditions.map((condition) => condition[axis]));
   const ranges = axes.map((values) => maxOf(values) - minOf(values) || 1);
@@ -43,7 +48,7 @@ function covariances(conditions: readonly (readonly number[])[]): number[][] {
   );
   const distance = (a: number[], b: number[]): number =>
     Math.hypot(...a.map((value, axis) => value - b[axis]));
-  return points.map((a) => points.map((b) => PLANE * (1 + dot(a, b)) + Math.exp(-distance(a, b))));
+  return points.map((a) => points.map((b) => PLANE * (1 + dot(a, b)) + likeness(distance(a, b))));
 }
 
 /**

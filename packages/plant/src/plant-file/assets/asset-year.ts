@@ -26,7 +26,7 @@ export interface Figures {
   readonly runHours?: number;
   /** The years in which a part that wears with use would wear out at this rate. */
   readonly partLife?: number;
-  /** In kg. Absent if it gives some off and no factor is stated. */
+  /** In kg. */
   readonly co2?: number;
 }
 

@@ -120,6 +120,11 @@ class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
     }
   }
 
+  /** What a feed gives off is counted where it is bought. */
+  override get statesCo2(): boolean {
+    return this.kind !== 'converter' || this.feeds.length > 0;
+  }
+
   override get supplies(): readonly string[] {
     return [...super.supplies, ...this.#outlets];
   }
@@ -195,14 +200,12 @@ class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
     const input =
       view.kind === 'converter' ? output * (view.feeds[0]?.rate ?? 0) : output - this.yearly(flows.output);
     const series = Object.fromEntries(Object.entries(flows).filter(([, value]) => ArrayBuffer.isView(value)));
-    const isClean = view.kind !== 'converter' || this.feeds.length > 0;
     return {
       figures: {
         output,
         input,
         potential: this.yearly(available),
         fuelCost: ownCost,
-        co2: isClean ? 0 : undefined,
       },
       results: { ...series, available, annual_output: output },
       notes:

@@ -125,7 +125,7 @@ export class Electrolyzer extends PlantAsset<typeof schema> {
       ...totals,
       capacity_factor: size > 0 ? used / size / HOURS_PER_YEAR : 0,
     };
-    const figures = { output: made, input: used, co2: 0 };
+    const figures = { output: made, input: used };
     // The margin keeps a solver's rounding from stopping a cluster that runs at its very least.
     const clusters = { count: CLUSTERS, rating: size / 1000 / CLUSTERS / (1 + 1e-9) };
     const run = used > 0 ? this.#pem?.simulator.run(input, clusters) : undefined;
@@ -137,7 +137,7 @@ export class Electrolyzer extends PlantAsset<typeof schema> {
       learned,
       isStale: Math.abs(learned / assumed - 1) > TOLERANCE,
       notes: [
-        `'${this.name}' is dispatched at the PEM model's mean consumption for the year, and not along its curve.`,
+        `'${this.name}' is dispatched at the PEM model's mean consumption for the year, and not along its curve. Run so, its stacks last ${(run.hoursToReplacement / HOURS_PER_YEAR).toFixed(1)} years.`,
       ],
     };
   }

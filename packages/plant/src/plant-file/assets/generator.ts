@@ -53,6 +53,10 @@ export class Generator extends PlantAsset<typeof schema> {
 
   #supply: ArrayInput | undefined;
 
+  override get statesCo2(): boolean {
+    return this.co2 !== undefined || this.fuel !== undefined;
+  }
+
   /** Its fuel in an outage. Only a tank that the outage names limits it. */
   outageFeeds(): FeedDeclaration[] {
     const { fuel } = this;

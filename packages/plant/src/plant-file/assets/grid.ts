@@ -125,6 +125,10 @@ export class Grid extends PlantAsset<typeof schema> {
     return this.config.existing ?? true;
   }
 
+  override get statesCo2(): boolean {
+    return this.co2 !== undefined || !this.buys;
+  }
+
   override get supplies(): readonly string[] {
     return this.buys ? [this.commodity.name] : [];
   }
@@ -223,8 +227,7 @@ export class Grid extends PlantAsset<typeof schema> {
       sum(totals),
       this.co2?.value,
     ];
-    const co2 =
-      typeof factor === 'object' ? dot(factor, bought) * hours : output > 0 ? factor && factor * output : 0;
+    const co2 = typeof factor === 'object' ? dot(factor, bought) * hours : (factor ?? 0) * output;
     const monthly = { monthly_bill: totals, monthly_peak: bills.map(({ peak }) => peak) };
     return {
       figures: { output, input, bill, co2 },

@@ -52,7 +52,7 @@ export class Load extends PlantAsset<typeof schema> {
     const load = typeof demand === 'number' ? new Float64Array(served.length).fill(demand) : demand;
     const [potential, missed] = [this.yearly(load), this.yearly(unmet)];
     return {
-      figures: { output: potential - missed, potential, co2: 0 },
+      figures: { output: potential - missed, potential },
       results: {
         load,
         served,

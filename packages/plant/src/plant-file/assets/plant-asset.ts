@@ -70,6 +70,11 @@ export abstract class PlantAsset<S extends ConfigSchema = ConfigSchema> extends 
     return this.keys.get('existing') === true;
   }
 
+  /** Whether it gives off no CO2, or has a factor for it. */
+  get statesCo2(): boolean {
+    return true;
+  }
+
   /** The buses that it can supply on its own. */
   get supplies(): readonly string[] {
     return this.kind === 'load' || this.kind === 'store' ? [] : [this.commodity.name];

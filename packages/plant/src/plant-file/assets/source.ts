@@ -99,7 +99,7 @@ export abstract class Source<S extends ConfigSchema> extends PlantAsset<S> {
     const [used, potential] = [this.yearly(output), this.yearly(available)];
     const share = size > 0 ? potential / size / HOURS_PER_YEAR : 0;
     return {
-      figures: { output: used, potential, co2: 0 },
+      figures: { output: used, potential },
       results: {
         available,
         output,

@@ -104,7 +104,7 @@ abstract class Storage<S extends ConfigSchema> extends PlantAsset<S> {
     const discharged = this.yearly(output.map((flow) => Math.max(0, flow)));
     const capacity = sizes[this.capacity.name];
     return {
-      figures: { output: discharged, input: discharged - this.yearly(output), co2: 0 },
+      figures: { output: discharged, input: discharged - this.yearly(output) },
       results: { output, soc, annual_output: discharged, cycles: capacity > 0 ? discharged / capacity : 0 },
     };
   }

@@ -29,8 +29,13 @@ const LEVELIZED: Readonly<Record<string, string>> = {
   steel: 'LCOS',
 };
 
+export interface LifeFiguresOptions {
+  /** Whether all that gives off CO2 has a factor. */
+  readonly hasCo2: boolean;
+}
+
 /** The figures that a plant and its baseline both have. */
-export class LifeFigures<Options = void> extends Component<Options> {
+export class LifeFigures<Options extends LifeFiguresOptions = LifeFiguresOptions> extends Component<Options> {
   protected readonly life: Input<SizedLife | undefined> = this.addDiscreteInput<SizedLife | undefined>(
     'life',
     {
@@ -43,7 +48,8 @@ export class LifeFigures<Options = void> extends Component<Options> {
     'USD/year',
     'The life-cycle cost, net of sales and credits, as a level yearly payment',
   );
-  protected readonly co2 = this.addFigure(
+  protected readonly co2 = this.addFigureIf(
+    this.options.hasCo2,
     'CO2',
     'kg/year',
     'Given off in the first year, by the stated factors',
@@ -54,7 +60,12 @@ export class LifeFigures<Options = void> extends Component<Options> {
     const life = this.life.value!;
     const serves = unmetChecks(life).length === 0;
     this.annualCost.value = serves ? life.cost.annualCost : UNDEFINED;
-    this.co2.value = (serves ? emissions(life) : undefined) ?? UNDEFINED;
+    this.co2.value = serves ? emissions(life) : UNDEFINED;
+  }
+
+  /** A figure that this plant can never have is no output. */
+  protected addFigureIf(exists: boolean, ...figure: Parameters<LifeFigures['addFigure']>): { value: number } {
+    return exists ? this.addFigure(...figure) : { value: UNDEFINED };
   }
 
   protected addFigure(name: string, units: string, description: string): ScalarOutput {
@@ -62,7 +73,8 @@ export class LifeFigures<Options = void> extends Component<Options> {
   }
 }
 
-export interface PlantFiguresOptions extends Pick<Appraisal, 'dispatch' | 'defaults'> {
+export interface PlantFiguresOptions extends LifeFiguresOptions, Pick<Appraisal, 'dispatch' | 'defaults'> {
+  readonly hasBaseline: boolean;
   /** What the loads ask for. */
   readonly delivered: readonly Commodity[];
 }
@@ -108,14 +120,26 @@ export class PlantFigures extends LifeFigures<PlantFiguresOptions> {
     ),
   );
   readonly #capex = this.addFigure('CapEx', 'USD', 'The capital that is spent in year 0, before credits');
-  readonly #savings = this.addFigure(
+  readonly #savings = this.addFigureIf(
+    this.options.hasBaseline,
     'annual_savings',
     'USD/year',
     "The baseline's annual cost less the plant's",
   );
-  readonly #npv = this.addFigure('NPV', 'USD', 'The present value of the savings against the baseline');
-  readonly #irr = this.addFigure('IRR', 'unitless', 'The discount rate at which that is zero');
-  readonly #payback = this.addFigure(
+  readonly #npv = this.addFigureIf(
+    this.options.hasBaseline,
+    'NPV',
+    'USD',
+    'The present value of the savings against the baseline',
+  );
+  readonly #irr = this.addFigureIf(
+    this.options.hasBaseline,
+    'IRR',
+    'unitless',
+    'The discount rate at which that is zero',
+  );
+  readonly #payback = this.addFigureIf(
+    this.options.hasBaseline,
     'payback',
     'year',
     'The time until the undiscounted savings cover the investment',
@@ -141,7 +165,7 @@ export class PlantFigures extends LifeFigures<PlantFiguresOptions> {
     const baseline = given && unmetChecks(given).length === 0 ? given.cost : undefined;
     const savings = baseline && net.map((amount, year) => amount - baseline.net[year]);
     this.annualCost.value = annualCost;
-    this.co2.value = emissions(life) ?? UNDEFINED;
+    this.co2.value = emissions(life);
     this.options.delivered.forEach(({ name }, i) => {
       const served = life.built.map(({ asset }, place) =>
         asset.kind === 'load' && asset.commodity.name === name

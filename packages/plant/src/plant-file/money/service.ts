@@ -39,12 +39,9 @@ export function curtailment(life: Life): number {
   return potential > 0 ? 1 - firstYearTotal(life, 'output', isSource) / potential : 0;
 }
 
-/** In kg/year, or nothing if an asset gives some off and has no factor. */
-export function emissions(life: Life): number | undefined {
-  const isKnown = life.first.settled.every(
-    ({ figures }) => figures.co2 !== undefined || figures.output === 0,
-  );
-  return isKnown ? firstYearTotal(life, 'co2', () => true) : undefined;
+/** In kg/year. */
+export function emissions(life: Life): number {
+  return firstYearTotal(life, 'co2', () => true);
 }
 
 /**

@@ -73,14 +73,8 @@ function costOf(
 
 /**
  * Simulates the first year, and as many others as ageing and the end of credits need. The rest are interpolated.
- * @param everyYear Simulates them all, to test that.
  */
-export function simulateLife(
-  built: readonly Built[],
-  dispatcher: Dispatcher,
-  terms: LifeCycleTerms,
-  everyYear: boolean = false,
-): Life {
+export function simulateLife(built: readonly Built[], dispatcher: Dispatcher, terms: LifeCycleTerms): Life {
   const assets = built.map(({ asset }) => asset);
   const years = Array.from({ length: terms.life }, (_, year) => year);
   const stateOf = (
@@ -130,7 +124,7 @@ export function simulateLife(
         ...loads.map(
           (place) => year.settled[place].figures.output / (first.settled[place].figures.output || 1),
         ),
-      ].map((share) => share / (everyYear ? 1e-12 : TOLERANCE)),
+      ].map((share) => share / TOLERANCE),
   });
   const figure: Life['figure'] = (place, name) =>
     sampled

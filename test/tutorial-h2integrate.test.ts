@@ -4,7 +4,7 @@ import { expect, test } from '@jest/globals';
 import { parse, stringify } from 'yaml';
 import { ROOT, runCli, runStudy, tempFolder } from './support/harness.js';
 
-const page = readFileSync(join(ROOT, 'docs/tutorial.md'), 'utf8');
+const page = readFileSync(join(ROOT, 'docs/tutorial-h2integrate.md'), 'utf8');
 const [site, demand, driver] = [...page.matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, block]) => parse(block));
 
 test("the tutorial's steps give a design that meets its limit on the user's own files", () => {
