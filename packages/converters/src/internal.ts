@@ -4,7 +4,7 @@ export { amountUnitsOf } from './base/amount-units.js';
 export { commodityFields } from './base/commodity-fields.js';
 export { habit } from './base/corrections.js';
 export { nonNegative } from './base/non-negative.js';
-export { assetsOf, pricesOf, technologyAssets } from './base/declared-assets.js';
+export { assetsOf, passesSupplyOn, pricesOf, technologyAssets } from './base/declared-assets.js';
 export type { PortMaker } from './base/port-maker.js';
 export { seriesColumnSchema, timezoneField } from './base/series-field.js';
 export { gasStreamVariables } from './base/gas-streams.js';

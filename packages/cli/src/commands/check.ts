@@ -39,6 +39,7 @@ export async function check(file: string, flags: CheckFlags): Promise<void> {
   console.log(
     `${file} is valid: ${time.steps} steps of ${time.stepSeconds / 60} min; technologies ${names}.`,
   );
+  for (const reading of plant.readings ?? []) console.log(reading);
   if (checks.length > 0) console.log(`${summarizeChecks(checks)}\nA run checks the amounts too.`);
   if (diagram !== undefined) {
     writeFileAtomically(diagram, connectionDiagram(problem, { title: plant.study.config.name }));

@@ -16,6 +16,8 @@ export interface LoadOptions {
   readonly maxUnmet: number | undefined;
   /** Declares the output that holds what is served. Each dialect has its own name for it. */
   served(): ArrayOutput;
+  /** Default: `<commodity>_unmet_demand` and `<commodity>_unused_commodity`. */
+  readonly names?: { readonly unmet: string; readonly unused: string };
 }
 
 /** The ports and the arithmetic of a load: it takes what is on offer, up to its demand. */
@@ -30,14 +32,18 @@ export class LoadPart {
   readonly #maxUnmet: number | undefined;
   readonly #stepHours: number;
 
-  constructor(ports: PortMaker, { commodity, rateUnits, demand, maxUnmet, served }: LoadOptions) {
+  constructor(ports: PortMaker, { commodity, rateUnits, demand, maxUnmet, served, names }: LoadOptions) {
     this.#maxUnmet = maxUnmet;
     [this.#commodity, this.#stepHours] = [commodity, ports.time.stepHours];
     this.supply = ports.seriesInput(`${commodity}_in`, rateUnits, 'Supply');
     this.demand = ports.seriesInput(`${commodity}_demand`, rateUnits, 'Demand', demand);
     this.served = served();
-    this.unmet = ports.seriesOutput(`${commodity}_unmet_demand`, rateUnits, 'Demand not met');
-    this.unused = ports.seriesOutput(`${commodity}_unused_commodity`, rateUnits, 'Supply not used');
+    this.unmet = ports.seriesOutput(names?.unmet ?? `${commodity}_unmet_demand`, rateUnits, 'Demand not met');
+    this.unused = ports.seriesOutput(
+      names?.unused ?? `${commodity}_unused_commodity`,
+      rateUnits,
+      'Supply not used',
+    );
     this.totalUnmet = ports.output(
       `total_${commodity}_unmet_demand`,
       amountUnitsOf(rateUnits),

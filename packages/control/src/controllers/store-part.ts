@@ -88,11 +88,18 @@ export class StorePart {
     return laterYear ? { ...ratings, capacity: ratings.capacity * laterYear.health } : ratings;
   }
 
-  /** Runs it alone between a supply and a demand. In a corrected study it ends the period as it began. */
+  /** Runs it alone between a supply and a demand. */
   follow(supply: ArrayLike<number>, demand: ArrayLike<number>): { ratings: StoreRatings; log: StoreLog } {
-    const run = ([store]: readonly StoreRatings[]): { logs: StoreLog[] } => ({
-      logs: [this.start(store).follow(supply, demand)],
-    });
+    return this.run((log) => log.follow(supply, demand));
+  }
+
+  /** Has `operate` step it through the period. In a corrected study that repeats until it ends as it began. */
+  run(operate: (log: StoreLog, ratings: StoreRatings) => void): { ratings: StoreRatings; log: StoreLog } {
+    const run = ([store]: readonly StoreRatings[]): { logs: StoreLog[] } => {
+      const log = this.start(store);
+      operate(log, store);
+      return { logs: [log] };
+    };
     const given = [this.ratings()];
     const [{ logs }, [ratings]] = this.#owner.context.corrected
       ? closeCycle(given, this.#ports.time.stepHours, run)

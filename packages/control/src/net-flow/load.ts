@@ -1,42 +1,114 @@
 import { commodityFields, PerformanceModel, seriesField } from '#converters';
 import type { AssetDeclaration, Product, Role, SizeVariables } from '#converters';
-import { field, maxOf, type ArrayInput, type ArrayOutput } from '#core';
+import { field, mean, sum, type ArrayInput, type ArrayOutput, type Config, type ConfigSchema } from '#core';
+import { bentDemand, flexibilityFields } from '../controllers/flexibility.js';
 import { LoadPart, unmetFields } from '../controllers/load-part.js';
 
-const schema = field.object('A demand. It takes what is on offer, and reports what is unmet and unused.', {
+const loadFields = {
   ...commodityFields,
+  commodity_amount_units: field.text('The units of its totals. Default: an hour of the rate', {
+    optional: true,
+  }),
   ...unmetFields,
   demand_profile: seriesField('The demand, in commodity_rate_units'),
-});
+};
 
-/** A demand for a commodity. Its output is what it is served. `NetFlowStore` shows one in use. */
-export class Load extends PerformanceModel<typeof schema> {
-  static override readonly schema = schema;
+const schema = field.object(
+  'A demand. It takes what is on offer, and reports what is unmet and unused.',
+  loadFields,
+);
 
+/** A demand whose output is what it is served. Its rated production is its mean demand. */
+export abstract class LoadModel<S extends ConfigSchema = ConfigSchema> extends PerformanceModel<S> {
   override readonly role: Role = 'router';
   override readonly sizeVariables: SizeVariables = {};
-  readonly #load = new LoadPart(this.portMaker(), {
+  /** @internal */
+  protected readonly part = new LoadPart(this.portMaker(), {
     commodity: this.commodity,
     rateUnits: this.rateUnits,
-    demand: this.series('demand_profile', this.rateUnits),
-    maxUnmet: this.config.max_unmet,
+    demand: this.series(['demand_profile'], this.rateUnits),
+    maxUnmet: (this.config as Config<typeof schema>).max_unmet,
     served: () => this.output,
+    names: { unmet: `unmet_${this.commodity}_demand_out`, unused: `unused_${this.commodity}_out` },
   });
-  readonly supply: ArrayInput = this.#load.supply;
-  readonly demand: ArrayInput = this.#load.demand;
-  readonly unmet: ArrayOutput = this.#load.unmet;
-  readonly unused: ArrayOutput = this.#load.unused;
+  readonly supply: ArrayInput = this.part.supply;
+  readonly demand: ArrayInput = this.part.demand;
+  readonly unmet: ArrayOutput = this.part.unmet;
+  readonly unused: ArrayOutput = this.part.unused;
+  readonly #missed = this.addOutput('percent_load_missed', {
+    units: 'percent',
+    description: 'Unmet over demand',
+  });
+  readonly #curtailed = this.addOutput('curtailment_percent', {
+    units: 'percent',
+    description: 'Unused over supply',
+  });
 
   protected product(): Product {
-    return { commodity: this.config.commodity, rateUnits: this.config.commodity_rate_units };
+    const config = this.config as Config<typeof schema>;
+    return {
+      commodity: config.commodity,
+      rateUnits: config.commodity_rate_units,
+      amountUnits: config.commodity_amount_units,
+    };
   }
 
   override assets(): readonly AssetDeclaration[] {
-    return [this.#load.asset()];
+    return [this.part.asset()];
+  }
+
+  /** @internal */
+  protected serve(demand: Readonly<Float64Array>): void {
+    const percent = (part: number, whole: number): number => (whole > 0 ? (100 * part) / whole : 0);
+    this.part.serve(this.supply.value, demand);
+    // A store that charges can make the supply negative. That adds to what is unmet, and delivers nothing.
+    const served = this.output.value;
+    for (let t = 0; t < served.length; t++) if (served[t] < 0) served[t] = 0;
+    this.reportProduction(mean(demand));
+    this.#missed.value = percent(sum(this.unmet.value), sum(demand));
+    this.#curtailed.value = percent(sum(this.unused.value), sum(this.supply.value));
+  }
+}
+
+/** A demand for a commodity. Its output is what it is served. `NetFlowStore` shows one in use. */
+export class Load extends LoadModel<typeof schema> {
+  static override readonly schema = schema;
+
+  compute(): void {
+    this.serve(this.part.checkedDemand());
+  }
+}
+
+const flexibleSchema = field.object('A demand that turns down when its supply is short.', {
+  ...loadFields,
+  ...flexibilityFields,
+});
+
+/** A `Load` that bends towards its supply, and reports what is still unmet. */
+export class FlexibleLoad extends LoadModel<typeof flexibleSchema> {
+  static override readonly schema = flexibleSchema;
+
+  readonly rated = this.addInput(`rated_${this.commodity}_demand`, {
+    value: this.config.rated_demand,
+    units: this.rateUnits,
+    description: 'The greatest load',
+  });
+  readonly turndown = this.addParameter('turndown_ratio');
+  readonly rampDown = this.addParameter('ramp_down_rate_fraction', 'ramp_down_rate');
+  readonly rampUp = this.addParameter('ramp_up_rate_fraction', 'ramp_up_rate');
+  readonly minUtilization = this.addParameter('min_utilization');
+  readonly load = this.addSeriesOutput(
+    `${this.commodity}_flexible_demand_profile`,
+    this.rateUnits,
+    'The demand after bending',
+  );
+
+  override assets(): readonly AssetDeclaration[] {
+    return [{ ...this.part.asset(), demand: this.load }];
   }
 
   compute(): void {
-    this.#load.serve(this.supply.value, this.#load.checkedDemand());
-    this.reportProduction(maxOf(this.demand.value));
+    this.load.value = bentDemand(this, this.supply.value, this.part.checkedDemand(), this.time.stepHours);
+    this.serve(this.load.value);
   }
 }

@@ -60,3 +60,9 @@ export function technologyAssets(technology: LinkedTechnology): AssetDeclaration
     .flatMap((model) => assetsOf(model, technology))
     .map((asset) => priced(asset, prices));
 }
+
+/** Whether a technology is a store whose output holds the supply that passes it, and not only its net flow. */
+export function passesSupplyOn(technology: LinkedTechnology): boolean {
+  if (technology.performance?.role !== 'storage') return false;
+  return !technologyAssets(technology).some((asset) => asset.kind === 'store' && asset.chargesFrom);
+}

@@ -70,8 +70,7 @@ async function createTechnology(
 }
 
 /** A technology's models share their variable names, which connects them to each other. */
-function addGroups(model: Group, technology: Technology): void {
-  const groups = new Map<string, Group>();
+function addGroups({ groups, problem: { model } }: Assembly, technology: Technology): void {
   for (const part of technology.models) {
     const name = technology.name + part.groupSuffix;
     const group = groups.get(name) ?? model.addSubsystem(name, new Group());
@@ -85,8 +84,8 @@ function addGroups(model: Group, technology: Technology): void {
 export async function addTechnologies(
   assembly: Assembly,
   { streams, direct }: Interconnections,
+  technologies: Readonly<Record<string, TechnologyEntry>>,
 ): Promise<void> {
-  const { technologies } = assembly.study.config.technology_config;
   for (const [name, entry] of Object.entries(technologies)) {
     await assembly.attempt(async () => {
       if (!/^[^.*?]+$/.test(name) || Object.hasOwn(assembly.study.config.plant_config.sites, name)) {
@@ -107,7 +106,7 @@ export async function addTechnologies(
         outflows,
         namedInputs: direct.filter(({ destination }) => destination === name).map(({ input }) => input),
       });
-      addGroups(assembly.problem.model, technology);
+      addGroups(assembly, technology);
       assembly.technologies.set(name, technology);
     });
   }

@@ -1,5 +1,5 @@
 import type { ModelContext } from '#converters';
-import { faultsOf, InputError, located, SetupError, suggest, type Problem } from '#core';
+import { faultsOf, InputError, located, SetupError, suggest, type Group, type Problem } from '#core';
 import type { ModelRegistry } from '../registry/registry.js';
 import type { Study } from '../study/study.js';
 import type { Technology } from './technology.js';
@@ -7,6 +7,8 @@ import type { Technology } from './technology.js';
 /** What the stages that build a plant share. */
 export class Assembly {
   readonly technologies = new Map<string, Technology>();
+  /** The group of each technology, by its name. */
+  readonly groups = new Map<string, Group>();
   /** What to do once a run has ended, such as writing files that every evaluation would be slowed by. */
   readonly afterRun: (() => void)[] = [];
   private readonly faults = new Set<string>();

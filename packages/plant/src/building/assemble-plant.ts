@@ -8,7 +8,8 @@ import { addSites, connectResources } from '../assembly/add-sites.js';
 import { addTechnologies } from '../assembly/add-technologies.js';
 import { Assembly } from '../assembly/assembly.js';
 import { connectTechnologies, linkModels } from '../assembly/connect-technologies.js';
-import { checkStorageWiring } from '../assembly/h2integrate-0.7/storage-wiring.js';
+import { addLaterNames } from '../dialects/h2integrate/later-names.js';
+import { readStorage } from '../dialects/h2integrate/read-storage.js';
 import { readInterconnections } from '../assembly/interconnections.js';
 import type { AssembledPlant, BuildOptions } from './assembled-plant.js';
 
@@ -73,11 +74,12 @@ export async function assemblePlant(study: Study, options: BuildOptions): Promis
 
   const interconnections = readInterconnections(study);
   await addSites(assembly);
-  await addTechnologies(assembly, interconnections);
+  const reading = await readStorage(assembly, interconnections.streams);
+  await addTechnologies(assembly, interconnections, reading.technologies);
   assembly.stopOnFaults();
   await linkModels(assembly);
-  await checkStorageWiring(assembly);
   assembly.stopOnFaults();
+  if (reading.isLater) addLaterNames(assembly);
   await addFinance(assembly);
   await connectResources(assembly);
   await connectTechnologies(assembly, interconnections);
@@ -89,5 +91,15 @@ export async function assemblePlant(study: Study, options: BuildOptions): Promis
   stage?.checkCables(assembly.problem, assembly.technologies);
   const years = corrected ? (await import('../years/plant-years.js')).PlantYears.of(assembly) : undefined;
   const { problem, context, technologies, afterRun } = assembly;
-  return { study, problem, time: context.time, technologies, options, outages, years, afterRun };
+  return {
+    study,
+    problem,
+    time: context.time,
+    readings: reading.notes,
+    technologies,
+    options,
+    outages,
+    years,
+    afterRun,
+  };
 }

@@ -30,6 +30,8 @@ export interface AssembledPlant {
   readonly time: TimeGrid;
   readonly technologies: ReadonlyMap<string, LinkedTechnology>;
   readonly options: BuildOptions;
+  /** For each store of an H2Integrate study: which way it was read, and why. */
+  readonly readings?: readonly string[];
   readonly outages: PlantOutages | undefined;
   /** For a plant file with sizes to choose: runs the model once, in turns. */
   readonly sizer?: { runModel(problem: Problem, options: SizingRunOptions): Promise<void> };

@@ -1,8 +1,7 @@
-import { PerformanceModel } from '#converters';
+import { passesSupplyOn, PerformanceModel } from '#converters';
 import { InputError, located, placeOf, unitsAreCompatible, type Group } from '#core';
 import { AnnualDelivery, SeriesRating, usualRateUnits } from '#finance';
 import type { Assembly } from '../assembly/assembly.js';
-import { passesSupplyOn } from '../assembly/h2integrate-0.7/storage-wiring.js';
 import type { Technology } from '../assembly/technology.js';
 import type { Subgroup } from '../study/finance-schema.js';
 import { deliveryOf, type Delivery } from './delivered-stream.js';

@@ -9,6 +9,10 @@ export const MODEL_SPELLINGS: Readonly<Record<string, string>> = {
   SimpleIronMineCostComponent: 'MartinIronMineCostComponent',
 
   // Storage and control
+  StoragePerformanceModel: 'NetFlowStore',
+  GenericDemandComponent: 'Load',
+  FlexibleDemandComponent: 'FlexibleLoad',
+  HeuristicLoadFollowingStorageController: 'SimpleStorageOpenLoopController',
   PyomoDispatchGenericConverterMinOperatingCosts: 'PyomoDispatchGenericConverter',
   PyomoRuleStorageMinOperatingCosts: 'PyomoRuleStorageBaseclass',
 
@@ -52,9 +56,6 @@ export const KEY_SPELLINGS: Readonly<Record<string, readonly string[]>> = {
   prescribed_electricity_to_priority_tech: ['prescribed_commodity_to_priority_tech'],
 };
 
-/** Keys of H2Integrate 0.8 and later that mean the same here, in a store whose output does not. */
-export const NET_FLOW_KEYS: readonly string[] = ['max_soc_fraction', 'min_soc_fraction', 'init_soc_fraction'];
-
 /** Values, by the key that holds them. */
 export const VALUE_SPELLINGS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   // Finance
@@ -80,6 +81,7 @@ export const VARIABLE_SPELLINGS: readonly (readonly [pattern: RegExp, replacemen
   [/^(\w+)_(?:command_value|set_point)$/, '$1_demand'],
   [/^unmet_(\w+)_demand_out$/, '$1_unmet_demand'],
   [/^unused_(\w+)_out$/, '$1_unused_commodity'],
+  [/^(\w+)_headroom_out$/, '$1_headroom'],
   [/^electricity_(?:sell_headroom|headroom_sold)$/, 'electricity_headroom_to_sell'],
 
   // Carbon capture

@@ -43,6 +43,8 @@ export class Plant {
   /** What it was built with. */
   readonly options: BuildOptions;
   /** @internal */
+  readonly readings: AssembledPlant['readings'];
+  /** @internal */
   readonly outages: PlantOutages | undefined;
   /** @internal */
   readonly years: AssembledPlant['years'];
@@ -58,6 +60,7 @@ export class Plant {
     this.time = assembled.time;
     this.technologies = assembled.technologies;
     this.options = assembled.options;
+    this.readings = assembled.readings;
     this.outages = assembled.outages;
     this.years = assembled.years;
     this.afterRun = assembled.afterRun;

@@ -23,6 +23,11 @@ const technologySchema = field.object(
     control_strategy: field.described('How it is operated', modelChoice),
     dispatch_rule_set: field.described('Its part in optimized dispatch', modelChoice),
     finance_model: field.described('Its own finance model', modelChoice),
+    storage_output: field.choice(
+      'For a store: whether its output is its net flow, as in H2Integrate 0.10, or all that reaches the demand, as in 0.7. Default: as its models, keys and wiring show',
+      ['net_flow', 'delivered'],
+      { optional: true },
+    ),
     model_inputs: field.object(
       'The parameters of its models',
       {

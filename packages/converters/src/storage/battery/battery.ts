@@ -1,13 +1,10 @@
-import { convertUnits, field, InputError, maxOf, scaleInto, type OwnCheck } from '#core';
+import { field, InputError, scaleInto, type OwnCheck } from '#core';
 import type { AgeingDeclaration, AssetDeclaration } from '../../assets/declaration.js';
-import { habit } from '../../base/corrections.js';
 import type { Product } from '../../base/performance-model.js';
 import { ControlledStorage } from '../generic/controlled-storage.js';
-import { IdealStore } from '../generic/ideal-store.js';
 import { chargeLimitFields, storageSizeFields } from '../generic/storage-fields.js';
 import type { Store, StoreMaker, StoreRatings } from '../generic/store.js';
-import { CellBattery } from './cell-battery.js';
-import { CHEMISTRY_NAMES } from './chemistries.js';
+import { cellFields, inverterHabit, packAgeing, packOf } from './pack.js';
 import { powerUnitsField } from './power-units-field.js';
 import { RecordedBattery, USUAL_INVERTER_EFFICIENCY } from './recorded-battery.js';
 
@@ -17,20 +14,7 @@ const schema = field.object(
     commodity_rate_units: powerUnitsField,
     ...storageSizeFields,
     ...chargeLimitFields,
-    chemistry: field.choice('The cell', CHEMISTRY_NAMES),
-    inverter_efficiency: field.number('Each way. Default: 1, or 0.96 if corrected', {
-      units: 'unitless',
-      exclusiveMinimum: 0,
-      maximum: 1,
-      optional: true,
-    }),
-    control_variable: field.choice('What the controller sets', ['input_power'], { default: 'input_power' }),
-    ref_module_capacity: field.number('A module', { units: 'kW*h', exclusiveMinimum: 0, default: 400 }),
-    ref_module_surface_area: field.number('Its cooled surface', {
-      units: 'm**2',
-      exclusiveMinimum: 0,
-      default: 30,
-    }),
+    ...cellFields,
   },
   { ignored: ['commodity', 'system_model_source', 'n_control_window'] },
 );
@@ -87,39 +71,16 @@ export class Battery extends ControlledStorage<typeof schema> implements StoreMa
   }
 
   makeStore(ratings: StoreRatings): Store {
-    const { steps, stepHours } = this.time;
-    if (ratings.capacity === 0) return new IdealStore(ratings, stepHours);
-    const kw = convertUnits(1, this.rateUnits, 'kW');
-    const { inverter_efficiency: inverter = 1 } = this.config;
-    const cells = new CellBattery({
-      ...ratings,
-      chemistry: this.config.chemistry,
-      capacityKwh: kw * ratings.capacity,
-      chargeKw: kw * ratings.chargeRate * inverter,
-      dischargeKw: (kw * ratings.dischargeRate) / inverter,
-      keepsUse: this.context.corrected && !this.laterYear,
-      stepHours,
-      areaPerKwh: this.config.ref_module_surface_area / this.config.ref_module_capacity,
-    });
-    return new RecordedBattery(cells, kw, steps, inverter);
+    return packOf(this, this.config, ratings);
   }
 
-  /** What the cells lost in the last run, at a yearly rate. New cells may hold more than their nameplate. */
+  /** What the cells lost in the last run, at a yearly rate. */
   storeAgeing(): AgeingDeclaration {
-    const value = (): number => {
-      const store = this.run.value?.store;
-      return store instanceof RecordedBattery ? 1 - Math.min(1, store.health) ** (1 / this.time.years) : 0;
-    };
-    const curve = (years: number): number[] | undefined => {
-      const store = this.run.value?.store;
-      return store instanceof RecordedBattery ? store.cells.healthByYear(years) : undefined;
-    };
-    return { degradation: { value }, curve };
+    return packAgeing(() => this.run.value?.store, this.time.years);
   }
 
   override findChecks(): OwnCheck[] {
-    if (this.config.inverter_efficiency !== undefined || maxOf(this.discharge.value) <= 0) return [];
-    return [habit('it has no inverter loss, so its round trip is about 8% too good', 'inverter_efficiency')];
+    return inverterHabit(this.config, this.discharge.value);
   }
 
   override assets(): readonly AssetDeclaration[] {

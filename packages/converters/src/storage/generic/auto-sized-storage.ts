@@ -9,22 +9,13 @@ import { StorageModel } from './storage-model.js';
 import { StoreLog } from './store-log.js';
 import type { StoreRatings } from './store.js';
 
-const schema = field.object(
-  'A lossless store, sized to turn its supply into its demand.',
-  {
-    commodity: field.text('The commodity', { default: 'hydrogen' }),
-    commodity_rate_units: field.text('The units of its flow', { default: 'kg/h' }),
-    demand_profile: seriesField('The demand, in commodity_rate_units. Zero means the mean supply', {
-      default: 0,
-    }),
-  },
-  {
-    refused: {
-      set_demand_as_avg_commodity_in:
-        'It belongs to H2Integrate 0.8 and later, where a store outputs only its net flow. docs/migrating.md shows how to convert the study.',
-    },
-  },
-);
+const schema = field.object('A lossless store, sized to turn its supply into its demand.', {
+  commodity: field.text('The commodity', { default: 'hydrogen' }),
+  commodity_rate_units: field.text('The units of its flow', { default: 'kg/h' }),
+  demand_profile: seriesField('The demand, in commodity_rate_units. Zero means the mean supply', {
+    default: 0,
+  }),
+});
 
 /** Finds the capacity and rate that the supply and demand need, and gives them to the cost model. */
 export class AutoSizedStorage extends StorageModel<typeof schema> {

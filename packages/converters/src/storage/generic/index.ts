@@ -3,7 +3,7 @@ export type { StoreRun } from './controlled-storage.js';
 export { GenericStorageCost } from './generic-storage-cost.js';
 export { GenericStorage } from './generic-storage.js';
 export { IdealStore } from './ideal-store.js';
-export { sizeStore } from './size-store.js';
+export { demandWithin, repeatingCapacity, sizeStore } from './size-store.js';
 export {
   Stepper,
   type BusRule,

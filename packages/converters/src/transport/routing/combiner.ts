@@ -2,6 +2,7 @@ import { addInto, field, maxOf, mean, minOf, type ArrayInput, type ScalarInput }
 import type { AssetDeclaration } from '../../assets/declaration.js';
 import { commodityFields } from '../../base/commodity-fields.js';
 import type { Stream } from '../../base/context.js';
+import { passesSupplyOn } from '../../base/declared-assets.js';
 import { PerformanceModel, type Product } from '../../base/performance-model.js';
 import type { Role, PlantLinks } from '../../base/technology-model.js';
 
@@ -63,8 +64,8 @@ export class Combiner extends PerformanceModel<typeof schema> {
         ['capacity_factor', capacityFactor],
         [`${commodity}_headroom`, headroom],
       ] as const;
-      // A store's rating says nothing of the flow that passes it.
-      const isRated = source?.output(pairs[0][0]) !== undefined && source.performance?.role !== 'storage';
+      // The rating of a store that is its own bus says nothing of the flow that passes it.
+      const isRated = source?.output(pairs[0][0]) !== undefined && !passesSupplyOn(source);
       for (const [name, input] of isRated ? pairs : pairs.slice(2)) {
         const output = source?.output(name);
         if (output) plant.connect(output, `${this.context.name}.${input.name}`);

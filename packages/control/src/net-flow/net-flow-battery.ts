@@ -1,0 +1,54 @@
+import {
+  cellFields,
+  inverterHabit,
+  packAgeing,
+  packOf,
+  powerUnitsField,
+  USUAL_INVERTER_EFFICIENCY,
+} from '#converters/storage/battery';
+import type { Store, StoreLog, StoreRatings } from '#converters/storage/generic';
+import type { ModelContext } from '#converters';
+import { field, type ConfigInput, type OwnCheck } from '#core';
+import { storeFields } from '../controllers/storage-control-fields.js';
+import { NetFlowModel, setPointFields } from './net-flow-model.js';
+
+const schema = field.object(
+  'A battery modelled by its cells, whose output is its net flow. Its efficiencies serve only for planning.',
+  {
+    ...storeFields,
+    ...setPointFields,
+    ...cellFields,
+    commodity: field.choice('The commodity', ['electricity'], { default: 'electricity' }),
+    commodity_rate_units: powerUnitsField,
+    Cp: field.choice('The heat capacity in J/(kg K), which is fixed', [900], { optional: true }),
+    battery_h: field.choice('The heat transfer in W/(m² K), which is fixed', [20], { optional: true }),
+    resistance: field.choice("A cell's resistance in ohms, which is fixed", [0.001], { optional: true }),
+  },
+  { refused: { pysam_options: 'The cells are those of the chemistry.' } },
+);
+
+/** The cells of `Battery`, wired as a `NetFlowStore` is. */
+export class NetFlowBattery extends NetFlowModel<typeof schema> {
+  static override readonly schema = schema;
+  /** @internal */
+  static override readonly corrections = { inverter_efficiency: USUAL_INVERTER_EFFICIENCY };
+  #lastRun: Store | undefined;
+
+  constructor(config: ConfigInput<typeof schema>, context?: Partial<ModelContext>) {
+    super(config, context);
+    this.part.maker = {
+      makeStore: (ratings) => packOf(this, this.config, ratings),
+      storeAgeing: () => packAgeing(() => this.#lastRun, this.time.years),
+    };
+  }
+
+  override findChecks(): OwnCheck[] {
+    return inverterHabit(this.config, this.output.value);
+  }
+
+  /** @internal */
+  protected override report(ratings: StoreRatings, log: StoreLog): void {
+    super.report(ratings, log);
+    if (!this.laterYear) this.#lastRun = log.store;
+  }
+}

@@ -1,0 +1,1 @@
+export { OptimizedRule } from './optimized-rule.js';
