@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { browserTest, HOSTILE, withPage } from './support/browser.js';
 import { ROOT, runCli, tempFolder } from './support/harness.js';
+import { OLD_REPORT } from './support/stored-files.js';
 
 /** Runs a week of the example with its wind and gas out too, and with a hostile name for its battery. */
 function runOutages(...flags) {
@@ -20,7 +21,7 @@ function runOutages(...flags) {
   const outaged_assets = { imports: 'all', wind: 'all', balancing_units: 'all' };
   const folder = tempFolder({
     ...Object.fromEntries(tables),
-    'out/report.html': 'old',
+    'out/report.html': OLD_REPORT,
     'study.yaml': {
       snapshot_dir: 'snapshot',
       inputs_dir: 'inputs',

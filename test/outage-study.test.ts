@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import { ROOT, runCli, tempFolder } from './support/harness.js';
+import { OLD_PLOT } from './support/stored-files.js';
 
 const EXAMPLE = join(ROOT, 'examples/outage-study');
 const read = (...path) => readFileSync(join(...path), 'utf8');
@@ -88,7 +89,7 @@ test("failed hours are named first, and an earlier run's plots do not stay", () 
   const hydro = Array.from({ length: 8760 }, (_, i) => `${i + 1},${i === 1 ? 999 : 0}\n`);
   writeFileSync(join(inputs, 'lahy_hourly_2030.csv'), `Hour,Hydro\n${hydro.join('')}`);
   mkdirSync(out);
-  writeFileSync(join(out, 'eue_hist.svg'), '<svg/>');
+  writeFileSync(join(out, 'eue_hist.svg'), OLD_PLOT);
   expect(runCli(['resiliency', file, '--out', out])).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/^INCOMPLETE: the outage failed to solve at hour 2\./),

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { browserTest, HOSTILE, withPage } from './support/browser.js';
 import { ROOT, runCli, runStudy, tempFolder } from './support/harness.js';
+import { OLD_REPORT } from './support/stored-files.js';
 
 const MODELS = `
 import { PerformanceModel } from 'plantwright/converters';
@@ -87,7 +88,7 @@ test('the report agrees with the result files, and holds input hashes and licenc
 });
 
 test("--no-report writes none, and leaves no earlier run's", () => {
-  const out = tempFolder({ 'report.html': 'old' });
+  const out = tempFolder({ 'report.html': OLD_REPORT });
   expect(runCli(['run', 'examples/custom-technology/study.yaml', '--out', out, '--no-report']).status).toBe(
     0,
   );

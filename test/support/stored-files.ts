@@ -17,3 +17,8 @@ export function storedCopy(name = '.', edits = {}) {
     writeFileSync(join(folder, file), edit(read(folder, file)));
   return folder;
 }
+
+/** How a report and a plot of release 0.1.0 begin, by which a later run knows them for its own. */
+export const OLD_REPORT = '<!doctype html>\n<meta name="generator" content="Plantwright 0.1.0">';
+export const OLD_PLOT =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="640" height="400" viewBox="0 0 640 400" role="img" color="#222"/>';
