@@ -20,6 +20,9 @@ export const UNIT_DEFINITIONS: Readonly<Record<string, { definition?: string; pr
   Btu: { definition: '1055.05585262 J' },
   MMBtu: { definition: '1e6 Btu' },
   therm: { definition: '1e5 Btu' },
+  // Gas is sold by the hundred and the thousand cubic feet.
+  ccf: { definition: '100 ft^3' },
+  Mcf: { definition: '1000 ft^3' },
   galUS: { definition: '3.785411784 L' },
   gal: { definition: '3.785411784 L' },
 };

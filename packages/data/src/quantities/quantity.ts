@@ -52,7 +52,7 @@ function isRecurring(units: string): boolean {
 /** Whether units, in the library's spelling, measure the same thing as some others. */
 export function measuresAs(units: string, wanted: string): boolean {
   if (/\btons?\b/i.test(units)) return false;
-  if (/^USD\/.*W/.test(wanted) && isRecurring(units) !== isRecurring(wanted)) return false;
+  if (/^USD\/.*(W|kg)/.test(wanted) && isRecurring(units) !== isRecurring(wanted)) return false;
   try {
     return unitsAreCompatible(units, wanted);
   } catch {

@@ -17,6 +17,8 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   cUSD: 'cent cents',
   'm^3': 'm3',
   therm: 'therms',
+  Mcf: 'mcf mscf',
+  'ft^3': 'ft3 scf',
   deg: 'degrees degree',
 };
 

@@ -51,6 +51,10 @@ function conversionOf(
   const isShares = (): boolean => !hasUnits && areShares(table.numbers(place, { allowMissing: true }));
   if (options.yearly_total !== undefined && !hasUnits)
     return { factor: 1, offset: 0, perInterval: isShares(), note: 'The column gives only the shape.' };
+  if (options.expectsUnits && !hasUnits)
+    remarks.warn(
+      `${columnLabel(table, place)} states no units, so it is read in ${options.toUnits}. Give its 'units'.`,
+    );
   if (table.rowCount >= 8760 && /^[kMG]?W$|\/h$/.test(options.toUnits) && isShares())
     remarks.warn(
       `${columnLabel(table, place)} adds up to 1, like shares of a year, but is read in ${options.toUnits}. 'yearly_total' scales it.`,

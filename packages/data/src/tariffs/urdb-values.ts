@@ -110,6 +110,7 @@ export class UrdbValues {
       const [rate, adj, max, sell] = ['rate', 'adj', 'max', 'sell'].map((name) =>
         this.number(`${place}.${name}`, tier[name] ?? null),
       );
+      if (tier.rate === null) this.fail(`${place}.rate`, 'is empty, but must be a number.');
       const isLast = i === all.length - 1;
       if (!isLast && !(max !== undefined && max >= last))
         this.fail(

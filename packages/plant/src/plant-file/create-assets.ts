@@ -30,7 +30,7 @@ async function createAsset(
   const { type } = entry;
   const types = Object.keys(ASSET_TYPES);
   const declared = async (): Promise<PlantAsset> =>
-    (await import('./assets/declared-asset.js')).declaredAsset(entry, context, registry);
+    (await import('./assets/create-declared-asset.js')).declaredAsset(entry, context, registry);
   if (typeof type === 'function') return declared();
   if (typeof type !== 'string')
     return fail(

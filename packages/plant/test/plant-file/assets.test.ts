@@ -92,6 +92,7 @@ describe('a generator', () => {
 
   test.each([
     ['gas', '10000 Btu/kWh', '0.5 USD/therm', 87_600 * 0.05],
+    ['gas', '10 scf/kWh', '5 USD/Mcf', 87_600 * 0.05],
     ['diesel', '0.1 gal/kWh', '4 USD/gal', 87_600 * 0.4],
     ['propane', '0.3 kg/kWh', '1 USD/kg', 87_600 * 0.3],
     ['hydrogen', '0.06 kg/kWh', '5 USD/kg', 87_600 * 0.3],

@@ -1,5 +1,5 @@
 // Any technology that declares an asset, the user's own included, as a `type` of a plant file.
-import { assetsOf, type TechnologyModel } from '#converters';
+import type { TechnologyModel } from '#converters';
 import {
   meanOf,
   readLinearPlant,
@@ -11,27 +11,12 @@ import {
   type LinearSource,
   type LinearStore,
 } from '#converters/assets';
-import {
-  configFault,
-  copyEntry,
-  field,
-  InputError,
-  originOf,
-  portsOf,
-  setEntry,
-  setOrigin,
-  type ConfigSchema,
-  type Input,
-  type Problem,
-  type ScalarInput,
-} from '#core';
-import { readQuantity, YEARLY_RATE } from '#data/quantities';
-import { createModel, type ModelClass } from '../../registry/model-class.js';
-import type { ModelRegistry } from '../../registry/registry.js';
+import { field, portsOf, type Input, type Problem, type ScalarInput } from '#core';
+import { YEARLY_RATE } from '#data/quantities';
 import { commodityNamed } from '../keys/commodities.js';
 import { equipmentFields, optional, setting, sizeChoices } from '../keys/fields.js';
 import type { AssetState, Settled, Wear } from './asset-year.js';
-import { problemOf } from './inner-model.js';
+import { deratedSize } from './converter-terms.js';
 import { PlantAsset, type AssetContext } from './plant-asset.js';
 
 export const declaredSchema = field.object(
@@ -57,7 +42,7 @@ export const declaredSchema = field.object(
 type Declaration = Extract<AssetDeclaration, { kind: 'source' | 'converter' | 'store' }>;
 type Linear = LinearSource | LinearConverter | LinearStore;
 
-interface DeclaredContext extends AssetContext {
+export interface DeclaredContext extends AssetContext {
   readonly model: TechnologyModel;
   readonly declaration: Declaration;
   /** Holds the model, set up. */
@@ -65,7 +50,7 @@ interface DeclaredContext extends AssetContext {
 }
 
 /** Runs a model once for its linear view, which is then dispatched and priced like any other asset. */
-class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
+export class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
   static override readonly schema = declaredSchema;
 
   readonly #own = this.context as DeclaredContext;
@@ -174,14 +159,13 @@ class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
         profile: scaled(view.profile, health),
         variableCost: plusCost(view.variableCost),
       };
-    if (view.kind === 'converter')
-      return {
-        ...view,
-        size,
-        availability: scaled(view.availability ?? 1, health),
-        mustRun: scaled(view.mustRun ?? 0, health),
-        variableCost: plusCost(view.variableCost),
-      };
+    if (view.kind === 'converter') {
+      const { size: derated, availability: share = 1 } = deratedSize(size, health);
+      const [availability, mustRun] = [view.availability ?? 1, view.mustRun ?? 0].map((own) =>
+        scaled(own, share),
+      );
+      return { ...view, size: derated, availability, mustRun, variableCost: plusCost(view.variableCost) };
+    }
     const range = { minSoc: (view.minSoc ?? 0) * health, maxSoc: (view.maxSoc ?? 1) * health };
     return { ...view, ...range, initialSoc: undefined, dischargeCost: plusCost(view.dischargeCost) };
   }
@@ -237,78 +221,4 @@ class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
     add('rate', 'rate', () => Number((this.#view as LinearStore).dischargeRate));
     return add('capacity', 'amount', () => Number((this.#view as LinearStore).capacity));
   }
-}
-
-/** Gives each key to the model if it has one of that name. A number that has units there may be written with any. */
-function splitKeys(
-  entry: Readonly<Record<string, unknown>>,
-  schema: ConfigSchema,
-  name: string,
-): Record<'own' | 'shared', object> {
-  const parts = { own: {}, shared: {} };
-  for (const part of Object.values(parts)) setOrigin(part, undefined, originOf(entry));
-  for (const [key, value] of Object.entries(entry).filter(([other]) => other !== 'type')) {
-    const { units, type } = Object.hasOwn(schema.properties, key)
-      ? schema.properties[key]
-      : { units: undefined, type: 'none' };
-    const refuse = (problem: string): never => {
-      throw new InputError(configFault(entry, name, [key], problem));
-    };
-    if (type === 'none' && Object.hasOwn(declaredSchema.properties, key)) copyEntry(parts.shared, key, entry);
-    else if (typeof value !== 'string' || (units === undefined && type !== 'number'))
-      copyEntry(parts.own, key, entry);
-    else {
-      const kind = {
-        units: units ?? 'unitless',
-        noun: 'a quantity',
-        example: `1 ${units ?? '%'}`,
-        least: -Infinity,
-      };
-      setEntry(parts.own, key, readQuantity(value, kind, refuse), originOf(entry, key));
-    }
-  }
-  return parts;
-}
-
-export async function declaredAsset(
-  entry: Readonly<Record<string, unknown>>,
-  context: AssetContext,
-  registry: ModelRegistry,
-): Promise<PlantAsset> {
-  const Model =
-    typeof entry.type === 'function'
-      ? (entry.type as unknown as ModelClass)
-      : await registry.resolve(
-          entry,
-          { name: 'type', className: entry.module === undefined ? undefined : 'type', location: 'module' },
-          'performance',
-        );
-  const { own, shared } = splitKeys(entry, Model.schema, context.name);
-  const model = createModel(Model, own, context) as TechnologyModel;
-  const warnings: string[] = [];
-  let warn = (message: string): void => void warnings.push(message);
-  const inner = await problemOf(model, (message) => warn(message));
-  const declared = assetsOf(model).filter(({ kind }) => kind !== 'junction');
-  const [declaration] = declared;
-  if (
-    declared.length !== 1 ||
-    !(declaration.kind === 'source' || declaration.kind === 'converter' || declaration.kind === 'store')
-  ) {
-    const reason =
-      declared.find((asset) => asset.kind === 'opaque')?.reason ??
-      'Its assets() must declare one source, converter or store.';
-    throw new InputError(
-      configFault(
-        entry,
-        context.name,
-        ['type'],
-        `is '${typeof entry.type === 'function' ? entry.type.name : entry.type}', which cannot be an asset of a plant file. ${reason}`,
-      ),
-    );
-  }
-  const asset = new DeclaredAsset(shared, { ...context, model, declaration, inner } as DeclaredContext);
-  // A converter's own run has nothing on offer, so what it says of that is beside the point.
-  warn = declaration.kind === 'source' ? asset.keys.ports.warn : () => undefined;
-  warnings.forEach(warn);
-  return asset as PlantAsset;
 }

@@ -80,7 +80,13 @@ function readFile(
   { files, time }: ModelContext,
 ): Float64Array {
   const path = files.find(column.file, { origin: originOf(column, 'file') });
-  return readSeries(path, { ...column, time, toUnits: kind.units, warn: keys.ports.warn });
+  return readSeries(path, {
+    ...column,
+    time,
+    toUnits: kind.units,
+    expectsUnits: kind.units !== 'unitless',
+    warn: keys.ports.warn,
+  });
 }
 
 /** A series as an input. One value stays a scalar, so that it can be set as one. */
