@@ -1,7 +1,7 @@
-import { scaleInto, type ArrayOutput, type ConfigSchema, type ScalarOutput } from '#core';
+import { scaleInto, type ArrayOutput, type ConfigSchema, type ScalarInput, type ScalarOutput } from '#core';
 import type { AssetDeclaration, ConverterDeclaration } from '../assets/declaration.js';
 import { converterAsset } from '../assets/producers.js';
-import type { Feed } from './feed.js';
+import type { Feed, FeedOptions } from './feed.js';
 import { limitProduction, type Need } from './limit-production.js';
 import { ResizeableModel } from './resizeable-model.js';
 
@@ -12,6 +12,8 @@ export interface Ingredient {
   readonly intake: ScalarOutput;
   /** The output that passes on what is not used, if it has one. */
   readonly surplus?: ArrayOutput;
+  /** The input that holds the ratio, if one does. */
+  readonly parameter?: ScalarInput;
   /** The flow used for each unit of the product's flow. */
   ratio(): number;
 }
@@ -50,18 +52,18 @@ export abstract class FixedRatioPlant<S extends ConfigSchema> extends Resizeable
   /** @internal Production at full load in normal mode, in the product's rate units. */
   protected abstract configuredRate(): number;
 
-  /** @internal A feed that can limit production. @param perHour Whether `units` name only an hour's amount. */
+  /** @internal A feed that can limit production. It is ample while it is not connected, unless the options differ. */
   protected addIngredient(
     commodity: string,
     units: string,
     ratio: () => number,
-    perHour = false,
+    { perHour = false, ample = true }: FeedOptions = {},
   ): Ingredient {
     const flow = { units, perHour };
     const hourly = perHour ? ', per hour' : '';
     return {
       ratio,
-      feed: this.addFeed(commodity, units, { ample: true, perHour }),
+      feed: this.addFeed(commodity, units, { ample, perHour }),
       consumed: this.addOutput(`${commodity}_consumed`, {
         ...flow,
         shape: this.time.steps,
@@ -110,9 +112,9 @@ export abstract class FixedRatioPlant<S extends ConfigSchema> extends Resizeable
 
   /** @internal */
   protected converter(): ConverterDeclaration {
-    const feeds = this.ingredients.map(({ feed, consumed, surplus, ratio }) => ({
+    const feeds = this.ingredients.map(({ feed, consumed, surplus, parameter, ratio }) => ({
       ...feed.declared(consumed),
-      rate: { value: ratio },
+      rate: parameter ?? { value: ratio },
       surplus,
     }));
     const byproducts = this.#flows

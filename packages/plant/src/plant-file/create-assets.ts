@@ -2,6 +2,7 @@ import { configFault, copyEntry, faultsOf, InputError, originOf, setOrigin, show
 import type { ModelRegistry } from '../registry/registry.js';
 import type { PlantFileConfig } from '../study/plant-file-schema.js';
 import { ASSET_TYPES } from './assets/asset-types.js';
+import { MODEL_TYPES, type ModelType } from './assets/model-types.js';
 import type { AssetContext, PlantAsset } from './assets/plant-asset.js';
 import { checkBuses } from './buses.js';
 
@@ -28,9 +29,9 @@ async function createAsset(
   if (!/^\p{L}[\p{L}\d_ -]*$/u.test(name) || RESERVED.includes(name))
     fail([], `cannot name an asset. Use letters, digits, '_' and '-', and none of: ${RESERVED.join(', ')}.`);
   const { type } = entry;
-  const types = Object.keys(ASSET_TYPES);
-  const declared = async (): Promise<PlantAsset> =>
-    (await import('./assets/create-declared-asset.js')).declaredAsset(entry, context, registry);
+  const types = [...Object.keys(ASSET_TYPES), ...Object.keys(MODEL_TYPES)];
+  const declared = async (builtIn?: ModelType): Promise<PlantAsset> =>
+    (await import('./assets/create-declared-asset.js')).declaredAsset(entry, context, registry, builtIn);
   if (typeof type === 'function') return declared();
   if (typeof type !== 'string')
     return fail(
@@ -39,6 +40,10 @@ async function createAsset(
     );
   if (Object.hasOwn(ASSET_TYPES, type))
     return new ASSET_TYPES[type](without(entry, 'type') as never, context);
+  if (entry.module === undefined && !registry.has(type) && Object.hasOwn(MODEL_TYPES, type)) {
+    if (entry.size === undefined) fail(['size'], 'is missing. Give its greatest output, or optimize.');
+    return declared(MODEL_TYPES[type]);
+  }
   if (entry.module === undefined && !registry.has(type)) {
     const hint = suggest(type, [...types, ...registry.ownNames]);
     fail(

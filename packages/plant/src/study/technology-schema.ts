@@ -41,9 +41,7 @@ const technologySchema = field.object(
       },
       {
         default: {},
-        refused: {
-          capital_items: 'It has no effect here in H2Integrate. Move it under financial_parameters.',
-        },
+        ignored: ['capital_items'],
       },
     ),
   },

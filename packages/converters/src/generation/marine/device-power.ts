@@ -1,5 +1,5 @@
 // A device's power from its maker's table, as in SAM's marine energy models (NREL, ssc: mhk_wave and mhk_tidal).
-import { interpolate } from '#core';
+import { interpolate, maxOf } from '#core';
 
 export type Rows = readonly (readonly number[])[];
 
@@ -38,6 +38,27 @@ export function tidalPower(curve: Rows, speeds: Readonly<Float64Array>, roundUp:
   });
 }
 
-export function isRising(values: readonly number[]): boolean {
+function isRising(values: readonly number[]): boolean {
   return values.every((value, i) => i === 0 || value > values[i - 1]);
+}
+
+export function matrixPeak(matrix: Rows): number {
+  return maxOf(matrix.slice(1).flatMap((row) => row.slice(1)));
+}
+
+/** What is wrong with a power matrix, as the end of a sentence. */
+export function matrixFault(matrix: Rows): string | undefined {
+  const ragged = matrix.findIndex((row) => row.length !== matrix[0].length);
+  if (ragged >= 0)
+    return `has ${matrix[ragged].length} values in row ${ragged + 1}, but ${matrix[0].length} in the first.`;
+  if (!isRising(matrix[0].slice(1)) || !isRising(matrix.slice(1).map(([height]) => height)))
+    return 'must have periods that rise along its first row, and heights that rise down its first column.';
+  return matrixPeak(matrix) > 0 ? undefined : 'has no power above 0.';
+}
+
+/** What is wrong with a power curve, as the end of a sentence. */
+export function curveFault(curve: Rows): string | undefined {
+  if (curve.some((row) => row.length !== 2) || !isRising(curve.map(([speed]) => speed)))
+    return 'must hold pairs of a speed and a power, with speeds that rise from row to row.';
+  return curve.some(([, power]) => power > 0) ? undefined : 'has no power above 0.';
 }

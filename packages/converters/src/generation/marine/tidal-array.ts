@@ -1,7 +1,7 @@
 import { field, maxOf, sum, type OwnCheck } from '#core';
 import { habit } from '../../base/corrections.js';
 import { adjustmentsField } from '../../base/sam-adjustments.js';
-import { isRising, tidalPower } from './device-power.js';
+import { curveFault, tidalPower } from './device-power.js';
 import { arrayFields, lossesField, MarineArray } from './marine-array.js';
 
 const schema = field.object(
@@ -58,9 +58,8 @@ export class TidalArray extends MarineArray<typeof schema> {
   );
 
   override setup(): void {
-    const curve = this.config.tidal_power_curve;
-    if (!isRising(curve.map(([speed]) => speed)) || curve.every(([, power]) => power === 0))
-      this.reject('tidal_power_curve', 'must have speeds that rise from row to row, and some power.');
+    const fault = curveFault(this.config.tidal_power_curve);
+    if (fault) this.reject('tidal_power_curve', fault);
   }
 
   override findChecks(): OwnCheck[] {

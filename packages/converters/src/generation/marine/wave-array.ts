@@ -1,9 +1,9 @@
-import { field, maxOf } from '#core';
+import { field } from '#core';
 import { yearlyAgeing } from '../../assets/ageing.js';
 import type { AssetDeclaration } from '../../assets/declaration.js';
 import { sourceAsset } from '../../assets/producers.js';
 import { adjustmentsField, SWITCH } from '../../base/sam-adjustments.js';
-import { isRising, wavePower } from './device-power.js';
+import { matrixFault, matrixPeak, wavePower } from './device-power.js';
 import { arrayFields, lossesField, MarineArray } from './marine-array.js';
 
 const lifetimeField = field.object(
@@ -55,18 +55,8 @@ export class WaveArray extends MarineArray<typeof schema> {
   readonly #health = this.#healthByYear();
 
   override setup(): void {
-    const [[, ...periods], ...rows] = this.config.wave_power_matrix;
-    const ragged = rows.findIndex((row) => row.length !== periods.length + 1);
-    if (ragged >= 0)
-      this.reject(
-        ['wave_power_matrix', ragged + 1],
-        `has ${rows[ragged].length} values, but the first row has ${periods.length + 1}.`,
-      );
-    if (!isRising(periods) || !isRising(rows.map(([height]) => height)))
-      this.reject(
-        'wave_power_matrix',
-        'must have periods that rise along its first row, and heights that rise down its first column.',
-      );
+    const fault = matrixFault(this.config.wave_power_matrix);
+    if (fault) this.reject('wave_power_matrix', fault);
   }
 
   override assets(): readonly AssetDeclaration[] {
@@ -78,7 +68,7 @@ export class WaveArray extends MarineArray<typeof schema> {
     const matrix = this.config.wave_power_matrix;
     const [first] = this.#health;
     const power = wavePower(matrix, this.height.value, this.period.value).map((kw) => kw * first);
-    this.deliver(power, maxOf(matrix.slice(1).flatMap((row) => row.slice(1))), [this.height, this.period]);
+    this.deliver(power, matrixPeak(matrix), [this.height, this.period]);
     for (const yearly of [this.annualProduction, this.capacityFactor])
       yearly.value = yearly.value.map((value, year) =>
         first > 0 ? (value * this.#health[year]) / first : 0,

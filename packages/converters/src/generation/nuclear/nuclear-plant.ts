@@ -1,5 +1,5 @@
 import { field, HOURS_PER_YEAR, mean } from '#core';
-import type { AssetPrices } from '../../assets/declaration.js';
+import type { AssetPrices, ConverterDeclaration } from '../../assets/declaration.js';
 import { CostModel, costYearField } from '../../base/cost-model.js';
 import { nonNegative } from '../../base/non-negative.js';
 import type { Product } from '../../base/performance-model.js';
@@ -32,6 +32,11 @@ export class NuclearPlant extends RecipePlant<typeof schema> {
   /** @internal */
   protected configuredRate(): number {
     return this.capacity.value;
+  }
+
+  /** @internal A dispatcher does not turn it down. Only a demand that is connected to it does. */
+  protected override converter(): ConverterDeclaration {
+    return { ...super.converter(), mustRun: this.demand.connected ? 0 : 1 };
   }
 }
 

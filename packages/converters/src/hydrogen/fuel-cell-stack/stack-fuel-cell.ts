@@ -94,7 +94,8 @@ export abstract class StackFuelCell extends PerformanceModel<typeof schema> {
     return {
       commodity,
       perAmpere,
-      feed: this.addFeed(commodity, units, { ample: true }),
+      // Air holds enough oxygen.
+      feed: this.addFeed(commodity, units, { ample: commodity === 'oxygen' }),
       flow: this.addSeriesOutput(`${commodity}_consumed`, units, `Use of ${commodity}`),
       rated: this.addOutput(`rated_${short}_consumed`, {
         units,

@@ -41,7 +41,7 @@ export class SteamReformer extends RecipePlant<typeof schema> {
   readonly unmet = this.addSeriesOutput('unmet_hydrogen_demand', 'kg/h', 'Hydrogen asked for and not made');
   /** @internal */
   protected readonly ingredients = [
-    this.addIngredient('natural_gas', 'MMBtu/h', () => nonNegative(this.gasUse)),
+    this.addIngredient('natural_gas', 'MMBtu/h', () => nonNegative(this.gasUse), { ample: false }),
     this.addIngredient('electricity', 'kW', () => nonNegative(this.electricityUse)),
   ];
 

@@ -73,5 +73,5 @@ export function followFeeds(allowed: Float64Array, limits: LoopLimits): Float64A
     allowed.map((share) => (share < limits.turndown ? 0 : share)),
     limits,
   );
-  return limits.starts.length === 0 ? load : ramp(delayStarts(load, limits), limits);
+  return ramp(limits.starts.length === 0 ? load : delayStarts(load, limits), limits);
 }

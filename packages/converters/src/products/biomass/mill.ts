@@ -30,9 +30,9 @@ function keysOf(name: string): { use: string; price: string; freight?: string } 
   return { use: `${name}_consumption`, price: `${name}_unitcost`, freight };
 }
 
-type NumberFields = Record<string, ReturnType<typeof numberField>>;
+type NumberFields = Record<string, ConfigSchema>;
 
-function numberField(description: string, units: string, value: number) {
+function numberField(description: string, units: string, value: number): ConfigSchema {
   return field.number(description, { units, minimum: 0, default: value });
 }
 

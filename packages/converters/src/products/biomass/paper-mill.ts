@@ -42,7 +42,7 @@ const schema = field.object(
 interface Byproduct {
   readonly flow: ArrayOutput;
   readonly ratio: number;
-  readonly totals: readonly [rated: ScalarOutput, total: ScalarOutput, annual: ArrayOutput];
+  readonly totals: readonly [rated: ScalarOutput | ArrayOutput, total: ScalarOutput, annual: ArrayOutput];
 }
 
 /**
@@ -77,21 +77,23 @@ export class PaperMill extends Mill<typeof schema> {
     super.compute();
     for (const { ratio, totals } of this.#byproducts) {
       const [rated, total, annual] = totals;
-      rated.value = ratio * this.ratedProduction.value;
+      if (typeof rated.value === 'number') rated.value = ratio * this.ratedProduction.value;
+      else rated.value.fill(ratio * this.ratedProduction.value);
       total.value = ratio * this.totalProduction.value;
       annual.value.fill(ratio * this.annualProduction.value[0]);
     }
   }
 
   #addByproduct(commodity: string, name: string, units: string, ratio: number): Byproduct {
+    const rated = [`rated_${name}_production`, `${units}/h`, 'That at full capacity'] as const;
     return {
       ratio,
       flow: this.addFlow(`${commodity}_out`, `${units}/h`, `The ${commodity} made`, () => ratio),
       totals: [
-        this.addOutput(`rated_${name}_production`, {
-          units: `${units}/h`,
-          description: 'That at full capacity',
-        }),
+        // H2Integrate gives the lignin's rating as a series.
+        commodity === 'lignin'
+          ? this.addSeriesOutput(...rated)
+          : this.addOutput(rated[0], { units: rated[1], description: rated[2] }),
         this.addOutput(`total_${name}_produced`, { units, description: 'That over the simulated period' }),
         this.addYearlyOutput(`annual_${name}_produced`, `${units}/year`, 'That in each year'),
       ],

@@ -16,7 +16,7 @@ export class HydrogenationMethanolPlant extends MethanolPlant {
 
   constructor(config: ConfigInput<typeof schema>, context?: Partial<ModelContext>) {
     super(config, context);
-    this.intakes.push(
+    this.ingredients.push(
       this.addIntake('co2', 'kg/h', 'co2_consume_ratio'),
       this.addIntake('hydrogen', 'kg/h', 'h2_consume_ratio'),
       this.addIntake('electricity', 'kW', 'elec_consume_ratio'),
@@ -25,10 +25,10 @@ export class HydrogenationMethanolPlant extends MethanolPlant {
 
   override compute(): void {
     // The cost model buys gas and CO2, but not these two.
-    for (const { commodity, supply } of this.intakes.slice(-2))
-      if (supply.value[0] === Infinity)
+    for (const { feed } of this.ingredients.slice(-2))
+      if (feed.input.value[0] === Infinity)
         this.warn(
-          `no ${commodity} is connected, so its supply is taken as ample. It is not in the methanol plant's OpEx.`,
+          `no ${feed.commodity} is connected, so its supply is taken as ample. It is not in the methanol plant's OpEx.`,
         );
     super.compute();
   }

@@ -1,21 +1,10 @@
-import {
-  field,
-  HOURS_PER_YEAR,
-  mean,
-  scaleInto,
-  type ArrayInput,
-  type ArrayOutput,
-  type ScalarInput,
-  type ScalarOutput,
-} from '#core';
-import type { AssetDeclaration } from '../../assets/declaration.js';
-import { converterAsset } from '../../assets/producers.js';
+import { field, HOURS_PER_YEAR, mean, type ScalarInput, type ScalarOutput } from '#core';
+import { FixedRatioPlant, type Ingredient } from '../../base/fixed-ratio-plant.js';
+import { limitProduction } from '../../base/limit-production.js';
 import { nonNegative } from '../../base/non-negative.js';
 import type { Product } from '../../base/performance-model.js';
-import { ResizeableModel } from '../../base/resizeable-model.js';
 import { sizingFields } from '../../base/sizing-fields.js';
 import { capacityFields, ratioField } from './methanol-fields.js';
-import { limitProduction } from '../../base/limit-production.js';
 
 export const plantFields = {
   ...capacityFields,
@@ -33,14 +22,6 @@ export const plantFields = {
 };
 const schema = field.object('What both routes to methanol share.', plantFields);
 
-interface Intake {
-  readonly commodity: string;
-  readonly supply: ArrayInput;
-  readonly ratio: ScalarInput;
-  /** The flow used, under each of its names. */
-  readonly used: readonly ArrayOutput[];
-}
-
 interface Catalyst {
   readonly supply: ScalarInput;
   readonly ratio: ScalarInput;
@@ -48,14 +29,19 @@ interface Catalyst {
 }
 
 /** Makes methanol from feeds and catalysts in fixed proportions. Any that is not connected or set is ample. */
-export abstract class MethanolPlant extends ResizeableModel<typeof schema> {
+export abstract class MethanolPlant extends FixedRatioPlant<typeof schema> {
   readonly capacity = this.addParameter('plant_capacity_kgpy');
   readonly emissionRatio = this.addParameter('co2e_emit_ratio');
   readonly waterRatio = this.addParameter('h2o_consume_ratio');
-  readonly emissions = this.addSeriesOutput('co2e_emissions', 'kg/h', 'Greenhouse gas emitted');
-  readonly water = this.addSeriesOutput('h2o_consumption', 'kg/h', 'Water used');
+  readonly emissions = this.addFlow(
+    'co2e_emissions',
+    'kg/h',
+    'Greenhouse gas emitted',
+    () => this.emissionRatio.value,
+  );
+  readonly water = this.addFlow('h2o_consumption', 'kg/h', 'Water used', () => this.waterRatio.value);
   /** @internal */
-  protected readonly intakes: Intake[] = [this.addIntake('ng', 'kg/h', 'ng_consume_ratio')];
+  protected readonly ingredients: Ingredient[] = [this.addIntake('ng', 'kg/h', 'ng_consume_ratio')];
   /** @internal */
   protected readonly catalysts: Catalyst[] = [this.addCatalyst('meoh_syn_cat')];
 
@@ -67,58 +53,41 @@ export abstract class MethanolPlant extends ResizeableModel<typeof schema> {
       );
   }
 
-  override assets(): readonly AssetDeclaration[] {
-    const feeds = this.intakes.map(({ commodity, supply, ratio, used }) => ({
-      bus: commodity,
-      rate: ratio,
-      offered: supply,
-      used: used[used.length - 1],
-    }));
-    return [converterAsset(this, feeds)];
+  /** @internal */
+  protected configuredRate(): number {
+    return this.capacity.value / HOURS_PER_YEAR;
   }
 
-  compute(): void {
-    const rated = this.resize(this.capacity.value) / HOURS_PER_YEAR;
+  /** @internal Its size is in kg a year. */
+  protected override ratedRate(): number {
+    return this.resize(this.capacity.value) / HOURS_PER_YEAR;
+  }
+
+  /** @internal Its cost model buys its gas and CO2, so an ample feed gets no notice. */
+  protected override produce(rated: number): void {
     const limits = this.catalysts.map(({ supply, ratio }) =>
       nonNegative(ratio) > 0 ? nonNegative(supply) / ratio.value / HOURS_PER_YEAR : Infinity,
     );
-    const methanol = this.output.value;
-    const ingredients = this.intakes.map(({ supply, ratio }) => ({
-      supply: supply.value,
-      ratio: nonNegative(ratio),
-    }));
-    limitProduction(methanol, Math.min(rated, ...limits), ingredients);
-    for (const { ratio, used } of this.intakes)
-      for (const flow of used) scaleInto(flow.value, methanol, ratio.value);
-    for (const { ratio, used } of this.catalysts) used.value = mean(methanol) * HOURS_PER_YEAR * ratio.value;
-    scaleInto(this.emissions.value, methanol, this.emissionRatio.value);
-    scaleInto(this.water.value, methanol, this.waterRatio.value);
-    this.reportProduction(rated);
+    const needs = this.ingredients.map(({ feed, ratio }) => ({ supply: feed.input.value, ratio: ratio() }));
+    limitProduction(this.output.value, Math.min(rated, ...limits), needs);
+    for (const { ratio, used } of this.catalysts)
+      used.value = mean(this.output.value) * HOURS_PER_YEAR * ratio.value;
   }
 
   protected product(): Product {
     return { commodity: 'methanol', rateUnits: 'kg/h' };
   }
 
-  protected sizeForFeedstock(rate: number, feedstock: string): number | undefined {
-    const ratio = this.intakes.find(({ commodity }) => commodity === feedstock)?.ratio.value;
-    return ratio ? this.sizeForCommodity(rate / ratio) : undefined;
-  }
-
-  protected sizeForCommodity(rate: number): number {
+  protected override sizeForCommodity(rate: number): number {
     return rate * HOURS_PER_YEAR;
   }
 
   /** @internal The cost model reads `<commodity>_consume`, and a feedstock reads `<commodity>_consumed`. */
-  protected addIntake(commodity: string, units: string, ratioKey: string): Intake {
-    return {
-      commodity,
-      supply: this.addFeed(commodity, units, { ample: true }).input,
-      ratio: this.addNamedParameter(ratioKey),
-      used: ['consume', 'consumed'].map((ending) =>
-        this.addSeriesOutput(`${commodity}_${ending}`, units, 'Flow used'),
-      ),
-    };
+  protected addIntake(commodity: string, units: string, ratioKey: string): Ingredient {
+    const parameter = this.addNamedParameter(ratioKey);
+    const ratio = (): number => nonNegative(parameter);
+    this.addFlow(`${commodity}_consume`, units, 'Flow used', ratio);
+    return { ...this.addIngredient(commodity, units, ratio), parameter };
   }
 
   /** @internal */

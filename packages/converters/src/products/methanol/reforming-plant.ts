@@ -1,5 +1,4 @@
-import { field, scaleInto, type ConfigInput, type ConfigSchema } from '#core';
-import type { AssetDeclaration } from '../../assets/declaration.js';
+import { field, type ConfigInput, type ConfigSchema } from '#core';
 import type { ModelContext } from '../../base/context.js';
 import { ratioField } from './methanol-fields.js';
 import { MethanolPlant, plantFields } from './methanol-plant.js';
@@ -15,20 +14,15 @@ export class ReformingMethanolPlant extends MethanolPlant {
   static override readonly schema: ConfigSchema = schema;
 
   readonly exportRatio = this.addNamedParameter('elec_produce_ratio');
-  readonly electricity = this.addSeriesOutput('electricity_out', 'kW', 'Electricity exported');
+  readonly electricity = this.addFlow(
+    'electricity_out',
+    'kW',
+    'Electricity exported',
+    () => this.exportRatio.value,
+  );
 
   constructor(config: ConfigInput<typeof schema>, context?: Partial<ModelContext>) {
     super(config, context);
     this.catalysts.push(this.addCatalyst('meoh_atr_cat'));
-  }
-
-  override assets(): readonly AssetDeclaration[] {
-    const byproducts = [{ bus: 'electricity', rate: this.exportRatio, output: this.electricity }];
-    return super.assets().map((plant) => ({ ...plant, byproducts }));
-  }
-
-  override compute(): void {
-    super.compute();
-    scaleInto(this.electricity.value, this.output.value, this.exportRatio.value);
   }
 }

@@ -31,7 +31,12 @@ function isNothing(value: unknown): boolean {
 
 /** Keys that a technology is given and none of its models reads, or that one reads with another value. */
 export function* keyIgnored({ technologies }: Ledger): Iterable<Check> {
-  for (const { name, models } of technologies) {
+  for (const { name, models, linked } of technologies) {
+    const inputs = (linked as { config?: { model_inputs: object } } | undefined)?.config?.model_inputs ?? {};
+    if ('capital_items' in inputs) {
+      const message = `${name}: capital_items has no effect here. Move it under financial_parameters.`;
+      yield { id: 'key-ignored', message: located(inputs, 'capital_items', message), technologies: [name] };
+    }
     const given = models.flatMap((model) => [
       ...keysOf(model, model.config, (model.constructor as typeof TechnologyModel).schema),
     ]);

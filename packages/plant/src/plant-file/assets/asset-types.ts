@@ -3,6 +3,7 @@ import { Electrolyzer } from './electrolyzer.js';
 import { Generator } from './generator.js';
 import { Grid } from './grid.js';
 import { Load } from './load.js';
+import { Tidal, Wave } from './marine.js';
 import type { AssetContext, PlantAsset } from './plant-asset.js';
 import { Pv } from './pv.js';
 import { Battery, Store } from './store.js';
@@ -18,6 +19,8 @@ export const ASSET_TYPES: Readonly<Record<string, AssetType>> = {
   load: Load,
   pv: Pv,
   wind: Wind,
+  wave: Wave,
+  tidal: Tidal,
   battery: Battery,
   store: Store,
   generator: Generator,

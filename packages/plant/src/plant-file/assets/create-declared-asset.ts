@@ -5,6 +5,7 @@ import { createModel, type ModelClass } from '../../registry/model-class.js';
 import type { ModelRegistry } from '../../registry/registry.js';
 import { DeclaredAsset, declaredSchema, type DeclaredContext } from './declared-asset.js';
 import { problemOf } from './inner-model.js';
+import type { ModelType } from './model-types.js';
 import type { AssetContext, PlantAsset } from './plant-asset.js';
 
 /** Gives each key to the model if it has one of that name. A number that has units there may be written with any. */
@@ -43,16 +44,19 @@ export async function declaredAsset(
   entry: Readonly<Record<string, unknown>>,
   context: AssetContext,
   registry: ModelRegistry,
+  builtIn?: ModelType,
 ): Promise<PlantAsset> {
   const Model =
     typeof entry.type === 'function'
       ? (entry.type as unknown as ModelClass)
       : await registry.resolve(
-          entry,
+          builtIn ? { type: builtIn.model } : entry,
           { name: 'type', className: entry.module === undefined ? undefined : 'type', location: 'module' },
           'performance',
         );
   const { own, shared } = splitKeys(entry, Model.schema, context.name);
+  for (const [key, value] of Object.entries(builtIn?.config ?? {}))
+    if (!(key in own)) setEntry(own, key, value, originOf(entry));
   const model = createModel(Model, own, context) as TechnologyModel;
   const warnings: string[] = [];
   let warn = (message: string): void => void warnings.push(message);

@@ -24,7 +24,7 @@ export const sourceFields = {
 /** Cold, bright hours can lift an array a little above its rating. More is a profile in other units. */
 const PROFILE = { ...SHARE, noun: 'output for each unit of size', example: '0.35', most: 1.25 };
 
-/** PV or wind: electricity as the weather gives it, by a model or from a given profile. */
+/** Electricity as the weather gives it, by a model or from a given profile. */
 export abstract class Source<S extends ConfigSchema> extends PlantAsset<S> {
   readonly kind = 'source';
   readonly commodity = commodityNamed();
@@ -47,7 +47,8 @@ export abstract class Source<S extends ConfigSchema> extends PlantAsset<S> {
     'unitless',
     'What it could deliver, over its size',
   );
-  abstract readonly resource: 'solar' | 'wind';
+  /** The site's weather that it needs. Without one it reads its own. */
+  abstract readonly resource: 'solar' | 'wind' | undefined;
 
   /** The keys of its model. */
   protected abstract readonly modelKeys: readonly string[];
@@ -60,7 +61,7 @@ export abstract class Source<S extends ConfigSchema> extends PlantAsset<S> {
 
   override async prepare(): Promise<void> {
     if (this.profile) return this.keys.forbid(this.modelKeys, 'beside a profile.');
-    if (this.surroundings.weather.includes(this.resource)) return this.setUpModel();
+    if (!this.resource || this.surroundings.weather.includes(this.resource)) return this.setUpModel();
     this.keys.fault(
       [],
       `has no weather. Give site.${this.resource} a weather file, or give this asset a profile.`,

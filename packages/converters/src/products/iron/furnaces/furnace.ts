@@ -34,7 +34,7 @@ export abstract class Furnace<S extends ConfigSchema> extends RecipePlant<S> {
    */
   protected addRecipe(recipe: Recipe, productPerSteel: number, waterDensity: number): Ingredient[] {
     const add = (commodity: string, units: string, perSteel: number, perHour?: boolean): Ingredient =>
-      this.addIngredient(commodity, units, () => perSteel / productPerSteel, perHour);
+      this.addIngredient(commodity, units, () => perSteel / productPerSteel, { perHour });
     return [
       ...Object.entries(recipe.materials).map(([commodity, tonnes]) => add(commodity, 't/h', tonnes)),
       add('electricity', 'kW', recipe.electricity),
