@@ -6,7 +6,7 @@ export class SizingProgress {
   readonly #bar = new ProgressBar('sizing iterations');
   readonly #stopping = new AbortController();
   #iterations = 0;
-  readonly signal = this.#stopping.signal;
+  readonly signal: AbortSignal = this.#stopping.signal;
 
   /** @param units Those of the cost. */
   constructor(private readonly units: string) {}
