@@ -48,6 +48,13 @@ test.each([
   await expect(build(from, to)).rejects.toThrow(message);
 });
 
+test('a column with no units gets a warning', async () => {
+  const warnings = [];
+  writeFileSync(join(path, '../day.csv'), `load${'\n40'.repeat(8760)}`);
+  await build('50 kW', '{ file: day.csv }', (message) => warnings.push(message));
+  expect(warnings).toEqual([expect.stringContaining('states no units, so it is read in kW')]);
+});
+
 test('all the faults are given at once', async () => {
   await expect(build(/0 kW/g, '0 kg')).rejects.toThrow(/^5 faults/);
 });

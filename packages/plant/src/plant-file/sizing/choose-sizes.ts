@@ -11,7 +11,7 @@ import { sizingOf, type Round } from './findings.js';
 import { engineSurcharges, serves, shortestYear } from './lessons.js';
 import { calendarAgeing } from './level-costs.js';
 import { linearView, type Lesson, type LinearView, type ViewOptions } from './linear-view.js';
-import { wordingFor } from './words.js';
+import { wordingFor } from '../operation/words.js';
 import { groupYears, weakestYear } from './year-groups.js';
 
 export interface SearchSettings {

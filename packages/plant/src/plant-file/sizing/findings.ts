@@ -6,7 +6,8 @@ import type { Sizing, SizingRequest } from '../operation/sizer.js';
 import { serves } from './lessons.js';
 import { everyYear, levelCost } from './level-costs.js';
 import type { LinearView, ViewOptions } from './linear-view.js';
-import { atMaxNotes, rounded } from './words.js';
+import { rounded } from '../operation/words.js';
+import { atMaxNotes } from './at-max-notes.js';
 import { creditsOf } from './year-groups.js';
 
 /** One sizing on the linear view, and the full models at its sizes. */

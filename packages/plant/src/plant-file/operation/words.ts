@@ -1,9 +1,8 @@
-// The sizer's findings in the plant file's own words.
-import type { LeastCostPlan, Wording } from '#control/sizing';
+// The solver's findings in the plant file's own words.
+import type { Wording } from '#control/sizing';
 import { stepCalendar, type TimeGrid } from '#data';
 import type { PlantAsset } from '../assets/plant-asset.js';
 import { commodityNamed } from '../keys/commodities.js';
-import type { LinearView } from './linear-view.js';
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 const MOST_SPELLS = 3;
@@ -44,21 +43,4 @@ export function wordingFor(assets: readonly PlantAsset[]): Wording {
       );
     },
   };
-}
-
-export function atMaxNotes(
-  assets: readonly PlantAsset[],
-  view: LinearView,
-  { atMax }: LeastCostPlan,
-): string[] {
-  return assets.flatMap(({ name, sizes }, i) =>
-    sizes.flatMap(({ key, unit }) =>
-      atMax
-        .filter(({ size }) => size === view.sizes[i][key])
-        .map(
-          ({ saving }) =>
-            `${name}.${key} is at its max. One more ${unit} would save ${rounded(saving)} USD/year.`,
-        ),
-    ),
-  );
 }
