@@ -20,7 +20,7 @@ for (const name of filesIn(join(ROOT, 'schemas'), '.json'))
 test.each(examples)('init copies %s with its data, schemas and links', (name) => {
   const cwd = tempFolder();
   const [, command, study] = /plantwright (\w+) (\S+) --out/.exec(runCli(['init', name], { cwd }).stdout);
-  expect(command).toBe(name === 'outage-study' ? 'resiliency' : 'run');
+  expect(command).toBe({ 'outage-study': 'resiliency', 'capacity-expansion': 'expansion' }[name] ?? 'run');
   const { status, stdout, stderr } = runCli(['check', study], { cwd });
   expect(status === 0 ? stdout : stderr).toContain('is valid');
 
