@@ -13,8 +13,8 @@ export interface Pairs {
   readonly later: Int32Array;
 }
 
-/** With more entries than this, 200 MB, the program is not the narrow band that the method is made for. */
-const MOST_ENTRIES = 12_000_000;
+/** With more entries than this, 640 MB, the program is not the narrow band that the method is made for. */
+const MOST_ENTRIES = 40_000_000;
 
 /** Each node's later neighbours. */
 function neighboursOf({ earlier, later }: Pairs, nodeCount: number): FactorPattern {
