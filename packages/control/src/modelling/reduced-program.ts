@@ -31,6 +31,10 @@ function absorbRows(program: ProgramArrays, { lower, upper }: ColumnBounds, rowA
     program.rowUpper.values,
   ];
   for (let row = 0; row < rowCount; row++) {
+    if (rowLower[row] === -Infinity && rowUpper[row] === Infinity) {
+      rowAt[row] = NONE;
+      continue;
+    }
     let free = 0;
     let lastFree = NONE;
     let fixed = 0;

@@ -1,5 +1,6 @@
 import { clamp } from '#core';
 import { reduceProgram, type ColumnBounds } from '../modelling/solving/index.js';
+import { spareOf, withoutLooseRows } from './loose-rows.js';
 import { solveInHighs, solveNetwork } from './simplex.js';
 import { mendSizeRows } from './size-rows.js';
 import type { Point, Task } from './task.js';
@@ -81,6 +82,7 @@ export function dispatchAt(
   point: Estimate,
   isGood: (cost: number) => boolean,
 ): Point | undefined {
+  const loose = withoutLooseRows(task, point.values);
   for (const { headroom, lean } of TRIES) {
     if (headroom > task.gap / 2) continue;
     const fixed = settledSizes(task, bounds, point, headroom > 0);
@@ -88,7 +90,10 @@ export function dispatchAt(
     for (const column of [...task.sizes, ...point.links])
       if (!fixed.has(column)) fixed.set(column, point.values[column] * (1 + headroom));
     mendSizeRows(task, bounds, fixed, settled);
-    const found = dispatch(task, bounds, fixed, lean ? point.idle : []);
+    const idle = lean ? point.idle : [];
+    let found = dispatch({ ...task, program: loose.program }, bounds, fixed, idle);
+    if (loose.rows.some((row) => found && spareOf(task.program, row, found.values) < 0))
+      found = dispatch(task, bounds, fixed, idle);
     // The duals of the fixed dispatch know nothing of the sizes and peaks.
     if (found && isGood(found.cost)) return { ...point, cost: found.cost, values: found.values };
   }
