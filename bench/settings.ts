@@ -7,6 +7,7 @@ export interface Settings {
   readonly environments?: string;
   readonly h2integrate?: string;
   readonly sdom?: string;
+  readonly sdomExpansion?: string;
   wants(work: string): boolean;
 }
 
@@ -25,6 +26,7 @@ export function readSettings(works: readonly string[]): Settings {
     )
     .option('--h2integrate <dir>', "H2Integrate 0.7's examples/, library/ and resource_files/", folder)
     .option('--sdom <dir>', "SDOM's MEA system: snapshot/ and inputs/", folder)
+    .option('--sdom-expansion <dir>', "SDOM's expansion inputs with a monthly hydro budget, at P50", folder)
     .addOption(new Option('--only <work...>', 'run only these').choices(works))
     .parse()
     .opts<Omit<Settings, 'wants'> & { only?: string[] }>();

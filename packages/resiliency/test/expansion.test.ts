@@ -50,6 +50,15 @@ test('capital is recovered over its life, and a site at its capacity says what m
   expect(results.atMax).toEqual([{ name: 'Solar PV roof', saving: near(50 - 13.1) }]);
 });
 
+// A MW of discharge for an hour saves 50 USD of gas. It costs 1 / 0.81 MW of PV and of power, and 1 / 0.9 MWh.
+test.each([
+  [0.0285, 9],
+  [0.0289, 0],
+])('a store at %s USD/kW, beside a break-even of 0.0287, discharges %s MW', async (P_Capex, discharge) => {
+  const { stores, status } = await expand({ ...TOWN, stores: { cell: { ...STORE, P_Capex } } });
+  expect([status, stores[0].discharge[1]]).toEqual(['optimal', near(discharge)]);
+});
+
 test('hydro spends its budget where it saves most, over whole days', async () => {
   const warnings = [];
   const spec = {
@@ -154,8 +163,9 @@ function systems(hours, withTrade) {
 
 async function agreesWithPlainModel(spec, domain) {
   const least = await plainOptimum(spec, domain);
-  if (least === undefined) return expect(expand(spec)).rejects.toThrow(InputError);
-  const results = await expand(spec);
+  const results = await expand(spec).catch((error) => error);
+  expect(results instanceof InputError).toBe(least === undefined);
+  if (least === undefined) return;
   const slack = 1e-6 * Math.abs(least);
   expect(results.status).toBe('optimal');
   expect(results.bound).toBeLessThanOrEqual(least + slack);

@@ -46,6 +46,14 @@ function* hourly(
   yield text;
 }
 
+function summaryCsv(results: ExpansionResults): string {
+  // The units are our own text, and SDOM's `-` must not be guarded as a formula is.
+  const lines = summaryRows(results).map(
+    ([metric, technology, value, unit]) => `${csvRow([metric, technology, 1, value]).trimEnd()},${unit}\n`,
+  );
+  return csvRow(['Metric', 'Technology', 'Run', 'Optimal Value', 'Unit']) + lines.join('');
+}
+
 /** The first area's price is the cost of generation. What another's differs by is congestion. */
 function priceRows({ zones, status }: ExpansionResults, index: number): Row[] {
   const base = zones[0].price[index];
@@ -104,19 +112,7 @@ export function expansionFiles(results: ExpansionResults, name: string): OutputF
   const area = (zone: string): string[] => (lines ? [zone] : []);
   const { hours } = system;
   return [
-    file(
-      'Summary',
-      table([
-        ['Metric', 'Technology', 'Run', 'Optimal Value', 'Unit'],
-        ...summaryRows(results).map(([metric, technology, value, unit]) => [
-          metric,
-          technology,
-          1,
-          value,
-          unit,
-        ]),
-      ]),
-    ),
+    file('Summary', summaryCsv(results)),
     file(
       'InstalledPowerPlants',
       table([

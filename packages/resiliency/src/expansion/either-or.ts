@@ -19,6 +19,10 @@ export function switchCount(switches: Switches): number {
   return sum([...switches.values()].map(({ size }) => size));
 }
 
+export function isOnlyTrade(switches: Switches): boolean {
+  return [...switches.keys()].every((name) => name === TRADE);
+}
+
 /** Those of both. The first's settings stand. */
 export function merged(first: Switches, second: Switches): Switches {
   const names = new Set([...first.keys(), ...second.keys()]);

@@ -8,7 +8,6 @@ import type { ExpansionDesign } from './design.js';
 import { readExpansionSystem, type ExpansionInputs } from './inputs/read-system.js';
 import type { ExpansionSystem } from './inputs/system.js';
 import { ExpansionSearch } from './search.js';
-import { savingsAtMax } from './wording.js';
 
 export interface ExpansionProgress {
   /** That of the best design so far, or until there is one an estimate. */
@@ -22,7 +21,7 @@ export interface ExpansionProgress {
 export interface ExpansionOptions extends ExpansionInputs {
   /** The greatest share by which the design may cost more than the bound. Default: 0.0001, which is 0.01%. */
   readonly gap?: number;
-  /** In seconds. The search then ends as soon as it has a feasible design. Default: no limit. */
+  /** In seconds. The search then ends as soon as it has a feasible design. Default: none for the LPs, and 300 for binaries. */
   readonly timeLimit?: number;
   /** Ends the search as the time limit does. */
   readonly signal?: AbortSignal;
@@ -105,14 +104,13 @@ export async function expandCapacity(options: ExpansionOptions): Promise<Expansi
   const system = readExpansionSystem(options, warnerOf(options));
   const model = modelOf(system);
   const search = new ExpansionSearch(await loadSolver(), model, { ...options, gap, deadline });
-  const { design, cost, atMax, ...proof } = await finishedInTurns(search.run(), onProgress);
+  const { design, cost, ...proof } = await finishedInTurns(search.run(), onProgress);
   return {
     ...design,
     ...proof,
     system,
     status: proof.gap <= gap ? 'optimal' : 'stopped',
     totalCost: cost,
-    atMax: savingsAtMax(model, atMax),
     checks: checksOfSystem(system),
   };
 }

@@ -1,12 +1,13 @@
 import type { Solver, Variable } from '#control/modelling';
 import { gapOf, InfeasiblePlantError, searchLeastCost, solveMixedInteger } from '#control/sizing';
 import type { LeastCostPlan, Progress } from '#control/sizing';
-import { EvaluationError, InputError } from '#core';
+import { EvaluationError, InputError, maxOf } from '#core';
 import type { ExpansionModel } from './assets.js';
 import { readDesign, type ExpansionDesign, type Reading } from './design.js';
-import { addSwitches, brokenRules, merged, switchCount, type Switches } from './either-or.js';
+import { addSwitches, brokenRules, isOnlyTrade, merged, switchCount, type Switches } from './either-or.js';
 import { addRows } from './rows.js';
-import { wordingOf } from './wording.js';
+import { modelWithoutStores, withUnbuiltStores } from './without-stores.js';
+import { savingsAtMax, wordingOf } from './wording.js';
 
 export interface SearchSettings {
   readonly gap: number;
@@ -19,17 +20,19 @@ export interface SearchSettings {
 
 export interface Found extends Progress {
   readonly design: ExpansionDesign;
-  readonly atMax: LeastCostPlan['atMax'];
+  readonly atMax: ReturnType<typeof savingsAtMax>;
   /** How many binaries it took. */
   readonly binaries: number;
 }
 
-type Solved = Reading & { readonly plan: LeastCostPlan };
+type Solved = Reading & Pick<Found, 'atMax'> & { readonly plan: LeastCostPlan };
 
 /** After so many repairs of single hours, every hour is given its switch. */
 const MOST_REPAIRS = 4;
 /** The share of the gap that each solve may use. */
 const GAP_SHARE = 0.5;
+/** In ms. A year's binaries can take days to close the last of a gap, so without a time limit they get this long. */
+const PATIENCE = 300_000;
 
 /**
  * Finds the cheapest design that obeys the either-or rules, with as few binaries as it can.
@@ -45,6 +48,7 @@ export class ExpansionSearch {
   /** Every switch that any plan has needed. */
   private needed: Switches = new Map();
   private binaries = 0;
+  private patienceEnds = Infinity;
 
   constructor(
     private readonly solver: Solver,
@@ -53,22 +57,25 @@ export class ExpansionSearch {
   ) {}
 
   *run(): Generator<Progress, Found> {
-    yield* this.repair(new Map());
+    yield* this.tryWithoutStores();
+    if (!this.best) yield* this.repair(new Map());
+    if (this.best && this.settings.deadline === Infinity) this.patienceEnds = performance.now() + PATIENCE;
     while (!this.best || gapOf(this.best.plan.cost, this.bound) > this.settings.gap) {
-      if (this.mustStop() || switchCount(this.needed) === this.binaries) break;
+      if (this.mustStop() || performance.now() > this.patienceEnds) break;
+      if (switchCount(this.needed) === this.binaries) break;
       const settings = this.chooseSwitches();
       if (settings === undefined) break;
       yield* this.repair(settings);
     }
     if (this.best === undefined) throw this.failure();
-    const { design, plan } = this.best;
+    const { design, plan, atMax } = this.best;
     const bound = Math.min(this.bound, plan.cost);
     return {
       design,
       cost: plan.cost,
       bound,
       gap: gapOf(plan.cost, bound),
-      atMax: plan.atMax,
+      atMax,
       binaries: this.binaries,
     };
   }
@@ -82,8 +89,25 @@ export class ExpansionSearch {
     return { cost, bound, gap: gapOf(cost, bound) };
   }
 
-  private *solve(switches: Switches): Generator<Progress, Solved> {
-    const { model, settings } = this;
+  private *tryWithoutStores(): Generator<Progress, void> {
+    const model = modelWithoutStores(this.model.system);
+    if (model === undefined) return;
+    try {
+      const solved = yield* this.solve(new Map(), model);
+      const isServed = [...solved.plan.flows.assets.values()].every(
+        (flows) => flows.kind !== 'load' || maxOf(flows.unmet) === 0,
+      );
+      // The prices of a search that was stopped prove nothing.
+      const design = isServed && !this.mustStop() && withUnbuiltStores(this.model.system, solved.design);
+      if (design) [this.best, this.bound] = [{ ...solved, design }, solved.plan.bound];
+    } catch (error) {
+      // It may need stores to take a surplus.
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+
+  private *solve(switches: Switches, model: ExpansionModel = this.model): Generator<Progress, Solved> {
+    const { settings } = this;
     const steps = searchLeastCost(this.solver, model.plant, {
       gap: GAP_SHARE * settings.gap,
       fixedCost: model.fixedCost,
@@ -95,9 +119,14 @@ export class ExpansionSearch {
       },
     });
     for (let step = steps.next(); ; step = steps.next()) {
-      // With a switch fixed, the LP's bound holds only for that setting.
-      if (switches.size === 0) this.bound = Math.max(this.bound, step.value.bound);
-      if (step.done) return { plan: step.value, ...readDesign(model, step.value) };
+      // With a switch fixed or a store left out, the LP's bound is not the system's.
+      if (switches.size === 0 && model === this.model) this.bound = Math.max(this.bound, step.value.bound);
+      if (step.done)
+        return {
+          plan: step.value,
+          atMax: savingsAtMax(model, step.value.atMax),
+          ...readDesign(model, step.value),
+        };
       yield this.progress(step.value.cost);
     }
   }
@@ -119,10 +148,9 @@ export class ExpansionSearch {
         return;
       }
       this.needed = merged(this.needed, broken);
-      const more = merged(
-        switches,
-        round < MOST_REPAIRS && !this.mustStop() ? broken : brokenRules(this.model, solved, true),
-      );
+      // A store that gains by burning energy would only move that to its other hours.
+      const isByHour = round < MOST_REPAIRS && isOnlyTrade(broken) && !this.mustStop();
+      const more = merged(switches, isByHour ? broken : brokenRules(this.model, solved, true));
       if (switchCount(more) === switchCount(switches)) return;
       switches = more;
     }
@@ -137,7 +165,7 @@ export class ExpansionSearch {
     const solution = interruptibly(() =>
       solveMixedInteger(this.solver, model.plant, {
         gap: GAP_SHARE * gap,
-        deadline,
+        deadline: Math.min(deadline, this.patienceEnds),
         fixedCost: model.fixedCost,
         extend(program) {
           addRows(program, model);
