@@ -45,7 +45,7 @@ test.each([
   async (solver, constraints, allowed) => {
     const recorder = new MemoryRecorder();
     const { outputs, driver, resiliency } = await (
-      await plantWith(constraints, { solver, ...QUICK })
+      await plantWith(constraints, { solver, ...QUICK }, { sizing: { method: 'optimizer' } })
     ).run({ recorders: [recorder] });
     expect(outputs['battery.CapEx'].value / needed(allowed)).toBeCloseTo(1, 3);
     expect(outputs['resiliency.LOLP'].value).toBeLessThanOrEqual(allowed / STEPS);
@@ -123,4 +123,42 @@ test('an LOLP that is only a column of the cases has the whole sample behind it'
   const plant = await plantWith({ LOLP: { upper: 1 } }, QUICK);
   const { resiliency } = await plant.run({ recorders: [new MemoryRecorder()] });
   expect(resiliency.rounds[0].starts).toBe(10);
+});
+
+test('the branch and bound ends on the exact optimum, with a bound just below it', async () => {
+  const [recorder, gaps] = [new MemoryRecorder(), []];
+  const plant = await plantWith({ LOLP: { upper: 0.01 } }, QUICK);
+  const { outputs, driver, resiliency } = await plant.run({
+    recorders: [recorder],
+    onSizing: ({ gap }) => gaps.push(gap),
+  });
+  expect(resiliency.obstacle).toBeUndefined();
+  expect(outputs['battery.CapEx'].value).toBeGreaterThanOrEqual(needed(4) - 0.01);
+  expect(resiliency.proof.bound).toBeLessThanOrEqual(needed(4));
+  expect(outputs['battery.CapEx'].value / resiliency.proof.bound).toBeLessThan(1.00011);
+  expect(outputs['resiliency.starts_evaluated'].value).toBe(STEPS);
+  expect(driver).toMatchObject({ feasible: true, converged: true, values: { 'resiliency.LOLP': 0.01 } });
+  expect(gaps[0]).toBe(Infinity);
+  expect(gaps.at(-1)).toBeLessThan(0.01);
+});
+
+test.each([
+  ['a time limit', { sizing: { time_limit: 0 } }, {}],
+  ['a signal', {}, { stopSizing: AbortSignal.abort() }],
+])('%s gives the first design that meets the limit, with its gap', async (_, block, options) => {
+  const { outputs, driver, resiliency } = await (
+    await plantWith({ LOLP: { upper: 0.01 } }, QUICK, block)
+  ).run(options);
+  expect(driver).toMatchObject({ feasible: true, converged: false });
+  expect(outputs['resiliency.LOLP'].value).toBeLessThanOrEqual(0.01);
+  expect(resiliency.proof.bound).toBeLessThanOrEqual(needed(4));
+  expect(resiliency.proof.gap).toBeGreaterThan(1e-4);
+});
+
+test.each([
+  [{ rule_LOLP: { upper: 0.01 } }, {}, /constraint on resiliency.rule_LOLP/],
+  [{ LOLP: { upper: 0.01 } }, { solver: 'GA', pop_size: 6, max_gen: 3 }, /genetic/],
+])('under %j and %j the optimizer searches, and says why', async (constraints, optimization, reason) => {
+  const { resiliency } = await (await plantWith(constraints, { ...QUICK, ...optimization })).run();
+  expect(resiliency).toMatchObject({ obstacle: expect.stringMatching(reason), proof: undefined });
 });

@@ -28,7 +28,7 @@ async function runWithProgress(plant: Plant, flags: RunFlags, cases: CaseSample)
       frontier: flags.frontier,
       onFrontierProgress: () => bar.update(++frontierCases, undefined, 'on the frontier'),
       recorders: [cases],
-      signal: sizing.signal,
+      stopSizing: sizing.signal,
       onSizing: sizing.update,
       onProgress({ evaluations, total, failures, objective }) {
         if (total === undefined) cases.noteBest(evaluations, objective);

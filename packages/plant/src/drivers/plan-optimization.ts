@@ -24,7 +24,7 @@ export interface DriverOutcome {
   readonly driver: DriverResult;
   /** The plant at the best case. It is a new one if the driver varied config values. */
   readonly plant: AssembledPlant;
-  readonly search?: Pick<OutageFindings, 'rounds' | 'frontier'>;
+  readonly search?: Pick<OutageFindings, 'rounds' | 'proof' | 'obstacle' | 'frontier'>;
 }
 
 /** A driver that has been checked against its plant, ready to run. */

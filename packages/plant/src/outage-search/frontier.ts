@@ -4,7 +4,7 @@ import type { AssembledPlant } from '../building/assembled-plant.js';
 import type { LossLimit } from './loss-limits.js';
 import type { Frontier, FrontierPoint } from '../resiliency/outage-findings.js';
 import { RESILIENCY } from '../study/resiliency-schema.js';
-import { searchAndVerify, type SearchSettings, type VerifiedDesign } from './verified-search.js';
+import type { SearchSettings, VerifiedDesign } from './verified-search.js';
 
 /** A design that was checked on every start, and a way to return the plant to it. */
 interface Candidate {
@@ -40,6 +40,7 @@ export async function traceFrontier(
   main: VerifiedDesign,
   limits: readonly LossLimit[],
   settings: SearchSettings,
+  search: (from: AssembledPlant, limits: readonly LossLimit[]) => Promise<VerifiedDesign>,
 ): Promise<Frontier> {
   const [{ name: metric, upper: own } = { name: `${RESILIENCY}.LOLP`, upper: 1 }, ...others] = limits;
   const levels = [...new Set([...main.plant.outages!.config.frontier_limits, Math.min(own, 1)])].sort(
@@ -47,13 +48,16 @@ export async function traceFrontier(
   );
   const first = candidateOf(main, metric);
   const candidates = [first];
+  const bounds = new Map([[own, main.proof?.bound]]);
   for (const side of [
     levels.filter((level) => level < own).reverse(),
     levels.filter((level) => level > own),
   ]) {
     let from = first;
     for (const upper of side) {
-      const found = await searchAndVerify(from.restore(), [{ name: metric, upper }, ...others], settings);
+      if (settings.sizing?.stopSizing?.aborted) break;
+      const found = await search(from.restore(), [{ name: metric, upper }, ...others]);
+      bounds.set(upper, found.proof?.bound);
       if (found.violation <= (settings.config.catol ?? DEFAULT_CATOL))
         candidates.push((from = candidateOf(found, metric)));
     }
@@ -67,6 +71,7 @@ export async function traceFrontier(
     variables: columns.filter(({ role }) => role === 'design'),
     points: levels.map((limit) => ({
       limit,
+      bound: bounds.get(limit),
       design: candidates.find(({ design }) => design.LOLP <= limit + 1e-12)?.design,
     })),
   };

@@ -14,6 +14,17 @@ export function isLolp(name: string): boolean {
   return LOLP.test(name);
 }
 
+/** Nothing, for the worst over the scenarios. */
+export function scenarioOfLolp(name: string): string | undefined {
+  return LOLP.exec(name)![1];
+}
+
+/** The strictest limit on each scenario, which is 1 if it has none. */
+export function limitsByScenario(scenarios: readonly string[], limits: readonly LossLimit[]): number[] {
+  const allowances = allowancesOf(scenarios, limits);
+  return scenarios.map((name) => allowances.get(`${RESILIENCY}.${name}_`) ?? 1);
+}
+
 function limitOf({ name, upper, units = 'unitless' }: Named<ConstraintOptions>): LossLimit[] {
   return isLolp(name) && upper !== undefined
     ? [{ name, upper: convertUnits([upper].flat()[0], units, 'unitless') }]

@@ -8,7 +8,8 @@ import type { AssembledPlant } from '../building/assembled-plant.js';
 import type { OptimizationConfig } from '../study/driver-schema.js';
 import { checkOnEveryStart, type FullCheck } from './full-check.js';
 import { followMargins, isLolp, type LossLimit } from './loss-limits.js';
-import type { SearchRound } from '../resiliency/outage-findings.js';
+import type { SearchProof, SearchRound } from '../resiliency/outage-findings.js';
+import type { SizingRunOptions } from '../study/sizing-run.js';
 import { RESILIENCY } from '../study/resiliency-schema.js';
 
 /** After this many rounds on samples, one on every start settles the matter. */
@@ -18,11 +19,13 @@ export interface SearchSettings {
   readonly config: OptimizationConfig;
   readonly executor: Executor | undefined;
   readonly options: DriverOptions;
+  readonly sizing?: SizingRunOptions;
 }
 
 export interface VerifiedDesign extends FullCheck {
   readonly plant: AssembledPlant;
   readonly rounds: readonly SearchRound[];
+  readonly proof?: SearchProof;
 }
 
 /** The component's outputs that bear on the search, and whether any is recorded. */
@@ -57,7 +60,7 @@ function shortened(config: OptimizationConfig): OptimizationConfig {
 }
 
 /** A search may fail, or end on a plant that it built again. Either way this one returns to every start. */
-async function onSample<T>(
+export async function onSample<T>(
   { problem }: AssembledPlant,
   sample: StartSample | undefined,
   search: () => Promise<T>,

@@ -25,9 +25,22 @@ export interface SearchRound {
   readonly feasible: boolean;
 }
 
+/** How far from the best possible a design can be, as the branch and bound over sizes found. */
+export interface SearchProof {
+  /**
+   * No design within the variables' bounds meets the limits at a better objective. That holds if the objective
+   * is convex and the assets are linear in the continuous sizes, as they were at every design evaluated.
+   */
+  readonly bound: number;
+  /** The distance from the objective to the bound, as a share of the objective. */
+  readonly gap: number;
+}
+
 /** The best design at one limit. */
 export interface FrontierPoint {
   readonly limit: number;
+  /** As in `SearchProof`. Absent if the optimizer searched. */
+  readonly bound?: number;
   /** Absent if no design within the bounds was found to meet the limit. */
   readonly design?: {
     readonly objective: number;
@@ -57,5 +70,8 @@ export interface OutageFindings {
   readonly scenarios: Readonly<Record<string, ScenarioFindings>>;
   /** After an optimization. */
   readonly rounds?: readonly SearchRound[];
+  readonly proof?: SearchProof;
+  /** Why the study's optimizer searched, and not the branch and bound. It gives no proof. */
+  readonly obstacle?: string;
   readonly frontier?: Frontier;
 }

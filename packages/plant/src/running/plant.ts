@@ -98,7 +98,7 @@ export class Plant {
   }
 
   /** Writes the files that models keep for the final design, and collects its outputs. */
-  private finishRun(search?: Pick<OutageFindings, 'rounds' | 'frontier'>): RunResults {
+  private finishRun(search?: Pick<OutageFindings, 'rounds' | 'proof' | 'obstacle' | 'frontier'>): RunResults {
     const checks = auditRun(this);
     for (const { id, message } of checks) if (id !== 'habit') this.problem.announce(message);
     for (const finish of this.afterRun) finish();

@@ -62,6 +62,27 @@ export const resiliencySchema = field.object(
     ),
     operator_rule: operatorRuleField,
     survival_hours: survivalHoursField,
+    sizing: field.object(
+      'The search under a limit on LOLP',
+      {
+        method: field.choice(
+          "auto is a branch and bound over the sizes where that applies, and otherwise the study's optimizer",
+          ['auto', 'optimizer'],
+          { default: 'auto' },
+        ),
+        gap: field.number('The share by which the objective may differ from its bound', {
+          default: 1e-4,
+          minimum: 1e-6,
+          maximum: 0.5,
+        }),
+        time_limit: field.number('After this, the branch and bound ends at the best design so far', {
+          optional: true,
+          minimum: 0,
+          units: 's',
+        }),
+      },
+      { default: {} },
+    ),
     sample: field.object(
       'The starts that an optimizer evaluates',
       {

@@ -1,5 +1,5 @@
 import type { OutageFindings, RunResults } from '#plant';
-import { foresightOf, frontierTable, roundsTable } from '../text/design-summary.js';
+import { foresightOf, frontierTable, proofInWords, roundsTable } from '../text/design-summary.js';
 import { formatNumber, readableUnits } from '../text/format.js';
 import type { Block, KeyFigure, Section } from '../page/document.js';
 import { shortName, withUnits } from '../text/labels.js';
@@ -48,7 +48,7 @@ export function outageSections(results: RunResults): Section[] {
     const { durationHours } = findings.options.outageSpec;
     return survivalBlocks(`${name}, ${durationHours} h`, foresightOf(results, name), durationHours, findings);
   });
-  const caption = 'Each search uses a sample of starts. Its result is then checked on all of them.';
+  const caption = `Each search's result is checked on every start. ${proofInWords(results, results.resiliency) ?? ''}`;
   return [
     {
       title: 'Outages',

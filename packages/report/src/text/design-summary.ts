@@ -24,6 +24,23 @@ export function roundsTable(rounds: NonNullable<OutageFindings['rounds']>): stri
   ];
 }
 
+/** What is known of how good the design is, after an optimization. */
+export function proofInWords(
+  { driver }: RunResults,
+  { proof, obstacle }: OutageFindings,
+): string | undefined {
+  if (obstacle)
+    return `The optimizer searched, so this design may not be the best. There is no bound, because ${obstacle}.`;
+  if (!driver) return undefined;
+  if (!proof) return 'The search was stopped before it had a bound. This is the best design so far.';
+  const { name, units = 'unitless' } = driver.columns.find(({ role }) => role === 'objective')!;
+  return [
+    driver.converged ? '' : 'The search was stopped at the best design so far. ',
+    `Bound on ${name} within the limits: ${formatQuantity(proof.bound, units)}, a gap of ${percent(Number(proof.gap.toPrecision(2)))}.\n`,
+    'It holds if the objective is convex and the assets are linear in the continuous sizes, as at every design evaluated.',
+  ].join('');
+}
+
 /** A column for each limit. */
 export function frontierTable({ metric, objective, variables, points }: Frontier): string[][] {
   type Design = NonNullable<Frontier['points'][number]['design']>;
@@ -39,6 +56,16 @@ export function frontierTable({ metric, objective, variables, points }: Frontier
     ['Achieved', ...points.map(({ design }) => (design ? percent(design.LOLP) : 'No design found'))],
     row('Mean unserved energy', ({ mean_EUE }) => `${formatNumber(mean_EUE)} MWh`),
     row(objective.name, (design) => formatQuantity(design.objective, objective.units ?? 'unitless')),
+    ...(points.some(({ bound }) => bound !== undefined)
+      ? [
+          [
+            '  bound',
+            ...points.map(({ bound }) =>
+              bound === undefined ? '' : formatQuantity(bound, objective.units ?? 'unitless'),
+            ),
+          ],
+        ]
+      : []),
     ...(free ? [row('  against no limit', (design) => over(design.objective))] : []),
     ...variables.map(({ name, units = 'unitless' }, i) =>
       row(name, ({ values: { [i]: value } }) =>
@@ -49,10 +76,8 @@ export function frontierTable({ metric, objective, variables, points }: Frontier
 }
 
 /** What `plantwright run` prints of a plant's outages. */
-export function summarizeDesign(
-  results: RunResults,
-  { rounds, scenarios, frontier }: OutageFindings,
-): string {
+export function summarizeDesign(results: RunResults, found: OutageFindings): string {
+  const { rounds, scenarios, frontier } = found;
   const outages = Object.entries(scenarios).map(([name, findings]) =>
     comparisonTable(`Outage: ${name}`, foresightOf(results, name), findings),
   );
@@ -61,5 +86,6 @@ export function summarizeDesign(
     ...outages,
     ...(frontier ? [frontierTable(frontier)] : []),
   ];
-  return tables.map(formatTable).join('\n\n');
+  const proof = rounds && proofInWords(results, found);
+  return [...(proof ? [proof] : []), ...tables.map(formatTable)].join('\n\n');
 }

@@ -85,6 +85,7 @@ export class Resiliency extends Component<ResiliencyOptions<PlantAsset | OutageA
   }
 
   compute(): void {
+    if (this.sample.value?.starts.length === 0) return this.#clear();
     const design = this.design();
     const usesLoad = Object.values(design.scenarios).some(
       ({ criticalLoadMW }) => criticalLoadMW === undefined,
@@ -139,6 +140,13 @@ export class Resiliency extends Component<ResiliencyOptions<PlantAsset | OutageA
 
   override dispose(): void {
     for (const runner of Object.values(this.#runners)) runner.dispose();
+  }
+
+  /** A search that tests the outages itself asks for no starts. */
+  #clear(): void {
+    for (const outputs of [this.#worst, ...Object.values(this.#scenarios).map((ports) => ports.outputs)])
+      for (const metric of METRIC_NAMES) outputs[metric].value = 0;
+    this.#reserve.value = this.#starts.value = 0;
   }
 
   /** With foresight and by rule, each with its allowance. */

@@ -123,6 +123,15 @@ export class RuleOperator {
     return this.unserved === 0;
   }
 
+  /** Whether some rule serves all of the load. If so, an operator with foresight does too. */
+  servesByAnyRule(start: number, loadScale = 1): boolean {
+    if (this.run(start, 'fuel_first', true, loadScale)) return true;
+    if (this.fleet.burners.length === 0 || this.stores.length === 0) return false;
+    return (
+      this.run(start, 'storage_first', true, loadScale) || this.run(start, 'keep_charged', true, loadScale)
+    );
+  }
+
   private begin(start: number): void {
     for (let s = 0; s < this.stores.length; s++) {
       const { id, ratings } = this.fleet.stores[s];

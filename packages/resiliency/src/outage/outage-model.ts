@@ -1,4 +1,4 @@
-import { LinearModel, type Parameter } from '#control/modelling';
+import { LinearModel, type Expression, type Parameter } from '#control/modelling';
 import { PlantProgram } from '#control/program';
 import { addInto, HOURS_PER_YEAR, scaleInto, sum } from '#core';
 import { mapValues } from '../support/checks.js';
@@ -38,9 +38,11 @@ export class OutageModel {
   private fixedCostPerHour = 0;
   private chargingPower = 0;
 
+  /** @param isLossOnly Minimize the unserved energy and nothing else, so that the duals are in MWh of loss. */
   constructor(
     system: DesignedSystem,
     private readonly rules: OutageRules,
+    isLossOnly = false,
   ) {
     const steps = Math.min(horizonOf(system, rules.outageSpec), rules.wrapAround ? Infinity : rules.nHours);
     const model = (this.model = new LinearModel({ steps, stepLength: system.stepHours }));
@@ -68,7 +70,8 @@ export class OutageModel {
       });
     });
     const { unmet } = this.blocks.load;
-    model.minimize(program.cost().plus(this.fixedCost.at(0)));
+    const lost = (): Expression => model.sumOverSteps((hour) => unmet.at(hour)).times(system.stepHours);
+    model.minimize(isLossOnly ? lost() : program.cost().plus(this.fixedCost.at(0)));
     model.minimize(model.sumOverSteps((hour) => unmet.at(hour)));
     model.maximize(model.sumOverSteps((hour) => unmet.at(hour).times(hour)));
     model.maximize(this.blocks.deliverableEnergy());

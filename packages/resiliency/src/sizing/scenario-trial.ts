@@ -1,4 +1,4 @@
-import { OPERATOR_RULES, RuleOperator, type OperatorRule } from '../operator/rule-operator.js';
+import { RuleOperator, type OperatorRule } from '../operator/rule-operator.js';
 import type { OutageRules } from '../outage/outage-rules.js';
 import type { OutageSolver } from '../outage/outage-solver.js';
 import { outageWindow } from '../outage/outage-window.js';
@@ -19,7 +19,6 @@ export interface Showing {
 /** One design in one scenario, over a sample of starts. */
 export class ScenarioTrial {
   private readonly operator: RuleOperator;
-  private readonly provingRules: readonly OperatorRule[];
 
   /** @param solver Sized to the system, with no basis left from another. */
   constructor(
@@ -30,15 +29,12 @@ export class ScenarioTrial {
     private readonly sample: StartSample,
   ) {
     this.operator = new RuleOperator(system, rules, socTrajectory);
-    const { burners, stores } = this.operator.fleet;
-    this.provingRules = burners.length > 0 && stores.length > 0 ? OPERATOR_RULES : ['fuel_first'];
   }
 
   /** The LP's results. Where any rule serves all of the load the LP would too, so it is not solved. */
   withForesight(): Showing {
     const { solver, system, rules, socTrajectory, operator } = this;
-    const isEasy = (start: number, scale: number): boolean =>
-      this.provingRules.some((rule) => operator.run(start, rule, true, scale));
+    const isEasy = (start: number, scale: number): boolean => operator.servesByAnyRule(start, scale);
     const losses = this.collect((start) => {
       if (isEasy(start, 1)) return [0, 0];
       const window = outageWindow(system, rules, socTrajectory, start);

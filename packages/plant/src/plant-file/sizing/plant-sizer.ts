@@ -38,7 +38,7 @@ export class PlantSizer implements Sizer {
    * Runs the model with a sizing that shows its progress and can be stopped. A model runs without a pause, in
    * which no signal is heard. So it is run up to the sizing, the search runs in turns, and the model is run on.
    */
-  async runModel(problem: Problem, { signal, onSizing }: SizingRunOptions): Promise<void> {
+  async runModel(problem: Problem, { signal, stopSizing, onSizing }: SizingRunOptions): Promise<void> {
     let request: SizingRequest | undefined;
     try {
       this.#takeRequest = (given) => (request = given);
@@ -49,7 +49,7 @@ export class PlantSizer implements Sizer {
       this.#takeRequest = undefined;
     }
     if (request === undefined) return;
-    const answer = await finishedInTurns(chooseSizes(request, this.#settings(signal)), onSizing);
+    const answer = await finishedInTurns(chooseSizes(request, this.#settings(signal, stopSizing)), onSizing);
     try {
       this.#answer = answer;
       problem.runModel();
@@ -58,8 +58,11 @@ export class PlantSizer implements Sizer {
     }
   }
 
-  #settings(signal?: AbortSignal): SearchSettings {
+  #settings(...signals: (AbortSignal | undefined)[]): SearchSettings {
     const deadline = performance.now() + 1000 * this.#seconds;
-    return { gap: this.#gap, mustStop: () => signal?.aborted === true || performance.now() > deadline };
+    return {
+      gap: this.#gap,
+      mustStop: () => signals.some((signal) => signal?.aborted) || performance.now() > deadline,
+    };
   }
 }

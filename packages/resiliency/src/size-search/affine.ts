@@ -1,0 +1,37 @@
+/** A linear function of the sizes that are not listed: its slope in each, and last its value at zero. */
+export type Affine = Float64Array;
+
+/** The sizes from `lower` to `upper`. */
+export interface Box {
+  readonly lower: readonly number[];
+  readonly upper: readonly number[];
+}
+
+/** Where a function was sampled: at `base`, and then one of `steps` further in each size in turn. */
+export interface Stencil {
+  readonly base: readonly number[];
+  readonly steps: readonly number[];
+}
+
+/** The function through the values at a stencil's points. */
+export function affineThrough({ base, steps }: Stencil, values: readonly number[]): Affine {
+  const line = new Float64Array(base.length + 1).fill(values[0]);
+  for (let i = 0; i < base.length; i++) {
+    line[i] = values[i + 1] === values[0] ? 0 : (values[i + 1] - values[0]) / steps[i];
+    line[base.length] -= line[i] * base[i];
+  }
+  return line;
+}
+
+export function valueAt(line: Affine, sizes: readonly number[]): number {
+  let value = line[sizes.length];
+  for (let i = 0; i < sizes.length; i++) value += line[i] * sizes[i];
+  return value;
+}
+
+/** The greatest value from `lower` to `upper`. With the two exchanged, it is the least. */
+export function greatest(line: Affine, lower: readonly number[], upper: readonly number[]): number {
+  let value = line[lower.length];
+  for (let i = 0; i < lower.length; i++) value += line[i] * (line[i] > 0 ? upper[i] : lower[i]);
+  return value;
+}

@@ -1,0 +1,45 @@
+import type { PlantDesign } from '../component/plant-design.js';
+import type { ById } from '../system/system-input.js';
+import { follows, ruleOf, type ChargeRule } from './charge-rule.js';
+import type { Charges } from './cut-pool.js';
+
+/** After this many designs, a store is taken to hold the least that it was seen to, so that the search settles. */
+const FRESH_DESIGNS = 8;
+
+/** What the designs so far have shown of the charges with which the stores meet an outage. */
+export class ChargeHabits {
+  /** Whether `charges` is right for every design so far. If not, it is a guess from the latest. */
+  isExact = true;
+  #rule: ChargeRule | undefined;
+  /** The designs that the rule was fitted to. */
+  readonly #lessons: PlantDesign[] = [];
+  #shares: ById<Float64Array> = {};
+  #guesses = 0;
+
+  get charges(): Charges {
+    return this.#rule ? { rule: this.#rule } : { shares: this.#shares };
+  }
+
+  /** Returns whether `charges` has changed. */
+  learn(design: PlantDesign): boolean {
+    const stores = Object.entries(design.system.storageCaps);
+    if (stores.length === 0 || (this.#rule && follows(design, this.#rule))) return false;
+    if (this.isExact) {
+      const rule = ruleOf([...this.#lessons, design]);
+      this.#lessons.push(design);
+      // Below its floor in an outage, what a store can give is not linear in its charge.
+      this.#rule = rule && rule.floor >= stores[0][1].socMinFrac - 1e-9 ? rule : undefined;
+      this.isExact = this.#rule !== undefined;
+      if (this.isExact) return true;
+    }
+    const before = this.#guesses++ < FRESH_DESIGNS ? {} : this.#shares;
+    const seen = stores
+      .filter(([, { capE }]) => capE > 0)
+      .map(([id, { capE }]) => [
+        id,
+        design.socTrajectory[id].map((charge, t) => Math.min(charge / capE, before[id]?.[t] ?? 1)),
+      ]);
+    this.#shares = { ...this.#shares, ...Object.fromEntries(seen) };
+    return true;
+  }
+}
