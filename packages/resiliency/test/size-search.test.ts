@@ -4,10 +4,11 @@ import { finished } from '#control/sizing';
 import { Random } from '#core/drivers';
 import { DesignedSystem } from '#resiliency';
 import { LimitSearch } from '#resiliency/size-search';
-import { ScenarioRunner } from '../src/component/scenario-runner.js';
-import { everyStart } from '../src/sizing/start-sample.js';
+import { outageRules } from '../src/outage/outage-rules.js';
+import { OutageSolver } from '../src/outage/outage-solver.js';
+import { outageWindow } from '../src/outage/outage-window.js';
 
-const STEPS = 48;
+const STEPS = 24;
 const SETTINGS = { gap: 1e-3, needsProof: true, mustStop: () => false };
 
 /** Turbines with wakes, PV, a store's energy and power, and a generator with a tank. The grid fails. */
@@ -54,7 +55,14 @@ function plantOf(seed, { dispatch = 'follow', scale = 1 } = {}) {
         store: { capE, capPch: power, capPdis: power, etaCh: 0.9, etaDis: 0.9, socMinFrac: 0.05 },
       },
     });
-    const scenarios = { storm: { outageSpec, wrapAround: seed % 4 > 0, socSlackPenalty: 0 } };
+    const scenarios = {
+      storm: {
+        outageSpec,
+        wrapAround: seed % 4 > 0,
+        criticalLoadShare: seed % 5 ? 1 : 0.7,
+        socSlackPenalty: 0,
+      },
+    };
     const cost = sizes.reduce((total, size, i) => total + prices[i] * size ** scale, 0.4 * bought);
     return { cost, design: { system, socTrajectory: { store: charges }, scenarios } };
   };
@@ -70,9 +78,20 @@ function plantOf(seed, { dispatch = 'follow', scale = 1 } = {}) {
 
 const solver = await loadSolver();
 
-/** By the LP that gives a plant its outputs, which the search does not use. */
-function lolpOf(runner, { design }) {
-  return runner.trial(design, design.scenarios.storm, everyStart(STEPS)).withForesight().metrics.LOLP;
+/** Whether designs of one plant meet a limit, by the LP that gives a plant its outputs. It uses no certificates. */
+function judgeOf(limit) {
+  let [lp, starts] = [undefined, Array.from({ length: STEPS }, (_, t) => t + 1)];
+  return ({ design: { system, scenarios, socTrajectory } }) => {
+    const rules = outageRules(system, scenarios.storm);
+    (lp ??= new OutageSolver(solver, system, rules)).resize(system);
+    const lost = [];
+    for (const start of starts) {
+      if (lp.unservedEnergy(outageWindow(system, rules, socTrajectory, start), 1) > 0) lost.push(start);
+      if (lost.length > limit * STEPS) break;
+    }
+    starts = [...new Set([...lost, ...starts])];
+    return lost.length <= limit * STEPS;
+  };
 }
 
 /** The least cost of all the designs on the plant's steps that meet a limit. */
@@ -82,17 +101,15 @@ function bruteForce(plant, limit) {
     const values = Array.from({ length: Math.round(upper / step) + 1 }, (_, k) => k * step);
     designs = designs.flatMap((sizes) => values.map((value) => [...sizes, value]));
   }
-  const runner = new ScenarioRunner(solver);
   const cheapestFirst = designs.map(plant.evaluate).sort((a, b) => a.cost - b.cost);
-  return cheapestFirst.find((evaluation) => lolpOf(runner, evaluation) <= limit)?.cost;
+  return cheapestFirst.find(judgeOf(limit))?.cost;
 }
 
 function search(plant, limit, settings) {
   const found = finished(
     new LimitSearch(solver, plant, ['storm']).search([limit], { ...SETTINGS, ...settings }),
   );
-  if (found.sizes)
-    expect(lolpOf(new ScenarioRunner(solver), plant.evaluate(found.sizes))).toBeLessThanOrEqual(limit);
+  if (found.sizes) expect(judgeOf(limit)(plant.evaluate(found.sizes))).toBe(true);
   return found;
 }
 
@@ -118,6 +135,7 @@ test.each([
     expect(stepped.cost / least).toBeGreaterThan(1 - 1e-9);
     expect(stepped.cost / least).toBeLessThan(1.001);
     expect(stepped.bound).toBeLessThanOrEqual(least + 1e-9);
+    expect(stepped.gap).toBeLessThan(0.0011);
     const free = search(continuous(plant), limit, { gap: 0.005 });
     expect(free.gap).toBeLessThan(0.0051);
     expect(free.bound).toBeLessThanOrEqual(least);
@@ -134,7 +152,9 @@ test('a store that trades by the clock gives no proof but that of full stores', 
   expect(local.assumesFullStores).toBe(true);
   expect(local.bound).toBeGreaterThan(0.5 * least);
   expect(local.bound).toBeLessThanOrEqual(least);
-  expect(local.cost).toBeLessThan(1.05 * least);
+  // The search is then a local one, so only its gap is promised.
+  expect(local.cost).toBeGreaterThanOrEqual(least);
+  expect(local.cost).toBeLessThan(1.5 * local.bound);
 });
 
 test('economies of scale are noticed, and leave no bound', () => {

@@ -11,10 +11,19 @@ export class SizingProgress {
   /** @param units Those of the cost. */
   constructor(private readonly units: string) {}
 
-  readonly update = ({ cost, gap }: { readonly cost: number; readonly gap: number }): void => {
+  readonly update = ({
+    cost,
+    gap,
+    units = this.units,
+  }: {
+    readonly cost: number;
+    readonly gap: number;
+    readonly units?: string;
+  }): void => {
     if (this.#iterations++ === 0) process.once('SIGINT', this.stop);
     const proof = gap < 1 ? `, gap ${formatNumber(Number((100 * gap).toPrecision(2)))}%` : '';
-    this.#bar.update(this.#iterations, undefined, `about ${formatNumber(cost)} ${this.units}${proof}`);
+    const best = Number.isFinite(cost) ? `about ${formatNumber(cost)} ${units}${proof}` : 'no design yet';
+    this.#bar.update(this.#iterations, undefined, best);
   };
 
   readonly stop = (): void => {

@@ -136,6 +136,7 @@ export async function assemblePlantFile(
     model.connect('baseline.life', 'plant.baseline');
   }
   const outages =
-    config.outages && (await import('./outages.js')).addOutages(config, keys, problem, assets, technologies);
+    config.outages &&
+    (await import('./outages.js')).addOutages(config, keys, problem, assets, technologies, sizer);
   return { time, technologies, outages, sizer };
 }

@@ -14,6 +14,8 @@ import { Generator } from './assets/generator.js';
 import { Load } from './assets/load.js';
 import type { PlantAsset } from './assets/plant-asset.js';
 import type { KeyReader } from './keys/key-reader.js';
+import type { PlantSizer } from './sizing/index.js';
+import { OutageLimits } from './sizing/limit-outages.js';
 
 /** The outage LP needs a number where a plant file has no limit: 10 GW, or as many kg/h. */
 const AMPLE = 1e7;
@@ -114,26 +116,46 @@ function scenarioOf(
   };
 }
 
+/** Each `max_lolp`, by scenario. */
+function limitsOf(
+  { outages = {} }: PlantFileConfig,
+  keys: KeyReader,
+  sizer?: PlantSizer,
+): Record<string, number> {
+  const limited = Object.keys(outages).filter((name) => outages[name].max_lolp !== undefined);
+  const entries = limited.map((name) => {
+    const path = ['outages', name, 'max_lolp'];
+    if (!sizer) keys.fault(path, 'has no effect unless a size is left to optimize.');
+    return [name, keys.any(path, [{ ...SHARE, example: '1%' }]).value];
+  });
+  return Object.fromEntries(entries);
+}
+
 export function addOutages(
   config: PlantFileConfig,
   keys: KeyReader,
   problem: Problem,
   assets: readonly PlantAsset[],
   technologies: Technologies,
+  sizer?: PlantSizer,
 ): PlantOutages {
   const plant = declaredPlantOf(assets, keys);
   const scenarios = Object.keys(config.outages!).map((name) => [
     name,
     scenarioOf(name, config, keys, assets, plant),
   ]);
+  const limits = limitsOf(config, keys, sizer);
   if (keys.faults.length > 0) throw new SetupError(keys.faults);
   try {
-    return addOutageComponent(
+    const outages = addOutageComponent(
       problem,
       technologies,
       plant,
       validateConfig(resiliencySchema, { scenarios: Object.fromEntries(scenarios) }, ''),
     );
+    if (sizer && Object.keys(limits).length > 0)
+      sizer.outageLimits = new OutageLimits(outages.component, limits);
+    return outages;
   } catch (error) {
     throw new SetupError(faultsOf(error).map((fault) => located(config, 'outages', `outages: ${fault}`)));
   }

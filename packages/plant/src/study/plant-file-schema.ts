@@ -68,6 +68,10 @@ const outageField = field.object('An outage, which may begin at any step', {
     quantityField('An amount'),
     optional,
   ),
+  max_lolp: quantityField(
+    'The chosen sizes may lose load in at most this share of start times, such as 1%. Default: no limit',
+    optional,
+  ),
 });
 
 const sweptValues = field.anyOf('The values that a key takes', [

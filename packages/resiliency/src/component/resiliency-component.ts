@@ -12,8 +12,8 @@ import type { DesignedSystem } from '../system/designed-system.js';
 import type { ById } from '../system/system-input.js';
 import { declaredPlant } from './declared-plant.js';
 import { METRIC_NAMES, METRICS, worse, type MetricName } from './metric-ports.js';
-import type { OutageAsset, PlantAsset, PlantAssets, PlantSource } from './plant-assets.js';
-import type { PlantDesign } from './plant-design.js';
+import type { OutageAsset, PlantAsset, PlantAssets, PlantSource, Subscribe } from './plant-assets.js';
+import type { PlantDesign, PlantSystem } from './plant-design.js';
 import { systemReader } from './read-system.js';
 import { decisivePenalty, ScenarioRunner } from './scenario-runner.js';
 import { fuelUnitsOf, outageSpecOfScenario, type Scenario } from './scenario.js';
@@ -116,8 +116,13 @@ export class Resiliency extends Component<ResiliencyOptions<PlantAsset | OutageA
 
   /** The design at the inputs' present values. */
   design(): PlantDesign {
-    const plant = this.#read();
-    return { ...plant, scenarios: mapValues(this.#scenarios, ({ options }) => options(plant.system)) };
+    return this.#withScenarios(this.#read());
+  }
+
+  /** @internal Like `design`, with the assets' values taken from elsewhere than the inputs. */
+  readerOf(subscribe: Subscribe): () => PlantDesign {
+    const read = systemReader(this.#plant, subscribe);
+    return () => this.#withScenarios(read());
   }
 
   /** @internal Surveys the present design on every start, for a search that follows these outputs. */
@@ -140,6 +145,10 @@ export class Resiliency extends Component<ResiliencyOptions<PlantAsset | OutageA
 
   override dispose(): void {
     for (const runner of Object.values(this.#runners)) runner.dispose();
+  }
+
+  #withScenarios(plant: PlantSystem): PlantDesign {
+    return { ...plant, scenarios: mapValues(this.#scenarios, ({ options }) => options(plant.system)) };
   }
 
   /** A search that tests the outages itself asks for no starts. */

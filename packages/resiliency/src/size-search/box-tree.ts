@@ -89,8 +89,9 @@ export class BoxTree {
     const seen = this.pool.outages.length;
     for (const half of halves)
       this.#queue.push({ lower: half.lower, upper: half.upper, bound, open, spare, losses, seen });
-    if (halves.length === 0) this.#dropped = Math.min(this.#dropped, bound);
-    const most = halves.length === 0 ? aim.cutoff : Math.min(node.bound + aim.tolerance, aim.cutoff);
+    // A box of one design is settled by evaluating that.
+    if (halves.length === 0) return lower;
+    const most = Math.min(node.bound + aim.tolerance, aim.cutoff);
     return bound <= most ? this.#designIn(node, plane, found, most, aim) : undefined;
   }
 

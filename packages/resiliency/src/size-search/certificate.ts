@@ -90,7 +90,7 @@ export function certificateOf(
  */
 export function surplusOf(
   { start, prices, stores, burners, fuels }: Certificate,
-  { fleet, rules: { nHours, criticalLoadMW }, load }: Exposure,
+  { fleet, rules: { nHours, criticalLoadMW, criticalLoadShare }, load }: Exposure,
   openingOf: (id: string) => number,
 ): number {
   let total = 0;
@@ -98,7 +98,7 @@ export function surplusOf(
     if (prices[step] === 0) continue;
     const t = (start - 1 + step) % nHours;
     const isOut = step < fleet.outageSteps;
-    let power = -((isOut ? criticalLoadMW : undefined) ?? load[t]);
+    let power = -(isOut ? (criticalLoadMW ?? criticalLoadShare * load[t]) : load[t]);
     for (const { available, shares } of fleet.supplies) power += available[t] * shares[step];
     if (!isOut) for (const { available, shares } of fleet.burners) power += available[t] * shares[step];
     total += prices[step] * power;

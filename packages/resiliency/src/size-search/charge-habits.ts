@@ -3,9 +3,6 @@ import type { ById } from '../system/system-input.js';
 import { follows, ruleOf, type ChargeRule } from './charge-rule.js';
 import type { Charges } from './cut-pool.js';
 
-/** After this many designs, a store is taken to hold the least that it was seen to, so that the search settles. */
-const FRESH_DESIGNS = 8;
-
 /** What the designs so far have shown of the charges with which the stores meet an outage. */
 export class ChargeHabits {
   /** Whether `charges` is right for every design so far. If not, it is a guess from the latest. */
@@ -14,7 +11,6 @@ export class ChargeHabits {
   /** The designs that the rule was fitted to. */
   readonly #lessons: PlantDesign[] = [];
   #shares: ById<Float64Array> = {};
-  #guesses = 0;
 
   get charges(): Charges {
     return this.#rule ? { rule: this.#rule } : { shares: this.#shares };
@@ -32,13 +28,9 @@ export class ChargeHabits {
       this.isExact = this.#rule !== undefined;
       if (this.isExact) return true;
     }
-    const before = this.#guesses++ < FRESH_DESIGNS ? {} : this.#shares;
     const seen = stores
       .filter(([, { capE }]) => capE > 0)
-      .map(([id, { capE }]) => [
-        id,
-        design.socTrajectory[id].map((charge, t) => Math.min(charge / capE, before[id]?.[t] ?? 1)),
-      ]);
+      .map(([id, { capE }]) => [id, design.socTrajectory[id].map((charge) => charge / capE)]);
     this.#shares = { ...this.#shares, ...Object.fromEntries(seen) };
     return true;
   }

@@ -1,6 +1,7 @@
 import type { Solver } from '#control/modelling';
 import type { Progress } from '#control/sizing';
 import { maxOf } from '#core';
+import type { PlantDesign } from '../component/plant-design.js';
 import { BoxTree } from './box-tree.js';
 import type { Certificate } from './certificate.js';
 import { ChargeHabits } from './charge-habits.js';
@@ -8,6 +9,7 @@ import { CutPool, type Charges } from './cut-pool.js';
 import { familiesOf, type Family } from './family.js';
 import { OutageTest } from './outage-test.js';
 import { OutageView, VIEW_FIT } from './outage-view.js';
+import { SearchRun, type Proposal } from './search-run.js';
 import type { Evaluation, SizingSubject } from './subject.js';
 
 export interface LimitSettings {
@@ -30,26 +32,17 @@ export interface LimitedDesign extends Progress {
   readonly assumesFullStores: boolean;
 }
 
-/** Limits on one search, which keep its time and memory in hand. It then ends with the gap that it has. */
-const [MOST_BOXES, MOST_DESIGNS, MOST_GUESSES] = [1e6, 600, 30];
-const [BOXES_PER_TURN, PATIENCE] = [100, 800];
+const NO_RULE =
+  'the stores do not simply follow the load, so a larger plant may meet an outage with less charge';
+
+/** How many starts may lose load under each limit. */
+function allowedBy(limits: readonly number[], steps: number): number[] {
+  return limits.map((limit) => Math.floor(limit * steps + 1e-9));
+}
 
 /** The cost may be in any units, such as 0.11 USD/kWh, so no least cost is assumed. */
 function progressOf(cost: number, bound: number): Progress {
   return { cost, bound, gap: cost < Infinity ? (cost - bound) / (Math.abs(cost) || 1) : Infinity };
-}
-
-/** The state of the search at one set of limits. */
-interface Run {
-  readonly allowed: readonly number[];
-  readonly settings: LimitSettings;
-  readonly trees: Map<Family, BoxTree>;
-  best?: { readonly sizes: readonly number[]; readonly cost: number };
-  margin: number;
-  boxes: number;
-  /** The count of boxes when a design was last evaluated, and how many more may pass before another is. */
-  probedAt: number;
-  patience: number;
 }
 
 /**
@@ -79,75 +72,54 @@ export class LimitSearch {
 
   /** @param limits The greatest LOLP of each scenario. */
   *search(limits: readonly number[], settings: LimitSettings): Generator<Progress, LimitedDesign> {
-    const allowed: number[] = [];
-    const run: Run = {
-      allowed,
-      settings,
-      trees: new Map(),
-      margin: 0,
-      boxes: 0,
-      probedAt: 0,
-      patience: PATIENCE,
-    };
+    const run = new SearchRun(settings.gap);
     const [first] = this.#families;
     if (!first.view) yield* this.#during(run, this.#open(run, first, first.free(this.subject.start)));
-    allowed.push(...limits.map((limit) => Math.floor(limit * this.#steps + 1e-9)));
+    run.allowed = allowedBy(limits, this.#steps);
     let isEnded = false;
-    for (let designs = 0; run.boxes < MOST_BOXES;) {
+    while (!isEnded) {
       const isGuessing = !this.#habits.isExact || this.#doubt !== undefined;
-      if ((isGuessing && settings.needsProof) || (run.best && settings.mustStop())) break;
-      if (designs >= (isGuessing ? MOST_GUESSES : MOST_DESIGNS)) break;
-      const cost = run.best?.cost ?? Infinity;
-      const cutoff = run.best ? cost - 0.999 * settings.gap * Math.abs(cost) : Infinity;
+      if ((isGuessing && settings.needsProof) || run.isSpent(isGuessing) || (run.best && settings.mustStop()))
+        break;
       const [family, tree] = this.#lowest(run);
       const closed = this.#families.find(({ view }) => !view);
-      const isDone = tree.frontier >= cutoff;
+      const isDone = tree.frontier >= run.cutoff;
       // The other families wait for a first design, so that their tangents are taken near good ones.
-      if (closed && (isDone || run.best)) {
+      if (closed && (isDone || run.best))
         yield* this.#during(run, this.#open(run, closed, closed.free(run.best?.sizes ?? this.subject.start)));
-        continue;
+      else if (!(isEnded = isDone)) {
+        const proposal = run.propose(tree);
+        if (proposal) yield* this.#during(run, this.#try(run, family, proposal));
+        yield this.#progress(run);
       }
-      if ((isEnded = isDone)) break;
-      const reach = run.best ? (cost - tree.frontier) / 4 : 0.05 * Math.abs(tree.frontier);
-      const slack = run.best ? cost - cutoff : 0;
-      const aim = {
-        cutoff,
-        margin: run.margin,
-        tolerance: Math.max(reach, slack),
-        isFine: reach < 10 * slack,
-      };
-      let sizes;
-      for (let box = 0; box < BOXES_PER_TURN && !sizes && tree.frontier < cutoff; box++, run.boxes++)
-        sizes = tree.step(tree.frontier > -Infinity ? aim : { ...aim, tolerance: 0 });
-      // A long wait means that the relaxation is weak where the bound is least, so the full models are asked there.
-      const isProbe = !sizes && run.boxes - run.probedAt > run.patience && tree.frontier < cutoff;
-      if (isProbe) sizes = tree.middle();
-      if (sizes) run.probedAt = run.boxes;
-      if (sizes) {
-        designs++;
-        const known = this.#certificates.length;
-        yield* this.#during(run, this.#try(run, family, sizes, tree.costAt(sizes), aim.tolerance));
-        if (isProbe) run.patience = this.#certificates.length - known > 10 ? PATIENCE : 2 * run.patience;
-      }
-      yield this.#progress(run);
     }
-    const assumesFullStores = !this.#habits.isExact;
-    const doubt = this.#doubt ?? (assumesFullStores && settings.needsProof ? NO_RULE : undefined);
-    const { cost, bound: proven } = this.#progress(run);
-    const overshoot = Math.max(...this.#families.map((family) => family.overshoot()));
-    const bound = (assumesFullStores && !doubt ? this.#boundWithFullStores(run) : proven) - overshoot;
-    return { ...progressOf(cost, bound), sizes: run.best?.sizes, isEnded, doubt, assumesFullStores };
+    return this.#resultOf(run, settings, isEnded);
+  }
+
+  /** Whether one design meets the limits on every start. */
+  meets(design: PlantDesign, limits: readonly number[]): boolean {
+    const allowed = allowedBy(limits, design.system.load.length);
+    return this.#tests.every((test, i) => test.countLosses(design, allowed[i]) <= allowed[i]);
   }
 
   dispose(): void {
     for (const test of this.#tests) test.dispose();
   }
 
-  *#during(run: Run, work: Generator<void>): Generator<Progress> {
+  #resultOf(run: SearchRun, { needsProof }: LimitSettings, isEnded: boolean): LimitedDesign {
+    const assumesFullStores = !this.#habits.isExact;
+    const doubt = this.#doubt ?? (assumesFullStores && needsProof ? NO_RULE : undefined);
+    const { cost, bound: proven } = this.#progress(run);
+    const overshoot = Math.max(...this.#families.map((family) => family.overshoot()));
+    const bound = (assumesFullStores && !doubt ? this.#boundWithFullStores(run) : proven) - overshoot;
+    return { ...progressOf(cost, bound), sizes: run.best?.sizes, isEnded, doubt, assumesFullStores };
+  }
+
+  *#during(run: SearchRun, work: Generator<void>): Generator<Progress> {
     while (!work.next().done) yield this.#progress(run);
   }
 
-  #progress({ best, trees }: Run): Progress {
+  #progress({ best, trees }: SearchRun): Progress {
     const cost = best?.cost ?? Infinity;
     const isProven = trees.size === this.#families.length && this.#habits.isExact && !this.#doubt;
     const bound = isProven ? Math.min(cost, ...[...trees.values()].map((tree) => tree.bound)) : -Infinity;
@@ -159,7 +131,7 @@ export class LimitSearch {
   }
 
   /** The open family whose bound is least, with its tree brought up to date. */
-  #lowest({ trees, allowed }: Run): [Family, BoxTree] {
+  #lowest({ trees, allowed }: SearchRun): [Family, BoxTree] {
     for (const family of this.#families.filter((one) => one.view && !trees.has(one))) {
       const pool = this.#pools.get(family) ?? this.#poolOf(family, this.#habits.charges);
       this.#pools.set(family, pool);
@@ -170,13 +142,13 @@ export class LimitSearch {
     return lowest;
   }
 
-  #forget({ trees }: Run): void {
+  #forget({ trees }: SearchRun): void {
     trees.clear();
     this.#pools.clear();
   }
 
   /** Takes a family's linear view of the outages, and a tangent, at one design. */
-  *#open(run: Run, family: Family, sizes: readonly number[], known?: Evaluation): Generator<void> {
+  *#open(run: SearchRun, family: Family, sizes: readonly number[], known?: Evaluation): Generator<void> {
     const [stencil, evaluations] = yield* family.addTangent(sizes, known);
     const designs = evaluations.map(({ design }) => design);
     family.view = new OutageView(stencil, designs, this.scenarios);
@@ -186,18 +158,14 @@ export class LimitSearch {
   }
 
   /** Evaluates a design on the full models, and mends whatever the relaxation had wrong about it. */
-  *#try(
-    run: Run,
-    family: Family,
-    sizes: readonly number[],
-    expected: number,
-    tolerance: number,
-  ): Generator<void> {
+  *#try(run: SearchRun, family: Family, { sizes, expected, tolerance, isProbe }: Proposal): Generator<void> {
+    const known = this.#certificates.length;
     const evaluation = family.evaluate(sizes);
     const { cost, design } = evaluation;
     const isDearer = cost - expected > tolerance / 4 || evaluation.isBarred;
     if (cost < (run.best?.cost ?? Infinity) && !evaluation.isBarred)
       this.#test(run, family.whole(sizes), evaluation);
+    if (isProbe) run.probed(this.#certificates.length - known);
     const misfit = family.view!.misfit(sizes, design);
     if (this.#habits.learn(design) || misfit) this.#forget(run);
     this.#doubt ??= misfit;
@@ -209,7 +177,7 @@ export class LimitSearch {
     this.#forget(run);
   }
 
-  #test(run: Run, sizes: readonly number[], { cost, design }: Evaluation): void {
+  #test(run: SearchRun, sizes: readonly number[], { cost, design }: Evaluation): void {
     const known = this.#certificates.length;
     const losses = this.#tests.map((test, i) =>
       run.allowed[i] < this.#steps ? test.countLosses(design, run.allowed[i]) : NaN,
@@ -223,25 +191,13 @@ export class LimitSearch {
   }
 
   /** No dispatch leaves a store fuller than full, so this holds whatever runs the stores. */
-  #boundWithFullStores({ allowed, best, settings }: Run): number {
-    const cost = best?.cost ?? Infinity;
+  #boundWithFullStores(run: SearchRun): number {
     const bounds = this.#families.map((family) => {
       if (!family.view) return -Infinity;
       const pool = this.#poolOf(family, {});
       pool.takeIn(this.#certificates);
-      const tree = new BoxTree(family.ranges, family.planes, pool, allowed);
-      const aim = {
-        cutoff: cost,
-        tolerance: best ? settings.gap * Math.abs(cost) : 0,
-        margin: 0,
-        isFine: false,
-      };
-      for (let box = 0; box < MOST_BOXES / 20 && tree.frontier < cost && !tree.step(aim);) box++;
-      return tree.bound;
+      return run.boundOf(new BoxTree(family.ranges, family.planes, pool, run.allowed));
     });
-    return Math.min(cost, ...bounds);
+    return Math.min(run.best?.cost ?? Infinity, ...bounds);
   }
 }
-
-const NO_RULE =
-  'the stores do not simply follow the load, so a larger plant may meet an outage with less charge';

@@ -20,7 +20,7 @@ function lossFields(
   efficiency?: Usual,
   least?: Usual,
 ): Record<
-  'charge_efficiency' | 'discharge_efficiency' | 'min_charge' | 'self_discharge',
+  'charge_efficiency' | 'discharge_efficiency' | 'min_charge' | 'reserve' | 'self_discharge',
   ReturnType<typeof setting>
 > {
   return {
@@ -35,6 +35,10 @@ function lossFields(
       { ...SHARE, example: '10%', most: 0.99 },
       least,
     ),
+    reserve: setting('The share of its capacity above min_charge that only an outage may use', {
+      ...SHARE,
+      example: '30%',
+    }),
     self_discharge: setting('The share of the stock that it loses', LEAK),
   };
 }
@@ -46,6 +50,7 @@ abstract class Storage<S extends ConfigSchema> extends PlantAsset<S> {
   readonly chargeEfficiency = this.keys.input('charge_efficiency', 1);
   readonly dischargeEfficiency = this.keys.input('discharge_efficiency', 1);
   readonly minSoc = this.keys.input('min_charge');
+  readonly reserve = this.keys.input('reserve');
   readonly selfDischarge = this.keys.input('self_discharge');
   readonly output = this.results.array('output', this.commodity.rate.units, 'Discharge less charge');
   readonly soc = this.results.array(
@@ -94,7 +99,7 @@ abstract class Storage<S extends ConfigSchema> extends PlantAsset<S> {
       chargeEfficiency: this.chargeEfficiency.value,
       dischargeEfficiency: this.dischargeEfficiency.value,
       selfDischarge: this.selfDischarge.value,
-      minSoc: this.minSoc.value * state.health,
+      minSoc: Math.min(1, this.minSoc.value + this.reserve.value) * state.health,
       maxSoc: state.health,
       dischargeCost: this.runningCost({ output: 1 }, state),
     };

@@ -57,11 +57,11 @@ function meanPrices({ view, plan }: Round, { assets, terms }: SizingRequest): Si
 }
 
 /** Rounded down, so that a bound stays one. */
-function dollars(amount: number): string {
+export function dollars(amount: number): string {
   return Math.floor(amount).toLocaleString('en-US');
 }
 
-function percent(gap: number): string {
+export function percent(gap: number): string {
   return gap < 1e-5 ? '0.001%' : `${rounded(100 * gap, 2)}%`;
 }
 

@@ -1,10 +1,11 @@
-import { finished, finishedInTurns } from '#control/sizing';
+import { finished, finishedInTurns, type Progress } from '#control/sizing';
 import type { Problem } from '#core';
 import { SHARE } from '#data/quantities';
 import type { SizingRunOptions } from '../../study/sizing-run.js';
 import type { KeyReader } from '../keys/key-reader.js';
 import type { SizedLife, Sizer, SizingRequest } from '../operation/sizer.js';
 import { chooseSizes, type SearchSettings } from './choose-sizes.js';
+import type { OutageLimits } from './limit-outages.js';
 
 const GAP = { ...SHARE, example: '0.01%', most: 0.5 };
 const TIME_LIMIT = { units: 's', noun: 'a time', example: '60 s', above: true };
@@ -12,6 +13,8 @@ const DEFAULT_GAP = 1e-4;
 
 /** Sizes a plant within its model's run, as the plant file's `sizing` says. */
 export class PlantSizer implements Sizer {
+  /** Set if an outage has a `max_lolp`. */
+  outageLimits: OutageLimits | undefined;
   readonly #gap: number;
   readonly #seconds: number;
   /** While it is set, `size` hands its request to it and ends the model's run. */
@@ -31,7 +34,7 @@ export class PlantSizer implements Sizer {
       this.#takeRequest(request);
       throw new Error('The sizes are still to be chosen.');
     }
-    return this.#answer ?? finished(chooseSizes(request, this.#settings()));
+    return this.#answer ?? finished(this.#search(request, this.#settings()));
   }
 
   /**
@@ -49,13 +52,18 @@ export class PlantSizer implements Sizer {
       this.#takeRequest = undefined;
     }
     if (request === undefined) return;
-    const answer = await finishedInTurns(chooseSizes(request, this.#settings(signal, stopSizing)), onSizing);
+    const answer = await finishedInTurns(this.#search(request, this.#settings(signal, stopSizing)), onSizing);
     try {
       this.#answer = answer;
       problem.runModel();
     } finally {
       this.#answer = undefined;
     }
+  }
+
+  *#search(request: SizingRequest, settings: SearchSettings): Generator<Progress, SizedLife> {
+    const free = yield* chooseSizes(request, settings);
+    return this.outageLimits ? yield* this.outageLimits.meet(request, free, settings) : free;
   }
 
   #settings(...signals: (AbortSignal | undefined)[]): SearchSettings {
