@@ -12,11 +12,12 @@ import { chain } from './works/chain.js';
 import { examples } from './works/examples.js';
 import { expansion } from './works/expansion.js';
 import { leastCost } from './works/least-cost.js';
+import { microgrid } from './works/microgrid.js';
 import { outages } from './works/outages.js';
 import { plantFiles } from './works/plant-files.js';
 import { studies } from './works/studies.js';
 
-const works = [...studies, ...examples, ...plantFiles, ...leastCost, outages, expansion, chain];
+const works = [...studies, ...examples, ...plantFiles, ...leastCost, microgrid, outages, expansion, chain];
 const settings = readSettings([...works.map(({ name }) => name), 'optimizers', 'workers', 'scaling']);
 const findPeer = peerFinder(settings);
 const loadBefore = loadavg()[0];

@@ -25,13 +25,16 @@ function table(lines: readonly (readonly string[])[]): string {
 function comparisonLine({ ours, peers, disagreements }: Comparison, row: Row): string[] {
   const [faster] = Object.entries(peers).sort(([, a], [, b]) => a.times[row.time] - b.times[row.time]);
   const target = row.target ? `${row.target}×` : '';
-  if (!faster) return [row.label, cost(ours, row), '–', '', target];
-  const [release, theirs] = faster;
-  const ratio = theirs.times[row.time] / ours.times[row.time];
+  const { recorded } = row;
+  const other = faster
+    ? { seconds: faster[1].times[row.time], text: `${cost(faster[1], row)} (${faster[0]})` }
+    : recorded && { seconds: recorded.seconds, text: `${recorded.seconds} s (${recorded.by}, recorded)` };
+  if (!other) return [row.label, cost(ours, row), '–', '', target];
+  const ratio = other.seconds / ours.times[row.time];
   return [
     row.label,
     cost(ours, row),
-    `${cost(theirs, row)} (${release})`,
+    other.text,
     disagreements.length > 0 ? 'answers disagree' : `${figure(ratio)}×`,
     ratio < (row.target ?? 0) ? `${target}, missed` : target,
   ];

@@ -10,6 +10,8 @@ export interface Row {
   /** How many times as fast as the faster peer Plantwright must be. */
   readonly target?: number;
   readonly showMemory?: boolean;
+  /** A time to compare with where no peer does the work, from the machine of docs/performance.md. */
+  readonly recorded?: { readonly by: string; readonly seconds: number };
 }
 
 /** How the peers do a work. */
