@@ -65,7 +65,7 @@ export async function planResilientSearch(
       const { driver, rounds, proof, violation, miss } = found;
       const { obstacle } = search;
       if (violation > (config.catol ?? DEFAULT_CATOL)) {
-        const none = obstacle ? `None of ${driver.evaluations} cases` : 'No design within the bounds';
+        const none = obstacle ? `None of ${driver.evaluations} cases` : 'No design that was found';
         throw new EvaluationError(`${none} meets the constraints over every start. In the nearest, ${miss}.`);
       }
       if (violation > 0)

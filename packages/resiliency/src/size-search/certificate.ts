@@ -90,7 +90,7 @@ export function certificateOf(
  */
 export function surplusOf(
   { start, prices, stores, burners, fuels }: Certificate,
-  { fleet, rules: { nHours, criticalLoadMW, criticalLoadShare }, load }: Exposure,
+  { fleet, rules: { nHours, criticalLoadMW, criticalLoadShare = 1 }, load }: Exposure,
   openingOf: (id: string) => number,
 ): number {
   let total = 0;

@@ -164,7 +164,7 @@ export class LimitSearch {
     const { cost, design } = evaluation;
     const isDearer = cost - expected > tolerance / 4 || evaluation.isBarred;
     if (cost < (run.best?.cost ?? Infinity) && !evaluation.isBarred)
-      this.#test(run, family.whole(sizes), evaluation);
+      this.#test(run, family.whole(sizes), evaluation, isProbe);
     if (isProbe) run.probed(this.#certificates.length - known);
     const misfit = family.view!.misfit(sizes, design);
     if (this.#habits.learn(design) || misfit) this.#forget(run);
@@ -177,17 +177,19 @@ export class LimitSearch {
     this.#forget(run);
   }
 
-  #test(run: SearchRun, sizes: readonly number[], { cost, design }: Evaluation): void {
+  #test(run: SearchRun, sizes: readonly number[], { cost, design }: Evaluation, isProbe: boolean): void {
     const known = this.#certificates.length;
     const losses = this.#tests.map((test, i) =>
       run.allowed[i] < this.#steps ? test.countLosses(design, run.allowed[i]) : NaN,
     );
     const meets = !losses.some((count, i) => count > run.allowed[i]);
-    if (meets) run.best = { sizes, cost };
-    // The cuts passed a design that the same certificates fail, so the view is a little off.
-    else if (known === this.#certificates.length && this.#habits.isExact)
+    if (meets) {
+      run.best = { sizes, cost };
+      this.subject.onBetter?.(losses.map((count) => count / this.#steps));
+    } else if (!isProbe && known === this.#certificates.length && this.#habits.isExact) {
+      // The cuts passed a design that their own certificates fail, so the view is a little off.
       run.margin = Math.max(2 * run.margin, 1e-5 * this.#peak);
-    if (meets) this.subject.onBetter?.(losses.map((count) => count / this.#steps));
+    }
   }
 
   /** No dispatch leaves a store fuller than full, so this holds whatever runs the stores. */

@@ -16,7 +16,7 @@ const RUN = 12;
 
 /** The starts, from the run whose outages lack the most energy. */
 function hardestFirst({ fleet, load, rules }: Exposure): number[] {
-  const spare = load.map((power) => -(rules.criticalLoadMW ?? rules.criticalLoadShare * power));
+  const spare = load.map((power) => -(rules.criticalLoadMW ?? (rules.criticalLoadShare ?? 1) * power));
   for (const { available, shares } of fleet.supplies) addInto(spare, available, shares[0]);
   const steps = spare.length;
   const totals = new Float64Array(steps);

@@ -18,13 +18,14 @@ interface Outcome {
   readonly life: Life;
   /** Whether a design beyond the ranges that were searched might be cheaper. */
   readonly isCramped: boolean;
+  readonly hasRunEngine: boolean;
 }
 
 /** Why the search's bound may not be one for the full models. */
 function doubtOf(
   { assets, terms, dispatcher }: SizingRequest,
   free: Sizing,
-  { found, isCramped }: Outcome,
+  { found, isCramped, hasRunEngine }: Outcome,
 ): string | undefined {
   if (found.doubt) return found.doubt;
   const hasLumpSum = assets.some(
@@ -32,10 +33,27 @@ function doubtOf(
       asset.sizes.some(({ range }) => range) &&
       owningCost(asset, { fixed: 1 }, calendarAgeing(asset, terms), terms) > 0,
   );
-  if (free.bound === undefined || hasLumpSum || !dispatcher.hasForesight)
+  if (free.bound === undefined || hasLumpSum || hasRunEngine || !dispatcher.hasForesight)
     return 'the cost need not be convex in the sizes';
   if (isCramped) return 'a size has no max';
   return found.bound === -Infinity ? 'the search was stopped' : undefined;
+}
+
+function atMaxNotes({ built }: Life): string[] {
+  return built.flatMap(({ asset, sizes }) =>
+    asset.sizes
+      .filter(({ key, range }) => range?.max !== undefined && sizes[key] >= range.max * (1 - 1e-3))
+      .map(({ key }) => `${asset.name}.${key} is at its max, so a higher one may allow a cheaper plant.`),
+  );
+}
+
+/** Until the search has a bound of its own, that with no limit on outages holds. */
+function* withBound<T>(search: Generator<Progress, T>, least: number = -Infinity): Generator<Progress, T> {
+  for (let step = search.next(); ; step = search.next()) {
+    if (step.done) return step.value;
+    const [{ cost }, bound] = [step.value, Math.max(step.value.bound, least)];
+    yield { cost, bound, gap: cost < Infinity ? gapOf(cost, bound) : Infinity };
+  }
 }
 
 function sizingOf(request: SizingRequest, free: SizedLife, outcome: Outcome, isStopped: boolean): Sizing {
@@ -55,9 +73,9 @@ function sizingOf(request: SizingRequest, free: SizedLife, outcome: Outcome, isS
     notes.push(`That is the bound with no limit on outages${doubt ? `, because ${doubt}` : ''}.`);
   else if (bound !== undefined && found.assumesFullStores)
     notes.push(
-      'That bound lets the stores meet every outage full, since dispatch may leave them at any charge. A reserve narrows the gap.',
+      'That bound lets the stores meet every outage full, since dispatch may leave them at any charge.',
     );
-  return { ...before, bound, notes };
+  return { ...before, bound, notes: [...notes, ...atMaxNotes(life)] };
 }
 
 /** The `max_lolp` of a plant file's outages. */
@@ -82,10 +100,18 @@ export class OutageLimits {
           throw new InputError(
             `Under a max_lolp at most ${MOST_SIZES} sizes can be chosen, but ${subject.ranges.length} are left to optimize. Fix some of them.`,
           );
-        const found = yield* search.search(shares, { ...settings, needsProof: false });
+        const found = yield* withBound(
+          search.search(shares, { ...settings, needsProof: false }),
+          free.sizing!.bound,
+        );
         const isDear = subject.usesBudget && found.cost > budget;
         if (subject.best && !(outcome && outcome.found.cost < found.cost))
-          outcome = { found, life: subject.best, isCramped: isDear || (subject.usesBudget && canEarn(free)) };
+          outcome = {
+            found,
+            life: subject.best,
+            hasRunEngine: subject.hasRunEngine,
+            isCramped: isDear || (subject.usesBudget && canEarn(free)),
+          };
         if (!isDear || (outcome && settings.mustStop())) break;
       } finally {
         search.dispose();

@@ -1,4 +1,5 @@
 // A plant file as a subject of the branch and bound over sizes.
+import { isEngine } from '#control/operation';
 import { convertUnits, InputError, maxOf, minOf, sum } from '#core';
 import type { Resiliency } from '#resiliency';
 import type { Evaluation, SizeRange, SizingSubject } from '#resiliency/size-search';
@@ -39,6 +40,8 @@ export class OutageSubject implements SizingSubject {
   readonly start: readonly number[];
   /** Whether some size has no `max`, so that the budget limits it. */
   readonly usesBudget: boolean;
+  /** Whether an engine ran in some design. Its idling and least load are not convex in its size. */
+  hasRunEngine = false;
   /** The life of the best design so far. */
   best: Life | undefined;
   readonly #chosen: readonly { place: number; key: string }[];
@@ -102,6 +105,9 @@ export class OutageSubject implements SizingSubject {
 
   evaluationOf(life: Life): Evaluation {
     this.#life = life;
+    this.hasRunEngine ||= life.first.plant.assets.some(
+      (asset, place) => isEngine(asset) && maxOf(life.figure(place, 'output')) > 0,
+    );
     const penalty = SHORTFALL_PENALTY * Math.abs(this.free.cost.annualCost) * shortfallOf(life);
     return { cost: life.cost.annualCost + penalty, design: this.#design(), isBarred: !serves(life) };
   }
