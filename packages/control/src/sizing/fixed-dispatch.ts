@@ -71,6 +71,29 @@ function settledSizes(
   return settled;
 }
 
+/** The sizes and peaks of an interior point, made tidy and larger by a share. */
+function fixedValues(
+  task: Task,
+  bounds: ColumnBounds,
+  point: Estimate,
+  headroom: number,
+): Map<number, number> {
+  const fixed = settledSizes(task, bounds, point, headroom > 0);
+  const settled = new Set(fixed.keys());
+  for (const column of [...task.sizes, ...point.links])
+    if (!fixed.has(column)) fixed.set(column, point.values[column] * (1 + headroom));
+  mendSizeRows(task, bounds, fixed, settled);
+  return fixed;
+}
+
+/** A converged interior point with tidy sizes, and its own flows. */
+export function sizesAt(task: Task, bounds: ColumnBounds, point: Estimate): Point {
+  const values = point.values.slice();
+  for (const [column, value] of fixedValues(task, bounds, point, TRIES[1].headroom))
+    values[column] = clamp(value, bounds.lower[column], bounds.upper[column]);
+  return { ...point, values };
+}
+
 /**
  * The cheapest dispatch at the sizes and peaks of an interior point. Once they are fixed the rest is nearly
  * always a network. Nothing, if they cannot serve the loads.
@@ -85,11 +108,7 @@ export function dispatchAt(
   const loose = withoutLooseRows(task, point.values);
   for (const { headroom, lean } of TRIES) {
     if (headroom > task.gap / 2) continue;
-    const fixed = settledSizes(task, bounds, point, headroom > 0);
-    const settled = new Set(fixed.keys());
-    for (const column of [...task.sizes, ...point.links])
-      if (!fixed.has(column)) fixed.set(column, point.values[column] * (1 + headroom));
-    mendSizeRows(task, bounds, fixed, settled);
+    const fixed = fixedValues(task, bounds, point, headroom);
     const idle = lean ? point.idle : [];
     let found = dispatch({ ...task, program: loose.program }, bounds, fixed, idle);
     if (loose.rows.some((row) => found && spareOf(task.program, row, found.values) < 0))

@@ -34,6 +34,11 @@ export interface LeastCostOptions {
   readonly extend?: Extension;
   /** For the errors that say why a plant has no optimum. */
   readonly wording?: Partial<Wording>;
+  /**
+   * Skips the exact dispatch, for a caller that will simulate the sizes itself. The flows are then a blend of
+   * all the cheapest ones, in which nothing is exactly zero. Default: false.
+   */
+  readonly sizesOnly?: boolean;
   /** `highs` solves the whole LP in HiGHS, and `interior` uses that method on small plants too. Default: `auto`. */
   readonly method?: Settings['method'];
 }
@@ -74,7 +79,7 @@ export function* searchLeastCost(
     const limits = unboundedParts({ ...task, ...patient });
     if (limits.length > 0) throw new UnboundedPlantError(limits, words);
   };
-  const { plan, bound, margins } = yield* searchSizes(task, examine);
+  const { plan, bound, margins } = yield* searchSizes({ ...task, sizesOnly: options.sizesOnly }, examine);
   if (plan === undefined) {
     if (bound < Infinity)
       throw new EvaluationError(

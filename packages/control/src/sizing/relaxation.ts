@@ -1,6 +1,6 @@
 import { linksOf } from '../modelling/interior/index.js';
 import { reduceProgram, type ColumnBounds, type ReducedProgram } from '../modelling/solving/index.js';
-import { dispatchAt, WHOLE, type Estimate } from './fixed-dispatch.js';
+import { dispatchAt, sizesAt, WHOLE, type Estimate } from './fixed-dispatch.js';
 import { InteriorSearch } from './interior-search.js';
 import { gapOf } from './plan.js';
 import { solveInHighs, solveNetwork } from './simplex.js';
@@ -50,7 +50,7 @@ function* relaxFromInside(
   const closes = (cost: number): boolean => gapOf(cost, search.bound) <= task.gap;
   const finish = (point: Estimate): Relaxed | undefined => {
     if (fractionalSizes(task, point).length > 0) return { bound: search.bound, fractional: point };
-    const plan = dispatchAt(task, bounds, point, closes);
+    const plan = task.sizesOnly ? sizesAt(task, bounds, point) : dispatchAt(task, bounds, point, closes);
     return plan && { bound: search.bound, plan };
   };
   // Near the optimum the cost is flat, so sizes are only about as exact as the root of the gap.

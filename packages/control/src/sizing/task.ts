@@ -15,6 +15,8 @@ export interface Task {
   readonly lumpSums: readonly { readonly columns: readonly number[]; readonly cost: number }[];
   readonly gap: number;
   readonly method: 'auto' | 'interior' | 'highs';
+  /** Whether the interior point's own flows will do. */
+  readonly sizesOnly?: boolean;
   /** When the search must end, on the clock of `performance.now`. */
   readonly deadline: number;
   /** Whether the user has asked it to end. */

@@ -1,5 +1,5 @@
 // Size on the linear view, simulate the full models at those sizes, correct the view, and size again.
-import { isEngine } from '#control/operation';
+import { gainFromWaste, isEngine } from '#control/operation';
 import { gapOf, searchLeastCost, type LeastCostPlan, type Progress } from '#control/sizing';
 import { InputError } from '#core';
 import type { Dispatcher } from '../operation/dispatcher.js';
@@ -54,6 +54,8 @@ function* solve(
     gap: settings.gap,
     fixedCost: view.fixedCost,
     lumpSums: view.lumpSums,
+    // Only an unguarded view's flows are looked at, to see whether a store burns energy.
+    sizesOnly: options.guarded,
     shouldStop: settings.mustStop,
     wording: wordingFor(request.assets),
   });
@@ -69,6 +71,7 @@ function dispatcherFor(
     dispatcher.hasForesight &&
     options.groups.length === 1 &&
     !options.lesson &&
+    !options.guarded &&
     plan.flows.spilled.size === 0 &&
     assets.every((asset, i) => {
       const { health } = calendarAgeing(asset, terms);
@@ -138,7 +141,7 @@ export function* chooseSizes(
   let best: Round | undefined;
   while (rounds.length < MOST_ROUNDS) {
     const options = { groups: groupYears(assets, terms.life, alone, !isCurved), lesson, guarded };
-    let solved;
+    let solved: Omit<Round, 'life'> & { built: Built[] };
     try {
       solved = yield* solve(request, options, settings);
     } catch (error) {
@@ -152,7 +155,9 @@ export function* chooseSizes(
       best && serves(best.life) ? gapOf(best.life.cost.annualCost, life.cost.annualCost) : Infinity;
     if (!best || isBetter(life, best.life)) best = rounds.at(-1)!;
     yield solved.plan;
-    const burns = solved.plan.flows.spilled.size > 0 && !guarded;
+    const burns =
+      !guarded &&
+      [...solved.plan.flows.spilled.keys()].some((bus) => gainFromWaste(solved.view.plant, bus) !== 0);
     const isOff =
       gapOf(life.cost.annualCost, solved.plan.cost) > CLOSE ||
       gapOf(solved.plan.cost, life.cost.annualCost) > CLOSE;
@@ -177,7 +182,7 @@ export function* chooseSizes(
   const outcome = {
     best: best!,
     life: chosen,
-    growth: enlarged?.value?.growth,
+    growth: enlarged?.value,
     stopped: settings.mustStop(),
   };
   return { ...chosen, sizing: sizingOf(request, rounds, outcome) };

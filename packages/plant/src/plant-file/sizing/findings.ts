@@ -3,6 +3,7 @@ import { gapOf, type LeastCostPlan } from '#control/sizing';
 import { addInto } from '#core';
 import type { Life } from '../operation/simulate-life.js';
 import type { Sizing, SizingRequest } from '../operation/sizer.js';
+import type { Enlarged } from './enlarge.js';
 import { serves } from './lessons.js';
 import { everyYear, levelCost } from './level-costs.js';
 import type { LinearView, ViewOptions } from './linear-view.js';
@@ -20,9 +21,9 @@ export interface Round {
 
 export interface Outcome {
   readonly best: Round;
-  /** The best round's, or that of its sizes times `growth`. */
+  /** The best round's, or that of its sizes after they grew. */
   readonly life: Life;
-  readonly growth?: number;
+  readonly growth?: Pick<Enlarged, 'growth' | 'names'>;
   readonly stopped: boolean;
 }
 
@@ -77,7 +78,7 @@ function proofNote(
   const of = doubts.length > 0 ? `, which simplifies ${doubts.join(' and ')}` : '';
   return (
     `The sizes were chosen on a linear view of the plant${of}. In that view none cost less than ${dollars(plan.bound)} USD/year. ` +
-    `The full models give ${dollars(cost)}, and for them no bound is proven.`
+    `The full models give ${dollars(Math.round(cost))}, and for them no bound is proven.`
   );
 }
 
@@ -101,7 +102,7 @@ export function sizingOf(
     proofNote(cost, bound, best.plan, doubts),
     ...(growth
       ? [
-          `The full models left a load short at the view's sizes, so each chosen size was raised by ${percent(growth - 1)}.`,
+          `The full models left a load short at the view's sizes, so those of ${growth.names.map((name) => `'${name}'`).join(', ')} were raised by ${percent(growth.growth - 1)}.`,
         ]
       : []),
     ...(request.dispatcher.hasForesight
