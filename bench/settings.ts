@@ -6,6 +6,7 @@ export interface Settings {
   readonly peers?: boolean;
   readonly environments?: string;
   readonly h2integrate?: string;
+  readonly current?: string;
   readonly sdom?: string;
   readonly sdomExpansion?: string;
   wants(work: string): boolean;
@@ -25,6 +26,7 @@ export function readSettings(works: readonly string[]): Settings {
       "holds the peers' virtual environments h07, h10, pypsa, sdom and scipy; missing ones are made",
     )
     .option('--h2integrate <dir>', "H2Integrate 0.7's examples/, library/ and resource_files/", folder)
+    .option('--current <dir>', 'the same of H2Integrate 0.10.0', folder)
     .option('--sdom <dir>', "SDOM's MEA system: snapshot/ and inputs/", folder)
     .option('--sdom-expansion <dir>', "SDOM's expansion inputs with a monthly hydro budget, at P50", folder)
     .addOption(new Option('--only <work...>', 'run only these').choices(works))

@@ -23,7 +23,26 @@ const dispatch: Omit<StudyWork, 'name' | 'rows'> = {
   },
 };
 
+/** An example of 0.10.0, run unchanged from start to exit. */
+function current(name: string, label: string, example: string, job: StudyWork['job']): Work {
+  const rows = [{ label: `${label}, whole process`, time: 'process', target: 15 }] as const;
+  return studyWork({ name, rows, example, job, tolerance: 0.005, runs: 1, isCurrent: true });
+}
+
 export const studies: readonly Work[] = [
+  current('wind-battery', 'Wind and a battery (example 19)', '19_simple_dispatch', {
+    study: 'wind_battery_dispatch.yaml',
+    answers: { missed: 'electrical_load_demand.percent_load_missed' },
+  }),
+  current('optimized-battery', 'Optimized dispatch (example 30)', dispatch.example, {
+    study: dispatch.job.study,
+    set: [['battery.electricity_set_point', 100, 'MW']],
+    answers: { delivered: 'electrical_load_demand.total_electricity_produced' },
+  }),
+  current('most-profit', 'System-level control (example 35)', '35_system_level_control/profit_maximization', {
+    study: 'wind_ng_demand.yaml',
+    answers: { gas: 'natural_gas_plant.total_electricity_produced' },
+  }),
   studyWork({
     ...windHydrogen,
     name: 'wind-hydrogen',

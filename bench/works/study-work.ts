@@ -10,6 +10,8 @@ export interface StudyWork extends Pick<Work, 'name' | 'rows'>, Pick<PeerWork, '
   readonly job: StudyJob;
   /** What 0.10.0 spells otherwise, or false where its example does other work. */
   readonly h10?: Partial<StudyJob> | false;
+  /** Whether the example is 0.10.0's alone. Plantwright then runs that one. */
+  readonly isCurrent?: boolean;
   /** Text to replace in the example's tech_config.yaml. */
   readonly edit?: readonly [from: string, to: string];
 }
@@ -45,7 +47,7 @@ export function studyWork(work: StudyWork): Work {
     rows: work.rows,
     peers: {
       distribution: 'h2integrate',
-      environments: work.h10 === false ? ['h07'] : ['h07', 'h10'],
+      environments: work.isCurrent ? ['h10'] : work.h10 === false ? ['h07'] : ['h07', 'h10'],
       runs: work.runs,
       tolerance: work.tolerance,
       run(peer) {
@@ -54,6 +56,10 @@ export function studyWork(work: StudyWork): Work {
       },
     },
     data(settings, findPeer) {
+      if (work.isCurrent) {
+        const folder = settings.current ?? findPeer('h10')?.packages;
+        return folder ? { folder } : { missing: "H2Integrate 0.10's examples, from --current or --peers" };
+      }
       const folder = settings.h2integrate ?? findPeer('h07')?.packages;
       return folder ? { folder } : { missing: "H2Integrate's examples, from --h2integrate or --peers" };
     },

@@ -133,7 +133,7 @@ const battery = {
   },
 };
 
-test('a supply that goes round a store is refused, through any combiners', async () => {
+test('a supply that goes round a store, through any combiners, shows that it outputs its net flow', async () => {
   const technology_interconnections = cables(
     'wind>before',
     'before>battery',
@@ -141,9 +141,37 @@ test('a supply that goes round a store is refused, through any combiners', async
     'wind>after',
     'after>last',
   );
-  await expect(
-    run({ wind: source, battery, before: bus, after: bus, last: bus }, { technology_interconnections }),
-  ).rejects.toThrow("Remove the connection from 'wind' to 'after'");
+  const plant = (store) =>
+    run(
+      { wind: source, battery: store, before: bus, after: bus, last: bus },
+      { technology_interconnections },
+    );
+  const { problem } = await plant(battery);
+  expect(problem.getArray('battery.electricity_out')[1]).toBeCloseTo(-1000, 0);
+  await expect(plant({ ...battery, storage_output: 'delivered' })).rejects.toThrow(
+    "Remove the connection from 'wind' to 'after'",
+  );
+});
+
+test('storage_output states the reading, and signs of both readings are refused', async () => {
+  const plant = (store) =>
+    run({ wind: source, battery: store }, { technology_interconnections: cables('wind>battery') });
+  const [net, delivered] = [
+    await plant({ ...battery, storage_output: 'net_flow' }),
+    await plant({ ...battery, storage_output: 'delivered' }),
+  ];
+  expect([net, delivered].map(({ problem }) => problem.getArray('battery.electricity_out')[0] + 0)).toEqual([
+    0, 1000,
+  ]);
+  expect([...net.warnings, ...delivered.warnings]).toEqual([]);
+  const mixed = {
+    ...battery,
+    performance_model: { model: 'SimpleGenericStorage' },
+    control_strategy: { model: 'SimpleStorageOpenLoopController' },
+  };
+  await expect(plant(mixed)).rejects.toThrow(
+    'has SimpleStorageOpenLoopController, for a store that outputs its net flow, and SimpleGenericStorage',
+  );
 });
 
 test("a splitter's other branch may join a store, and the newer keys give a warning", async () => {
@@ -189,8 +217,5 @@ test('a mine under its name in 0.10 uses the electricity that 0.10 gives', async
 test('what is not modelled is refused by name', async () => {
   await expect(run({ tide: technology('ArdWindPlantModel') }, {})).rejects.toThrow(
     "'ArdWindPlantModel' is a model of H2Integrate that Plantwright does not have",
-  );
-  await expect(run({ wind: source }, { system_level_control: {} })).rejects.toThrow(
-    'system_level_control is not supported',
   );
 });

@@ -42,6 +42,8 @@ export interface ModelContext {
   readonly inflows: readonly Stream[];
   /** The streams out of it. Default: none. */
   readonly outflows: readonly Stream[];
+  /** @internal Whether a controller of the whole plant may tell it how much to make. */
+  readonly isDispatched?: boolean;
   /** @internal The inputs of this technology that the plant config connects by name. */
   readonly namedInputs?: readonly string[];
 }

@@ -104,6 +104,8 @@ export async function addTechnologies(
         name,
         inflows,
         outflows,
+        isDispatched:
+          assembly.study.config.plant_config.system_level_control !== undefined && !entry.control_strategy,
         namedInputs: direct.filter(({ destination }) => destination === name).map(({ input }) => input),
       });
       addGroups(assembly, technology);

@@ -79,6 +79,11 @@ export async function assemblePlant(study: Study, options: BuildOptions): Promis
   assembly.stopOnFaults();
   await linkModels(assembly);
   assembly.stopOnFaults();
+  const control = study.config.plant_config.system_level_control;
+  if (control) {
+    const { addSystemControl } = await import('../system-control/add-system-control.js');
+    await assembly.attempt(() => addSystemControl(assembly, control));
+  }
   if (reading.isLater) addLaterNames(assembly);
   await addFinance(assembly);
   await connectResources(assembly);

@@ -121,6 +121,12 @@ export const CATALOG: Readonly<Record<string, () => Promise<ModelClass>>> = {
   SimpleStorageOpenLoopController: async () => (await import('#control/net-flow')).FollowingRule,
   PlannedDemandStorageController: async () => (await import('#control/net-flow')).PlannedRule,
   OptimizedDispatchStorageController: async () => (await import('#control/net-flow/optimized')).OptimizedRule,
+  PeakLoadManagementHeuristicOpenLoopStorageController: async () =>
+    (await import('#control/peak-load')).PeakHeuristicRule,
+  PeakLoadManagementOptimizedStorageController: async () =>
+    (await import('#control/peak-load')).PeakOptimizedRule,
+  PLMHeuristicOpenLoopConverterController: async () =>
+    (await import('#control/peak-load')).PeakGeneratorController,
   PyomoDispatchGenericConverter: async () => (await import('#control/dispatch')).GeneratorRule,
   PyomoRuleStorageBaseclass: async () => (await import('#control/dispatch')).StorageRule,
 

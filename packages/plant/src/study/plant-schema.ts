@@ -3,6 +3,7 @@ import { field } from '#core';
 import { MAX_STEPS } from '#data';
 import { financeSchema } from './finance-schema.js';
 import { resiliencySchema } from './resiliency-schema.js';
+import { systemControlSchema } from './system-control-schema.js';
 
 const siteSchema = field.object('A place with its weather and other resources', {
   latitude: field.number('Latitude, north positive', { units: 'deg', minimum: -90, maximum: 90 }),
@@ -51,51 +52,43 @@ const siteConnections = field.list(
   { default: [] },
 );
 
-export const plantConfigSchema = field.object(
-  'The plant: its sites, connections, time grid and finances',
-  {
-    name: field.text('A name for this file', { optional: true }),
-    description: field.text('What it describes', { optional: true }),
-    sites: field.map('The sites, by names of your choice', siteSchema, { default: {} }),
-    plant: field.object(
-      'The life and time grid of the plant',
-      {
-        plant_life: field.integer('Years of operation', { minimum: 1, maximum: 200, default: 30 }),
-        ppa_price: field.number('The price at which technologies sell spare electricity', {
-          units: 'USD/(kW*h)',
-          optional: true,
-        }),
-        conventions: field.choice(
-          'Whether to keep the habits of H2Integrate, or to correct them. Default: h2integrate',
-          ['h2integrate', 'corrected'],
-          { optional: true },
-        ),
-        simulation: simulationSchema,
-      },
-      { default: {}, ignored: ['hybrid_electricity_estimated_cf', 'grid_connection'] },
-    ),
-    technology_interconnections: field.list(
-      'Each is [source, destination, commodity, transport], [source, destination, variable] or [source, destination, [output, input]]',
-      field.list('A connection', nameOrPair, { minItems: 3, maxItems: 4 }),
-      { default: [] },
-    ),
-    resource_to_tech_connections: siteConnections,
-    site_to_tech_connections: field.described(
-      'The same, and weather follows a site that moves, as in H2Integrate 0.10',
-      siteConnections,
-    ),
-    tech_to_dispatch_connections: field.list(
-      'Each is [technology, the technology that dispatches it]',
-      field.list('A pair', name, { minItems: 2, maxItems: 2 }),
-      { default: [] },
-    ),
-    finance_parameters: financeSchema,
-    resiliency: resiliencySchema,
-  },
-  {
-    refused: {
-      system_level_control:
-        'To dispatch generators, stores and a grid together, use OptimizedDispatchController as docs/dispatch.md shows.',
+export const plantConfigSchema = field.object('The plant: its sites, connections, time grid and finances', {
+  name: field.text('A name for this file', { optional: true }),
+  description: field.text('What it describes', { optional: true }),
+  sites: field.map('The sites, by names of your choice', siteSchema, { default: {} }),
+  plant: field.object(
+    'The life and time grid of the plant',
+    {
+      plant_life: field.integer('Years of operation', { minimum: 1, maximum: 200, default: 30 }),
+      ppa_price: field.number('The price at which technologies sell spare electricity', {
+        units: 'USD/(kW*h)',
+        optional: true,
+      }),
+      conventions: field.choice(
+        'Whether to keep the habits of H2Integrate, or to correct them. Default: h2integrate',
+        ['h2integrate', 'corrected'],
+        { optional: true },
+      ),
+      simulation: simulationSchema,
     },
-  },
-);
+    { default: {}, ignored: ['hybrid_electricity_estimated_cf', 'grid_connection'] },
+  ),
+  technology_interconnections: field.list(
+    'Each is [source, destination, commodity, transport], [source, destination, variable] or [source, destination, [output, input]]',
+    field.list('A connection', nameOrPair, { minItems: 3, maxItems: 4 }),
+    { default: [] },
+  ),
+  resource_to_tech_connections: siteConnections,
+  site_to_tech_connections: field.described(
+    'The same, and weather follows a site that moves, as in H2Integrate 0.10',
+    siteConnections,
+  ),
+  tech_to_dispatch_connections: field.list(
+    'Each is [technology, the technology that dispatches it]',
+    field.list('A pair', name, { minItems: 2, maxItems: 2 }),
+    { default: [] },
+  ),
+  system_level_control: systemControlSchema,
+  finance_parameters: financeSchema,
+  resiliency: resiliencySchema,
+});

@@ -9,6 +9,7 @@ import { ResizeableModel } from '../../base/resizeable-model.js';
 import type { SizeVariables } from '../../base/technology-model.js';
 import { layOutClusters } from './cluster-layout.js';
 import { pemSchema } from './pem-schema.js';
+import { followRequest } from './follow-request.js';
 import { PemSimulator, type PemResult } from './pem-simulator.js';
 import { scheduleReplacements } from './replacement-schedule.js';
 
@@ -73,6 +74,17 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
     countsEachWeek: this.config.count_weekly_fatigue,
   });
 
+  /** Only under a controller, since a demand controller in its own technology has an input of this name too. */
+  readonly #request = this.context.isDispatched
+    ? this.addInput('hydrogen_demand', {
+        shape: this.time.steps,
+        units: 'kg/h',
+        value: Infinity,
+        allowInfinity: true,
+        description: 'Hydrogen asked for',
+      })
+    : undefined;
+
   protected product(): Product {
     return { commodity: 'hydrogen', rateUnits: 'kg/h' };
   }
@@ -98,6 +110,7 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
     return [
       {
         ...converterAsset(this, [electricity, { bus: 'water', rate, used: this.waterConsumed }]),
+        request: this.#request,
         byproducts: [{ bus: 'oxygen', rate: OXYGEN_PER_HYDROGEN, output: this.oxygen }],
         ageing: { ...yearlyAgeing(this.capacityFactor), life: this.timeUntilReplacement },
       },
@@ -109,7 +122,9 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
     const configured = this.clusterCount.value;
     if (!(configured > 0)) throw new InputError(`n_clusters is ${configured}, but must be above 0.`);
     const clusters = layOutClusters(this.resize(configured * rating), rating, filled);
-    const result = this.simulator.run(this.electricity.supply(), clusters);
+    const run = (power: Readonly<Float64Array>): PemResult => this.simulator.run(power, clusters);
+    const supply = this.electricity.supply();
+    const result = this.#request ? followRequest(run, supply, this.#request.value) : run(supply);
     this.size.value = clusters.count * rating;
     this.stackCapacity.value = clusters.count * clusters.rating;
     this.reportSteps(result);
@@ -133,7 +148,8 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
     else if (!renews && wears && sum(this.replacementSchedule.value) > 0)
       checks.push({
         id: 'habit',
-        message: 'its new stacks start worn, which understates its hydrogen by up to 1%. Set renew_stacks: true.',
+        message:
+          'its new stacks start worn, which understates its hydrogen by up to 1%. Set renew_stacks: true.',
       });
     return checks;
   }

@@ -7,22 +7,17 @@ const KWH_PER_KG = 141.86 / 3.6;
 
 export const fuelCellCapacityField = field.number('Rated power', { units: 'kW', minimum: 0 });
 
-const schema = field.object(
-  'A hydrogen fuel cell with a constant efficiency.',
-  {
-    system_capacity_kw: fuelCellCapacityField,
-    fuel_cell_efficiency_hhv: field.number("Electricity over the hydrogen's higher heating value", {
-      exclusiveMinimum: 0,
-      maximum: 1,
-    }),
-  },
-  {
-    refused: {
-      uptime_hours_until_eol:
-        'Its stack does not wear here. Give refurbishment_period_years in financial_parameters.capital_items.',
-    },
-  },
-);
+const schema = field.object('A hydrogen fuel cell with a constant efficiency.', {
+  system_capacity_kw: fuelCellCapacityField,
+  fuel_cell_efficiency_hhv: field.number("Electricity over the hydrogen's higher heating value", {
+    exclusiveMinimum: 0,
+    maximum: 1,
+  }),
+  uptime_hours_until_eol: field.number(
+    'The hours of running after which its stack is replaced. Default: never',
+    { units: 'h', exclusiveMinimum: 0, optional: true },
+  ),
+});
 
 /** Turns hydrogen into electricity, up to its rating and any `electricity_demand`. */
 export class FuelCell extends FuelledGenerator<typeof schema> {
@@ -35,6 +30,17 @@ export class FuelCell extends FuelledGenerator<typeof schema> {
 
   protected product(): Product {
     return { commodity: 'electricity', rateUnits: 'kW' };
+  }
+
+  override compute(): void {
+    super.compute();
+    const { uptime_hours_until_eol: life = Infinity } = this.config;
+    const running = this.output.value.reduce((steps, power) => steps + Number(power > 0), 0);
+    const yearly = (running * this.time.stepHours) / this.time.years;
+    const replacedBy = (years: number): number => Math.floor((years * yearly) / life);
+    this.replacementSchedule.value = this.replacementSchedule.value.map(
+      (_, year) => replacedBy(year + 1) - replacedBy(year),
+    );
   }
 
   fuelPerPower(efficiency: number): number {

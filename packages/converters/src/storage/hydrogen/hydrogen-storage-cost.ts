@@ -1,4 +1,5 @@
-import { convertUnits, field, type Config, type ConfigSchema } from '#core';
+import { convertUnits, field, mean, type Config, type ConfigSchema, type OwnCheck } from '#core';
+import { habit } from '../../base/corrections.js';
 import { nonNegative } from '../../base/non-negative.js';
 import { StorageCostModel } from '../generic/storage-cost-model.js';
 import { OTHER_COST_KEYS } from '../generic/storage-fields.js';
@@ -27,7 +28,14 @@ export const hydrogenStoreFields = {
 
 const schema = field.object(
   'The cost of holding hydrogen gas in bulk, with its compressors.',
-  hydrogenStoreFields,
+  {
+    ...hydrogenStoreFields,
+    flow_basis: field.choice(
+      'What its compressors and labour are sized for. H2Integrate 0.10 takes the mean supply',
+      ['charge_rate', 'mean_supply'],
+      { default: 'charge_rate' },
+    ),
+  },
   { ignored: ['opex_fraction', ...OTHER_COST_KEYS.generic] },
 );
 
@@ -66,9 +74,25 @@ abstract class HydrogenStorageCost extends SizedHydrogenStoreCost<typeof schema>
   /** @internal */
   protected abstract readonly vessel: Vessel;
 
+  readonly #supply =
+    this.config.flow_basis === 'mean_supply'
+      ? this.addSeriesInput('hydrogen_in', this.rateUnits, 'Supply')
+      : undefined;
+
+  override findChecks(): OwnCheck[] {
+    if (!this.#supply || mean(this.#supply.value) >= this.chargeRate.value) return [];
+    return [
+      habit(
+        'its compressors are sized for the mean supply, and not for its charge rate',
+        'flow_basis: charge_rate',
+      ),
+    ];
+  }
+
   compute(): void {
     const kg = convertUnits(nonNegative(this.capacity), this.amountUnits, 'kg');
-    const kgPerDay = 24 * convertUnits(nonNegative(this.chargeRate), this.rateUnits, 'kg/h');
+    const rate = this.#supply ? Math.max(0, mean(this.#supply.value)) : nonNegative(this.chargeRate);
+    const kgPerDay = 24 * convertUnits(rate, this.rateUnits, 'kg/h');
     const { capex, opex } = bulkStorageCost(this.vessel, kg, kgPerDay, this.upkeepRates());
     this.capex.value = capex;
     this.opex.value = opex;

@@ -1,4 +1,4 @@
-import { clamp, field, type PortInfo } from '#core';
+import { clamp, field, sum, type PortInfo } from '#core';
 import type { AssetDeclaration } from '../../assets/declaration.js';
 import { pricesOf } from '../../base/declared-assets.js';
 import { nonNegative } from '../../base/non-negative.js';
@@ -29,6 +29,12 @@ export class Grid extends PerformanceModel<typeof schema> {
     'electricity_headroom_to_sell',
     'kW',
     'How much more it could sell',
+  );
+
+  readonly annualSold = this.addYearlyOutput(
+    'annual_electricity_sold',
+    'kW*h/year',
+    'Energy sold in each year',
   );
 
   protected product(): Product {
@@ -73,5 +79,6 @@ export class Grid extends PerformanceModel<typeof schema> {
       this.headroomToSell.value[t] = size - sold;
     }
     this.reportProduction(size);
+    this.annualSold.value.fill((sum(this.sold.value) * this.time.stepHours) / this.time.years);
   }
 }

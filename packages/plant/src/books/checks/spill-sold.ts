@@ -9,6 +9,8 @@ class Losses {
   /** The technologies that spill or lose some of it. */
   readonly losers = new Set<string>();
   readonly #open = new Set<PortInfo>();
+  /** The stream that is being followed. */
+  #stream: PortInfo | undefined;
 
   constructor(
     private readonly ledger: Ledger,
@@ -20,6 +22,7 @@ class Losses {
   shareOf(stream: PortInfo): number {
     const { network, wiring } = this.ledger;
     const asset = network.makers.get(stream)?.asset;
+    this.#stream = stream;
     const onward = this.#onward(stream);
     if (onward !== undefined || asset?.kind !== 'junction') return onward ?? 0;
     const sources = asset.inlets.flatMap((inlet) => wiring.sourceOf(inlet) ?? []);
@@ -45,7 +48,7 @@ class Losses {
     const outlets = ledger.network.outletsOf(part);
     const given = this.#total(outlets);
     const inflow = Math.max(given, this.#inflow(part));
-    const lost = inflow - given + run.untaken(rest);
+    const lost = (inflow - given + run.untaken(rest)) * this.#exposure(part, rest);
     if (inflow <= 0) return 0;
     if (lost > MATERIAL * inflow) this.losers.add(technology);
     const later = this.#total(
@@ -53,6 +56,37 @@ class Losses {
       (port) => this.#onward(port) ?? 0,
     );
     return (lost + later) / inflow;
+  }
+
+  /**
+   * The stream's part in what a load spills or a combiner's stores take, over its part in all that arrives. It is 0
+   * for a generator that runs only in a shortfall, and above 1 for the source that makes the surplus.
+   */
+  #exposure(part: Part, rest: PortInfo | undefined): number {
+    const { asset, model } = part;
+    const inlets =
+      asset.kind === 'junction'
+        ? asset.inlets
+        : asset.kind === 'load' && asset.offered
+          ? [asset.offered]
+          : [];
+    if (inlets.length === 0 || this.ledger.network.storeIn(part)) return 1;
+    const series = (port: PortInfo): Readonly<Float64Array> => this.run.meter.series(port, model.time.steps);
+    const [own, spilled, flows] = [series(this.#stream!), rest && series(rest), inlets.map(series)];
+    let [owned, arrived, left, ownLeft] = [0, 0, 0, 0];
+    for (let t = 0; t < own.length; t++) {
+      let [inflow, leaving] = [0, spilled?.[t] ?? 0];
+      for (const flow of flows) {
+        if (flow[t] > 0) inflow += flow[t];
+        else leaving -= flow[t];
+      }
+      if (inflow === 0) continue;
+      owned += Math.max(0, own[t]);
+      arrived += inflow;
+      left += leaving;
+      ownLeft += (Math.max(0, own[t]) * leaving) / inflow;
+    }
+    return owned > 0 && left > 0 ? ownLeft / owned / (left / arrived) : 1;
   }
 
   /** A store that stands alone counts only when it gives more than it takes, so that its losses show. */

@@ -10,6 +10,7 @@ const MODELS = new Map([
   ['StorageAutoSizingModel', 'NetFlowAutoSizedStore'],
   ['DemandOpenLoopStorageController', 'PlannedDemandStorageController'],
 ]);
+const BULK_COSTS = ['LinedRockCavernStorageCostModel', 'SaltCavernStorageCostModel', 'PipeStorageCostModel'];
 const SET_POINT = ['demand_profile', 'set_demand_as_avg_commodity_in'];
 const EFFICIENCIES = ['charge_efficiency', 'discharge_efficiency', 'round_trip_efficiency'];
 
@@ -39,7 +40,7 @@ function convertAmounts(sections: readonly Section[]): void {
 }
 
 /** A store of H2Integrate 0.10 in the terms of the net-flow models, where the store holds the set point. */
-export function asNetFlow(written: TechnologyEntry): TechnologyEntry {
+export function asNetFlow(written: TechnologyEntry, corrected: boolean | undefined): TechnologyEntry {
   const entry = cloneConfig(written);
   const inputs = entry.model_inputs as Record<string, Section | undefined>;
   const [shared, control] = [inputs.shared_parameters ?? {}, inputs.control_parameters ?? {}];
@@ -59,6 +60,8 @@ export function asNetFlow(written: TechnologyEntry): TechnologyEntry {
     Object.assign(entry, { control_strategy: { model: 'SetPointStorageController' } });
     for (const section of [own, shared]) delete section.demand_profile;
   }
+  if (!corrected && BULK_COSTS.includes(entry.cost_model?.model ?? '') && !shared.flow_basis)
+    (inputs.cost_parameters ??= {}).flow_basis ??= 'mean_supply';
   for (const choice of [entry.performance_model, entry.control_strategy])
     if (choice) Object.assign(choice, { model: MODELS.get(choice.model) ?? choice.model });
   return entry;

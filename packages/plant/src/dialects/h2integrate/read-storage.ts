@@ -144,7 +144,7 @@ export async function readStorage(assembly: Assembly, streams: readonly Stream[]
         ? 'its net flow, as in H2Integrate 0.10'
         : 'all that reaches the demand, as in H2Integrate 0.7';
       reading.notes.push(`'${name}' outputs ${meaning}: ${why}.`);
-      if (isNet) reading.technologies[name] = asNetFlow(entry);
+      if (isNet) reading.technologies[name] = asNetFlow(entry, assembly.context.corrected);
       reading.isLater ||= isNet;
     });
   }
