@@ -77,8 +77,6 @@ export abstract class TechnologyModel<S extends ConfigSchema = ConfigSchema> ext
   readonly groupSuffix: string = '';
   /** @internal Whether it joins the one bus of its commodity with no wires, as in a plant file. */
   readonly isOnBus: boolean = false;
-  /** @internal Whether system-level control takes its output as it comes, though it could be asked for less. */
-  readonly isBaseload: boolean = false;
   /** For summaries: the variables that state the technology's size, each with the words that follow its value. */
   readonly sizeVariables: SizeVariables = {};
   /** @internal The share of CapEx that its `replacement_schedule` costs in a corrected study that gives none. */

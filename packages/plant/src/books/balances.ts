@@ -1,6 +1,7 @@
 // The figures of the books that a summary shows.
 import { valueOfPort } from '#converters/assets';
-import { mean } from '#core';
+import { mean, type PortInfo } from '#core';
+import { Drawing } from './ledger/drawing.js';
 import type { Ledger, Run } from './ledger/ledger.js';
 import { loadsOf } from './ledger/loads.js';
 
@@ -38,11 +39,16 @@ export interface Balances {
 function curtailmentOf({ network }: Ledger, run: Run): Curtailment[] {
   const sources = network.ofKind('source').map(({ asset }) => asset);
   const limited = sources.filter(({ output, curtailed }) => curtailed || network.usersOf(output).length > 0);
+  // Where flows join, who makes the surplus depends on when each flows, which means do not show.
+  const steps = network.ofKind('junction').find(({ asset }) => asset.inlets.length > 1)?.model.time.steps;
+  const drawing = steps ? new Drawing(network, run.meter, { steps }) : run.drawing;
+  const untaken = (output: PortInfo): number =>
+    Math.max(0, run.meter.mean(output) - mean(drawing.given(output)));
   return [...new Set(limited.map(({ bus }) => bus))].flatMap((commodity) => {
     const own = limited.filter(({ bus }) => bus === commodity);
     const offered = own.reduce((sum, { output }) => sum + run.meter.mean(output), 0);
     const unused = own.reduce(
-      (sum, { output, curtailed }) => sum + (curtailed ? run.meter.mean(curtailed) : run.untaken(output)),
+      (sum, { output, curtailed }) => sum + (curtailed ? run.meter.mean(curtailed) : untaken(output)),
       0,
     );
     const share = unused > 1e-9 * offered ? unused / offered : 0;

@@ -42,7 +42,12 @@ export function busOf(assembly: Assembly, consumers: readonly Technology[], comm
     );
     if (model.role === 'storage' && !passesSupplyOn(technology)) bus.stores.push(technology);
     else if (model.role === 'router' && joins) for (const next of inflows(technology)) streams.add(next);
-    else if (asset && asset.kind !== 'source' && asset.request && !model.isBaseload)
+    else if (
+      asset &&
+      asset.kind !== 'source' &&
+      asset.request &&
+      !(asset.kind === 'converter' && asset.mustRun === 1)
+    )
       bus.plants.push({ technology, outlet, asset });
     else {
       if (!asset && inflows(technology).length > 0)

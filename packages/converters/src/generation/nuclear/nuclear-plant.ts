@@ -21,8 +21,6 @@ const schema = field.object('A nuclear plant that follows a demand up to its rat
 export class NuclearPlant extends RecipePlant<typeof schema> {
   static override readonly schema = schema;
 
-  /** @internal */
-  override readonly isBaseload = true;
   readonly capacity = this.addParameter('system_capacity_kw', 'system_capacity');
   /** @internal */
   protected readonly ingredients = [];
