@@ -55,7 +55,7 @@ export function createProgram(): Command {
     .option('--download', 'download weather that is not found, and keep it under --out')
     .option('--set <variable=number [units]>', 'set an input after setup (repeatable)', collect)
     .option('--no-code', NO_CODE)
-    .option('--frontier', 'after an optimization, find the best design at several limits on loss of load')
+    .option('--frontier', 'also find the best design at several limits on loss of load')
     .option('--resume', 'complete the sweep that was interrupted in --out, and try its failed cases again')
     .option('--no-report', 'do not write report.html')
     .action(async (study, options) => (await import('./commands/run.js')).run(study, options));

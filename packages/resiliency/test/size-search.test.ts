@@ -109,7 +109,7 @@ function search(plant, limit, settings) {
   const found = finished(
     new LimitSearch(solver, plant, ['storm']).search([limit], { ...SETTINGS, ...settings }),
   );
-  if (found.sizes) expect(judgeOf(limit)(plant.evaluate(found.sizes))).toBe(true);
+  expect(!found.sizes || judgeOf(limit)(plant.evaluate(found.sizes))).toBe(true);
   return found;
 }
 

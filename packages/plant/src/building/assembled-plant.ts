@@ -1,6 +1,7 @@
 import type { DownloadOptions, LinkedTechnology, TimeGrid } from '#converters';
 import type { Problem } from '#core';
 import type { ModelClass } from '../registry/model-class.js';
+import type { Frontier } from '../resiliency/outage-findings.js';
 import type { PlantOutages } from '../resiliency/plant-outages.js';
 import type { SizingRunOptions } from '../study/sizing-run.js';
 import type { Study } from '../study/study.js';
@@ -34,7 +35,12 @@ export interface AssembledPlant {
   readonly readings?: readonly string[];
   readonly outages: PlantOutages | undefined;
   /** For a plant file with sizes to choose: runs the model once, in turns. */
-  readonly sizer?: { runModel(problem: Problem, options: SizingRunOptions): Promise<void> };
+  readonly sizer?: {
+    runModel(
+      problem: Problem,
+      options: SizingRunOptions & { readonly frontier?: boolean },
+    ): Promise<Frontier | undefined>;
+  };
   /** For a corrected plant that ages: what runs its later years. */
   readonly years?: PlantYears;
   /** What to do once a run has ended, such as writing the files that models keep. */

@@ -153,8 +153,7 @@ export function addOutages(
       plant,
       validateConfig(resiliencySchema, { scenarios: Object.fromEntries(scenarios) }, ''),
     );
-    if (sizer && Object.keys(limits).length > 0)
-      sizer.outageLimits = new OutageLimits(outages.component, limits);
+    if (sizer && Object.keys(limits).length > 0) sizer.outageLimits = new OutageLimits(outages, limits);
     return outages;
   } catch (error) {
     throw new SetupError(faultsOf(error).map((fault) => located(config, 'outages', `outages: ${fault}`)));

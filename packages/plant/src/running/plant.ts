@@ -80,8 +80,10 @@ export class Plant {
   async run(options: PlantRunOptions = {}): Promise<RunResults> {
     const { driver, recorder } = this.study.config.driver_config;
     const driven = driver?.optimization?.flag || driver?.design_of_experiments?.flag;
-    if (options.frontier && !(this.outages && driver?.optimization?.flag))
-      throw new InputError('A frontier needs an optimization, and a resiliency block in the plant config.');
+    if (options.frontier && !(this.outages && (driven ? driver?.optimization?.flag : this.sizer)))
+      throw new InputError(
+        'A frontier needs an optimization, and a resiliency block in the plant config. In a plant file it needs sizes to choose, an outage with a max_lolp, and no sweep.',
+      );
     if (driven) {
       const {
         driver: found,
@@ -91,10 +93,10 @@ export class Plant {
       return { ...(plant === this ? this : new Plant(plant)).finishRun(search), driver: found };
     }
     if (options.resume) throw new InputError('Only a sweep can be resumed, and this study has none.');
-    if (this.sizer) await this.sizer.runModel(this.problem, options);
-    else this.problem.runModel();
+    const frontier = await this.sizer?.runModel(this.problem, options);
+    if (!this.sizer) this.problem.runModel();
     if (recorder?.flag) (await import('../drivers/case-files.js')).recordSingleRun(this);
-    return this.finishRun();
+    return this.finishRun(frontier && { frontier });
   }
 
   /** Writes the files that models keep for the final design, and collects its outputs. */

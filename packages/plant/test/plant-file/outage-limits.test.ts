@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { IDEAL, runFile } from './run-file.js';
+import { buildFile, IDEAL, runFile } from './run-file.js';
 
 // Each of the 24 hours has its own load, from 100 to 330 kW. An outage lasts one hour, so a plant that may lose
 // load in k of them needs the (k + 1)th greatest load: 310 kW for two, which is a limit of 10%.
@@ -39,10 +39,22 @@ test('a battery that is held in reserve is chosen over a dearer generator, in wh
   expect(values['resiliency.LOLP']).toBeLessThanOrEqual(0.1);
 });
 
-test('a limit that the cheapest plant meets changes nothing', async () => {
-  const { values } = await runFile({ shop, grid, genset }, limit('100%'));
-  expect(values['genset.size']).toBe(0);
-});
+test('the frontier has the generator that each limit needs, and none with no limit', async () => {
+  const { plant } = await buildFile(
+    { shop, grid, genset: { ...genset, size: { step: '10 kW' } } },
+    limit('10%'),
+  );
+  const { outputs, resiliency } = await plant.run({ frontier: true });
+  expect(resiliency.frontier.points.map(({ limit, design }) => [limit, ...design.values])).toEqual([
+    [0, 330],
+    [0.01, 330],
+    [0.05, 320],
+    [0.1, 310],
+    [0.2, 290],
+    [1, 0],
+  ]);
+  expect(outputs['genset.size'].value).toBe(310);
+}, 120_000);
 
 test.each([
   [{ max: '300 kW' }, '10%', 'No sizes were found that meet outages.storm.max_lolp of 10%.'],

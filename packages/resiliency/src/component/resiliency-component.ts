@@ -125,6 +125,12 @@ export class Resiliency extends Component<ResiliencyOptions<PlantAsset | OutageA
     return () => this.#withScenarios(read());
   }
 
+  /** @internal How any design of this plant fares with foresight, on every start of a scenario. */
+  metricsOf(design: PlantDesign, scenario: string): Showing['metrics'] {
+    const starts = everyStart(this.options.time.steps);
+    return this.#runners[scenario].trial(design, design.scenarios[scenario], starts).withForesight().metrics;
+  }
+
   /** @internal Surveys the present design on every start, for a search that follows these outputs. */
   survey(outputs: readonly string[]): Survey {
     const { steps } = this.options.time;

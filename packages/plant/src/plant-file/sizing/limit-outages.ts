@@ -1,51 +1,17 @@
 // If the cheapest plant loses load in too many outages, the search for sizes goes on under those limits.
 import { gapOf, type Progress } from '#control/sizing';
 import { InputError } from '#core';
-import type { Resiliency } from '#resiliency';
-import { LimitSearch, MOST_SIZES, type LimitedDesign } from '#resiliency/size-search';
-import type { Life } from '../operation/simulate-life.js';
-import type { SizedLife, Sizing, SizingRequest } from '../operation/sizer.js';
+import { LimitSearch, MOST_SIZES } from '#resiliency/size-search';
+import type { Frontier } from '../../resiliency/outage-findings.js';
+import type { PlantOutages } from '../../resiliency/plant-outages.js';
+import type { SizedLife, SizingRequest } from '../operation/sizer.js';
 import type { SearchSettings } from './choose-sizes.js';
-import { dollars, percent } from './findings.js';
-import { calendarAgeing, owningCost } from './level-costs.js';
+import { sizingOf, type Outcome } from './limit-findings.js';
+import { frontierOf, type Level } from './outage-frontier.js';
 import { canEarn, OutageSubject } from './outage-subject.js';
 
 /** Sizes with no `max` are searched up to what these multiples of the cheapest plant's cost pay for, in turn. */
 const BUDGETS = [2, 40];
-
-interface Outcome {
-  readonly found: LimitedDesign;
-  readonly life: Life;
-  /** Whether a design beyond the ranges that were searched might be cheaper. */
-  readonly isCramped: boolean;
-  readonly hasRunEngine: boolean;
-}
-
-/** Why the search's bound may not be one for the full models. */
-function doubtOf(
-  { assets, terms, dispatcher }: SizingRequest,
-  free: Sizing,
-  { found, isCramped, hasRunEngine }: Outcome,
-): string | undefined {
-  if (found.doubt) return found.doubt;
-  const hasLumpSum = assets.some(
-    (asset) =>
-      asset.sizes.some(({ range }) => range) &&
-      owningCost(asset, { fixed: 1 }, calendarAgeing(asset, terms), terms) > 0,
-  );
-  if (free.bound === undefined || hasLumpSum || hasRunEngine || !dispatcher.hasForesight)
-    return 'the cost need not be convex in the sizes';
-  if (isCramped) return 'a size has no max';
-  return found.bound === -Infinity ? 'the search was stopped' : undefined;
-}
-
-function atMaxNotes({ built }: Life): string[] {
-  return built.flatMap(({ asset, sizes }) =>
-    asset.sizes
-      .filter(({ key, range }) => range?.max !== undefined && sizes[key] >= range.max * (1 - 1e-3))
-      .map(({ key }) => `${asset.name}.${key} is at its max, so a higher one may allow a cheaper plant.`),
-  );
-}
 
 /** Until the search has a bound of its own, that with no limit on outages holds. */
 function* withBound<T>(search: Generator<Progress, T>, least: number = -Infinity): Generator<Progress, T> {
@@ -56,43 +22,61 @@ function* withBound<T>(search: Generator<Progress, T>, least: number = -Infinity
   }
 }
 
-function sizingOf(request: SizingRequest, free: SizedLife, outcome: Outcome, isStopped: boolean): Sizing {
-  const [{ found, life }, before] = [outcome, free.sizing!];
-  const cost = life.cost.annualCost;
-  const doubt = doubtOf(request, before, outcome);
-  const own = doubt ? -Infinity : found.bound;
-  const bound = before.bound === undefined ? undefined : Math.min(cost, Math.max(before.bound, own));
-  const notes = [
-    ...(isStopped ? ['Sizing was stopped early, and these are the best sizes so far.'] : []),
-    `Meeting max_lolp adds ${dollars(cost - free.cost.annualCost)} USD/year to the cheapest plant, whose marginal prices are the ones given.`,
-    bound === undefined
-      ? `No bound is proven under max_lolp, because ${doubt}.`
-      : `No sizes that meet it can cost less than ${dollars(bound)} USD/year, so these are within ${percent(gapOf(cost, bound))} of the cheapest.`,
-  ];
-  if (bound !== undefined && own <= before.bound!)
-    notes.push(`That is the bound with no limit on outages${doubt ? `, because ${doubt}` : ''}.`);
-  else if (bound !== undefined && found.assumesFullStores)
-    notes.push(
-      'That bound lets the stores meet every outage full, since dispatch may leave them at any charge.',
-    );
-  return { ...before, bound, notes: [...notes, ...atMaxNotes(life)] };
-}
-
 /** The `max_lolp` of a plant file's outages. */
 export class OutageLimits {
   /** @param limits By scenario. */
   constructor(
-    private readonly component: Resiliency,
+    private readonly outages: PlantOutages,
     private readonly limits: Readonly<Record<string, number>>,
   ) {}
 
   /** @param free The cheapest plant with no such limit. */
   *meet(request: SizingRequest, free: SizedLife, settings: SearchSettings): Generator<Progress, SizedLife> {
-    const [scenarios, shares] = [Object.keys(this.limits), Object.values(this.limits)];
+    const life = yield* this.#search(request, free, settings, Object.values(this.limits));
+    if (life) return life;
+    const named = Object.entries(this.limits).map(
+      ([name, share]) => `outages.${name}.max_lolp of ${Number((100 * share).toPrecision(6))}%`,
+    );
+    throw new InputError(
+      `No sizes were found that meet ${named.join(' and ')}. Raise a size's max or a generator's fuel, give a store a reserve, or lower the critical_load.`,
+    );
+  }
+
+  /**
+   * Repeats the search with the first limit at other values.
+   * @param own What `meet` found.
+   * @param settingsOf Gives each search its own time limit.
+   */
+  *trace(
+    request: SizingRequest,
+    free: SizedLife,
+    own: SizedLife,
+    settingsOf: () => SearchSettings,
+  ): Generator<Progress, Frontier> {
+    const { component, config } = this.outages;
+    const [[scenario], [first, ...others]] = [Object.keys(this.limits), Object.values(this.limits)];
+    const levels: Level[] = [];
+    for (const limit of [...new Set([...config.frontier_limits, first])].sort((a, b) => a - b)) {
+      const settings = settingsOf();
+      if (limit !== first && settings.mustStop()) continue;
+      const life = limit === first ? own : yield* this.#search(request, free, settings, [limit, ...others]);
+      const design = life && new OutageSubject(request, free, component, 1).evaluationOf(life).design;
+      levels.push({ limit, plant: design && { life, ...component.metricsOf(design, scenario) } });
+    }
+    return frontierOf(scenario, levels);
+  }
+
+  *#search(
+    request: SizingRequest,
+    free: SizedLife,
+    settings: SearchSettings,
+    shares: readonly number[],
+  ): Generator<Progress, SizedLife | undefined> {
+    const scenarios = Object.keys(this.limits);
     let outcome: Outcome | undefined;
     for (const multiple of BUDGETS) {
       const budget = multiple * Math.max(1, Math.abs(free.cost.annualCost));
-      const subject = new OutageSubject(request, free, this.component, budget);
+      const subject = new OutageSubject(request, free, this.outages.component, budget);
       const search = new LimitSearch(request.dispatcher.solver, subject, scenarios);
       try {
         if (search.meets(subject.evaluationOf(free).design, shares)) return free;
@@ -117,12 +101,6 @@ export class OutageLimits {
         search.dispose();
       }
     }
-    if (outcome) return { ...outcome.life, sizing: sizingOf(request, free, outcome, settings.mustStop()) };
-    const named = scenarios.map(
-      (name, i) => `outages.${name}.max_lolp of ${Number((100 * shares[i]).toPrecision(6))}%`,
-    );
-    throw new InputError(
-      `No sizes were found that meet ${named.join(' and ')}. Raise a size's max or a generator's fuel, give a store a reserve, or lower the critical_load.`,
-    );
+    return outcome && { ...outcome.life, sizing: sizingOf(request, free, outcome, settings.mustStop()) };
   }
 }

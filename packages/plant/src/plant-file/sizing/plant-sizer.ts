@@ -1,6 +1,7 @@
 import { finished, finishedInTurns, type Progress } from '#control/sizing';
-import type { Problem } from '#core';
+import { InputError, type Problem } from '#core';
 import { SHARE } from '#data/quantities';
+import type { Frontier } from '../../resiliency/outage-findings.js';
 import type { SizingRunOptions } from '../../study/sizing-run.js';
 import type { KeyReader } from '../keys/key-reader.js';
 import type { SizedLife, Sizer, SizingRequest } from '../operation/sizer.js';
@@ -34,14 +35,18 @@ export class PlantSizer implements Sizer {
       this.#takeRequest(request);
       throw new Error('The sizes are still to be chosen.');
     }
-    return this.#answer ?? finished(this.#search(request, this.#settings()));
+    return this.#answer ?? finished(this.#search(request, () => this.#settings())).life;
   }
 
   /**
    * Runs the model with a sizing that shows its progress and can be stopped. A model runs without a pause, in
    * which no signal is heard. So it is run up to the sizing, the search runs in turns, and the model is run on.
    */
-  async runModel(problem: Problem, { signal, stopSizing, onSizing }: SizingRunOptions): Promise<void> {
+  async runModel(
+    problem: Problem,
+    { signal, stopSizing, onSizing, frontier }: SizingRunOptions & { readonly frontier?: boolean },
+  ): Promise<Frontier | undefined> {
+    if (frontier && !this.outageLimits) throw new InputError('A frontier needs an outage with a max_lolp.');
     let request: SizingRequest | undefined;
     try {
       this.#takeRequest = (given) => (request = given);
@@ -51,19 +56,33 @@ export class PlantSizer implements Sizer {
     } finally {
       this.#takeRequest = undefined;
     }
-    if (request === undefined) return;
-    const answer = await finishedInTurns(this.#search(request, this.#settings(signal, stopSizing)), onSizing);
+    if (request === undefined) return undefined;
+    const answer = await finishedInTurns(
+      this.#search(request, () => this.#settings(signal, stopSizing), frontier),
+      onSizing,
+    );
     try {
-      this.#answer = answer;
+      this.#answer = answer.life;
       problem.runModel();
+      return answer.frontier;
     } finally {
       this.#answer = undefined;
     }
   }
 
-  *#search(request: SizingRequest, settings: SearchSettings): Generator<Progress, SizedLife> {
+  *#search(
+    request: SizingRequest,
+    settingsOf: () => SearchSettings,
+    wantsFrontier = false,
+  ): Generator<Progress, { life: SizedLife; frontier?: Frontier }> {
+    const [settings, { outageLimits }] = [settingsOf(), this];
     const free = yield* chooseSizes(request, settings);
-    return this.outageLimits ? yield* this.outageLimits.meet(request, free, settings) : free;
+    if (!outageLimits) return { life: free };
+    const life = yield* outageLimits.meet(request, free, settings);
+    return {
+      life,
+      frontier: wantsFrontier ? yield* outageLimits.trace(request, free, life, settingsOf) : undefined,
+    };
   }
 
   #settings(...signals: (AbortSignal | undefined)[]): SearchSettings {
