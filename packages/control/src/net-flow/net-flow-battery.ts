@@ -37,7 +37,8 @@ export class NetFlowBattery extends NetFlowModel<typeof schema> {
   constructor(config: ConfigInput<typeof schema>, context?: Partial<ModelContext>) {
     super(config, context);
     this.part.maker = {
-      makeStore: (ratings) => packOf(this, this.config, ratings),
+      // H2Integrate 0.10 fills the cells before they cool to the room. A corrected year is closed, and has no first fill.
+      makeStore: (ratings) => packOf(this, this.config, ratings, !this.context.corrected),
       storeAgeing: () => packAgeing(() => this.#lastRun, this.time.years),
     };
   }

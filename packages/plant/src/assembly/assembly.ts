@@ -9,6 +9,8 @@ export class Assembly {
   readonly technologies = new Map<string, Technology>();
   /** The group of each technology, by its name. */
   readonly groups = new Map<string, Group>();
+  /** The technologies that system-level control never runs. What they deliver has no price. */
+  readonly idle = new Set<string>();
   /** What to do once a run has ended, such as writing files that every evaluation would be slowed by. */
   readonly afterRun: (() => void)[] = [];
   private readonly faults = new Set<string>();

@@ -67,6 +67,10 @@ async function addSubgroup(
   connectCosts(assembly, config.cost_adjustment_parameters, costed, group, path);
   const chosen = chosenGroups(plan, subgroup, members);
   if (chosen.length === 0) return;
+  if (assembly.idle.has(subgroup.commodity_stream ?? ''))
+    return assembly.problem.warn(
+      `${path} is not priced, since system_level_control leaves '${subgroup.commodity_stream}' idle. Set dispatch_upstream: true.`,
+    );
   const rateUnits = connectCommodityStream(assembly, subgroup, members, group, path);
   connectReplacements(assembly, costed, path);
   const technologies = Object.fromEntries(

@@ -189,6 +189,7 @@ class SystemControl {
 
   #noteIdle({ stores, plants }: Bus, commodity: string): void {
     const technologies = [...stores, ...plants.map(({ technology }) => technology)].map(({ name }) => name);
+    for (const name of technologies) this.assembly.idle.add(name);
     if (technologies.length === 0 || this.config.dispatch_upstream !== undefined) return;
     const effect = `system_level_control leaves ${technologies.join(' and ')} idle, since ${commodity} is not the demand's commodity`;
     this.assembly.problem.raiseCheck({ ...habit(effect, 'dispatch_upstream: true'), technologies });

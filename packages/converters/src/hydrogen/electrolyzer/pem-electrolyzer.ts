@@ -175,6 +175,8 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
     scaleInto(this.annualOxygen.value, yearlyHydrogen, OXYGEN_PER_HYDROGEN * HOURS_PER_YEAR);
     scheduleReplacements(this.replacementSchedule.value, hoursToReplacement);
     this.timeUntilReplacement.value = hoursToReplacement ?? this.config.uptime_hours_until_eol;
+    // A controller's first guess, before its cycle settles, asks for nothing.
+    if (this.#request?.value.every((rate) => rate <= 0)) return;
     if (hoursToReplacement === undefined)
       this.warn('its electricity never reaches the least that a cluster needs, so it makes no hydrogen.');
     else if (hoursToReplacement < HOURS_PER_YEAR)

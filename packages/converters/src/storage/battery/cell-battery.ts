@@ -21,6 +21,8 @@ export interface CellBatteryOptions {
   readonly areaPerKwh?: number;
   /** Whether it remembers its use, for `healthByYear`. Default: false. */
   readonly keepsUse?: boolean;
+  /** Whether `initialSoc` is a share of the nameplate, and not of what the room's temperature allows. Default: false. */
+  readonly startsFromNameplate?: boolean;
 }
 
 // H2Integrate and HOPP set these three for every chemistry.
@@ -67,7 +69,8 @@ export class CellBattery implements Store {
     this.ageing = this.chemistry.ageing(stepHours);
     this.agedAh = cellAh;
     this.usableAh = this.usableAt(0);
-    this.soc = options.initialSoc;
+    const { initialSoc, maxSoc, startsFromNameplate } = options;
+    this.soc = startsFromNameplate ? Math.min(maxSoc, (initialSoc * cellAh) / this.usableAh) : initialSoc;
     this.charge = this.soc * this.usableAh;
   }
 

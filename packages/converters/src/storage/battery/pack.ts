@@ -31,7 +31,12 @@ type CellConfig = Config<TObject<typeof cellFields>>;
 type Owner = Pick<PerformanceModel, 'context' | 'time' | 'rateUnits' | 'laterYear'>;
 
 /** New cells at these ratings, in the owner's units of power. */
-export function packOf(owner: Owner, config: CellConfig, ratings: StoreRatings): Store {
+export function packOf(
+  owner: Owner,
+  config: CellConfig,
+  ratings: StoreRatings,
+  startsFromNameplate: boolean = false,
+): Store {
   const { steps, stepHours } = owner.time;
   if (ratings.capacity === 0) return new IdealStore(ratings, stepHours);
   const kw = convertUnits(1, owner.rateUnits, 'kW');
@@ -43,6 +48,7 @@ export function packOf(owner: Owner, config: CellConfig, ratings: StoreRatings):
     chargeKw: kw * ratings.chargeRate * inverter,
     dischargeKw: (kw * ratings.dischargeRate) / inverter,
     keepsUse: owner.context.corrected && !owner.laterYear,
+    startsFromNameplate,
     stepHours,
     areaPerKwh: config.ref_module_surface_area / config.ref_module_capacity,
   });

@@ -1,8 +1,12 @@
-import type { Check, PortInfo } from '#core';
+import { isPort, meanOf, valueOfPort } from '#converters/assets';
+import { sum, type Check, type PortInfo } from '#core';
 import { earns, type Account } from '../ledger/accounts.js';
 import { MATERIAL, type Ledger, type Run } from '../ledger/ledger.js';
 import type { Part, Taker } from '../ledger/part.js';
 import { listed, percent } from './words.js';
+
+/** A smaller share is no loss, but the rounding of a sum. */
+const ROUNDING = 1e-9;
 
 /** Follows a priced stream to where it is delivered, and finds the share that never gets there. */
 class Losses {
@@ -37,7 +41,8 @@ class Losses {
     // A line that leads nowhere is no use of the flow, but its own losses are real.
     const shares = (users.length > 0 ? users : takers).map((taker) => this.#lostIn(taker));
     this.#open.delete(port);
-    return users.length > 0 ? Math.min(...shares) : Math.max(...shares) || undefined;
+    if (users.length > 0) return Math.min(...shares);
+    return Math.max(...shares) > ROUNDING ? Math.max(...shares) : undefined;
   }
 
   /** What another subgroup's technology does with the flow is outside this account. So is what a converter does. */
@@ -48,7 +53,7 @@ class Losses {
     const outlets = ledger.network.outletsOf(part);
     const given = this.#total(outlets);
     const inflow = Math.max(given, this.#inflow(part));
-    const lost = (inflow - given + run.untaken(rest)) * this.#exposure(part, rest);
+    const lost = (inflow - given + run.untaken(rest) + this.#givenAway(rest)) * this.#exposure(part, rest);
     if (inflow <= 0) return 0;
     if (lost > MATERIAL * inflow) this.losers.add(technology);
     const later = this.#total(
@@ -56,6 +61,17 @@ class Losses {
       (port) => this.#onward(port) ?? 0,
     );
     return (lost + later) / inflow;
+  }
+
+  /** What a grid takes of a surplus at a price of zero. At any other price it would be sold twice. */
+  #givenAway(rest: PortInfo | undefined): number {
+    const { ledger, run } = this;
+    const sales = (rest ? ledger.network.takersOf(rest) : []).map(({ part }) => {
+      const price = ledger.pricesOf(part).sellPrice;
+      const isFree = isPort(price) && meanOf(valueOfPort(price)) === 0;
+      return part.asset.kind === 'supply' && isFree ? run.meter.mean(part.asset.sold) : 0;
+    });
+    return sum(sales);
   }
 
   /**
@@ -86,7 +102,9 @@ class Losses {
       left += leaving;
       ownLeft += (Math.max(0, own[t]) * leaving) / inflow;
     }
-    return owned > 0 && left > 0 ? ownLeft / owned / (left / arrived) : 1;
+    if (owned <= 0 || left <= 0) return 1;
+    // A store on the way moves some of the stream to other steps. It cannot lose more than all that is left.
+    return Math.min(ownLeft / owned / (left / arrived), Math.max(1, arrived / owned));
   }
 
   /** A store that stands alone counts only when it gives more than it takes, so that its losses show. */

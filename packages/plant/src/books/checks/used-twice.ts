@@ -1,4 +1,4 @@
-import type { Check, PortInfo } from '#core';
+import { mean, type Check, type PortInfo } from '#core';
 import { Drawing } from '../ledger/drawing.js';
 import { MATERIAL, type Ledger, type Run } from '../ledger/ledger.js';
 import type { Network } from '../ledger/network.js';
@@ -95,6 +95,12 @@ function* overdrawn({ network, wiring }: Ledger, { meter }: Run): Iterable<Check
     const given = total(outlets);
     const made = given - total([...inlets, store?.output, ...network.dispatchedTo(part)]);
     if (made <= MATERIAL * Math.abs(given) || given <= 0) continue;
+    // What a store draws through a load is a part of that load's unmet demand, and not a flow that it gives out.
+    const drawn =
+      asset.kind === 'load'
+        ? mean(meter.series(inlets[0], part.model.time.steps).map((rate) => Math.max(0, -rate)))
+        : 0;
+    if (made - drawn <= MATERIAL * given) continue;
     const message = `'${technology}' gives out ${meter.show(made, outlets[0])} more ${asset.bus} than reaches it. Mend its model, or declare the source of that as an asset.`;
     yield { id, message, technologies: [technology] };
   }

@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '@jest/globals';
+import { buildPlant, loadStudy } from 'plantwright/plant';
+import { ROOT } from '../../../test/support/harness.js';
+import { Source } from './fixtures.js';
+
+const { plant, series, cases } = JSON.parse(
+  readFileSync(join(ROOT, 'packages/plant/test/current-control.json'), 'utf8'),
+);
+
+async function run({ technologies, plant: config }, corrected = false) {
+  const text = JSON.stringify({ technology_config: { technologies }, plant_config: { plant, ...config } });
+  const study = JSON.parse(text.replace(/"\$(\w+)"/g, (_, name) => JSON.stringify(series[name])));
+  const built = await buildPlant(loadStudy(study, { corrected }), {
+    models: { Source },
+    onWarning: () => {},
+  });
+  const { checks } = await built.run();
+  return { checks, get: (name) => [...built.problem.getArray(name)] };
+}
+
+test.each(Object.keys(cases))('%s agrees with H2Integrate 0.10 in every step', async (name) => {
+  const { get } = await run(cases[name]);
+  for (const [output, expected] of Object.entries(cases[name].expected)) {
+    const allowed = 1e-5 * Math.max(...expected.map(Math.abs));
+    const wrong = get(output).findIndex((value, t) => !(Math.abs(value - expected[t]) <= allowed));
+    expect([output, wrong]).toEqual([output, -1]);
+  }
+});
+
+test('two stores of half the size serve as one does', async () => {
+  const whole = cases.CostMinimizationControl;
+  const sized = (max_capacity) => {
+    const store = structuredClone(whole.technologies.store);
+    Object.assign(store.model_inputs.shared_parameters, { max_capacity, max_charge_rate: 1e4 });
+    return store;
+  };
+  const halves = structuredClone(whole);
+  Object.assign(halves.technologies, { store: sized(450), other: sized(450) });
+  halves.technologies.bus.model_inputs.performance_parameters.in_streams = 5;
+  halves.plant.technology_interconnections.push(
+    ['wind', 'other', 'electricity', 'cable'],
+    ['other', 'bus', 'electricity', 'cable'],
+  );
+  const one = await run({ ...whole, technologies: { ...whole.technologies, store: sized(900) } });
+  const two = await run(halves);
+  one
+    .get('bus.electricity_out')
+    .forEach((rate, t) => expect(two.get('bus.electricity_out')[t]).toBeCloseTo(rate, 6));
+});
+
+test('plants share by what they can give, so a demand within their sum is met', async () => {
+  const study = structuredClone(cases.DemandFollowingControl);
+  study.technologies.grid.model_inputs.shared_parameters.interconnection_size = 600;
+  const { get } = await run(study);
+  expect(Math.max(...get('load.unmet_electricity_demand_out'))).toBe(0);
+  expect(Math.max(...get('grid.electricity_out'))).toBeGreaterThan(0);
+  get('grid.electricity_out').forEach((rate, t) =>
+    expect(rate).toBeCloseTo(3000 * get('gas.electricity_out')[t], 6),
+  );
+});
+
+test('a corrected study ranks plants in each step, and its store ends as it began', async () => {
+  const { get, checks } = await run(cases.CostMinimizationControl, true);
+  const [gas, grid] = [get('gas.electricity_out'), get('grid.electricity_out')];
+  // Gas costs 8 MMBtu/MWh at 4 USD/MMBtu.
+  const cheap = [...gas.keys()].filter((t) => series.price[t] < 0.032 && grid[t] > 0 && grid[t] < 200);
+  expect(cheap.length).toBeGreaterThan(0);
+  for (const t of cheap) expect(gas[t]).toBe(0);
+  const stored = get('store.electricity_out').reduce(
+    (sum, flow) => sum - (flow > 0 ? flow / 0.85 : flow * 0.92),
+    0,
+  );
+  expect(stored).toBeCloseTo(0, 4);
+  expect(checks.map(({ id }) => id)).not.toContain('habit');
+});
+
+test('a time of day may be written as one', async () => {
+  const name = 'peak heuristic, own first';
+  const study = structuredClone(cases[name]);
+  const { control_parameters: parameters } = study.technologies.store.model_inputs;
+  parameters.peak_range = { start: '12:00:00', end: '19:00' };
+  expect((await run(study)).get('store.SOC')).toEqual((await run(cases[name])).get('store.SOC'));
+  parameters.peak_range.end = '7 pm';
+  await expect(run(study)).rejects.toThrow("is '7 pm', but must be a time of day");
+});
