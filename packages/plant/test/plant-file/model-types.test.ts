@@ -70,10 +70,11 @@ test.each([
   await expect(runFile({ load, grid, tide: { ...tide, ...keys } })).rejects.toThrow(message);
 });
 
-test.each([60, 150])('a nuclear plant of %i kW runs at its size, whatever the load', async (kw) => {
-  const reactor = { type: 'nuclear', size: `${kw} kW`, capex: '1 USD/kW' };
-  const { values } = await runFile({ load, grid, reactor });
-  expect(values['reactor.annual_output']).toBeCloseTo(kw * 8760, 3);
+test('a nuclear plant runs at its size, and its surplus must go somewhere', async () => {
+  const reactor = { type: 'nuclear', size: '150 kW', capex: '1 USD/kW' };
+  const { values } = await runFile({ load, grid: { ...grid, sell_price: '0 USD/kWh' }, reactor });
+  expect(values['reactor.annual_output']).toBeCloseTo(150 * 8760, 3);
+  await expect(runFile({ load, grid, reactor })).rejects.toThrow('cannot all be used, stored or sold');
 });
 
 test('a fuel cell runs on the hydrogen of a reformer, and never on none', async () => {
