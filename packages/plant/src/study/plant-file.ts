@@ -147,6 +147,78 @@ interface WindEntry {
   readonly degradation?: WrittenQuantity;
 }
 
+/** Wave energy converters, by a power matrix. */
+interface WaveEntry {
+  readonly type: 'wave';
+  /** The rating of all its devices, such as 2 MW, or optimize, or { min, max, step }. */
+  readonly size: PlantFileSize;
+  /** The sea's time series, in the layout of SAM's wave and tidal files. */
+  readonly file?: string;
+  /** Wakes, cables, downtime and the like. Default: none, such as 30%. */
+  readonly losses?: WrittenQuantity;
+  /** Its output for each unit of size, in place of the site's weather and the model. */
+  readonly profile?: PlantFileSeries;
+  /** Capital cost. Its units say what it scales with: 400 USD/kW, 250 USD/kWh or 50000 USD. */
+  readonly capex?: WrittenQuantity | ReadonlyArray<WrittenQuantity>;
+  /** Fixed operating cost: 20 USD/kW/year, 5000 USD/year, or 2%/year of the capital cost. */
+  readonly opex?: WrittenQuantity | ReadonlyArray<WrittenQuantity>;
+  /** For each unit of output, such as 2 USD/MWh. */
+  readonly variable_cost?: WrittenQuantity | ReadonlyArray<WrittenQuantity>;
+  /** The time after which it is replaced, such as 15 years. Default: the plant's life. */
+  readonly life?: WrittenQuantity;
+  /** Incentives, which add up. */
+  readonly credits?: ReadonlyArray<{
+    /** Received in year 0, such as 30%. */
+    readonly share_of_capex?: WrittenQuantity;
+    /** Such as 3 USD/kg or 27.5 USD/MWh. */
+    readonly rate?: WrittenQuantity;
+    /** For how long the rate is paid, such as 10. Default: the plant's life. */
+    readonly years?: WrittenQuantity;
+  }>;
+  /** Whether it is already there: it is then in the baseline, and its capital is spent. */
+  readonly existing?: boolean;
+  /** The output lost in a year. Default: none, such as 8%. */
+  readonly degradation?: WrittenQuantity;
+  /** A device's power. The first row holds energy periods in s, and the first column wave heights in m. */
+  readonly power_matrix?: ReadonlyArray<ReadonlyArray<number>>;
+}
+
+/** Tidal turbines, by a power curve. */
+interface TidalEntry {
+  readonly type: 'tidal';
+  /** The rating of all its devices, such as 2 MW, or optimize, or { min, max, step }. */
+  readonly size: PlantFileSize;
+  /** The sea's time series, in the layout of SAM's wave and tidal files. */
+  readonly file?: string;
+  /** Wakes, cables, downtime and the like. Default: none, such as 30%. */
+  readonly losses?: WrittenQuantity;
+  /** Its output for each unit of size, in place of the site's weather and the model. */
+  readonly profile?: PlantFileSeries;
+  /** Capital cost. Its units say what it scales with: 400 USD/kW, 250 USD/kWh or 50000 USD. */
+  readonly capex?: WrittenQuantity | ReadonlyArray<WrittenQuantity>;
+  /** Fixed operating cost: 20 USD/kW/year, 5000 USD/year, or 2%/year of the capital cost. */
+  readonly opex?: WrittenQuantity | ReadonlyArray<WrittenQuantity>;
+  /** For each unit of output, such as 2 USD/MWh. */
+  readonly variable_cost?: WrittenQuantity | ReadonlyArray<WrittenQuantity>;
+  /** The time after which it is replaced, such as 15 years. Default: the plant's life. */
+  readonly life?: WrittenQuantity;
+  /** Incentives, which add up. */
+  readonly credits?: ReadonlyArray<{
+    /** Received in year 0, such as 30%. */
+    readonly share_of_capex?: WrittenQuantity;
+    /** Such as 3 USD/kg or 27.5 USD/MWh. */
+    readonly rate?: WrittenQuantity;
+    /** For how long the rate is paid, such as 10. Default: the plant's life. */
+    readonly years?: WrittenQuantity;
+  }>;
+  /** Whether it is already there: it is then in the baseline, and its capital is spent. */
+  readonly existing?: boolean;
+  /** The output lost in a year. Default: none, such as 8%. */
+  readonly degradation?: WrittenQuantity;
+  /** Pairs of a speed in m/s and a turbine's power. It stops beyond the last. */
+  readonly power_curve?: ReadonlyArray<ReadonlyArray<number>>;
+}
+
 /** A battery. */
 interface BatteryEntry {
   readonly type: 'battery';
@@ -392,7 +464,7 @@ interface ModelEntry {
 }
 
 /** One entry under a plant file's `assets`. */
-export type PlantFileAsset = LoadEntry | PvEntry | WindEntry | BatteryEntry | StoreEntry | GeneratorEntry | ElectrolyzerEntry | GridEntry | ModelEntry;
+export type PlantFileAsset = LoadEntry | PvEntry | WindEntry | WaveEntry | TidalEntry | BatteryEntry | StoreEntry | GeneratorEntry | ElectrolyzerEntry | GridEntry | ModelEntry;
 
 /** A plant file as an object, for `loadStudy`. */
 export interface PlantFile {
