@@ -79,7 +79,13 @@ test.each([
 test.each([
   [{ 'out/OutputSummary_other.csv': '' }, "holds 2 of SDOM's cases: base, other"],
   [{ 'out/OutputInterregionalExchanges_base.csv': '' }, 'the design has zones'],
-  [{ 'in/Load_hourly_2050.csv': hourly('Load@A@,Load@B@', '1,2') }, 'a column for each zone'],
+  [
+    {
+      'in/Load_hourly_2050.csv': hourly('Load@A@,Load@B@', '1,2'),
+      'in/formulations.csv': 'Component,Formulation\nNetwork,AreaTransportationModelNetwork\n',
+    },
+    'a column for each zone',
+  ],
   [{ 'in/Load_hourly_2040.csv': hourly('Load', 1) }, "Give the 'year' of one"],
   [{ 'in/CFSolar_2050.csv': hourly('7', 50) }, 'is 50, but must be at most 1.5'],
 ])('refuses %j', (changes, message) => expect(() => load(changes)).toThrow(message));

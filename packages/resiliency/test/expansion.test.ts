@@ -217,13 +217,24 @@ test('a search that is stopped gives a feasible design and a true bound', async 
   solar.forEach((output, t) => expect(output + thermal[t] - netCharge[t]).toBeCloseTo(9));
 });
 
-test('the files are a design for an outage study, with the scalars that it ran on', async () => {
-  const inputsDir = inputFolder({ ...TOWN, nuclear: [1, 1] });
-  const results = await expandCapacity({ inputsDir, scalars: { AlphaNuclear: 4.5 } });
+function designOf(results, inputsDir) {
   const out = tempFolder({});
   for (const file of expansionFiles(results, 'base'))
     if (file.content) writeFileSync(join(out, file.name), textOf(file));
-  const system = loadDesignedSystem(out, { inputsDir });
+  return loadDesignedSystem(out, { inputsDir });
+}
+
+test('an outage study takes merged zones as one, and refuses a network', async () => {
+  const [merged, network] = [inputFolder({ ...ZONES, merged: true }), inputFolder(ZONES)];
+  expect([...designOf(await expandCapacity({ inputsDir: merged }), merged).load]).toEqual([9, 3]);
+  const results = await expandCapacity({ inputsDir: network });
+  expect(() => designOf(results, network)).toThrow(/one bus/);
+});
+
+test('the files are a design for an outage study, with the scalars that it ran on', async () => {
+  const inputsDir = inputFolder({ ...TOWN, nuclear: [1, 1] });
+  const results = await expandCapacity({ inputsDir, scalars: { AlphaNuclear: 4.5 } });
+  const system = designOf(results, inputsDir);
   expect([...system.nuclear]).toEqual([4.5, 4.5]);
   expect(system.solarCaps).toEqual({ roof: near(4.5 + 50 / 9) });
   expect(system.storageCaps.cell).toMatchObject({ capE: near(5), capPch: near(50 / 9) });

@@ -1,5 +1,5 @@
 import { readTable, type Column, type Table } from '#data/tables';
-import { InputError } from '#core';
+import { addInto, InputError } from '#core';
 
 const HOUR = 'Hour';
 
@@ -29,6 +29,19 @@ export function checkMegawatts(table: Table, column: Column): void {
   );
 }
 
+function zoneColumns({ headings }: Table): string[] {
+  return headings.filter((heading) => /@.+@$/.test(heading));
+}
+
+/** A table's MW. A design on a copper plate merged its zones, so their columns are added up. */
+export function mergedSeries(table: Table): Float64Array {
+  const zones = zoneColumns(table);
+  if (zones.length < 2) return firstSeries(table, 0);
+  const total = new Float64Array(table.rowCount);
+  for (const zone of zones) addInto(total, table.numbers(zone, { minimum: 0 }));
+  return total;
+}
+
 /** The first column of a table that is not its hour. */
 export function firstSeries(table: Table, minimum?: number): Float64Array {
   const hour = table.find(HOUR);
@@ -37,7 +50,7 @@ export function firstSeries(table: Table, minimum?: number): Float64Array {
       `${table.file} has several columns, and none is headed '${HOUR}'. Head the hours so.`,
     );
   }
-  const zones = table.headings.filter((heading) => /@.+@$/.test(heading));
+  const zones = zoneColumns(table);
   if (zones.length > 1)
     throw new InputError(
       `${table.file} has a column for each zone (${zones.join(', ')}), but an outage study has one bus. Add them up in one column.`,

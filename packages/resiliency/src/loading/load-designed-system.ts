@@ -4,7 +4,7 @@ import { warnerOf, type WarningOptions } from '../support/warn.js';
 import { DesignedSystem } from '../system/designed-system.js';
 import type { ById } from '../system/system-input.js';
 import { formulationMap } from '../system/formulations.js';
-import { checkSameLength, firstSeries, readHourlyTable } from './hourly-table.js';
+import { checkSameLength, firstSeries, mergedSeries, readHourlyTable } from './hourly-table.js';
 import { dispatchedHydro, findExpansionCase, readExpansion } from './expansion-output.js';
 import { expansionInputs, outageInputs } from './input-folder.js';
 import { readSnapshot } from './snapshot.js';
@@ -38,12 +38,13 @@ export function loadDesignedSystem(snapshotDir: string, options: LoadSystemOptio
   const inputs = expansion
     ? expansionInputs(inputsDir, year, expansion('OutputScalars'))
     : outageInputs(inputsDir, year);
+  const isMerged = expansion && inputs.formulation('Network') !== 'AreaTransportationModelNetwork';
   const tables: Table[] = [];
   const hourly = (name: string): Table => tables[tables.push(readHourlyTable(inputs.path(name))) - 1];
   const optional = (name: string, minimum?: number): Float64Array | undefined =>
     inputs.has(name) ? firstSeries(hourly(name), minimum) : undefined;
   const amount = (name: string, factor: number = 1): Float64Array =>
-    firstSeries(hourly(name), 0).map((value) => value * factor);
+    (isMerged ? mergedSeries(hourly(name)) : firstSeries(hourly(name), 0)).map((value) => value * factor);
   const factors = (name: string, plants: ById<number>): ById<Float64Array> => {
     const table = Object.keys(plants).length > 0 ? hourly(name) : undefined;
     // An expansion may give a fleet that exists as a plant of size 1 whose factors are its MW.
