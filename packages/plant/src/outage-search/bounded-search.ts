@@ -26,7 +26,9 @@ export class BoundedSearch {
   readonly #scenarios: readonly string[];
   #search: LimitSearch | undefined;
   #log: CaseLog | undefined;
+  /** The runs of the full models in the present search, and how many of them were logged. */
   #runs = 0;
+  #cases = 0;
 
   constructor(private readonly plant: AssembledPlant) {
     ({ design: this.#design, layout: this.#layout } = readDesign(plant));
@@ -42,7 +44,7 @@ export class BoundedSearch {
       plant.problem.warn(message),
     ));
     const design = followMargins(plant, limits)(this.#design);
-    const before = this.#runs;
+    this.#runs = this.#cases = 0;
     log.start();
     let found: LimitedDesign | undefined;
     try {
@@ -69,13 +71,19 @@ export class BoundedSearch {
     );
     const round = {
       starts: plant.time.steps,
-      evaluations: this.#runs - before,
+      evaluations: this.#runs,
       objective: sense * check.cost,
       LOLP: plant.problem.getScalar(`${RESILIENCY}.LOLP`),
       feasible: check.driver.feasible,
     };
     const proof = sizes && Number.isFinite(bound) ? { bound: sense * bound, gap } : undefined;
-    return { ...check, plant, rounds: [round], proof };
+    return {
+      ...check,
+      driver: { ...check.driver, evaluations: this.#runs, bestCase: Math.max(1, this.#cases) },
+      plant,
+      rounds: [round],
+      proof,
+    };
   }
 
   dispose(): void {
@@ -93,7 +101,7 @@ export class BoundedSearch {
   ): Promise<LimitedDesign> {
     const { gap, time_limit: seconds = Infinity } = this.plant.outages!.config.sizing;
     const deadline = performance.now() + 1000 * seconds;
-    const lastRun = this.#runs + (config.max_evaluations ?? Infinity);
+    const lastRun = config.max_evaluations ?? Infinity;
     const mustStop = (): boolean =>
       sizing.stopSizing?.aborted === true || performance.now() > deadline || this.#runs >= lastRun;
     const { sense, probes } = this.#layout;
@@ -130,6 +138,8 @@ export class BoundedSearch {
           const only = scenarioOfLolp(name);
           return only === undefined ? Math.max(...lolps) : lolps[this.#scenarios.indexOf(only)];
         });
+        this.#cases++;
+        this.#log!.evaluations = this.#runs - 1;
         this.#log!.add(last[0], { ok: true, value: { values, warnings: warnings.splice(0) } });
       },
     };

@@ -21,6 +21,11 @@ export class CaseSample implements Recorder {
   #count = 0;
   #share = 1;
 
+  /** How many cases the driver has recorded. A search may record only some of its evaluations. */
+  get recorded(): number {
+    return this.#count;
+  }
+
   start(columns: readonly CaseColumn[]): void {
     const rank = ({ role, name }: CaseColumn): number => +(role === 'recorded' && !HEADLINE.test(name));
     this.columns = Object.entries(MOST_COLUMNS).flatMap(([role, most]) =>

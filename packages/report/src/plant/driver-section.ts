@@ -35,7 +35,9 @@ function historyChart(
     ([evaluation, value]) => [evaluation, value / axis.divisor] as const,
   );
   if (points.length > 0) points.push([evaluations, points.at(-1)![1]]);
-  return { ...chart, layers: [{ label: 'Best so far', mark: 'steps', points }, ...chart.layers] };
+  // A case's number is its evaluation's only if all were recorded.
+  const cases = sample.recorded < evaluations ? [] : chart.layers;
+  return { ...chart, layers: [{ label: 'Best so far', mark: 'steps', points }, ...cases] };
 }
 
 function caseTable(sample: CaseSample, shown: readonly CaseColumn[]): Block {
@@ -79,7 +81,7 @@ export function driverSection(result: DriverResult, sample: CaseSample): Section
       ),
     );
   const share =
-    sample.cases.length < result.evaluations
+    sample.cases.length < (isSweep ? result.evaluations : sample.recorded)
       ? `The plots show an even sample of ${formatNumber(sample.cases.length)} cases; all are in cases.csv. `
       : '';
   return { title: isSweep ? 'Sweep' : 'Optimization', intro: share + driverHeadline(result), blocks };

@@ -1,5 +1,5 @@
 import type { Frontier, OutageFindings, RunResults } from '#plant';
-import { formatNumber, formatQuantity, formatTable } from './format.js';
+import { formatNumber, formatQuantity, formatTable, readableUnits } from './format.js';
 import { comparisonTable, type LossFigures } from './comparison-table.js';
 
 const percent = (share: number): string => `${formatNumber(100 * share)}%`;
@@ -24,6 +24,14 @@ export function roundsTable(rounds: NonNullable<OutageFindings['rounds']>): stri
   ];
 }
 
+/** To five digits, rounded away from the objective so that it stays a bound. */
+function boundText(bound: number, objective: number, units: string = 'unitless'): string {
+  const step = 10 ** (Math.floor(Math.log10(Math.abs(bound) || 1)) - 4);
+  const rounded = step * (bound <= objective ? Math.floor : Math.ceil)(bound / step);
+  const digits = rounded.toLocaleString('en-US', { maximumSignificantDigits: 5 });
+  return units === 'unitless' ? digits : `${digits} ${readableUnits(1, units).units}`;
+}
+
 /** What is known of how good the design is, after an optimization. */
 export function proofInWords(
   { driver }: RunResults,
@@ -36,7 +44,7 @@ export function proofInWords(
   const { name, units = 'unitless' } = driver.columns.find(({ role }) => role === 'objective')!;
   return [
     driver.converged ? '' : 'The search was stopped at the best design so far. ',
-    `Bound on ${name} within the limits: ${formatQuantity(proof.bound, units)}, a gap of ${percent(Number(proof.gap.toPrecision(2)))}.\n`,
+    `Bound on ${name} within the limits: ${boundText(proof.bound, driver.objective!, units)}, a gap of ${percent(Number(proof.gap.toPrecision(2)))}.\n`,
     'It holds if the objective is convex and the assets are linear in the continuous sizes, as at every design evaluated.',
   ].join('');
 }
@@ -60,8 +68,8 @@ export function frontierTable({ metric, objective, variables, points }: Frontier
       ? [
           [
             '  bound',
-            ...points.map(({ bound }) =>
-              bound === undefined ? '' : formatQuantity(bound, objective.units ?? 'unitless'),
+            ...points.map(({ bound, design }) =>
+              bound === undefined || !design ? '' : boundText(bound, design.objective, objective.units),
             ),
           ],
         ]
