@@ -232,6 +232,8 @@ interface BatteryEntry {
   readonly discharge_efficiency?: WrittenQuantity;
   /** The share of its capacity that must stay. Default: 20%. */
   readonly min_charge?: WrittenQuantity;
+  /** The share of its capacity above min_charge that only an outage may use, such as 30%. */
+  readonly reserve?: WrittenQuantity;
   /** The share of the stock that it loses, such as 0.02%/h. */
   readonly self_discharge?: WrittenQuantity;
   /** Capital cost. Its units say what it scales with: 400 USD/kW, 250 USD/kWh or 50000 USD. */
@@ -272,6 +274,8 @@ interface StoreEntry {
   readonly discharge_efficiency?: WrittenQuantity;
   /** The share of its capacity that must stay, such as 10%. */
   readonly min_charge?: WrittenQuantity;
+  /** The share of its capacity above min_charge that only an outage may use, such as 30%. */
+  readonly reserve?: WrittenQuantity;
   /** The share of the stock that it loses, such as 0.02%/h. */
   readonly self_discharge?: WrittenQuantity;
   /** Capital cost. Its units say what it scales with: 400 USD/kW, 250 USD/kWh or 50000 USD. */
@@ -538,6 +542,8 @@ export interface PlantFile {
     readonly critical_load?: WrittenQuantity;
     /** By generator: the fuel in its tank, such as 2000 L. Default: it never runs out. */
     readonly fuel?: Readonly<Record<string, WrittenQuantity>>;
+    /** The chosen sizes may lose load in at most this share of start times, such as 1%. Default: no limit. */
+    readonly max_lolp?: WrittenQuantity;
   }>>;
   /** Runs every combination of some values, by their keys, such as battery.energy. */
   readonly sweep?: Readonly<Record<string, ReadonlyArray<string | number | boolean> | {
