@@ -79,10 +79,14 @@ test('the report agrees with the result files, and holds input hashes and licenc
   const charts = chartsOf(join(out, 'report.html'));
   const { parts } = charts.find(({ kind }) => kind === 'bars');
   expect(parts.reduce((total, { value }) => total + value, 0)).toBeCloseTo(cost, 9);
-  const [power] = charts.find(({ kind }) => kind === 'time').panels;
-  const wind = new Float32Array(new Uint8Array(Buffer.from(power.traces[0].values, 'base64')).buffer);
-  expect([power.units, wind.length]).toEqual(['MW', 8760]);
-  expect(wind.reduce((a, b) => a + b) / values['wind.total_electricity_produced']).toBeCloseTo(1e-3, 9);
+  const [power] = charts.findLast(({ kind }) => kind === 'time').panels;
+  const [used, curtailed] = ['Wind', 'Curtailed'].map((name) => {
+    const { values: text } = power.traces.find(({ label }) => label === name);
+    return new Float32Array(new Uint8Array(Buffer.from(text, 'base64')).buffer);
+  });
+  expect([power.units, used.length]).toEqual(['MW', 8760]);
+  const offered = [...used, ...curtailed].reduce((a, b) => a + b);
+  expect(offered / values['wind.total_electricity_produced']).toBeCloseTo(1e-3, 9);
   const [history] = charts.find(({ x }) => x === 'Evaluation').layers;
   expect(history.points.at(-1)[1]).toBe(cost);
 });
@@ -98,15 +102,22 @@ test("--no-report writes none, and leaves no earlier run's", () => {
 browserTest("the example's charts are drawn, and again at the paper's width for print", async () => {
   await withPage(join(runExample().out, 'report.html'), async (page) => {
     expect(await page.locator('h2').allTextContents()).toEqual([
-      'Plant',
+      'Design',
       'Costs',
+      'Energy',
       'Operation',
       'Optimization',
-      'Input files',
-      'Inputs',
+      'Data',
+      'Record',
     ]);
     expect(await page.locator('.chart:not(:has(svg))').count()).toBe(0);
-    expect(await page.locator('.flow .name').allTextContents()).toEqual(['wind', 'electrolyzer']);
+    expect(await page.locator('.sankey .name').allTextContents()).toEqual([
+      'Wind',
+      'Electrolyzer',
+      'Curtailed',
+      'Hydrogen',
+      'Losses',
+    ]);
     const width = async () => Number(await page.locator('.time svg').first().getAttribute('width'));
     expect(await width()).toBe(1000);
     await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
@@ -119,7 +130,8 @@ browserTest("the example's charts are drawn, and again at the paper's width for 
 browserTest('dragging and buttons zoom all panels, and pointing reads the values', async () => {
   await withPage(runRamp(), async (page) => {
     const status = () => page.textContent('.status');
-    const canvas = page.locator('.canvas').first();
+    const whole = page.locator('.time').last();
+    const canvas = whole.locator('.canvas').first();
     const pointAt = (share) => canvas.hover({ position: { x: 54 + 932 * share, y: 100 } });
     expect(await status()).toBe('1 Jan to 28 Feb · 3-hour means, with their range');
     await pointAt(31.2 / 59);
@@ -128,24 +140,26 @@ browserTest('dragging and buttons zoom all panels, and pointing reads the values
     await page.mouse.up();
     expect(await status()).toBe('1 Feb to 5 Feb · 15-minute values');
     await pointAt(0.5);
-    expect(await page.locator('.readout').first().textContent()).toMatch(/^3 Feb \d\d:\d\dramp: 34 MW/);
-    const charge = page.locator('.panel', { hasText: 'State of charge' });
+    expect(await whole.locator('.readout').first().textContent()).toMatch(
+      /^3 Feb \d\d:\d\dRamp: 20 MW.*Curtailed: 14 MW/,
+    );
+    const charge = whole.locator('.panel', { hasText: 'State of charge' });
     expect(await charge.textContent()).toContain('4 Feb');
     await charge.locator('.canvas').hover();
-    expect(await charge.locator('.readout').textContent()).toContain('constructor: 100 %');
+    expect(await charge.locator('.readout').textContent()).toContain('Constructor: 100 %');
 
     for (const name of ['Week', 'Later ›']) await page.getByRole('button', { name }).click();
     expect(await status()).toMatch(/^8 Feb to 15 Feb/);
     await page.getByRole('button', { name: 'All', exact: true }).click();
-    await page.getByRole('button', { name: 'ramp', exact: true }).click();
+    await whole.getByRole('button', { name: 'Ramp', exact: true }).click();
     await pointAt(0.001);
-    expect(await page.locator('.readout').first().textContent()).toMatch(
-      /^1 Jan 00:00constructor.*unmet demand: 19 MW$/,
+    expect(await whole.locator('.readout').first().textContent()).toMatch(
+      /^1 Jan 00:00Constructor.*Unserved: 19 MW.*Electricity load: 20 MW$/,
     );
   });
 });
 
-browserTest('names stay text everywhere, and a sweep shows its failed and best cases', async () => {
+browserTest('names stay text everywhere, and a sweep shows its failed, base and best cases', async () => {
   const file = runRamp({
     name: HOSTILE,
     steps: 200,
@@ -162,6 +176,7 @@ browserTest('names stay text everywhere, and a sweep shows its failed and best c
       [1, 4],
       [3, 0],
     ],
+    [[1, 4]],
     [[3, 0]],
   ]);
   await withPage(file, async (page) => {
@@ -169,9 +184,10 @@ browserTest('names stay text everywhere, and a sweep shows its failed and best c
     for (const place of [
       'h1',
       '.summary',
+      '.answer',
       '.figures',
       '.warnings:not(.checks)',
-      '.flow',
+      '.sankey',
       'table',
       '.time .legend',
       '.points svg',
@@ -190,9 +206,9 @@ browserTest('names stay text everywhere, and a sweep shows its failed and best c
 });
 
 test('a long run is averaged to a bounded size, and says so', () => {
-  const file = runRamp({ steps: 300_000 });
-  const { clock, panels } = chartsOf(file).find(({ kind }) => kind === 'time');
-  expect(clock).toMatchObject({ step: 1_800_000, count: 150_000 });
+  const file = runRamp({ steps: 320_000 });
+  const { clock, panels } = chartsOf(file).findLast(({ kind }) => kind === 'time');
+  expect(clock).toMatchObject({ step: 1_800_000, count: 160_000 });
   expect(Buffer.from(panels[0].traces[0].values, 'base64').readFloatLE(4 * 48)).toBeCloseTo(0.002, 9);
   expect(readFileSync(file, 'utf8')).toContain('means of 2 steps');
 });

@@ -2,3 +2,6 @@
 export * from './index.js';
 export { parseYaml, readYaml } from './study/yaml.js';
 export { STUDY_KINDS, studyKindOf } from './study/study-kind.js';
+export type { BusFlow, FlowRole } from './books/bus-flows.js';
+export { booksOf, constraintsOf } from './books/plant-books.js';
+export type { BaseCase } from './running/base-case.js';

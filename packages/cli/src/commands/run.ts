@@ -1,4 +1,5 @@
-import { buildPlant, type Plant, type RunResults } from '#plant';
+import type { Assignment } from '#core';
+import { buildPlant, type BaseCase, type Plant, type RunResults } from '#plant';
 import { CaseSample, formatNumber, REPORT_FILE, reportOfRun, resultFiles, summarizeRun } from '#report';
 import { withOutputFolder, type OutputFolder } from '../output/output-folder.js';
 import { ProgressBar } from '../output/progress-bar.js';
@@ -45,6 +46,18 @@ async function runWithProgress(plant: Plant, flags: RunFlags, cases: CaseSample)
   }
 }
 
+/** A study may hold placeholders that only its cases fill. The sweep's results stand without a base case. */
+async function baseCaseOf(plant: Plant, assignments: readonly Assignment[]): Promise<BaseCase | undefined> {
+  try {
+    return await (await import('#plant/running')).runBaseCase(plant, assignments);
+  } catch (error) {
+    console.warn(
+      `warning: The report has no base case, since the study fails as it is written: ${(error as Error).message}`,
+    );
+    return undefined;
+  }
+}
+
 async function runInto(folder: OutputFolder, file: string, flags: RunFlags): Promise<void> {
   const settings = (flags.set ?? []).map(parseSetting);
   const outputDir = folder.path;
@@ -56,6 +69,7 @@ async function runInto(folder: OutputFolder, file: string, flags: RunFlags): Pro
     allowCode: flags.code,
   });
   for (const { name, value, units } of settings) plant.setVal(name, value, { units });
+  const { assignments } = plant.problem;
   const cases = new CaseSample();
   const results = await runWithProgress(plant, flags, cases);
   await folder.write(resultFiles(results));
@@ -64,7 +78,11 @@ async function runInto(folder: OutputFolder, file: string, flags: RunFlags): Pro
     const { designFiles } = await import('#report/outage');
     await folder.write(designFiles(results, results.resiliency));
   }
-  if (flags.report) await folder.write([{ name: REPORT_FILE, content: reportOfRun(plant, results, cases) }]);
+  if (!flags.report) return;
+  const base = results.driver?.total === undefined ? undefined : await baseCaseOf(plant, assignments);
+  await folder.write([
+    { name: REPORT_FILE, content: reportOfRun(results, { original: plant, cases, base }) },
+  ]);
 }
 
 /** `plantwright run`. */

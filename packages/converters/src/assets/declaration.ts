@@ -150,4 +150,6 @@ export interface AssetPrices {
   readonly sellPrice?: Declared;
   /** A tariff's demand charges, in USD/kW. */
   readonly peakCharges?: readonly PeakCharge[];
+  /** Where prices alone do not give them: the last run's twelve bills from January, in USD and net of sales. */
+  monthlyBills?(): readonly number[];
 }

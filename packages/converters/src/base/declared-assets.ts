@@ -38,7 +38,12 @@ export function pricesOf(technology: Pick<LinkedTechnology, 'models'> | undefine
   const held = (technology?.models ?? []).map((model) => model.prices?.() ?? conventionalPrices(model));
   const first = <K extends keyof AssetPrices>(key: K): AssetPrices[K] | undefined =>
     held.find((prices) => prices[key] !== undefined)?.[key];
-  return { variableCost: first('variableCost'), buyPrice: first('buyPrice'), sellPrice: first('sellPrice') };
+  return {
+    variableCost: first('variableCost'),
+    buyPrice: first('buyPrice'),
+    sellPrice: first('sellPrice'),
+    monthlyBills: first('monthlyBills'),
+  };
 }
 
 function priced(

@@ -101,6 +101,11 @@ export class Problem {
     this.announce(check.message);
   }
 
+  /** @internal Tells the user how the run is going, such as on which workers. It is no warning about the results. */
+  remark(message: string): void {
+    this.#onWarning(message);
+  }
+
   /** @internal Gives a check's message as a warning, unless the caller shows checks itself. */
   announce(message: string): void {
     if (!this.#quietChecks) this.warn(message);

@@ -7,7 +7,7 @@ import { clockWarning } from '../inputs/clock-check.js';
 import { recordInput, recordMismatch } from '../inputs/input-log.js';
 import { countGaps } from '../time/gaps.js';
 import { standardHours } from '../time/zones.js';
-import { joinFiles } from './files/join-files.js';
+import { joinFiles, type JoinedColumn } from './files/join-files.js';
 import { parseWeatherFile, type WeatherFile } from './files/weather-file.js';
 import type { Stamping, WeatherKind } from './layouts/layout.js';
 import { describeJoined } from './describe-weather.js';
@@ -124,14 +124,20 @@ export function loadWeather(
       : undefined,
   ];
   for (const warning of warnings) if (warning) warn?.(warning);
+  // The description is of the columns that the models have asked for, so it parses nothing again.
+  const used = new Map<string, JoinedColumn>();
   if (time)
-    recordInput(time, `${timeline.file} ${kind}`, () => describeJoined(files[0], joined, notes, 'filled'));
+    recordInput(time, `${timeline.file} ${kind}`, () =>
+      describeJoined(files[0], { timeline, columns: used }, notes, 'filled'),
+    );
   const columns = new Map<string, () => Float64Array>();
-  for (const [key, { heading, read }] of joined.columns)
+  for (const [key, { heading, quantity, read }] of joined.columns)
     columns.set(key, () => {
       const { values, gaps } = read();
       if (gaps.length > 0) warn?.(`${basename(file)}: filled ${countGaps(gaps)} in '${heading}'.`);
-      return values;
+      used.set(key, { heading, quantity, read: () => ({ values, gaps }) });
+      // A model may change what it gets.
+      return values.slice();
     });
   const { stepSeconds } = alignment.time;
   return {

@@ -71,3 +71,8 @@ export function cashFlow(project: Project, price: number | Yearly): Statement {
       : salesAt(project, 1).map((sold, year) => sold * price[year]);
   return drawUpStatement(project, keepBooks(project), sales);
 }
+
+/** A further sentence for a cash flow whose last year is a loss because a debt falls due. */
+export function lastRepayment({ equityCashFlow, repayment }: Statement): string {
+  return equityCashFlow.at(-1)! < 0 && repayment.at(-1)! > 0 ? ' The last year repays the debt.' : '';
+}

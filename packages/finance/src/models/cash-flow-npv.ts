@@ -9,9 +9,12 @@ import {
   type ScalarOptions,
   type ScalarOutput,
 } from '#core';
+import { costBreakdown } from '../cash-flow/breakdown.js';
+import { discountedProduction } from '../cash-flow/levelized-cost.js';
 import type { Project } from '../cash-flow/project.js';
-import { cashFlow, type Statement } from '../cash-flow/statement.js';
+import { cashFlow, lastRepayment, type Statement } from '../cash-flow/statement.js';
 import type { FinanceContext } from '../subgroup/finance-context.js';
+import type { CashAccount } from '../subgroup/plant-finance-model.js';
 import { cashFlowFiles } from './cash-flow-files.js';
 import { CashFlowModel } from './cash-flow-model.js';
 import { cashFlowFields } from './cash-flow-schema.js';
@@ -49,6 +52,18 @@ export class CashFlowNpv extends CashFlowModel {
   /** @internal */
   protected override headline(): { output: ScalarOutput; evaluate(): number } {
     return { output: this.npv, evaluate: () => this.statement(this.project()).npv };
+  }
+
+  /** @internal */
+  override cashAccount(): CashAccount {
+    const project = this.project();
+    const [statement, units] = [this.statement(project), discountedProduction(project)];
+    const shares = units > 0 ? costBreakdown(project, statement) : [];
+    return {
+      basis: `It is the owners' cash, after debt and tax.${lastRepayment(statement)}`,
+      net: statement.equityCashFlow,
+      costs: shares.map((share) => ({ ...share, value: share.value * units })),
+    };
   }
 
   override files(): Record<string, string> {

@@ -3,6 +3,8 @@ import { costBreakdown, PROJECT_CATEGORIES } from '../cash-flow/breakdown.js';
 import { levelizedCost } from '../cash-flow/levelized-cost.js';
 import type { Account } from '../cash-flow/project.js';
 import { investorReturns } from '../cash-flow/returns.js';
+import { lastRepayment } from '../cash-flow/statement.js';
+import type { CashAccount } from '../subgroup/plant-finance-model.js';
 import { accountName, cashFlowFiles, versionedYaml } from './cash-flow-files.js';
 import { CashFlowModel } from './cash-flow-model.js';
 import { cashFlowSchema } from './cash-flow-schema.js';
@@ -28,7 +30,11 @@ export class LevelizedCostModel extends CashFlowModel {
     'The return on equity, which at this price is the discount rate',
   );
   readonly profitIndex = this.addFigure('profit_index', 'unitless', 'Real returns over the first equity');
-  readonly payback = this.addFigure('investor_payback_period', 'year', 'Years until equity has its money back');
+  readonly payback = this.addFigure(
+    'investor_payback_period',
+    'year',
+    'Years until equity has its money back',
+  );
   /** The parts of the cost by category, and within it by technology. */
   private readonly parts = new Map<string, Map<string | undefined, ScalarOutput>>();
   private readonly partOutputs: readonly ScalarOutput[] = [
@@ -61,6 +67,13 @@ export class LevelizedCostModel extends CashFlowModel {
   /** @internal */
   protected override headline(): { output: ScalarOutput; evaluate(): number } {
     return { output: this.cost, evaluate: () => levelizedCost(this.project()).cost };
+  }
+
+  /** @internal */
+  override cashAccount(): CashAccount {
+    const basis = `It is the owners' cash, after debt and tax, if the ${this.commodity} sells at its levelized cost.`;
+    const { statement } = levelizedCost(this.project());
+    return { basis: basis + lastRepayment(statement), net: statement.equityCashFlow };
   }
 
   override files(): Record<string, string> {

@@ -11,7 +11,7 @@ import {
 import { presentValue, type Yearly } from '../cash-flow/timeline.js';
 import type { FinanceContext } from '../subgroup/finance-context.js';
 import { habitCheck } from '../subgroup/habits.js';
-import { PlantFinanceModel } from '../subgroup/plant-finance-model.js';
+import { PlantFinanceModel, type CashAccount } from '../subgroup/plant-finance-model.js';
 import { plantLifeField } from './parameters-schema.js';
 import { replacementChecks, replacementShares } from './replacements.js';
 import { sellPriceField, sellPriceInput, sellPriceUnitsField } from './sell-price.js';
@@ -78,6 +78,17 @@ export class SimpleNpv extends PlantFinanceModel<typeof schema> {
       ...this.technologies.flatMap((one) => [...replacementChecks(one, { corrected, takesList: corrected })]),
       ...habitCheck('constant dollars are discounted at the nominal rate', this.npv, atRealRate),
     ];
+  }
+
+  /** @internal */
+  override cashAccount(): CashAccount {
+    const lines = this.lines();
+    const costs = lines.slice(1).map(([name, amounts]) => {
+      const [category, ...technology] = name.split(':');
+      return { category, technology: technology.join(':'), value: -presentValue(amounts, this.rate) };
+    });
+    const net = lines[0][1].map((_, year) => sum(lines.map(([, amounts]) => amounts[year])));
+    return { basis: 'It is sales less costs, before tax.', net, costs };
   }
 
   override files(): Record<string, string> {

@@ -26,6 +26,20 @@ export interface TechnologyCosts {
   readonly replacementSchedule: ArrayInput;
 }
 
+/** @internal What a report shows of a finance model's last run, in USD. */
+export interface CashAccount {
+  /** Whose cash it is, and at which price: a sentence. */
+  readonly basis: string;
+  /** From year 0. What is paid is negative. */
+  readonly net: readonly number[];
+  /** For a net present value: the present value of each cost. */
+  readonly costs?: readonly {
+    readonly category: string;
+    readonly technology?: string;
+    readonly value: number;
+  }[];
+}
+
 /**
  * A model that prices a finance subgroup. It has the subgroup's costs and production as inputs.
  *
@@ -92,6 +106,9 @@ export abstract class PlantFinanceModel<
       replacementSchedule: this.addYearlyInput(`replacement_schedule_${name}`, 'unitless', 'Share replaced'),
     }));
   }
+
+  /** @internal */
+  cashAccount?(): CashAccount;
 
   /** The text of the files to write after a run, by file name. Default: none. */
   files(): Record<string, string> {

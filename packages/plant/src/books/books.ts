@@ -1,6 +1,8 @@
 import type { LinkedTechnology } from '#converters';
 import { placedCheck, type Check, type Problem } from '#core';
+import type { TimeGrid } from '#data';
 import { balancesOf, type Balances } from './balances.js';
+import { busFlowsOf, type BusFlow } from './bus-flows.js';
 import { ageingLost } from './checks/ageing-lost.js';
 import { clockMismatch } from './checks/clock-mismatch.js';
 import { costLeftOut } from './checks/cost-left-out.js';
@@ -12,7 +14,9 @@ import { stockNotRestored } from './checks/stock-not-restored.js';
 import { unmetDemand } from './checks/unmet-demand.js';
 import { unusedTechnology } from './checks/unused-technology.js';
 import { usedTwice } from './checks/used-twice.js';
+import type { Account } from './ledger/accounts.js';
 import { Ledger, Run } from './ledger/ledger.js';
+import type { Part } from './ledger/part.js';
 
 /** The checks' ids, the gravest first. A model of a user's may raise others. */
 export const CHECK_IDS = [
@@ -68,6 +72,21 @@ export class Books {
 
   balances(): Balances {
     return balancesOf(this.#ledger, new Run(this.#ledger));
+  }
+
+  /** What each technology gave and took in each step of the last run. */
+  flows(time: TimeGrid): BusFlow[] {
+    return busFlowsOf(this.#ledger, new Run(this.#ledger), time);
+  }
+
+  /** The assets that the models declare. */
+  get parts(): readonly Part[] {
+    return this.#ledger.network.parts;
+  }
+
+  /** The finance models, each with the name of its subgroup. */
+  get accounts(): readonly Account[] {
+    return this.#ledger.accounts;
   }
 
   #checks(run: Run | undefined): Check[] {

@@ -1,4 +1,4 @@
-import { SetupError, type Check, type Problem } from '#core';
+import { SetupError, type Check, type ConstraintOptions, type Problem } from '#core';
 import type { AssembledPlant } from '../building/assembled-plant.js';
 import { variableSpelling } from '../registry/respell.js';
 import { Books } from './books.js';
@@ -14,16 +14,25 @@ function isCorrected({ study }: BookedPlant): boolean {
   return study.config.plant_config.plant.conventions === 'corrected';
 }
 
+/** The limits that the study's driver keeps, by the name of the variable. */
+export function constraintsOf({ problem, study }: BookedPlant): Map<string, ConstraintOptions> {
+  return new Map(
+    Object.entries(study.config.driver_config.constraints ?? {}).flatMap(([owner, limits]) =>
+      Object.entries(limits)
+        .filter(([, limit]) => limit.flag)
+        .map(
+          ([key, limit]) =>
+            [variableSpelling(`${owner}.${key}`, (name) => problem.has(name)), limit] as const,
+        ),
+    ),
+  );
+}
+
 /** The books of a study's plant. */
 export function booksOf(plant: BookedPlant): Books {
-  const { problem, study, technologies } = plant;
+  const { problem, technologies } = plant;
   if (!opened.has(problem)) {
-    const constraints = Object.entries(study.config.driver_config.constraints ?? {}).flatMap(
-      ([owner, limits]) =>
-        Object.keys(limits)
-          .filter((key) => limits[key].flag)
-          .map((key) => variableSpelling(`${owner}.${key}`, (name) => problem.has(name))),
-    );
+    const constraints = [...constraintsOf(plant).keys()];
     opened.set(
       problem,
       new Books(problem, {

@@ -24,6 +24,8 @@ export interface DriverOutcome {
   readonly driver: DriverResult;
   /** The plant at the best case. It is a new one if the driver varied config values. */
   readonly plant: AssembledPlant;
+  /** Those that any case reads, where cases may read others than the plant. */
+  readonly files?: readonly string[];
   readonly search?: Pick<OutageFindings, 'rounds' | 'proof' | 'obstacle' | 'frontier'>;
 }
 
@@ -58,9 +60,10 @@ export async function planOptimization(
     return async (options) => ({
       driver: await evolve(model, { ...options, ...settings, catol, seed }),
       plant: model.plant,
+      files,
     });
   }
-  if (executor) plant.problem.warn(`${config.solver} runs one case at a time, so it uses no workers.`);
+  if (executor) plant.problem.remark(`${config.solver} runs one case at a time, so it uses no workers.`);
   const setting = layout.factors.find(({ variable }) => isConfigPath(variable));
   if (setting)
     throw new InputError(

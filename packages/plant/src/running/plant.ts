@@ -23,6 +23,8 @@ export interface RunResults extends PlantResults {
   readonly appraisal?: Appraisal;
   /** What the study's driver found. The outputs are those of its best case. */
   readonly driver?: DriverResult;
+  /** @internal The files that any case of the driver reads. */
+  readonly caseFiles?: readonly string[];
   /** For a plant with a `resiliency` block. */
   readonly resiliency?: OutageFindings;
   /** The plant that holds these outputs. It is a new one if the driver varied config values. */
@@ -89,8 +91,9 @@ export class Plant {
         driver: found,
         plant,
         search,
+        files: caseFiles,
       } = await (await import('./run-driver.js')).runDriver(this, options);
-      return { ...(plant === this ? this : new Plant(plant)).finishRun(search), driver: found };
+      return { ...(plant === this ? this : new Plant(plant)).finishRun(search), driver: found, caseFiles };
     }
     if (options.resume) throw new InputError('Only a sweep can be resumed, and this study has none.');
     const frontier = await this.sizer?.runModel(this.problem, options);

@@ -38,7 +38,7 @@ export async function planDriver(
   if (folder === undefined) {
     if (resume)
       throw new InputError('To resume, build the plant with the outputDir of the interrupted sweep.');
-    return async (options) => ({ driver: await sweep(model, cases, options), plant: model.plant });
+    return async (options) => ({ driver: await sweep(model, cases, options), plant: model.plant, files });
   }
   const state = new SweepState(folder, plant, files);
   return async (options) => {
@@ -47,7 +47,7 @@ export async function planDriver(
     state.write(false);
     const driver = await sweep(model, cases, { ...options, resume });
     state.write(true);
-    return { driver, plant: model.plant };
+    return { driver, plant: model.plant, files };
   };
 }
 
@@ -59,7 +59,7 @@ export async function runDriver(original: AssembledPlant, options: PlantRunOptio
     folder === undefined
       ? undefined
       : new CsvRecorder(join(folder, `${CASES}.csv`), { checks: isSweep(original.study) });
-  if (folder !== undefined && !resume) clearCases(folder, (message) => original.problem.warn(message));
+  if (folder !== undefined && !resume) clearCases(folder, (message) => original.problem.remark(message));
   const outcome = await run({
     recorders: table ? [table, ...recorders] : recorders,
     onProgress,

@@ -1,10 +1,12 @@
 import type { ResiliencyStudy } from '#plant/dialects/sdom';
 import type { DesignedSystem, OperatorFindings, OutageDispatchResults, ResiliencyResults } from '#resiliency';
 import { plotEueHeatMap, plotMetricDistribution, plotOutageDispatch } from '../plots/index.js';
+import { percent } from '../text/books-summary.js';
+import { stepDate } from '../text/dates.js';
 import { formatNumber } from '../text/format.js';
 import { failureNotice, metricRows } from '../text/outage-summary.js';
 import { configText } from '../text/config-text.js';
-import type { Block, KeyFigure, Report } from '../page/document.js';
+import type { Block, Finding, KeyFigure, Report } from '../page/document.js';
 import { stemOf, words } from '../text/labels.js';
 import { recordSection, type RunRecord } from '../page/record-section.js';
 import { outageText, systemTable } from './study-text.js';
@@ -37,6 +39,14 @@ function keyFigures(results: ResiliencyResults): KeyFigure[] {
   ];
 }
 
+function answerOf(results: ResiliencyResults, { operator }: OperatorFindings): Finding[] {
+  const { LOLP, max_EUE } = results.metrics();
+  const hour = results.perHour.find(({ EUE }) => EUE === max_EUE)?.hour ?? 1;
+  const worst = `It begins on ${stepDate(hour, results.metadata.step_hours)}, and leaves ${formatNumber(max_EUE)} MWh unserved.`;
+  const service = `With perfect foresight, the system serves its whole load in ${percent(1 - LOLP)} of outages. Run by a simple rule, it does so in ${percent(1 - operator.LOLP)}.`;
+  return [{ topic: 'Service', text: service }, ...(LOLP > 0 ? [{ topic: 'The worst', text: worst }] : [])];
+}
+
 async function lossBlocks(results: ResiliencyResults): Promise<Block[]> {
   const table = { table: [['Metric', 'Value'], ...metricRows(results)] };
   const isSample = results.perHour.length < (results.metadata.n_hours ?? 0);
@@ -51,7 +61,7 @@ async function lossBlocks(results: ResiliencyResults): Promise<Block[]> {
   });
   return [
     heatMap,
-    await distribution('hist', 'Start hours by their loss'),
+    await distribution('hist', 'Outages that lose load, by how much'),
     await distribution('exceedance', 'The chance of a greater loss'),
     table,
   ];
@@ -66,6 +76,7 @@ export async function outageReport(run: OutageRun, record: RunRecord): Promise<R
     title: stemOf(file) === 'study' ? 'Outage study' : `Outage study: ${words(stemOf(file))}`,
     summary: outageText(study.config),
     facts: [`${formatNumber(results.perHour.length)} start hours, each taken as equally likely`],
+    answer: answerOf(results, findings),
     figures: keyFigures(results),
     warnings: [failureNotice(results), ...warnings].filter(Boolean),
     sections: [

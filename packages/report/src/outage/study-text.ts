@@ -16,7 +16,7 @@ export function outageText({
   const isPartial = Object.keys({ ...spec.derating_factors, ...spec.per_asset_durations }).length > 0;
   return [
     `A ${spec.duration_hours}-hour outage of ${assets.join(', ') || 'nothing'}.`,
-    isPartial && 'Some assets are only derated, or are out for a time of their own: see Inputs.',
+    isPartial && 'Some assets are only derated, or are out for a time of their own: see Record.',
     criticalShare !== undefined &&
       `The load during it is ${formatNumber(100 * criticalShare)}% of the usual one.`,
     criticalLoad !== undefined && `The load during it is ${formatNumber(criticalLoad)} MW.`,

@@ -1,16 +1,14 @@
 // What Node tells the browser to draw. All of it is plain data, and its labels include their units.
 
 export interface FlowNode {
-  readonly name: string;
-  readonly role: 'producer' | 'storage' | 'supply' | 'router';
-  readonly size: string;
+  readonly label: string;
+  readonly colour: string;
 }
 
+/** Its ends are places in the chart's nodes. */
 export interface FlowEdge {
-  readonly source: string;
-  readonly destination: string;
-  /** Absent where a technology dispatches another, or passes it a variable. */
-  readonly commodity?: string;
+  readonly from: number;
+  readonly to: number;
   readonly lines: readonly string[];
 }
 
@@ -18,6 +16,13 @@ export interface FlowChart {
   readonly kind: 'flow';
   readonly nodes: readonly FlowNode[];
   readonly edges: readonly FlowEdge[];
+}
+
+/** Its links form no ring, and every node has one. */
+export interface SankeyChart {
+  readonly kind: 'sankey';
+  readonly nodes: readonly (FlowNode & { readonly note: string })[];
+  readonly links: readonly (Omit<FlowEdge, 'lines'> & { readonly value: number; readonly colour: string })[];
 }
 
 export interface BarPart {
@@ -32,13 +37,15 @@ export interface BarChart {
   readonly kind: 'bars';
   readonly label: string;
   readonly groups: readonly string[];
+  /** One for each group. Default: the next of the palette. */
+  readonly colours?: readonly string[];
   readonly parts: readonly BarPart[];
 }
 
 export interface PointLayer {
   readonly label: string;
   /** `faint` is for infeasible points, and `ring` picks out a chosen one. */
-  readonly mark: 'line' | 'steps' | 'dots' | 'faint' | 'ring';
+  readonly mark: 'columns' | 'line' | 'steps' | 'dots' | 'faint' | 'ring';
   /** A third number shades the point. */
   readonly points: readonly (readonly [x: number | string, y: number, shade?: number])[];
 }
@@ -63,6 +70,8 @@ export interface Trace {
   readonly label: string;
   /** Areas are stacked. A `range` is a line with a band from its least to its greatest value. */
   readonly mark: 'area' | 'line' | 'range' | 'target' | 'shortfall';
+  /** Default: the next of the palette. */
+  readonly colour?: string;
   /** Little-endian 32-bit floats in base 64, or the one value of a constant series. */
   readonly values: string | number;
 }
@@ -78,6 +87,19 @@ export interface TimeChart {
   readonly kind: 'time';
   readonly clock: Clock;
   readonly panels: readonly Panel[];
+  /** Whether it shows one span, with no zoom. Default: false. */
+  readonly isFixed?: boolean;
 }
 
-export type Chart = FlowChart | BarChart | PointChart | TimeChart;
+/** Single days side by side. All have the same traces. */
+export interface DaysChart {
+  readonly kind: 'days';
+  readonly units: string;
+  readonly days: readonly {
+    readonly title: string;
+    readonly clock: Clock;
+    readonly traces: readonly Trace[];
+  }[];
+}
+
+export type Chart = FlowChart | SankeyChart | DaysChart | BarChart | PointChart | TimeChart;

@@ -14,13 +14,23 @@ export interface Finding {
   readonly text: string;
 }
 
+export interface Table {
+  /** The first row is the heading. */
+  readonly table: readonly (readonly string[])[];
+  /** Whether it is closed until the reader opens it. One that is closed only on screen is always printed. */
+  readonly folded?: boolean | 'on screen';
+  /** Of the swatch that starts each row under the heading. */
+  readonly colours?: readonly string[];
+  /** Whether the last row is the total of the others. */
+  readonly hasTotal?: boolean;
+}
+
 /** A piece of a report. Neighbours that are `half` wide share a row. Every string but `svg` is plain text. */
 export type Block = { readonly title?: string; readonly caption?: string; readonly half?: boolean } & (
   | { readonly figures: readonly KeyFigure[] }
   | { readonly chart: Chart }
   | { readonly svg: string }
-  // The first row is the heading. What is `folded` is closed until the reader opens it.
-  | { readonly table: readonly (readonly string[])[]; readonly folded?: boolean }
+  | Table
   | { readonly code: string; readonly folded?: boolean }
 );
 

@@ -9,7 +9,7 @@ function base64Of(bytes: Uint8Array): string {
 }
 
 /** A trace's values: the means of so many steps, times a factor. */
-export function packed(values: Float64Array, factor: number, stride: number): string | number {
+export function packed(values: Readonly<Float64Array>, factor: number, stride: number): string | number {
   const least = minOf(values);
   if (Number.isFinite(least) && least === maxOf(values)) return least * factor;
   const floats = new Float32Array(Math.ceil(values.length / stride));

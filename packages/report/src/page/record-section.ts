@@ -28,12 +28,14 @@ function fileRow({ name, content }: InputFile): string[] {
 /** What it takes to repeat a run: the versions, the files, and further blocks. */
 export function recordSection({ time, platform, files }: RunRecord, blocks: readonly Block[]): Section {
   const when = time.toISOString().slice(0, 16).replace('T', ' at ');
-  const table = [['File', 'Bytes', 'SHA-256'], ...files.map(fileRow)];
+  const table = [['Input file', 'Bytes', 'SHA-256'], ...files.map(fileRow)];
   return {
-    title: 'Inputs',
+    title: 'Record',
     intro: `Run on ${when} UTC by Plantwright ${VERSION}, on ${platform}.`,
     blocks: [
-      files.length > MOST_UNFOLDED ? { table, title: `${files.length} files`, folded: true } : { table },
+      files.length > MOST_UNFOLDED
+        ? { table, title: `${files.length} input files`, folded: true }
+        : { table },
       ...blocks,
     ],
   };

@@ -2,7 +2,8 @@ import type { DriverResult } from '#core/drivers';
 import type { CaseColumn } from '#core/recorders';
 import { readableUnits } from '../text/format.js';
 import type { PointChart, PointLayer } from '../page/charts.js';
-import { shortName, withUnits } from '../text/labels.js';
+import { namesYear } from '../text/dates.js';
+import { labelsOf, withUnits } from '../text/labels.js';
 import type { CaseSample, SampledCase } from './case-sample.js';
 
 /** One quantity of the cases, in units for reading. */
@@ -14,20 +15,26 @@ export interface Axis {
 
 export const EVALUATION: Axis = { label: 'Evaluation', divisor: 1, read: ({ number }) => number };
 
-/** Scatter plots of a driver's cases, with the best one ringed. */
+/** Scatter plots of a driver's cases, with the base case and the best one ringed. */
 export class CaseCharts {
+  /** One for each of the sample's columns. */
+  readonly labels: readonly string[];
   readonly #best: SampledCase;
+  readonly #base: SampledCase[];
 
   constructor(
     private readonly sample: CaseSample,
     { bestCase, values, feasible }: DriverResult,
+    base?: DriverResult['values'],
   ) {
+    this.labels = labelsOf(sample.columns.map(({ name }) => name));
     this.#best = {
       number: bestCase,
       values: sample.columns.map(({ name }) => values[name]),
       feasible,
       failed: false,
     };
+    this.#base = base ? [{ ...this.#best, values: sample.columns.map(({ name }) => base[name]) }] : [];
   }
 
   axis(column: CaseColumn): Axis {
@@ -37,10 +44,10 @@ export class CaseCharts {
       .filter(Number.isFinite);
     const { units, divisor } = readableUnits(Math.max(0, ...sizes), column.units ?? 'unitless');
     const read = ({ values: { [place]: value } }: SampledCase): number | string | undefined => {
-      if (typeof value !== 'number') return value?.toString();
+      if (typeof value !== 'number' || namesYear(column.name, value)) return value?.toString();
       return Number.isFinite(value) ? Number((value / divisor).toPrecision(7)) : undefined;
     };
-    return { label: withUnits(shortName(column.name), units), divisor, read };
+    return { label: withUnits(this.labels[place], units), divisor, read };
   }
 
   scatter(x: Axis, y: Axis, shade?: Axis): PointChart {
@@ -52,7 +59,8 @@ export class CaseCharts {
       });
       return { label, mark, points };
     };
-    const { cases } = this.sample;
+    const { cases, columns } = this.sample;
+    const hasObjective = columns.some(({ role }) => role === 'objective');
     const layers = [
       layer(
         'Infeasible or failed',
@@ -64,7 +72,8 @@ export class CaseCharts {
         'dots',
         cases.filter(({ feasible }) => feasible),
       ),
-      layer('Reported design', 'ring', [this.#best]),
+      ...(this.#base.length > 0 ? [layer('Base case', 'ring', this.#base)] : []),
+      ...(hasObjective ? [layer('Best case', 'ring', [this.#best])] : []),
     ];
     return { kind: 'points', x: x.label, y: y.label, shade: shade?.label, layers };
   }

@@ -1,64 +1,98 @@
-import type { Stream } from '#converters';
-import { mean } from '#core';
-import type { Quantity, RunResults } from '#plant';
+import { sum } from '#core';
+import type { FlowChart, SankeyChart } from '../page/charts.js';
+import type { Block } from '../page/document.js';
+import { WASTE } from '../text/colours.js';
 import { formatQuantity } from '../text/format.js';
-import type { FlowChart, FlowEdge } from '../page/charts.js';
 import { words } from '../text/labels.js';
+import { amountText, type Bus } from './buses.js';
+import { flowGraph, type GraphLink, type GraphNode } from './flow-graph.js';
 
-function meanOf(flow: Quantity<Float64Array> | undefined): string[] {
-  return flow ? [`mean ${formatQuantity(mean(flow.value), flow.units)}`] : [];
+/** Lower heating values in kWh/kg: 120, 18.6 and 19.9 MJ/kg. */
+const HEATING_VALUES: Readonly<Record<string, number>> = { hydrogen: 33.33, ammonia: 5.17, methanol: 5.53 };
+
+/** The kWh in each unit of a commodity, or 0 if it carries no energy. */
+function energyIn({ commodity, units }: Bus): number {
+  if (units === 'kW') return 1;
+  return units === 'kg/h' && Object.hasOwn(HEATING_VALUES, commodity) ? HEATING_VALUES[commodity] : 0;
 }
 
-/** What a stream carries. A feedstock's outlet is only an offer, so there it is what the destination takes. */
-function meanFlow({ plant, series }: RunResults, stream: Stream, place: number): string[] {
-  const source = plant.technologies.get(stream.source)!;
-  const outlet = source.output((source.performance ?? source.models[0]).outlet(stream, place));
-  const isOffer = source.input(`${stream.commodity}_capacity`) && source.performance?.role === 'supply';
-  const name = isOffer
-    ? plant.technologies.get(stream.destination)?.output(`${stream.commodity}_consumed`)
-    : outlet;
-  return meanOf(series[name ?? '']);
+function nodesOf(links: readonly GraphLink[]): GraphNode[] {
+  return [...new Set(links.flatMap(({ from, to }) => [from, to]))];
 }
 
-/** The technologies and what joins them. @param sizes By technology. */
-export function flowChart(results: RunResults, sizes: ReadonlyMap<string, string>): FlowChart {
-  const { technologies, study } = results.plant;
-  const edges: FlowEdge[] = [...technologies.values()].flatMap(({ models }) =>
-    (models[0]?.context.outflows ?? []).map((stream, place) => {
-      const { source, destination, commodity } = stream;
-      return {
-        source,
-        destination,
-        commodity,
-        lines: [words(commodity), ...meanFlow(results, stream, place)],
-      };
-    }),
-  );
-  const link = (source: string, destination: string, ...lines: string[]): void => {
-    const isDrawn = edges.some((edge) =>
-      [source, destination].every((end) => end === edge.source || end === edge.destination),
-    );
-    if (!isDrawn && source !== destination && technologies.has(source) && technologies.has(destination))
-      edges.push({ source, destination, lines });
+/** That of the technology at either end. A load's own is too dark to write on. */
+function ribbonColour({ from, to }: GraphLink): string {
+  const { colour, kind } = to.kind === 'waste' || from.kind === 'junction' ? to : from;
+  return kind === 'load' ? '#6f94bd' : colour;
+}
+
+function sankeyChart(flows: readonly GraphLink[]): SankeyChart {
+  const energyOf = (own: readonly GraphLink[]): number =>
+    sum(own.map(({ amount, bus }) => amount * energyIn(bus)));
+  const sides = (node: GraphNode): GraphLink[][] => [
+    flows.filter(({ to }) => to === node),
+    flows.filter(({ from }) => from === node),
+  ];
+  const nodes = nodesOf(flows);
+  const shown = nodes.map((node) => {
+    const [own] = sides(node).sort((a, b) => energyOf(b) - energyOf(a));
+    const isMass = own.every(({ bus }) => bus === own[0].bus && bus.units !== 'kW');
+    const mass = isMass ? ` (${amountText(own[0].bus, sum(own.map(({ amount }) => amount)))})` : '';
+    return { label: node.label, colour: node.colour, note: formatQuantity(energyOf(own), 'kW*h') + mass };
+  });
+  const links = flows.map((link) => ({
+    from: nodes.indexOf(link.from),
+    to: nodes.indexOf(link.to),
+    value: energyOf([link]),
+    colour: ribbonColour(link),
+  }));
+  nodes.forEach((node, from) => {
+    const [taken, given] = sides(node).map(energyOf);
+    if (node.kind !== 'converter' || given === 0 || taken <= given) return;
+    const to =
+      shown.push({ label: 'Losses', colour: WASTE, note: formatQuantity(taken - given, 'kW*h') }) - 1;
+    links.push({ from, to, value: taken - given, colour: WASTE });
+  });
+  return { kind: 'sankey', nodes: shown, links };
+}
+
+function flowChart(links: readonly GraphLink[]): FlowChart {
+  const nodes = nodesOf(links);
+  return {
+    kind: 'flow',
+    nodes: nodes.map(({ label, colour }) => ({ label, colour })),
+    edges: links.map(({ from, to, bus, amount }) => ({
+      from: nodes.indexOf(from),
+      to: nodes.indexOf(to),
+      lines: [words(bus.commodity), amountText(bus, amount)],
+    })),
   };
-  const { technology_interconnections: connections, tech_to_dispatch_connections: dispatched } =
-    study.config.plant_config;
-  for (const [technology, dispatcher] of dispatched) link(technology, dispatcher, 'dispatched by');
-  for (const [source, destination, variable, transport] of connections) {
-    const [name] = [variable].flat();
-    if (transport === undefined)
-      link(String(source), String(destination), words(name), ...meanOf(results.series[`${source}.${name}`]));
-  }
-  // A technology that only carries streams, such as a haul by rail, has no place of its own.
-  const carriers = new Set(connections.map((connection) => connection[3]));
-  const nodes = [...technologies.values()]
-    .filter(
-      ({ name }) =>
-        !carriers.has(name) || edges.some((edge) => name === edge.source || name === edge.destination),
-    )
-    .map(({ name, performance, models }) => {
-      const role = (performance ?? models[0])?.role ?? 'producer';
-      return { name, role, size: role === 'router' ? '' : (sizes.get(name) ?? '') };
-    });
-  return { kind: 'flow', nodes, edges };
+}
+
+/** A Sankey diagram of a year's energy, and for a plant that makes anything else, one of all its flows. */
+export function flowBlocks(buses: readonly Bus[]): Block[] {
+  const carriers = buses.filter((bus) => energyIn(bus) > 0);
+  const fuels = carriers
+    .filter(({ units }) => units !== 'kW')
+    .map((bus) => `${bus.commodity} at ${energyIn(bus)} kWh/kg`);
+  const energy = flowGraph(carriers);
+  const caption = [
+    'Widths are in proportion to energy.',
+    fuels.length > 0 && `Fuels count at their lower heating value: ${fuels.join(', ')}.`,
+    carriers.some(({ flows }) => flows.some(({ role }) => role === 'stored')) &&
+      'A store is on both sides, and loses the difference.',
+  ];
+  const hasMaterials = buses.some((bus) => !carriers.includes(bus) && !bus.isMinor);
+  return [
+    ...(energy.length > 0
+      ? [
+          {
+            title: 'Where the energy goes in a year',
+            chart: sankeyChart(energy),
+            caption: caption.filter(Boolean).join(' '),
+          },
+        ]
+      : []),
+    ...(hasMaterials ? [{ title: 'Every flow in a year', chart: flowChart(flowGraph(buses)) }] : []),
+  ];
 }

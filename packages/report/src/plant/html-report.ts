@@ -1,17 +1,17 @@
-import type { Plant, RunResults } from '#plant';
+import type { RunResults } from '#plant';
 import { reportHtml } from '../page/report-html.js';
 import { recordOfRun } from '../page/run-record.js';
-import { CaseSample } from './case-sample.js';
-import { plantReport } from './plant-report.js';
+import { plantReport, type ReportContext } from './plant-report.js';
 
-/** @param original The plant as it was built. A driver that varies config values ends with another. */
-export function reportOfRun(original: Plant, results: RunResults, cases: CaseSample): string {
-  const { used, studyFolder } = original.study.files;
-  const record = recordOfRun([...used, ...results.plant.study.files.used], studyFolder);
-  return reportHtml(plantReport(results, { original, cases, record }));
+/** The page of a run that has just ended here, with the record of every file that any of its cases read. */
+export function reportOfRun(results: RunResults, context: Omit<ReportContext, 'record'> = {}): string {
+  const { plant, caseFiles = [] } = results;
+  const { used, studyFolder } = (context.original ?? plant).study.files;
+  const record = recordOfRun([...used, ...plant.study.files.used, ...caseFiles], studyFolder);
+  return reportHtml(plantReport(results, { ...context, record }));
 }
 
-/** The page that `plantwright run` writes as `report.html`, without the charts of a driver's cases. */
+/** The page that `plantwright run` writes as `report.html`, without a driver's cases or a sweep's base case. */
 export function htmlReport(results: RunResults): string {
-  return reportOfRun(results.plant, results, new CaseSample());
+  return reportOfRun(results);
 }

@@ -1,11 +1,12 @@
 import { mean } from '#core';
-import type { RunResults } from '#plant';
+import type { RunResults, Study } from '#plant';
+import { formatCaseValue } from '../text/driver-summary.js';
 import { formatQuantity } from '../text/format.js';
 import { configText } from '../text/config-text.js';
 import type { Block } from '../page/document.js';
 
 /** The config as it was run, and every output that is not a series. */
-export function inputBlocks({ plant, outputs }: RunResults): Block[] {
+export function inputBlocks({ plant, outputs }: RunResults, { config: study }: Study): Block[] {
   const set = plant.problem.assignments.map(({ name, value, units }) => [name, { value, units }]);
   const models = [...plant.technologies.values()].map(({ name, models: own }) => [
     name,
@@ -13,12 +14,12 @@ export function inputBlocks({ plant, outputs }: RunResults): Block[] {
   ]);
   const rows = Object.entries(outputs).map(([name, { value, units }]) =>
     typeof value === 'number'
-      ? [name, formatQuantity(value, units)]
+      ? [name, formatCaseValue(value, units, name)]
       : [`mean(${name})`, formatQuantity(mean(value), units)],
   );
-  const plantFile = plant.study.config.plant_file;
+  const plantFile = study.plant_file;
   const listings: [string, object][] = [
-    ['The study, after includes and --config', plantFile ?? plant.study.config],
+    ['The study, after includes and --config', plantFile ?? study],
     ["Each model's parameters, with their defaults", plantFile ? {} : Object.fromEntries(models)],
     ['Inputs that --set or the driver changed', Object.fromEntries(set)],
   ];

@@ -4,7 +4,7 @@ import type { RunResults } from '#plant';
 import { formatQuantity } from '../text/format.js';
 import { headlineNames } from '../text/summary.js';
 import type { KeyFigure } from '../page/document.js';
-import { capitalized, shortName, words } from '../text/labels.js';
+import { capitalized, labelOf, shortName, words } from '../text/labels.js';
 
 type Outputs = RunResults['outputs'];
 
@@ -21,10 +21,20 @@ function productOf(group: string, outputs: Outputs): { commodity: string; name: 
   return undefined;
 }
 
-/** `Levelized cost of hydrogen` for `finance_subgroup_hydrogen.LCOH`. */
-export function headlineLabel(name: string, outputs: Outputs): string {
+function plainLabel(name: string, outputs: Outputs): string {
   if (/\.NPV[^.]*$/.test(name)) return 'Net present value';
   return `Levelized cost of ${productOf(groupOf(name), outputs)?.commodity ?? words(shortName(groupOf(name)))}`;
+}
+
+/** `Levelized cost of hydrogen` for `finance_subgroup_hydrogen.LCOH`. Those that would be alike name their subgroups. */
+export function headlineLabel(name: string, results: RunResults): string {
+  const label = plainLabel(name, results.outputs);
+  const rivals = headlineNames(results).filter(
+    (other) => other !== name && plainLabel(other, results.outputs) === label,
+  );
+  if (rivals.length === 0) return label;
+  const own = rivals.some((other) => groupOf(other) === groupOf(name)) ? name : groupOf(name);
+  return `${label} (${words(shortName(own)).replaceAll('.', ', ')})`;
 }
 
 /** The levelized costs and net present values: the objective first, then those that cover the most capital. */
@@ -59,7 +69,7 @@ function productFigures({ plant }: RunResults): KeyFigure[] {
 /** The figures at the top of a plant's report. Without finance they are what the plant makes. */
 export function keyFigures(results: RunResults): KeyFigure[] {
   const { outputs, driver } = results;
-  const figure = (label: string, name: string | undefined, note: string): KeyFigure[] => {
+  const figure = (label: string, name: string | undefined, note?: string): KeyFigure[] => {
     const output = outputs[name ?? ''];
     return output ? [{ label, value: formatQuantity(mean([output.value].flat()), output.units), note }] : [];
   };
@@ -68,13 +78,13 @@ export function keyFigures(results: RunResults): KeyFigure[] {
     ({ role, name }) => role === 'objective' && !names.includes(name),
   )?.name;
   const leading = [
-    ...figure('Objective', objective, shortName(objective ?? '')),
-    ...names.flatMap((name) => figure(headlineLabel(name, outputs), name, shortName(name))),
+    ...figure(labelOf(objective ?? ''), objective, 'the objective'),
+    ...names.flatMap((name) => figure(headlineLabel(name, results), name)),
   ];
   if (names.length === 0) return [...leading, ...productFigures(results)];
   const group = groupOf(names[0]);
   const product = productOf(group, outputs);
-  const note = `in subgroup ${shortName(group)}`;
+  const note = names.some((name) => groupOf(name) !== group) ? `for ${words(shortName(group))}` : undefined;
   return [
     ...leading,
     ...figure('Capital cost', `${group}.total_capex_adjusted`, note),

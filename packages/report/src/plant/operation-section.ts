@@ -1,79 +1,135 @@
-import type { TimeGrid } from '#converters';
-import { maxOf, minOf, unitConversion, unitsAreCompatible } from '#core';
-import type { RunResults } from '#plant';
-import { formatQuantity, readableUnits } from '../text/format.js';
-import type { Clock, Panel } from '../page/charts.js';
+import { addInto, maxOf, minOf } from '#core';
+import type { FlowRole, RunResults } from '#plant';
+import type { Clock, Panel, Trace } from '../page/charts.js';
 import type { Block, Section } from '../page/document.js';
 import { packed } from '../page/packed-values.js';
-import { assetSeries } from './asset-series.js';
-import { plantSeries, type PlantSeries } from './plant-series.js';
+import { dayText } from '../text/dates.js';
+import { readableUnits } from '../text/format.js';
+import { titled } from '../text/labels.js';
+import type { Bus, NamedFlow, PlantView } from './buses.js';
+import { clockOf, type Steps } from './clock.js';
+import { hardestWeek, typicalDays } from './telling-days.js';
 
 /** About 8 MB in the file. Beyond it, neighbouring steps are averaged. */
 const MOST_VALUES = 1_500_000;
 
-/** Weather files of 8,760 hours have no 29 February, whatever their year. */
-function clockOf({ start, hours, steps, stepSeconds }: TimeGrid, stride: number): Clock {
-  const { year = 1, month, day, seconds } = start;
-  const isLeap = hours === 8784 || (month === 2 && day === 29) || (year % 4 === 0 && hours % 8760 !== 0);
-  return {
-    start: Date.UTC(isLeap ? 2000 : 2001, month - 1, day, 0, 0, seconds),
-    step: 1000 * stepSeconds * stride,
-    count: Math.ceil(steps / stride),
-  };
+type Series = Omit<Trace, 'values'> & { readonly values: Readonly<Float64Array>; readonly factor: number };
+type Plot = Omit<Panel, 'traces'> & { readonly series: readonly Series[] };
+
+/** In the order of stacking, so that supply and shortfall together reach the load. */
+const DRAWN: readonly (readonly [role: FlowRole, ending: string, mark: Trace['mark']])[] = [
+  ['made', '', 'area'],
+  ['stored', '', 'area'],
+  ['bought', ' bought', 'area'],
+  ['sold', ' sold', 'area'],
+  ['unmet', '', 'area'],
+  ['curtailed', '', 'area'],
+  ['used', ' takes', 'line'],
+];
+/** These are drawn as one for the whole commodity. */
+const POOLED: Partial<Record<FlowRole, string>> = { unmet: 'Unserved', curtailed: 'Curtailed' };
+
+function total(flows: readonly NamedFlow[]): Readonly<Float64Array> {
+  if (flows.length === 1) return flows[0].values;
+  const values = new Float64Array(flows[0].values.length);
+  for (const flow of flows) addInto(values, flow.values);
+  return values;
 }
 
-function panelOf(series: readonly PlantSeries[], stride: number): Panel {
-  const [{ panel: title, units: common }] = series;
-  const factors = series.map(({ units }) => unitConversion(units, common).factor);
-  const peak = maxOf(series.map(({ values }, i) => maxOf(values) * factors[i]).filter(Number.isFinite));
-  const { units, divisor } =
-    title === 'State of charge'
-      ? { units: '%', divisor: unitConversion('percent', common).factor }
-      : readableUnits(peak, common);
-  const traces = series.map(({ label, mark, values }, i) => ({
-    label,
-    mark,
-    values: packed(values, factors[i] / divisor, stride),
-  }));
-  return { title, units, traces };
-}
-
-function isSteady({ values }: PlantSeries): boolean {
-  return maxOf(values) - minOf(values) <= 1e-9 * Math.abs(values[0]);
-}
-
-function timeBlock(groups: readonly PlantSeries[][], time: TimeGrid): Block {
-  const stride = Math.ceil((groups.flat().length * time.steps) / MOST_VALUES);
-  const panels = groups.map((group) => panelOf(group, stride));
-  const caption = `The finest values here are means of ${stride} steps. Every step is in timeseries.csv.`;
-  return {
-    chart: { kind: 'time', clock: clockOf(time, stride), panels },
-    caption: stride > 1 ? caption : undefined,
-  };
-}
-
-/** A panel for each commodity, for the stores and for headroom. One that would be flat becomes rows of a table. */
-export function operationSection({ plant, appraisal }: RunResults): Section {
-  const groups: PlantSeries[][] = [];
-  for (const series of appraisal ? assetSeries(plant, appraisal.assets) : plantSeries(plant)) {
-    const group = groups.find(
-      ([{ panel, units }]) => panel === series.panel && unitsAreCompatible(units, series.units),
-    );
-    if (group) group.push(series);
-    else groups.push([series]);
+function busPlot({ commodity, units: own, flows }: Bus): Plot {
+  const { units, divisor } = readableUnits(maxOf(flows.map(({ values }) => maxOf(values))), own);
+  const series = DRAWN.flatMap(([role, ending, mark]): Series[] => {
+    const found = flows.filter((flow) => flow.role === role && flow.yearly + flow.taken > 0);
+    const factor = (role === 'sold' ? -1 : 1) / divisor;
+    const pooled = POOLED[role];
+    if (pooled && found.length > 0)
+      return [{ label: pooled, mark, colour: found[0].colour, values: total(found), factor }];
+    return found.map(({ name, colour, values }) => ({ label: name + ending, mark, colour, values, factor }));
+  });
+  const loads = flows.filter(({ kind }) => kind === 'load');
+  if (loads.length > 0) {
+    const label = loads.every(({ name }) => name === loads[0].name) ? loads[0].name : 'All loads';
+    const { colour } = loads.find(({ role }) => role === 'served') ?? loads[0];
+    series.push({ label, mark: 'target', colour, values: total(loads), factor: 1 / divisor });
   }
-  const varying = groups.filter((group) => !group.every(isSteady));
-  const rows = groups
-    .filter((group) => !varying.includes(group))
-    .flat()
-    .map(({ panel, label, values, units }) => [panel, label, formatQuantity(values[0], units)]);
+  return { title: titled(commodity), units, series };
+}
+
+function chargePlots({ charges }: PlantView): Plot[] {
+  const series = charges.map(({ name: label, colour, values }): Series => ({
+    label,
+    colour,
+    values,
+    mark: 'range',
+    factor: 100,
+  }));
+  return series.length > 0 ? [{ title: 'State of charge', units: '%', series }] : [];
+}
+
+/** Some steps of some plots, as means of `stride` steps. */
+function excerpt(
+  plots: readonly Plot[],
+  clock: Clock,
+  { from, to }: Steps,
+  stride: number = 1,
+): { clock: Clock; panels: Panel[] } {
+  return {
+    clock: {
+      start: clock.start + from * clock.step,
+      step: clock.step * stride,
+      count: Math.ceil((to - from) / stride),
+    },
+    panels: plots.map(({ series, ...panel }) => ({
+      ...panel,
+      traces: series.map(({ values, factor, ...trace }) => ({
+        ...trace,
+        values: packed(values.subarray(from, to), factor, stride),
+      })),
+    })),
+  };
+}
+
+function varies({ flows }: Bus): boolean {
+  return flows.some(({ values }) => maxOf(values) - minOf(values) > 1e-9 * Math.abs(values[0]));
+}
+
+/** Typical days, the hardest week and the whole period. A commodity whose flows never change is not drawn. */
+export function operationSection({ plant }: RunResults, view: PlantView): Section {
+  const buses = view.buses.filter((bus) => !bus.isMinor && varies(bus));
+  if (buses.length === 0) return { title: 'Operation', blocks: [] };
+  const clock = clockOf(plant.time);
+  const dateOf = (step: number): string => dayText(clock.start + step * clock.step);
+  const plots = [...buses.map(busPlot), ...chargePlots(view)];
+  const blocks: Block[] = [];
+  const days = typicalDays(clock, buses[0]).map((day) => {
+    const { clock: own, panels } = excerpt([plots[0]], clock, day);
+    return { title: `${day.season}: ${dateOf(day.from)}`, clock: own, traces: panels[0].traces };
+  });
+  if (days.length > 0 && days[0].clock.count > 1)
+    blocks.push({
+      title: 'Typical days',
+      chart: { kind: 'days', units: plots[0].units, days },
+      caption: 'Each is the real day that is nearest to the mean day of its three months.',
+    });
+  const week = hardestWeek(clock, buses);
+  if (week)
+    blocks.push({
+      title: `The hardest week: ${dateOf(week.from)} to ${dateOf(week.to - 1)}`,
+      chart: { kind: 'time', isFixed: true, ...excerpt(plots, clock, week) },
+      caption: `In these seven days ${week.reason}.`,
+    });
+  const stride = Math.ceil((plots.flatMap(({ series }) => series).length * clock.count) / MOST_VALUES);
+  blocks.push({
+    title: 'The whole period',
+    chart: { kind: 'time', ...excerpt(plots, clock, { from: 0, to: clock.count }, stride) },
+    caption:
+      stride > 1
+        ? `The finest values here are means of ${stride} steps. Every step is in timeseries.csv.`
+        : undefined,
+  });
   return {
     title: 'Operation',
-    blocks: [
-      ...(varying.length > 0 ? [timeBlock(varying, plant.time)] : []),
-      ...(rows.length > 0
-        ? [{ title: 'The same in every step', table: [['Quantity', 'Technology', 'Value'], ...rows] }]
-        : []),
-    ],
+    intro: 'Supply is stacked above zero. What is stored or sold is below it.',
+    blocks,
   };
 }

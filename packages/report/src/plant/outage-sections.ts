@@ -2,7 +2,7 @@ import type { OutageFindings, RunResults } from '#plant';
 import { foresightOf, frontierTable, proofInWords, roundsTable } from '../text/design-summary.js';
 import { formatNumber, readableUnits } from '../text/format.js';
 import type { Block, KeyFigure, Section } from '../page/document.js';
-import { shortName, withUnits } from '../text/labels.js';
+import { labelOf, titled, withUnits } from '../text/labels.js';
 import { survivalBlocks } from '../outage/survival-blocks.js';
 
 function frontierBlocks(frontier: NonNullable<OutageFindings['frontier']>): Block[] {
@@ -20,11 +20,11 @@ function frontierBlocks(frontier: NonNullable<OutageFindings['frontier']>): Bloc
       chart: {
         kind: 'points',
         x: 'Starts that lose load (%)',
-        y: withUnits(shortName(name), readableUnits(1, units).units),
+        y: withUnits(labelOf(name), readableUnits(1, units).units),
         layers,
       },
     },
-    { table: frontierTable(frontier), caption: 'Each design was checked on every start.' },
+    { table: frontierTable(frontier, labelOf), caption: 'Each design was checked on every start.' },
   ];
 }
 
@@ -35,7 +35,6 @@ export function outageFigures({ resiliency, outputs }: RunResults): KeyFigure[] 
         {
           label: 'Outages with a loss of load',
           value: `${formatNumber(100 * share)} %`,
-          note: 'resiliency.LOLP',
         },
       ]
     : [];
@@ -46,9 +45,14 @@ export function outageSections(results: RunResults): Section[] {
   const { scenarios, rounds, frontier } = results.resiliency;
   const blocks = Object.entries(scenarios).flatMap(([name, findings]) => {
     const { durationHours } = findings.options.outageSpec;
-    return survivalBlocks(`${name}, ${durationHours} h`, foresightOf(results, name), durationHours, findings);
+    return survivalBlocks(
+      `${titled(name)}, ${durationHours} h`,
+      foresightOf(results, name),
+      durationHours,
+      findings,
+    );
   });
-  const caption = `Each search's result is checked on every start. ${proofInWords(results, results.resiliency) ?? ''}`;
+  const caption = `Each search's result is checked on every start. ${proofInWords(results, results.resiliency, labelOf) ?? ''}`;
   return [
     {
       title: 'Outages',

@@ -1,80 +1,68 @@
-import type { Plant, RunResults } from '#plant';
-import { curtailmentLines, loadTable } from '../text/books-summary.js';
-import { technologyTable } from '../text/summary.js';
-import type { Report, Section } from '../page/document.js';
-import { capitalized, stemOf, words } from '../text/labels.js';
+import type { BaseCase, Plant, RunResults } from '#plant';
+import type { Report } from '../page/document.js';
 import { recordSection, type RunRecord } from '../page/record-section.js';
 import { headlinesOf } from '../text/appraisal-summary.js';
-import { assetSection, assumptionSection, moneySection } from './appraisal-sections.js';
+import { stemOf, titled } from '../text/labels.js';
+import { answerOf } from './answer.js';
+import { assumptionSection } from './assumption-section.js';
+import { viewOf } from './buses.js';
 import { CaseSample } from './case-sample.js';
-import { costSection } from './cost-section.js';
-import { driverSection } from './driver-section.js';
+import { designSection } from './design-section.js';
+import { driverFinding, driverSection } from './driver-section.js';
+import { energySection } from './energy-section.js';
 import { factsOf } from './facts.js';
 import { filesSection } from './files-section.js';
-import { flowChart } from './flow-chart.js';
 import { inputBlocks } from './input-blocks.js';
 import { keyFigures } from './key-figures.js';
+import { moneySection } from './money-section.js';
 import { operationSection } from './operation-section.js';
 import { outageFigures, outageSections } from './outage-sections.js';
-
-function plantSection(results: RunResults): Section {
-  const table = technologyTable(results.plant, results);
-  const loads = loadTable(results.balances);
-  const curtailed = curtailmentLines(results.balances).join(' ');
-  const basis =
-    "Production and OpEx are means over the plant's life. Costs are in each technology's own dollar year.";
-  const caption = loads.length > 0 ? basis : `${basis} ${curtailed}`.trimEnd();
-  const chart = flowChart(results, new Map(table.slice(1).map(([name, size]) => [name, size])));
-  return {
-    title: 'Plant',
-    blocks: [
-      ...(chart.edges.length > 0 ? [{ chart }] : []),
-      ...(table.length > 1 ? [{ table, caption }] : []),
-      ...(loads.length > 0 ? [{ table: loads, caption: curtailed }] : []),
-    ],
-  };
-}
 
 export interface ReportContext {
   /** The plant as it was built. A driver that varies config values ends with another. Default: the results' own. */
   readonly original?: Plant;
   /** The driver's cases. Default: none are drawn. */
   readonly cases?: CaseSample;
+  /** A sweep's base case, which the report then describes. Default: it describes the results. */
+  readonly base?: BaseCase;
   /** Default: the report names no time, platform or hashes. */
   readonly record?: RunRecord;
 }
 
 /** A run's report, as plain data. It reads no file and no clock. */
 export function plantReport(results: RunResults, context: ReportContext = {}): Report {
-  const { original = results.plant, cases = new CaseSample(), record } = context;
+  const { original = results.plant, cases = new CaseSample(), base, record } = context;
   const { config, file = 'Plant' } = original.study;
-  const { appraisal } = results;
+  const shown = base?.results ?? results;
+  const { plant, appraisal, checks } = shown;
+  const view = viewOf(plant);
   const figures = appraisal
-    ? headlinesOf(results, appraisal).map(({ label, value }) => ({ label, value }))
-    : keyFigures(results);
+    ? headlinesOf(shown, appraisal).map(({ label, value }) => ({ label, value }))
+    : keyFigures(shown);
+  const driver = results.driver ? [driverSection(results, cases, base)] : [];
+  const isSweep = results.driver?.total !== undefined;
   return {
     // H2Integrate's examples, and the studies copied from them, all have this one name.
-    title:
-      config.name && !/^H2Integrate.config$/i.test(config.name)
-        ? config.name
-        : capitalized(words(stemOf(file))),
+    title: config.name && !/^H2Integrate.config$/i.test(config.name) ? config.name : titled(stemOf(file)),
     summary: config.system_summary,
-    facts: factsOf(results.plant),
-    figures: [...figures, ...outageFigures(results)],
-    checks: results.checks,
-    warnings: [...new Set([...original.problem.warnings, ...results.plant.problem.warnings])].filter(
-      (warning) => !results.checks.some(({ message }) => message === warning),
+    facts: factsOf(plant),
+    answer: [...(results.driver ? [driverFinding(results, cases, base)] : []), ...answerOf(shown, view)],
+    figures: [...figures, ...outageFigures(shown)],
+    checks,
+    warnings: [...new Set([...original.problem.warnings, ...plant.problem.warnings])].filter(
+      (warning) => !checks.some(({ message }) => message === warning),
     ),
     sections: [
-      ...(appraisal
-        ? [assetSection(results, appraisal), moneySection(appraisal)]
-        : [plantSection(results), costSection(results)]),
-      operationSection(results),
-      ...outageSections(results),
-      ...(results.driver ? [driverSection(results.driver, cases)] : []),
-      ...(appraisal ? [assumptionSection(appraisal)] : []),
-      filesSection(results.plant.time),
-      ...(record ? [recordSection(record, inputBlocks(results))] : []),
+      ...(isSweep ? driver : []),
+      designSection(shown, view),
+      moneySection(shown, view),
+      energySection(shown, view),
+      operationSection(shown, view),
+      ...outageSections(shown),
+      ...(isSweep ? [] : driver),
+      assumptionSection(shown),
+      filesSection([plant, results.plant]),
+      ...(record ? [recordSection(record, inputBlocks(shown, original.study))] : []),
     ],
   };
 }

@@ -10,6 +10,8 @@ const METRICS = {
   solve_time_s: 'Solve time (s)',
 };
 
+const LOSSES = ['EUE', 'USE_hours', 'max_unserved_MW'];
+
 const KINDS = {
   hist: 'Start hours',
   ecdf: 'Share of start hours at or below',
@@ -19,7 +21,7 @@ const KINDS = {
 export interface DistributionOptions extends FigureOptions {
   /** Default: `EUE`. */
   readonly metric?: keyof typeof METRICS;
-  /** A histogram, the cumulative distribution, or 1 less that. Default: `hist`. */
+  /** A histogram, the cumulative distribution, or 1 less that. A histogram of a loss leaves out hours with none. Default: `hist`. */
   readonly kind?: keyof typeof KINDS;
   /** About how many bars a histogram has. Default: 30. */
   readonly bins?: number;
@@ -66,7 +68,14 @@ export async function plotMetricDistribution(
     );
   }
   const solved = results.perHour.filter((record) => !failed(record) && !Number.isNaN(record[metric]));
-  const values = Float64Array.from(solved, (record) => record[metric]).sort();
+  // Most outages lose nothing, and their one bar would flatten all the others.
+  const losing =
+    kind === 'hist' && LOSSES.includes(metric) ? solved.filter((record) => record.USE_hours > 0) : [];
+  const values = Float64Array.from(losing.length > 0 ? losing : solved, (record) => record[metric]).sort();
+  const which =
+    values.length < solved.length
+      ? `the ${values.length} of ${solved.length} start hours with a loss`
+      : `${values.length} start hours`;
   const [least = 0, most = 0] = [values[0], values.at(-1)];
   const x = { label: METRICS[metric], nice: true, ...(least === most && { domain: [least - 1, most + 1] }) };
   const shares =
@@ -76,7 +85,7 @@ export async function plotMetricDistribution(
   const y = { label: KINDS[kind], grid: true, zero: true, nice: true, ...shares };
   return drawFigure(
     {
-      title: `${METRICS[metric]} over ${values.length} start hours`,
+      title: `${METRICS[metric]} over ${which}`,
       panels: (plot) => [{ x, y, marks: [plot.ruleY([0]), markOf(plot, values, { ...options, kind })] }],
     },
     options,

@@ -1,8 +1,10 @@
 import { addInto } from '#core';
 import { LOSS_THRESHOLD, stepsIn, type OutageDispatchResults } from '#resiliency';
+import { ALERT, SPARE, USUAL } from '../text/colours.js';
+import { stepDate } from '../text/dates.js';
 import { drawFigure, type FigureOptions } from './figure.js';
 
-const STORE_COLOURS = ['#3ca951', '#a463f2', '#ff8ab7', '#1b6f5f', '#97bbf5'];
+const STORE_COLOURS = [USUAL.store, ...SPARE];
 
 interface Layer {
   readonly label: string;
@@ -31,16 +33,16 @@ function layersOf(dispatch: OutageDispatchResults): Layer[] {
     ...others([
       {
         label: 'Must-run',
-        colour: '#4269d0',
+        colour: USUAL.source,
         power: net([dispatch.nuclear, dispatch.hydro, dispatch.otherRenewables]),
       },
-      { label: 'Wind', colour: '#6cc5d8', power: net(Object.values(dispatch.pwindTrajectory)) },
-      { label: 'Solar', colour: '#efb118', power: net(Object.values(dispatch.psolarTrajectory)) },
-      { label: 'Thermal', colour: '#9c6b4e', power: net(Object.values(dispatch.pthermalTrajectory)) },
-      { label: 'Grid', colour: '#b4b8c0', power: net([dispatch.pimp], dispatch.pexp) },
+      { label: 'Wind', colour: USUAL.wind, power: net(Object.values(dispatch.pwindTrajectory)) },
+      { label: 'Solar', colour: USUAL.solar, power: net(Object.values(dispatch.psolarTrajectory)) },
+      { label: 'Thermal', colour: USUAL.converter, power: net(Object.values(dispatch.pthermalTrajectory)) },
+      { label: 'Grid', colour: USUAL.supply, power: net([dispatch.pimp], dispatch.pexp) },
     ]),
     ...stores,
-    ...others([{ label: 'Unserved', colour: '#e0201b', power: dispatch.unserved }]),
+    ...others([{ label: 'Unserved', colour: ALERT, power: dispatch.unserved }]),
   ];
 }
 
@@ -62,7 +64,7 @@ export async function plotOutageDispatch(
   const ends = [stepsIn(dispatch, durationHours)].filter((end) => end < window.hours);
   return drawFigure(
     {
-      title: `Dispatch in the ${durationHours}-hour outage that starts at ${stepHours === 1 ? 'hour' : 'step'} ${window.startHour}`,
+      title: `Dispatch in the ${durationHours}-hour outage that starts at ${stepHours === 1 ? 'hour' : 'step'} ${window.startHour} (${stepDate(window.startHour, stepHours)})`,
       legend: [...layers.map(({ label, colour }) => [label, colour] as const), ['Load', '#000000']],
       panels: (plot) => {
         const endLine = (): ReturnType<typeof plot.ruleX> => plot.ruleX(ends, { strokeDasharray: '4 3' });

@@ -3,7 +3,7 @@ import type { Balances } from '#plant';
 import { formatQuantity } from './format.js';
 import { words } from './labels.js';
 
-function percent(share: number): string {
+export function percent(share: number): string {
   // A small shortfall must not be shown as none, nor its complement as the whole.
   const digits = [1, 2, 3].find((count) => ![0, 100].includes(Number((100 * share).toFixed(count))));
   return `${(100 * share).toFixed(digits ?? 1)}%`;

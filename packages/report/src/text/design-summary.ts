@@ -1,5 +1,6 @@
 import type { Frontier, OutageFindings, RunResults } from '#plant';
 import { formatNumber, formatQuantity, formatTable, readableUnits } from './format.js';
+import { inSentence } from './labels.js';
 import { comparisonTable, type LossFigures } from './comparison-table.js';
 
 const percent = (share: number): string => `${formatNumber(100 * share)}%`;
@@ -36,6 +37,7 @@ function boundText(bound: number, objective: number, units: string = 'unitless')
 export function proofInWords(
   { driver }: RunResults,
   { proof, obstacle }: OutageFindings,
+  labelOf = (name: string): string => name,
 ): string | undefined {
   if (obstacle)
     return `The optimizer searched, so this design may not be the best. There is no bound, because ${obstacle}.`;
@@ -44,13 +46,16 @@ export function proofInWords(
   const { name, units = 'unitless' } = driver.columns.find(({ role }) => role === 'objective')!;
   return [
     driver.converged ? '' : 'The search was stopped at the best design so far. ',
-    `Bound on ${name} within the limits: ${boundText(proof.bound, driver.objective!, units)}, a gap of ${percent(Number(proof.gap.toPrecision(2)))}.\n`,
+    `Bound on ${inSentence(labelOf(name))} within the limits: ${boundText(proof.bound, driver.objective!, units)}, a gap of ${percent(Number(proof.gap.toPrecision(2)))}.\n`,
     'It holds if the objective is convex and the assets are linear in the continuous sizes, as at every design evaluated.',
   ].join('');
 }
 
-/** A column for each limit. */
-export function frontierTable({ metric, objective, variables, points }: Frontier): string[][] {
+/** A column for each limit. @param labelOf Default: variables go by their names. */
+export function frontierTable(
+  { metric, objective, variables, points }: Frontier,
+  labelOf = (name: string): string => name,
+): string[][] {
   type Design = NonNullable<Frontier['points'][number]['design']>;
   const row = (label: string, show: (design: Design) => string): string[] => [
     label,
@@ -60,10 +65,13 @@ export function frontierTable({ metric, objective, variables, points }: Frontier
   const over = (value: number): string =>
     `${value > free! ? '+' : ''}${((100 * (value - free!)) / Math.abs(free!)).toFixed(1)}%`;
   return [
-    [`Limit on ${metric}`, ...points.map(({ limit }) => (limit < 1 ? percent(limit) : 'None'))],
+    [
+      `Limit on ${inSentence(labelOf(metric))}`,
+      ...points.map(({ limit }) => (limit < 1 ? percent(limit) : 'None')),
+    ],
     ['Achieved', ...points.map(({ design }) => (design ? percent(design.LOLP) : 'No design found'))],
     row('Mean unserved energy', ({ mean_EUE }) => `${formatNumber(mean_EUE)} MWh`),
-    row(objective.name, (design) => formatQuantity(design.objective, objective.units ?? 'unitless')),
+    row(labelOf(objective.name), (design) => formatQuantity(design.objective, objective.units ?? 'unitless')),
     ...(points.some(({ bound }) => bound !== undefined)
       ? [
           [
@@ -76,7 +84,7 @@ export function frontierTable({ metric, objective, variables, points }: Frontier
       : []),
     ...(free ? [row('  against no limit', (design) => over(design.objective))] : []),
     ...variables.map(({ name, units = 'unitless' }, i) =>
-      row(name, ({ values: { [i]: value } }) =>
+      row(labelOf(name), ({ values: { [i]: value } }) =>
         typeof value === 'number' ? formatQuantity(value, units) : String(value),
       ),
     ),

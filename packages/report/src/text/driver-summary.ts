@@ -1,4 +1,5 @@
 import type { DriverResult } from '#core/drivers';
+import { namesYear } from './dates.js';
 import { formatQuantity, formatTable } from './format.js';
 
 /** An array with many elements would bury the rest. All are in cases.csv. */
@@ -32,12 +33,12 @@ export function driverHeadline({
 /** The name, value and role of each variable of the best case. */
 export function bestCaseRows({ columns, values }: DriverResult): string[][] {
   return columns.flatMap(({ name, units = 'unitless', role }) =>
-    role === 'recorded' ? [] : [[name, formatCaseValue(values[name], units), ROLES[role]]],
+    role === 'recorded' ? [] : [[name, formatCaseValue(values[name], units, name), ROLES[role]]],
   );
 }
 
-export function formatCaseValue(value: unknown, units: string): string {
-  if (typeof value !== 'number') return String(value ?? '');
+export function formatCaseValue(value: unknown, units: string, name: string): string {
+  if (typeof value !== 'number' || namesYear(name, value)) return String(value ?? '');
   // Four digits would move a site by kilometres.
   return units === 'deg' ? `${value} deg` : formatQuantity(value, units);
 }

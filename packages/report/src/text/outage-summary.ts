@@ -1,5 +1,6 @@
 import { hourRanges } from '#core';
 import type { ResiliencyResults } from '#resiliency';
+import { stepDate } from './dates.js';
 import { formatNumber, formatQuantity, formatTable } from './format.js';
 
 /** Names the hours that failed to solve. It is empty if none did. */
@@ -29,7 +30,13 @@ export function metricRows(results: ResiliencyResults): string[][] {
     ['  median', energy(metrics.EUE_p50)],
     ['  95th percentile', energy(metrics.EUE_p95)],
     ['  99th percentile', energy(metrics.EUE_p99)],
-    ['  worst', energy(metrics.max_EUE) + (metrics.max_EUE > 0 ? `, from hour ${worst?.hour}` : '')],
+    [
+      '  worst',
+      energy(metrics.max_EUE) +
+        (metrics.max_EUE > 0
+          ? `, from hour ${worst!.hour} (${stepDate(worst!.hour, results.metadata.step_hours)})`
+          : ''),
+    ],
     ...(typeof baseline === 'number' ? [['Baseline cost', formatQuantity(baseline, 'USD')]] : []),
   ];
 }

@@ -1,6 +1,7 @@
 import { addInto, field, maxOf, type ArrayInput, type ScalarInput } from '#core';
 import { readTariff, tariffField } from '#data/tariffs';
 import type { AssetPrices } from '../../assets/declaration.js';
+import type { Series } from '../../assets/linear-asset.js';
 import { CostModel, costYearField } from '../../base/cost-model.js';
 import { declaredPrice, worthByYear, type PriceInput } from '../../base/price-input.js';
 import { seriesField } from '../../base/series-field.js';
@@ -53,10 +54,14 @@ export class GridCost extends CostModel<typeof schema> {
 
   override prices(): AssetPrices {
     const [buy, sell] = this.#prices();
+    const tariff = this.#tariff;
+    const ownPrice = (): Series =>
+      !sell || tariff!.sells ? 0 : sell.byYear ? (sell.input as ArrayInput).value[0] : sell.input.value;
     return {
       buyPrice: buy && declaredPrice(buy),
       sellPrice: sell && declaredPrice(sell),
-      peakCharges: this.#tariff?.view.peakCharges,
+      peakCharges: tariff?.view.peakCharges,
+      monthlyBills: tariff && (() => tariff.monthlyBills(this.bought.value, this.sold.value, ownPrice())),
     };
   }
 

@@ -71,7 +71,7 @@ export class Drawing {
     const counts = this.options.only?.includes(part) ?? true;
     if (covers)
       return counts ? this.#sum([this.#covered(taker, source), this.given(rest)]) : this.flow(undefined);
-    if (feed) return counts ? this.#sum([this.#used(taker), this.given(rest)]) : this.given(rest);
+    if (feed) return counts ? this.#sum([this.used(taker), this.given(rest)]) : this.given(rest);
     if (asset.kind === 'supply')
       return this.#sum([counts ? this.flow(asset.sold) : this.flow(undefined), this.given(rest)]);
     if (!counts || (asset.kind === 'junction' && !this.network.storeIn(part))) return this.#passed(taker);
@@ -89,7 +89,7 @@ export class Drawing {
   }
 
   /** A model that does not say what it uses is taken to use all that it is offered. */
-  #used({ part: { asset, isGuessed }, feed, input }: Taker): Flow {
+  used({ part: { asset, isGuessed }, feed, input }: Taker): Flow {
     if (feed!.used) return this.flow(feed!.used);
     if (isGuessed || asset.kind !== 'converter') return this.flow(input);
     const rate = this.meter.feedRate(asset, feed!);

@@ -1,4 +1,4 @@
-import { flowUnitsOf, isPort, meanOf, readDeclared } from '#converters/assets';
+import { flowUnitsOf, isPort, meanOf, readDeclared, scaled, type Series } from '#converters/assets';
 import type { PortInfo } from '#core';
 import type { Ledger, Run } from './ledger.js';
 import { reach } from './wiring.js';
@@ -8,6 +8,8 @@ export interface LoadBalance {
   readonly technology: string;
   readonly commodity: string;
   readonly demand: number;
+  /** The same in each step. */
+  readonly asked: Series;
   /** What is left after all that cover it. */
   readonly unmet: number;
   /** The share of the demand that may go unmet. */
@@ -31,7 +33,8 @@ export function loadsOf({ network, wiring }: Ledger, run: Run): LoadBalance[] {
     if (asked === undefined || !port || (source && (asset.kind === 'supply' || network.isShortfall(source))))
       return [];
     const units = flowUnitsOf(asset) ?? 'unitless';
-    const demand = meanOf(readDeclared(asked, units)) * meter.scaleOf(units);
+    const rates = scaled(readDeclared(asked, units), meter.scaleOf(units));
+    const demand = meanOf(rates);
     if (!(demand > 0 && demand < Infinity)) return [];
     const shortfalls = reach([port], (one) =>
       network
@@ -46,6 +49,7 @@ export function loadsOf({ network, wiring }: Ledger, run: Run): LoadBalance[] {
       technology,
       commodity: asset.bus,
       demand,
+      asked: rates,
       unmet: run.untaken(port),
       allowed: asset.kind === 'load' ? meanOf(readDeclared(asset.maxUnmet ?? 0, 'unitless')) : 0,
       chain: [technology, ...covering],

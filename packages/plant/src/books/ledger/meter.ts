@@ -29,7 +29,7 @@ export class Meter {
 
   /** The factor from some rate units to the common ones. */
   scaleOf(units = 'unitless'): number {
-    if (!this.#scales.has(units)) this.#scales.set(units, convertUnits(1, units, this.#commonUnits(units)));
+    if (!this.#scales.has(units)) this.#scales.set(units, convertUnits(1, units, this.commonUnits(units)));
     return this.#scales.get(units)!;
   }
 
@@ -57,7 +57,7 @@ export class Meter {
   /** A mean rate as an amount in each year. Fuel that is measured as energy keeps its own units. */
   yearly(rate: number, port: PortInfo): { readonly value: number; readonly units: string } {
     const own = unitsOf(port) ?? 'unitless';
-    const units = /Btu|J|therm/.test(own) ? own : this.#commonUnits(own);
+    const units = /Btu|J|therm/.test(own) ? own : this.commonUnits(own);
     return { value: (rate / this.scaleOf(units)) * HOURS_PER_YEAR, units: `${amountUnitsOf(units)}/year` };
   }
 
@@ -67,7 +67,8 @@ export class Meter {
     return formatQuantity(value, units);
   }
 
-  #commonUnits(units: string): string {
+  /** The units in which all flows of one kind are measured. */
+  commonUnits(units = 'unitless'): string {
     const common = this.#units.find((other) => other === units || unitsAreCompatible(other, units));
     if (common === undefined) this.#units.push(units);
     return common ?? units;

@@ -173,7 +173,8 @@ export class Grid extends PlantAsset<typeof schema> {
   }
 
   override prices(): AssetPrices {
-    return { buyPrice: this.buyPrice, sellPrice: this.sellPrice };
+    const { buyPrice, sellPrice, monthlyBill } = this;
+    return { buyPrice, sellPrice, monthlyBills: () => [...monthlyBill.value] };
   }
 
   override standingCharge(): number {

@@ -5,6 +5,8 @@ export interface AppraisedAsset {
   readonly name: string;
   readonly kind: 'source' | 'converter' | 'store' | 'load' | 'supply';
   readonly commodity: string;
+  /** Whether it is part of the baseline. */
+  readonly isExisting: boolean;
   /** The other commodities that it takes from the plant. */
   readonly feeds: readonly string[];
   /** Such as `kWh` or `kg`. */
@@ -32,6 +34,8 @@ export interface Appraisal {
   readonly notes: readonly string[];
   /** Each value that the plant file did not give, such as `battery.min_charge`. */
   readonly defaults: readonly { readonly key: string; readonly value: string; readonly source: string }[];
+  /** The baseline's bills in the first year, by month, in USD. Absent if it has no grid. */
+  readonly baselineBills?: readonly number[];
   /** From year 0, in the dollars of each year. What is paid is negative. */
   readonly cashFlow: {
     /** `annual` is the level yearly amount with the same present value. */

@@ -15,6 +15,7 @@ import {
   curtailment,
   emissions,
   limitChecks,
+  monthlyBills,
   renewableShare,
   unmetChecks,
 } from './service.js';
@@ -80,7 +81,7 @@ export interface PlantFiguresOptions extends LifeFiguresOptions, Pick<Appraisal,
 }
 
 function appraised({ built, first }: Life): AppraisedAsset[] {
-  return built.map(({ asset: { name, kind, commodity, feeds, sizes: terms }, sizes }, place) => {
+  return built.map(({ asset: { name, kind, commodity, feeds, isExisting, sizes: terms }, sizes }, place) => {
     const { output, input = 0, potential = 0 } = first.settled[place].figures;
     const shown = terms.map(({ key, unit, range }) => ({
       key,
@@ -92,6 +93,7 @@ function appraised({ built, first }: Life): AppraisedAsset[] {
       name,
       kind,
       commodity: commodity.name,
+      isExisting,
       feeds,
       unit: commodity.unit,
       sizes: shown,
@@ -193,6 +195,7 @@ export class PlantFigures extends LifeFigures<PlantFiguresOptions> {
       dispatch,
       notes: this.#notes(baseline !== undefined),
       defaults,
+      baselineBills: baseline && monthlyBills(given!),
       cashFlow,
     };
   }

@@ -21,6 +21,16 @@ export function firstYearTotal(
   );
 }
 
+/** What all the grids charge in each month of the first year, in USD. Without a grid there are no bills. */
+export function monthlyBills({ first }: Life): number[] | undefined {
+  const bills = first.settled.flatMap(({ results: { monthly_bill: own } }) =>
+    typeof own === 'object' ? [own] : [],
+  );
+  return bills.length > 0
+    ? Array.from(bills[0], (_, month) => sum(bills.map((own) => own[month])))
+    : undefined;
+}
+
 /** The sources' share of the electricity that is made or bought. What is made from the plant's own fuel was counted once already. */
 export function renewableShare(life: Life): number {
   const supplies = ({ kind, commodity, feeds }: PlantAsset): boolean =>

@@ -1,24 +1,19 @@
 import { axisY, barX, plot, ruleX, text } from '@observablehq/plot';
 import { element } from '#core/html/browser';
-import { formatNumber } from '../../text/format.js';
+import { formatColumn, formatNumber } from '../../text/format.js';
 import type { BarChart, BarPart } from '../charts.js';
 import { legendKey, textWidth } from './elements.js';
 import { colourAt, MUTED, PLOT_STYLE } from './theme.js';
 
 const ROW_HEIGHT = 28;
 
-export function drawBars({ label, groups, parts }: BarChart, width: number): Node[] {
+export function drawBars({ label, groups, colours, parts }: BarChart, width: number): Node[] {
+  const colourOf = (place: number): string => colours?.[place] ?? colourAt(place);
   const rows = [...new Set(parts.map(({ row }) => row))];
   const totalOf = (row: string, floor: number): number =>
     parts.reduce((total, part) => total + (part.row === row ? Math.max(floor, part.value) : 0), 0);
   const sums = rows.map((row) => totalOf(row, -Infinity));
-  const decimals = Math.min(12, Math.max(0, 2 - Math.floor(Math.log10(Math.max(...sums.map(Math.abs))))));
-  const totals = sums.map((sum) =>
-    sum
-      .toFixed(decimals)
-      .replace(/^-(?=[0.]*$)/, '')
-      .replace('-', '−'),
-  );
+  const totals = formatColumn(sums).map((total) => total.replace('-', '−'));
   const marginLeft = Math.min(0.48 * width, 16 + Math.max(...rows.map((row) => textWidth(row))));
   const bars = plot({
     width,
@@ -36,7 +31,7 @@ export function drawBars({ label, groups, parts }: BarChart, width: number): Nod
       barX(parts, {
         y: 'row',
         x: 'value',
-        fill: ({ group }: BarPart) => (group ? colourAt(groups.indexOf(group)) : MUTED),
+        fill: ({ group }: BarPart) => (group ? colourOf(groups.indexOf(group)) : MUTED),
         title: ({ row, group, value }: BarPart) =>
           `${row}\n${group && `${group}: `}${formatNumber(value)} ${label}`,
       }),
@@ -51,7 +46,7 @@ export function drawBars({ label, groups, parts }: BarChart, width: number): Nod
     ],
   });
   const keys = groups.flatMap((group, i) =>
-    parts.some((part) => part.group === group) ? legendKey(group, colourAt(i), 'area') : [],
+    parts.some((part) => part.group === group) ? legendKey(group, colourOf(i), 'area') : [],
   );
   return [element('div', 'legend', ...keys), bars];
 }

@@ -1,8 +1,8 @@
+import { MONTHS } from '../../text/dates.js';
 import type { Clock } from '../charts.js';
 
 export const HOUR = 3_600_000;
 export const DAY = 24 * HOUR;
-const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
 export function timeAt({ start, step }: Clock, index: number): number {
   return start + index * step;
@@ -28,7 +28,7 @@ export function timeText(clock: Clock, time: number, withHour: boolean): string 
 /** The coarsest words that place a tick on an axis that spans `span` ms. */
 export function tickText(clock: Clock, time: number, span: number): string {
   const { year, month, day, hour } = partsOf(clock, time);
-  if (hour !== '00:00') return hour;
+  if (hour !== '00:00' || span <= DAY) return hour;
   if (day !== 1 || span < 70 * DAY) return `${day} ${month}`;
   return (month === 'Jan' && year) || month;
 }

@@ -1,7 +1,9 @@
 import type { Chart } from '../charts.js';
 import { drawBars } from './bars.js';
+import { drawDays } from './days.js';
 import { drawFlow } from './flow.js';
 import { drawPoints } from './points.js';
+import { drawSankey } from './sankey.js';
 import { TimeView } from './time-view.js';
 
 /** The widths on paper, which cannot be measured before printing. */
@@ -53,6 +55,8 @@ export class ChartSet {
 
   #drawerOf(chart: Chart, place: number): Drawer {
     if (chart.kind === 'flow') return (width) => drawFlow(chart, width);
+    if (chart.kind === 'sankey') return (width) => drawSankey(chart, width);
+    if (chart.kind === 'days') return (width) => drawDays(chart, width);
     if (chart.kind === 'bars') return (width) => drawBars(chart, width);
     if (chart.kind === 'points') return (width) => drawPoints(chart, width);
     let view: TimeView | undefined;

@@ -1,33 +1,26 @@
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel, type Point } from '@dagrejs/dagre';
 import type { FlowChart, FlowEdge, FlowNode } from '../charts.js';
 import { shape, textWidth } from './elements.js';
-import { colourAt, MUTED } from './theme.js';
+import { MUTED } from './theme.js';
 
 type Layout = Graph<GraphLabel, NodeLabel, EdgeLabel>;
 
 const [LINE, CORNER] = [15, 40];
 
-/** Nodes and edges are named by their places, since the library keeps names as keys of plain objects. */
 function layOut({ nodes, edges }: FlowChart, rankdir: 'LR' | 'TB'): Layout {
   const graph: Layout = new Graph({ multigraph: true });
   // Many streams that meet need room to turn, clear of each other's labels.
-  const fan = Math.max(
-    ...nodes.map(
-      ({ name }) => edges.filter((edge) => name === edge.source || name === edge.destination).length,
-    ),
-  );
+  const fan = Math.max(...nodes.map((_, i) => edges.filter(({ from, to }) => i === from || i === to).length));
   const ranksep = Math.max(rankdir === 'LR' ? 56 : 36, Math.min(400, 18 * fan));
   graph.setGraph({ rankdir, ranksep, nodesep: 18, edgesep: 14, marginx: 2, marginy: 2 });
-  nodes.forEach(({ name, size }, i) => {
-    const width = 30 + Math.max(50, textWidth(name, '600 14px'), textWidth(size));
-    graph.setNode(String(i), { width, height: size ? 54 : 38 });
-  });
-  const id = (name: string): string => String(nodes.findIndex((node) => node.name === name));
-  edges.forEach(({ source, destination, lines }, i) => {
+  nodes.forEach(({ label }, i) =>
+    graph.setNode(String(i), { width: 30 + textWidth(label, '600 14px'), height: 38 }),
+  );
+  edges.forEach(({ from, to, lines }, i) => {
     const width = 10 + Math.max(...lines.map((line) => textWidth(line)));
     graph.setEdge(
-      id(source),
-      id(destination),
+      String(from),
+      String(to),
       { width, height: LINE * lines.length + 2, labelpos: 'c' },
       String(i),
     );
@@ -36,19 +29,13 @@ function layOut({ nodes, edges }: FlowChart, rankdir: 'LR' | 'TB'): Layout {
   return graph;
 }
 
-function drawNode({ name, size, role }: FlowNode, { x = 0, y = 0, width, height }: NodeLabel): SVGElement {
+function drawNode({ label, colour }: FlowNode, { x = 0, y = 0, width, height }: NodeLabel): SVGElement {
+  const box = { x: x - width / 2, y: y - height / 2, width, height, rx: 7, fill: colour, stroke: colour };
   return shape(
     'g',
-    { class: `node ${role}` },
-    shape('rect', {
-      x: x - width / 2,
-      y: y - height / 2,
-      width,
-      height,
-      rx: role === 'router' ? height / 2 : 7,
-    }),
-    shape('text', { x, y: y + (size ? -4 : 5), class: 'name' }, name),
-    shape('text', { x, y: y + 14 }, size),
+    { class: 'node' },
+    shape('rect', box),
+    shape('text', { x, y: y + 5, class: 'name' }, label),
   );
 }
 
@@ -64,16 +51,16 @@ function curveAlong(points: readonly Point[]): string {
   return `M${points[0].x},${points[0].y}${bends.join('')}L${points.at(-1)!.x},${points.at(-1)!.y}`;
 }
 
-function drawEdge({ commodity }: FlowEdge, { points = [] }: EdgeLabel, colour: string): SVGElement {
+function drawEdge({ points = [] }: EdgeLabel): SVGElement {
   const [before, end] = points.slice(-2);
   const angle = (Math.atan2(end.y - before.y, end.x - before.x) * 180) / Math.PI;
   return shape(
     'g',
-    { class: commodity ? 'edge' : 'edge signal' },
-    shape('path', { d: curveAlong(points), stroke: colour, fill: 'none' }),
+    { class: 'edge' },
+    shape('path', { d: curveAlong(points), stroke: MUTED, fill: 'none' }),
     shape('polygon', {
       points: '1,0 -9,-5 -9,5',
-      fill: colour,
+      fill: MUTED,
       transform: `translate(${end.x},${end.y}) rotate(${angle})`,
     }),
   );
@@ -95,15 +82,7 @@ export function drawFlow(chart: FlowChart, room: number): Node[] {
   if (widthOf(graph) > 1.3 * room)
     graph = [graph, layOut(chart, 'TB')].sort((a, b) => widthOf(a) - widthOf(b))[0];
   const { width = 0, height = 0 } = graph.graph();
-  const commodities = [...new Set(chart.edges.flatMap(({ commodity }) => commodity ?? []))];
-  const edges = graph.edges().map((id) => {
-    const edge = chart.edges[Number(id.name)];
-    return drawEdge(
-      edge,
-      graph.edge(id),
-      edge.commodity ? colourAt(commodities.indexOf(edge.commodity)) : MUTED,
-    );
-  });
+  const edges = graph.edges().map((id) => drawEdge(graph.edge(id)));
   const labels = graph.edges().map((id) => drawLabel(chart.edges[Number(id.name)], graph.edge(id)));
   const nodes = chart.nodes.map((node, i) => drawNode(node, graph.node(String(i))));
   const frame = {

@@ -1,9 +1,9 @@
-import { dot, line, plot, pointer, tip, type Markish } from '@observablehq/plot';
+import { dot, line, plot, pointer, rectY, ruleY, tip, type Markish } from '@observablehq/plot';
 import { element } from '#core/html/browser';
 import { formatNumber } from '../../text/format.js';
 import type { PointChart, PointLayer } from '../charts.js';
 import { legendKey } from './elements.js';
-import { colourAt, INK, MUTED, PLOT_STYLE } from './theme.js';
+import { ALERT, colourAt, INK, MUTED, PLOT_STYLE } from './theme.js';
 
 type Point = PointLayer['points'][number];
 
@@ -13,6 +13,17 @@ const SHADES = ['#440154', '#3b528b', '#21918c', '#5ec962', '#dde318'];
 
 function markOf({ mark, points }: PointLayer, colour: string, isShaded: boolean): Markish {
   const r = points.length > 300 ? 2 : isShaded ? 5 : 3.5;
+  if (mark === 'columns')
+    return [
+      rectY(points, {
+        x1: ([x]: Point) => +x - 0.4,
+        x2: ([x]: Point) => +x + 0.4,
+        y1: 0,
+        y2: CHANNELS.y,
+        fill: colour,
+      }),
+      ruleY([0]),
+    ];
   if (mark === 'ring') return dot(points, { ...CHANNELS, r: 8, stroke: colour, strokeWidth: 2 });
   if (mark === 'faint') return dot(points, { ...CHANNELS, r, stroke: colour, strokeWidth: 1 });
   if (mark === 'dots')
@@ -44,7 +55,8 @@ export function drawPoints(chart: PointChart, width: number): Node[] {
   const isShaded = ({ points }: PointLayer): boolean => points[0][2] !== undefined;
   const colours = layers.map(({ mark }, i) => {
     const earlier = layers.slice(0, i).filter((layer) => layer.mark === mark);
-    return mark === 'ring' ? INK : mark === 'faint' ? MUTED : colourAt(earlier.length);
+    if (mark === 'faint' || mark === 'columns') return MUTED;
+    return mark === 'ring' && earlier.length === 0 ? INK : mark === 'ring' ? ALERT : colourAt(earlier.length);
   });
   const names = all.some(([x]) => typeof x === 'string');
   const show = (value: number | string): string => (typeof value === 'number' ? formatNumber(value) : value);
@@ -64,7 +76,7 @@ export function drawPoints(chart: PointChart, width: number): Node[] {
       label: chart.x,
       labelAnchor: 'center',
       labelArrow: 'none',
-      ...(names ? { type: 'point' } : { ticks: width / 90 }),
+      ...(names ? { type: 'point', padding: 0.5 } : { ticks: width / 90 }),
     },
     y: { label: chart.y, labelArrow: 'none', grid: true, nice: true, ticks: 5 },
     color: shades.length > 0 ? { type: 'linear', domain: extent, range: SHADES } : undefined,
@@ -74,7 +86,9 @@ export function drawPoints(chart: PointChart, width: number): Node[] {
     ],
   });
   const keys = layers.map((layer, i) =>
-    isShaded(layer) ? shadeKey(chart.shade ?? '', extent) : legendKey(layer.label, colours[i], layer.mark),
+    isShaded(layer)
+      ? shadeKey(chart.shade ?? '', extent)
+      : legendKey(layer.label, colours[i], layer.mark === 'columns' ? 'area' : layer.mark),
   );
   return [element('div', 'legend', ...keys), drawn];
 }

@@ -23,8 +23,9 @@ export class TimePanel {
   ) {
     let used = 0;
     this.#values = panel.traces.map((trace) => unpack(trace, count));
-    this.#colours = panel.traces.map(({ mark }) =>
-      mark === 'target' ? INK : mark === 'shortfall' ? ALERT : colourAt(used++),
+    this.#colours = panel.traces.map(
+      ({ mark, colour }) =>
+        colour ?? (mark === 'target' ? INK : mark === 'shortfall' ? ALERT : colourAt(used++)),
     );
   }
 
@@ -47,7 +48,7 @@ export class TimePanel {
     });
     const canvas = element('div', 'canvas', drawTimePlot(shown, units, frame));
     this.#listen(canvas, frame, shown);
-    return element('div', 'panel', element('div', 'legend', element('h3', '', title), ...keys), canvas);
+    return element('div', 'panel', element('div', 'legend', element('h4', '', title), ...keys), canvas);
   }
 
   #listen(

@@ -30,7 +30,7 @@ function areaMarks(traces: readonly DrawnTrace[], x: readonly Date[]): Markish[]
     return traces.map(({ colour, bins }) => {
       const y1 = base;
       base = twice(bins.map(({ mean }) => side(0, mean))).map((value, i) => value + y1[i]);
-      return areaY(x, { x, y1, y2: base, fill: colour, fillOpacity: 0.6 });
+      return areaY(x, { x, y1, y2: base, fill: colour, fillOpacity: 0.8 });
     });
   });
 }
@@ -43,8 +43,8 @@ function lineMarks({ mark, colour, bins }: DrawnTrace, x: readonly Date[]): Mark
       x,
       y,
       stroke: colour,
-      strokeWidth: bins.length > 200 ? 1.1 : 1.6,
-      strokeDasharray: mark === 'target' ? '5 4' : undefined,
+      strokeWidth: bins.length > 200 ? 1.1 : 1.8,
+      strokeDasharray: mark === 'target' && bins.length <= 200 ? '5 3' : undefined,
     }),
   ];
 }
@@ -53,6 +53,7 @@ export function drawTimePlot(
   traces: readonly DrawnTrace[],
   units: string,
   { clock, span, width }: Frame,
+  domain: readonly number[] | undefined = units === '%' ? [0, 100] : undefined,
 ): Element {
   const date = (index: number): Date => new Date(timeAt(clock, index));
   const bins = traces[0]?.bins ?? [];
@@ -63,13 +64,13 @@ export function drawTimePlot(
   const length = (span.to - span.from) * clock.step;
   return plot({
     width,
-    height: traces.length > 2 ? 250 : 180,
+    height: units === '%' ? 130 : traces.length > 2 && width > 400 ? 230 : 180,
     ...MARGINS,
     style: PLOT_STYLE,
     x: {
       type: 'utc',
       domain: [date(span.from), date(span.to)],
-      ticks: width / 100,
+      ticks: Math.max(3, width / 110),
       tickFormat: (tick: Date) => tickText(clock, +tick, length),
     },
     y: {
@@ -78,7 +79,7 @@ export function drawTimePlot(
       grid: true,
       nice: true,
       ticks: 4,
-      ...(units === '%' && { domain: [0, 100] }),
+      domain,
     },
     marks: [
       ...areaMarks(

@@ -47,11 +47,12 @@ export class TimeView {
   draw(width: number): Node[] {
     this.#width = width;
     this.#show(this.#span);
-    return [this.#controls, this.#body];
+    return this.chart.isFixed ? [this.#body] : [this.#controls, this.#body];
   }
 
-  #show(wanted: Span): void {
-    const { clock, panels } = this.chart;
+  #show(asked: Span): void {
+    const { clock, panels, isFixed } = this.chart;
+    const wanted = isFixed ? this.#span : asked;
     const length = Math.min(clock.count, Math.max(1, wanted.to - wanted.from));
     const from = Math.max(0, Math.min(wanted.from, clock.count - length));
     const span = (this.#span = { from, to: from + length });

@@ -1,0 +1,1 @@
+export { runBaseCase } from './base-case.js';
