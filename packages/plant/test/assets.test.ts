@@ -159,6 +159,6 @@ test('a store outputs its net flow, and a load takes the sum', async () => {
   const flow = (name) => [...problem.getArray(name)].map((rate) => Number(rate.toFixed(9)));
   // Of the 4 kWh taken in, 81% come back.
   expect(flow('store.electricity_out')).toEqual([-4, 2, 1.24]);
-  expect(flow('load.electricity_unmet_demand')).toEqual([0, 0, 0.76]);
-  expect(flow('load.electricity_unused_commodity')).toEqual([3, 0, 0]);
+  expect(flow('load.unmet_electricity_demand_out')).toEqual([0, 0, 0.76]);
+  expect(flow('load.unused_electricity_out')).toEqual([3, 0, 0]);
 });

@@ -20,14 +20,34 @@ async function run({ technologies, plant: config }, corrected = false) {
   return { checks, get: (name) => [...built.problem.getArray(name)] };
 }
 
-test.each(Object.keys(cases))('%s agrees with H2Integrate 0.10 in every step', async (name) => {
-  const { get } = await run(cases[name]);
-  for (const [output, expected] of Object.entries(cases[name].expected)) {
-    const allowed = 1e-5 * Math.max(...expected.map(Math.abs));
-    const wrong = get(output).findIndex((value, t) => !(Math.abs(value - expected[t]) <= allowed));
-    expect([output, wrong]).toEqual([output, -1]);
-  }
-});
+const TIED = 'peak optimum, a tight budget';
+
+test.each(Object.keys(cases).filter((name) => name !== TIED))(
+  '%s agrees with H2Integrate 0.10 in every step',
+  async (name) => {
+    const { get } = await run(cases[name]);
+    for (const [output, expected] of Object.entries(cases[name].expected)) {
+      const allowed = 1e-5 * Math.max(...expected.map(Math.abs));
+      const wrong = get(output).findIndex((value, t) => !(Math.abs(value - expected[t]) <= allowed));
+      expect([output, wrong]).toEqual([output, -1]);
+    }
+  },
+);
+
+test('under a tight budget of events it earns what 0.10 does, and of two equal prices it charges at the first', async () => {
+  const [ours, theirs] = [
+    (await run(cases[TIED])).get('store.electricity_out'),
+    cases[TIED].expected['store.electricity_out'],
+  ];
+  const worth = (flows) =>
+    flows.reduce(
+      (sum, flow, t) => sum + flow * (1.1 * series.price[t] + 0.01 + (t % 24 >= 12 && t % 24 < 20 ? 0.4 : 0)),
+      0,
+    );
+  expect(worth(ours)).toBeCloseTo(worth(theirs), 3);
+  expect(series.price[7]).toBe(series.price[11]);
+  expect([ours[7], ours[11]].map(Math.abs)).toEqual([expect.closeTo(-theirs[11], 3), expect.closeTo(0, 3)]);
+}, 30_000);
 
 test('two stores of half the size serve as one does', async () => {
   const whole = cases.CostMinimizationControl;
