@@ -27,6 +27,11 @@ export class Family {
     this.ranges = subject.ranges.filter(isFree);
   }
 
+  /** What an error is a share of. The latest cost alone will not do, since a design with nothing in it may cost 0. */
+  get costScale(): number {
+    return Math.max(Math.abs(this.#costs[0][1]), Math.abs(this.#costs.at(-1)![1]));
+  }
+
   /** All of a design's sizes, from the free ones. */
   whole(sizes: readonly number[]): number[] {
     let next = 0;

@@ -171,7 +171,7 @@ export class LimitSearch {
     this.#doubt ??= misfit;
     if (misfit) yield* this.#open(run, family, sizes, evaluation);
     else if (isDearer || cost > (run.best?.cost ?? Infinity)) yield* family.addTangent(sizes, evaluation);
-    if (family.overshoot() <= VIEW_FIT * Math.abs(cost)) return;
+    if (family.overshoot() <= VIEW_FIT * family.costScale) return;
     this.#doubt ??= 'the cost is not convex in the sizes';
     family.lowerTangents();
     this.#forget(run);
