@@ -84,7 +84,7 @@ export async function assemblePlant(study: Study, options: BuildOptions): Promis
     const { addSystemControl } = await import('../system-control/add-system-control.js');
     await assembly.attempt(() => addSystemControl(assembly, control));
   }
-  if (reading.isLater) addLaterNames(assembly);
+  addLaterNames(assembly, interconnections, reading.isLater);
   await addFinance(assembly);
   await connectResources(assembly);
   await connectTechnologies(assembly, interconnections);

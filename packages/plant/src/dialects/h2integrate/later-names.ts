@@ -2,6 +2,7 @@
 import { technologyAssets } from '#converters';
 import { Component, type ArrayInput, type ArrayOutput } from '#core';
 import type { Assembly } from '../../assembly/assembly.js';
+import type { Interconnections } from '../../assembly/interconnections.js';
 import type { Technology } from '../../assembly/technology.js';
 
 /** Gives a series a second name. */
@@ -40,7 +41,15 @@ export function addEcho(
 }
 
 /** Adds 0.10's names for headroom, and for what a generator or a grid is asked to give. */
-export function addLaterNames(assembly: Assembly): void {
+export function addLaterNames(
+  assembly: Assembly,
+  { direct }: Interconnections,
+  hasLaterModels: boolean,
+): void {
+  const hasLaterWiring =
+    assembly.study.config.plant_config.site_to_tech_connections.length > 0 ||
+    direct.some(({ input }) => /_(set_point|command_value)$/.test(input));
+  if (!hasLaterModels && !hasLaterWiring) return;
   for (const technology of assembly.technologies.values()) {
     const echo = (name: string, own: string): void => {
       const source = technology.output(own) ?? technology.input(own);
