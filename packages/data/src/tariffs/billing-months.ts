@@ -1,7 +1,7 @@
-import { HOURS_PER_YEAR } from '#core';
 import type { StepCalendar } from '../time/step-calendar.js';
 
 const DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+const LEAP_YEAR_HOURS = 366 * 24;
 
 /** The steps that one bill covers. */
 export interface BillingMonth {
@@ -15,11 +15,10 @@ export interface BillingMonth {
 
 /** The months of a period, in order. The two ends of a year that begins within a month make one bill. */
 export function billingMonths({ month }: StepCalendar, stepHours: number): BillingMonth[] {
-  const stepsPerYear = month.length / Math.max(1, Math.round((month.length * stepHours) / HOURS_PER_YEAR));
-  const isSeveralYears = stepsPerYear < month.length;
+  const isOverAYear = month.length * stepHours > LEAP_YEAR_HOURS + 0.5;
   const found = new Map<number, number[]>();
   for (let step = 0, turn = 0; step < month.length; step++) {
-    if (isSeveralYears && step > 0 && month[step] < month[step - 1]) turn++;
+    if (isOverAYear && step > 0 && month[step] < month[step - 1]) turn++;
     const key = 12 * turn + month[step] - 1;
     if (!found.has(key)) found.set(key, []);
     found.get(key)!.push(step);

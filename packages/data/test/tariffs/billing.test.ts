@@ -152,6 +152,12 @@ describe('a short tariff', () => {
     expect(yearly(written)).toBeCloseTo(174211.5 + 14765.27 + 730, 1);
   });
 
+  test('bills each month of a period of 15 months', () => {
+    const written = short({ energy: [{ price: '0 USD/kWh' }], fixed: '10 USD/month' });
+    const steps = 8760 + 90 * 24;
+    expect(total(billing(written, new TimeGrid({ steps })).bill(new Float64Array(steps)))).toBe(150);
+  });
+
   test('spans wrap around midnight and New Year', () => {
     const written = short({
       energy: [{ price: '1 USD/kWh', hours: '22-6', months: 'Dec-Jan' }, { price: '0 USD/kWh' }],
