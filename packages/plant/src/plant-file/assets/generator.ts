@@ -2,13 +2,13 @@ import type { AssetDeclaration, FeedDeclaration, FlowsOfKind } from '#converters
 import { runEngine } from '#converters/generation/generator';
 import type { Engine } from '#control/operation';
 import { field, HOURS_PER_YEAR, type ArrayInput } from '#core';
-import { HOURS, POWER, quantityField, SHARE, spellUnits, YEARLY_RATE, YEARS } from '#data/quantities';
+import { HOURS, POWER, quantityField, SHARE, YEARLY_RATE, YEARS } from '#data/quantities';
 import { commodityNamed } from '../keys/commodities.js';
 import { equipmentFields, optional, setting, sizeChoices } from '../keys/fields.js';
 import type { AssetState, Settled } from './asset-year.js';
 import { CO2_FACTOR, deratedSize } from './converter-terms.js';
 import { fuelFields, readFuel } from './fuel-keys.js';
-import { PlantAsset } from './plant-asset.js';
+import { isInHours, PlantAsset } from './plant-asset.js';
 
 const schema = field.object('An engine, turbine or fuel cell that makes electricity on command', {
   size: field.anyOf('Its rating, such as 100 kW, or optimize, or { min, max, step }', sizeChoices),
@@ -31,7 +31,7 @@ export class Generator extends PlantAsset<typeof schema> {
   readonly size = this.addSize('size', POWER);
   override readonly costs = this.addEquipment(
     { output: this.commodity },
-    /[\d ]h$/.test(spellUnits(String(this.config.life))) ? HOURS : YEARS,
+    isInHours(this.config.life) ? HOURS : YEARS,
   );
   readonly maxShare = this.keys.has('max_share') ? this.keys.input('max_share') : undefined;
   readonly fuel = readFuel(this.keys);

@@ -8,7 +8,7 @@ import {
   type PortInfo,
   type ScalarInput,
 } from '#core';
-import { YEARS, type QuantityKind } from '#data/quantities';
+import { spellUnits, YEARS, type QuantityKind } from '#data/quantities';
 import type { Commodity } from '../keys/commodities.js';
 import { AssetCosts, type Metered } from '../keys/costs.js';
 import { KeyReader } from '../keys/key-reader.js';
@@ -23,6 +23,10 @@ export interface AssetContext extends ModelContext {
   readonly weather: readonly string[];
   /** Whether tariffs follow the daylight saving of the plant's zone. */
   readonly daylightSaving: boolean;
+}
+
+export function isInHours(written: unknown): boolean {
+  return /[\d ]h$/.test(spellUnits(String(written)));
 }
 
 /**
@@ -146,6 +150,10 @@ export abstract class PlantAsset<S extends ConfigSchema = ConfigSchema> extends 
     if (keys.has('life'))
       this.#life = keys.port('life', lifeKind, 'Its life', keys.any(['life'], [lifeKind]).value);
     else if (keys.has('capex')) keys.useDefault('life', "the plant's life", 'It is never replaced');
+    if (lifeKind === YEARS && isInHours(keys.get('life')))
+      this.warn(
+        `its life of ${keys.get('life')} is taken as time on the calendar, and not of running. Give it in years.`,
+      );
     this.results.scalar('CapEx', 'USD', 'Capital cost');
     this.results.scalar('OpEx', 'USD/year', 'Fixed operating cost');
     this.costs = new AssetCosts(keys, this.sizes, metered);

@@ -8,6 +8,7 @@ export type SeriesInput = ScalarInput | ArrayInput;
 export type SeriesFile = SeriesColumn & { readonly file: string };
 
 const [DAY, WEEK, YEAR] = [24, 168, 8760];
+const DAYS = YEAR / DAY;
 
 export function isSeriesFile(value: unknown): value is SeriesFile {
   return isMap(value) && typeof value.file === 'string';
@@ -19,7 +20,7 @@ export function listOf(value: unknown): readonly unknown[] | undefined {
   return Array.isArray(list) ? list : undefined;
 }
 
-/** The step in seconds of a list of some length, if it fits a year. Twelve values are months. */
+/** The step in seconds of a list of some length, if it fits a year. Twelve values are months, and 365 are days. */
 export function stepOfList(length: number): number | undefined {
   if (length === WEEK || YEAR % length === 0) return 3600;
   return length % YEAR === 0 && 3600 % (length / YEAR) === 0 ? (3600 * YEAR) / length : undefined;
@@ -32,12 +33,17 @@ function spread(values: readonly number[], time: TimeGrid): Float64Array {
     const { month, weekday, hour } = stepCalendar(time, { daylightSaving: false });
     return series.map((_, t) => values[values.length === 12 ? month[t] - 1 : weekday[t] * DAY + hour[t]]);
   }
-  const perStep = time.stepSeconds / stepOfList(values.length)!;
-  const count = Math.ceil(perStep);
+  if (values.length === DAYS) return series.map((_, t) => values[Math.floor((t * DAYS) / time.steps)]);
+  const own = stepOfList(values.length)!;
+  // Each value counts for the time that it shares with the step, since neither step need divide the other.
   return series.map((_, step) => {
-    let total = 0;
-    for (let i = 0; i < count; i++) total += values[(Math.floor(step * perStep) + i) % values.length];
-    return total / count;
+    const [from, to] = [step * time.stepSeconds, (step + 1) * time.stepSeconds];
+    let mean = 0;
+    for (let i = Math.floor(from / own); i * own < to; i++) {
+      const shared = Math.min(to, (i + 1) * own) - Math.max(from, i * own);
+      mean += values[i % values.length] * (shared / time.stepSeconds);
+    }
+    return mean;
   });
 }
 
@@ -47,7 +53,7 @@ function readList(keys: KeyReader, key: string, kind: QuantityKind): Float64Arra
   if (!stepOfList(list.length))
     keys.reject(
       key,
-      `has ${list.length} values, but must have 12 for the months, ${DAY} for a day, ${WEEK} for a week, or one for each step of a year.`,
+      `has ${list.length} values, but must have 12 for the months, ${DAYS} for the days, ${DAY} for a day, ${WEEK} for a week, or one for each step of a year.`,
     );
   if (isMap(written)) {
     const unit = keys.any(
