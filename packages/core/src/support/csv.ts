@@ -1,5 +1,5 @@
 /** One CSV cell. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
-export function csvCell(value: string | number | boolean | undefined): string {
+function csvCell(value: string | number | boolean | undefined): string {
   if (typeof value !== 'string') return value === undefined ? '' : String(value);
   const text = /^[=+\-@\t\r]/.test(value) ? `'${value}` : value;
   return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

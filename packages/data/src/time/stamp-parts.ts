@@ -11,7 +11,7 @@ const DAY_OF_MONTH = ['day', 'dy', 'day of month'];
 const DAY_OF_YEAR = ['doy', 'day of year', 'julian day'];
 
 /** A column of months, as numbers or names. */
-export function readMonths(table: Table, place: number): Float64Array {
+function readMonths(table: Table, place: number): Float64Array {
   if (/^\d/.test(table.text(0, place))) return table.numbers(place, { minimum: 0, maximum: 12 });
   return Float64Array.from(
     table.texts(place),

@@ -23,7 +23,7 @@ export type Light = Partial<Record<'ghi' | 'dhi' | 'bhi' | 'dni', Float64Array>>
  * Erbs, Klein and Duffie (1982), "Estimation of the diffuse radiation fraction for hourly, daily and
  * monthly-average global radiation", Solar Energy 28(4), 293–302, equation 1.
  */
-export function erbsDiffuseShare(k: number): number {
+function erbsDiffuseShare(k: number): number {
   if (k <= 0.22) return 1 - 0.09 * k;
   return k <= 0.8 ? 0.9511 + k * (-0.1604 + k * (4.388 + k * (-16.638 + k * 12.336))) : 0.165;
 }

@@ -19,7 +19,7 @@ import { Ledger, Run } from './ledger/ledger.js';
 import type { Part } from './ledger/part.js';
 
 /** The checks' ids, the gravest first. A model of a user's may raise others. */
-export const CHECK_IDS = [
+const CHECK_IDS = [
   'used-twice',
   'sold-twice',
   'stock-not-restored',

@@ -32,7 +32,7 @@ type CurveConfig = { readonly refit_coeffs: boolean } & {
 };
 
 /** Reads curves from a file in H2Integrate's layout, with a row for each. */
-export function readCurves<N extends CurveName>(path: string, names: readonly N[]): Curves<N> {
+function readCurves<N extends CurveName>(path: string, names: readonly N[]): Curves<N> {
   const table = readTable(path, { header: ['fit_type'] });
   // The column of labels has no heading.
   const place = Math.max(

@@ -44,7 +44,7 @@ export const alkalinitySchema = field.object(
 );
 
 /** What the performance model tells the cost model. */
-export const COST_DRIVERS = {
+const COST_DRIVERS = {
   mass_sellable_product: { units: 't/year', description: 'Acid or cleaned concrete that is sold' },
   value_products: { units: 'USD/t', description: 'Its price' },
   mass_acid_disposed: { units: 't/year', description: 'Acid that is disposed of' },

@@ -11,7 +11,7 @@ const SLIGHT = 0.001;
 const percent = (share: number): string => `${Number((100 * share).toPrecision(3))}%`;
 
 /** A figure of the first year, over the assets that pass a test. */
-export function firstYearTotal(
+function firstYearTotal(
   { built, first }: Life,
   name: keyof Figures,
   counts: (asset: PlantAsset) => boolean,
