@@ -8,6 +8,7 @@ import {
   daily,
   fuel,
   GAS,
+  grid,
   load,
   pipe,
   sells,
@@ -247,6 +248,60 @@ describe('finance', () => {
       (await priced(cashFlow({ inflation_rate }, 0), {}, options)).npv;
     expect(await sales(0.03)).toBeCloseTo(438_000 * ANNUITY, 3);
     expect(await sales(0.03, DEFAULT)).toBeGreaterThan(1.2 * 438_000 * ANNUITY);
+  });
+
+  describe('costs at prices for each year', () => {
+    const npvOf = async ([finance_model, model_inputs], [technologies, streams], options, adjustment) => {
+      const more = sells('maker', Object.keys(technologies));
+      more.finance_parameters.finance_groups = { finance_model, model_inputs };
+      Object.assign(more.finance_parameters.cost_adjustment_parameters, adjustment);
+      return (await runOf([technologies, streams, more], options)).npv;
+    };
+    const yearly = (price, growth = 0) => prices.map((_, age) => price * (1 + growth) ** (age + 1));
+    /** It burns 40 MMBtu/h. */
+    const burning = (price) => [{ gas: fuel(100, price), maker: turbine() }, [pipe('gas', 'maker')]];
+    const fuelCost = async (finance, price, ...rest) =>
+      (await npvOf(finance, burning(0), ...rest)) - (await npvOf(finance, burning(price), ...rest));
+    const inflating = cashFlow({ inflation_rate: 0.03 }, 0);
+    const FUEL = 40 * 8760 * 4;
+    /** Of a dollar in year 1 that grows by 3% a year. */
+    const GROWING = (1 - (1.03 / 1.05) ** LIFE) / 0.02;
+
+    test('are not inflated again, though a single price is', async () => {
+      expect(await fuelCost(inflating, yearly(4))).toBeCloseTo(FUEL * ANNUITY, 2);
+      expect(await fuelCost(inflating, 4)).toBeCloseTo(FUEL * GROWING, 2);
+    });
+
+    test('are inflated under strict conventions alone, and moved to the dollar year of the plant', async () => {
+      const strict = ['ProFastNPV', { ...inflating[1], conventions: 'strict' }];
+      expect(await fuelCost(strict, yearly(4), DEFAULT)).toBeCloseTo(FUEL * GROWING, 2);
+      const later = { target_dollar_year: 2023, cost_year_adjustment_inflation: 0.1 };
+      expect(await fuelCost(inflating, yearly(4), {}, later)).toBeCloseTo(1.1 * FUEL * ANNUITY, 2);
+    });
+
+    test('are deflated where dollars are constant', async () => {
+      expect(await fuelCost(simple({ inflation_rate: 0.03 }), yearly(4, 0.03))).toBeCloseTo(
+        FUEL * ANNUITY,
+        2,
+      );
+    });
+
+    test("are told apart from a grid's other price", async () => {
+      // In each day it sells 24 MWh and buys 12.
+      const trading = (electricity_buy_price, electricity_sell_price) => [
+        {
+          maker: wind(1000),
+          town: load(500),
+          grid: grid({ electricity_buy_price, electricity_sell_price, buy_price_mode: 'per_year' }),
+        },
+        [cable('maker', 'grid'), covers('town', 'grid')],
+      ];
+      const npv = (...both) => npvOf(inflating, trading(...both));
+      expect((await npv(yearly(0.1), 0.02)) - (await npv(0, 0))).toBeCloseTo(
+        8760 * (20 * GROWING - 50 * ANNUITY),
+        2,
+      );
+    });
   });
 
   test("constant dollars are discounted at the real rate, and each year's own price at the nominal", async () => {

@@ -45,6 +45,15 @@ export abstract class CostModel<S extends ConfigSchema = ConfigSchema> extends T
     return value;
   }
 
+  /** @internal Declares the part of `VarOpEx` that finance must not inflate, since its prices are given for each year. */
+  protected addPricedByYear(): ArrayOutput {
+    return this.addYearlyOutput(
+      'VarOpEx_by_year',
+      'USD/year',
+      'The part of VarOpEx whose prices are given for each year',
+    );
+  }
+
   /** The year of the model's dollars. Default: the config's `cost_year`. It may read only `config` and `context`. */
   protected dollarYear(): number {
     const { cost_year: year } = this.config as { cost_year?: number };

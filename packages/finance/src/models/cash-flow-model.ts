@@ -181,8 +181,9 @@ export abstract class CashFlowModel extends PlantFinanceModel<Schema> {
     return { kind: 'expense', category: 'fixed_opex', technology: name, amounts };
   }
 
-  private variableCost({ name, terms, variableOpex: { value: costs } }: TechnologyCosts): Flow {
-    const isSale = maxOf(costs) < 0;
+  private variableCost({ name, terms, variableOpex, pricedByYear }: TechnologyCosts): Flow {
+    const isSale = maxOf(variableOpex.value) < 0;
+    const costs = variableOpex.value.map((cost, year) => cost - (pricedByYear?.value[year] ?? 0));
     const section = isSale ? 'coproducts' : 'variable_costs';
     const [own, shared] = [terms[section], this.config[section]];
     const inflation = this.config.params.inflation_rate;
@@ -193,6 +194,13 @@ export abstract class CashFlowModel extends PlantFinanceModel<Schema> {
       );
     const usage = (own?.usage ?? shared?.usage ?? 1) * (isSale ? -1 : 1);
     const amounts = this.timeline.priced(this.onTimeline(costs), usage, escalation);
+    if (pricedByYear) {
+      // Only the technology's own escalation is surely meant for prices that are given for each year.
+      const again = shared?.escalation ?? (this.config.conventions === 'strict' ? inflation : 0);
+      const growth = own?.escalation ?? (this.habits.inflatedPrices ? again : 0);
+      const part = this.timeline.priced(this.onTimeline(pricedByYear.value), usage, growth);
+      part.forEach((amount, year) => (amounts[year] += amount));
+    }
     return { kind: isSale ? 'coproduct' : 'expense', category: 'variable_opex', technology: name, amounts };
   }
 }

@@ -120,8 +120,8 @@ export class SimpleNpv extends PlantFinanceModel<typeof schema> {
   private lines(isReal: boolean = this.corrected): [name: string, amounts: Yearly][] {
     const { value: price } = this.sellPrice;
     const inflation = isReal ? this.config.inflation_rate : 0;
-    const priceIn = (age: number): number =>
-      typeof price === 'number' ? price : price[age] / (1 + inflation) ** (age + 1);
+    const deflated = (amount: number, age: number): number => amount / (1 + inflation) ** (age + 1);
+    const priceIn = (age: number): number => (typeof price === 'number' ? price : deflated(price[age], age));
     const production = this.annualProduction();
     const yearly = (start: number, valueOf: (age: number) => number): Yearly => [
       start,
@@ -131,12 +131,16 @@ export class SimpleNpv extends PlantFinanceModel<typeof schema> {
       ['sales', yearly(0, (age) => production[age] * this.priceFactor * priceIn(age))],
     ];
     for (const technology of this.technologies) {
-      const { name, capex, opex, variableOpex } = technology;
+      const { name, capex, opex, variableOpex, pricedByYear } = technology;
+      const variableCost = (age: number): number => {
+        const part = pricedByYear?.value[age] ?? 0;
+        return variableOpex.value[age] - part + deflated(part, age);
+      };
       const shares = replacementShares(technology, this.corrected);
       lines.push(
         [`capex:${name}`, yearly(-capex.value, () => 0)],
         [`fixed_opex:${name}`, yearly(0, () => -opex.value)],
-        [`variable_opex:${name}`, yearly(0, (age) => -variableOpex.value[age])],
+        [`variable_opex:${name}`, yearly(0, (age) => -variableCost(age))],
       );
       if (shares) lines.push([`replacement:${name}`, [...shares, 0].map((share) => -capex.value * share)]);
     }

@@ -12,6 +12,8 @@ import {
 
 export interface CostAdjustment {
   readonly technologies: readonly string[];
+  /** Those of them with an input `varopex_by_year_<name>`, for costs at yearly prices. Default: none. */
+  readonly pricedByYear?: readonly string[];
   /** In years. */
   readonly plantLife: number;
   readonly targetYear: number;
@@ -43,6 +45,8 @@ export class AdjustedCosts extends Component<CostAdjustment> {
   /** @internal */
   readonly total: CostOutputs = this.addAdjusted('total_', '');
 
+  readonly #pricedByYear = this.options.technologies.map((name) => this.#addPricedByYear(name));
+
   /** @internal The input that one technology's adjusted cost comes from. A total has none of its own. */
   inputOf(output: PortInfo): PortInfo | undefined {
     for (const { given, adjusted } of this.technologies)
@@ -66,13 +70,25 @@ export class AdjustedCosts extends Component<CostAdjustment> {
     });
     total.capex.value = total.opex.value = 0;
     total.variableOpex.value.fill(0);
-    for (const { given, adjusted } of this.technologies) {
+    for (const [place, { given, adjusted }] of this.technologies.entries()) {
       const factor = (1 + this.options.inflation) ** (this.options.targetYear - given.year.value);
       total.capex.value += adjusted.capex.value = given.capex.value * factor;
       total.opex.value += adjusted.opex.value = given.opex.value * factor;
       scaleInto(adjusted.variableOpex.value, given.variableOpex.value, factor);
       addInto(total.variableOpex.value, adjusted.variableOpex.value);
+      const part = this.#pricedByYear[place];
+      if (part) scaleInto(part.adjusted.value, part.given.value, factor);
     }
+  }
+
+  #addPricedByYear(name: string): { given: ArrayInput; adjusted: ArrayOutput } | undefined {
+    const { pricedByYear, plantLife: shape } = this.options;
+    if (!pricedByYear?.includes(name)) return undefined;
+    const port = { shape, units: 'USD/year', description: 'The part of the variable cost at yearly prices' };
+    return {
+      given: this.addInput(`varopex_by_year_${name}`, port),
+      adjusted: this.addOutput(`varopex_by_year_adjusted_${name}`, port),
+    };
   }
 
   private addCosts(name: string): CostInputs {

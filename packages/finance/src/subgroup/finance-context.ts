@@ -6,6 +6,8 @@ export interface FinanceContext {
   readonly commodity: string;
   /** The technologies whose costs count, each with its `financial_parameters`. */
   readonly technologies: Readonly<Record<string, TechnologyTerms>>;
+  /** Those of them with an input `varopex_by_year_adjusted_<name>`, for costs at yearly prices. Default: none. */
+  readonly pricedByYear?: readonly string[];
   /** The units of production. Default: `kW` for electricity, else `kg/h`. */
   readonly rateUnits?: string;
   /** In years. Default: 30. */

@@ -22,6 +22,8 @@ export interface TechnologyCosts {
   readonly opex: ScalarInput;
   /** In USD a year. */
   readonly variableOpex: ArrayInput;
+  /** The part of that whose prices are given for each year, and so hold their own inflation. */
+  readonly pricedByYear?: ArrayInput;
   /** The share of its capacity that is replaced. */
   readonly replacementSchedule: ArrayInput;
 }
@@ -103,6 +105,9 @@ export abstract class PlantFinanceModel<
         description: 'Fixed operating cost',
       }),
       variableOpex: this.addYearlyInput(`varopex_adjusted_${name}`, 'USD/year', 'Variable operating cost'),
+      pricedByYear: context.pricedByYear?.includes(name)
+        ? this.addYearlyInput(`varopex_by_year_adjusted_${name}`, 'USD/year', 'Its part at yearly prices')
+        : undefined,
       replacementSchedule: this.addYearlyInput(`replacement_schedule_${name}`, 'unitless', 'Share replaced'),
     }));
   }

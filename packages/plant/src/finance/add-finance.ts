@@ -7,7 +7,13 @@ import { respell } from '../registry/respell.js';
 import { connectCommodityStream } from './commodity-stream.js';
 import { planFinance, type FinancePlan } from './finance-plan.js';
 import type { FinanceConfig, FinanceGroup, Subgroup } from '../study/finance-schema.js';
-import { connectCosts, connectReplacements, costedMembers, termsOf } from './subgroup-costs.js';
+import {
+  connectCosts,
+  connectReplacements,
+  costedMembers,
+  namesPricedByYear,
+  termsOf,
+} from './subgroup-costs.js';
 
 const CHOICE_KEYS = {
   name: 'finance_model',
@@ -82,6 +88,7 @@ async function addSubgroup(
       rateUnits,
       plantLife,
       technologies,
+      pricedByYear: namesPricedByYear(costed),
       corrected: assembly.context.corrected,
       description: description.trim() + (chosen.length > 1 ? `_${groupName}` : ''),
       label: `finance_groups.${groupName}.model_inputs`,

@@ -7,6 +7,13 @@ import type { FinanceConfig, Subgroup } from '../study/finance-schema.js';
 /** A technology's cost outputs, and what starts the names of the inputs that they feed. */
 const COSTS = { CapEx: 'capex', OpEx: 'opex', VarOpEx: 'varopex', cost_year: 'cost_year' };
 
+/** The part of `VarOpEx` whose prices are given for each year. Few technologies have one. */
+const BY_YEAR = 'VarOpEx_by_year';
+
+export function namesPricedByYear(costed: readonly Technology[]): string[] {
+  return costed.filter((technology) => technology.output(BY_YEAR)).map(({ name }) => name);
+}
+
 /** The members that have costs. Only routers are expected to have none. */
 export function costedMembers(
   assembly: Assembly,
@@ -43,6 +50,7 @@ export function connectCosts(
 ): void {
   const costs = new AdjustedCosts({
     technologies: costed.map(({ name }) => name),
+    pricedByYear: namesPricedByYear(costed),
     plantLife: assembly.context.plantLife,
     targetYear: adjustment.target_dollar_year,
     inflation: adjustment.cost_year_adjustment_inflation,
@@ -54,6 +62,8 @@ export function connectCosts(
         technology.variable(output, 'output'),
         `${path}.${input}_${technology.name}`,
       );
+    const byYear = technology.output(BY_YEAR);
+    if (byYear) assembly.problem.model.connect(byYear, `${path}.varopex_by_year_${technology.name}`);
   }
 }
 

@@ -41,7 +41,7 @@ export class YearlyFigure {
   static of(step: Step, plantLife: number, steps: number): YearlyFigure[] {
     return step.sources
       .filter(({ port }) => port.kind === 'array' && port.size === plantLife)
-      .filter(({ port }) => steps !== plantLife || /capacity_factor$|^annual_|^VarOpEx$/.test(port.name))
+      .filter(({ port }) => steps !== plantLife || /capacity_factor$|^annual_|^VarOpEx/.test(port.name))
       .filter(({ port }) => port.name !== 'replacement_schedule')
       .map((source) => new YearlyFigure(source, step));
   }

@@ -44,6 +44,7 @@ export class FeedstockCost extends CostModel<typeof schema> {
     this.config.price.length === this.context.plantLife &&
     this.context.plantLife !== this.time.steps;
   readonly price: ScalarInput | ArrayInput = this.addPrice(`USD/(${this.amountUnits})`);
+  readonly #pricedByYear = this.#byYear ? this.addPricedByYear() : undefined;
   readonly offered = this.addSeriesInput(`${this.config.commodity}_out`, this.rateUnits, 'Flow on offer');
   readonly total = this.addOutput(`total_${this.config.commodity}_consumed`, {
     units: this.amountUnits,
@@ -85,6 +86,7 @@ export class FeedstockCost extends CostModel<typeof schema> {
     const costs = this.variableOpex.value.fill(0);
     for (const { value } of this.consumed)
       addInto(costs, worthByYear(value, price, costs.length), this.amountPerStep / this.time.years);
+    this.#pricedByYear?.value.set(costs);
     const drawn = sum(this.consumed.map(({ value }) => sum(value)));
     const meanDraw = drawn / this.time.steps;
     const rated = maxOf(this.offered.value) || meanDraw;

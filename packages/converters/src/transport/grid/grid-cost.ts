@@ -51,6 +51,7 @@ export class GridCost extends CostModel<typeof schema> {
     'electricity_sell_price',
     'The price of power sold',
   );
+  readonly #pricedByYear = this.#prices().some((one) => one?.byYear) ? this.addPricedByYear() : undefined;
 
   override prices(): AssetPrices {
     const [buy, sell] = this.#prices();
@@ -73,8 +74,14 @@ export class GridCost extends CostModel<typeof schema> {
     const [buy, sell] = this.#prices();
     const bills = this.variableOpex.value.fill(tariff?.yearlyBill(this.bought.value, this.sold.value) ?? 0);
     const perYear = time.stepHours / time.years;
-    if (buy && !tariff) addInto(bills, worthByYear(this.bought.value, buy, bills.length), perYear);
-    if (sell && !tariff?.sells) addInto(bills, worthByYear(this.sold.value, sell, bills.length), -perYear);
+    const pricedByYear = this.#pricedByYear?.value.fill(0);
+    const charge = (flow: ArrayInput, at: PriceInput, factor: number): void => {
+      const worth = worthByYear(flow.value, at, bills.length);
+      addInto(bills, worth, factor);
+      if (pricedByYear && at.byYear) addInto(pricedByYear, worth, factor);
+    };
+    if (buy && !tariff) charge(this.bought, buy, perYear);
+    if (sell && !tariff?.sells) charge(this.sold, sell, -perYear);
     if (this.#bill) this.#bill.value = bills[0];
     this.capex.value =
       this.size.value * config.interconnection_capex_per_kw + config.fixed_interconnection_cost;
