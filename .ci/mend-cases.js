@@ -44,6 +44,19 @@ const FAULTS = [
     reason: 'Rounding strands an hour of base in the tank, which moves single hours. The means are checked.',
     hourly: true,
   },
+  {
+    cases: /^v10-13-battery-electrolyzer$/,
+    values: /^battery\.(electricity_out|electricity_command_value|storage_electricity_charge)$/,
+    reason:
+      'Wind from 2° and 358° is averaged to a south wind, which moves single hours. The means are checked.',
+    hourly: true,
+  },
+  {
+    cases: /^v10-25-sizing$/,
+    values: /^electricity_feedstock\.annual_electricity_consumed$/,
+    reason: 'A feedstock behind a splitter bills all 1,048 MW that it offers, where 640 + 10.48 MW are used.',
+    mend: (recorded) => ({ ...recorded, mean: (640 + 10.48) * 8760 }),
+  },
 ];
 
 function mendValues(file, { values, mend }) {
