@@ -159,7 +159,6 @@ export class BoxTree {
     }
     let sizes = at(enough);
     if (this.costAt(sizes) > most) return undefined;
-    if (!isFine) return sizes;
     // What is of no use is left out, and not kept at a trace.
     const all = this.#withNewCuts({
       open: new Int32Array(0),
