@@ -18,3 +18,4 @@ export type { PlantResults, Quantity } from './running/results.js';
 export type { Study, StudyInput } from './study/study.js';
 export type { Appraisal, AppraisedAsset } from './plant-file/money/appraisal.js';
 export type { PlantFile, PlantFileAsset } from './study/plant-file.js';
+export type { UncertainFigure, Uncertainty } from './uncertainty/findings.js';

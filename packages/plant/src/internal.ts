@@ -5,3 +5,5 @@ export { STUDY_KINDS, studyKindOf } from './study/study-kind.js';
 export type { BusFlow, FlowRole } from './books/bus-flows.js';
 export { booksOf, constraintsOf } from './books/plant-books.js';
 export type { BaseCase } from './running/base-case.js';
+export { HEADLINE, headlineNames } from './finance/headline-names.js';
+export type { Estimate, Swing } from './uncertainty/findings.js';

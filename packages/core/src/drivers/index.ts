@@ -10,3 +10,4 @@ export { evolve } from './genetic/genetic-driver.js';
 export * from './public.js';
 export { casesOf, sweep } from './sweep/doe-driver.js';
 export { Random } from './sweep/random.js';
+export { stratify } from './sweep/sampled-designs.js';

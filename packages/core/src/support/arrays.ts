@@ -62,3 +62,11 @@ export function interpolate(x: number, xs: ArrayLike<number>, ys: ArrayLike<numb
   }
   return ys[low] + ((ys[high] - ys[low]) * (x - xs[low])) / (xs[high] - xs[low]);
 }
+
+/** A quantile of ascending values, interpolated linearly as NumPy does by default. */
+export function quantile(sorted: ArrayLike<number>, p: number): number {
+  if (sorted.length === 0) return NaN;
+  const place = p * (sorted.length - 1);
+  const below = Math.floor(place);
+  return sorted[below] + (place - below) * (sorted[Math.ceil(place)] - sorted[below]);
+}

@@ -9,10 +9,14 @@ import { loadStudy } from '../dialects/load-study.js';
 import type { Study, StudyInput } from '../study/study.js';
 import { configValue, isConfigPath } from './read-design.js';
 
+/** In a point, it leaves a config value as the study has it, or absent. */
+export const AS_WRITTEN = '(as written)';
+
 /** A study with some values replaced. Each keeps its place, so a file name is sought as the old one was. */
 function varied({ config, files, file }: Study, factors: readonly Factor[], values: Point): Study {
   const copy = cloneConfig(config);
   factors.forEach(({ variable: path, units }, i) => {
+    if (values[i] === AS_WRITTEN) return;
     const keys = path.split('.');
     const holder = configValue(copy, keys.slice(0, -1));
     const origin = holder ? originOf(holder, keys.at(-1)) : undefined;
@@ -34,20 +38,27 @@ export function isSweep({ config }: Study): boolean {
   return !optimization?.flag && experiments?.flag === true;
 }
 
+export function checkIds(plant: AssembledPlant): string[] {
+  return [...new Set(auditRun(plant).map(({ id }) => id))];
+}
+
 /** Evaluates a study at point after point. The plant is built again only when a config value changes. */
 export class PlantCases implements TaskRunner<Point, Readings> {
   #built: { readonly key: string; readonly plant: AssembledPlant; readonly runner: CaseRunner } | undefined;
   readonly #inputs: Pick<CaseLayout, 'factors' | 'probes'>;
   readonly #configValues: readonly Factor[];
+  /** Cases without one are no search's trials. */
+  readonly #hasObjective: boolean;
 
   /** @param original A plant to use as it stands if no config value varies. */
   constructor(
     private readonly study: Study,
     private readonly options: BuildOptions,
     private readonly assignments: readonly Assignment[],
-    { factors, probes }: CaseLayout,
+    { factors, probes, sense }: CaseLayout,
     private readonly original?: AssembledPlant,
   ) {
+    this.#hasObjective = sense !== 0;
     this.#inputs = { factors: factors.filter(({ variable }) => !isConfigPath(variable)), probes };
     this.#configValues = factors.filter(({ variable }) => isConfigPath(variable));
     if (original && this.#configValues.length === 0)
@@ -57,8 +68,8 @@ export class PlantCases implements TaskRunner<Point, Readings> {
   async run(point: Point): Promise<Readings> {
     const { plant, runner } = await this.at(point);
     const readings = runner.run(point);
-    if (!isSweep(plant.study)) return readings;
-    return { ...readings, checks: [...new Set(auditRun(plant).map(({ id }) => id))] };
+    if (this.#hasObjective && !isSweep(plant.study)) return readings;
+    return { ...readings, checks: checkIds(plant) };
   }
 
   /** The plant that has a point's config values. */

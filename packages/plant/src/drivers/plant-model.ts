@@ -1,7 +1,7 @@
 import type { DownloadOptions } from '#converters';
 import { InputError, resolve, type Assignment } from '#core';
 import type { CaseLayout, CaseModel, Point, Readings } from '#core/drivers';
-import { InProcessExecutor, localExecutor, type Executor, type Session } from '#core/executors';
+import { InProcessExecutor, localExecutor, type Executor, type Session, type TaskRunner } from '#core/executors';
 import type { AssembledPlant } from '../building/assembled-plant.js';
 import { PlantCases } from './plant-cases.js';
 import { packStudy, type PortableStudy } from './portable-study.js';
@@ -14,6 +14,8 @@ export interface PlantContext {
   readonly allowCode: boolean | undefined;
   readonly assignments: readonly Assignment[];
   readonly layout: CaseLayout;
+  /** Whether the study's optimizer runs in each case. */
+  readonly optimizes: boolean;
 }
 
 /** A study as the parallel drivers see it. */
@@ -24,12 +26,14 @@ export class PlantModel implements CaseModel {
   /**
    * @param plant After `moveTo`, the plant at that point.
    * @param files Every file that the cases read.
+   * @param optimized Makes each case a run of the study's optimizer.
    */
   constructor(
     public plant: AssembledPlant,
     readonly layout: CaseLayout,
     private readonly files: readonly string[],
     executor: Executor | undefined,
+    private readonly optimized?: (cases: PlantCases, layout: CaseLayout) => TaskRunner<Point, Readings>,
   ) {
     const { study, options, problem } = plant;
     const hasOwnClasses =
@@ -40,7 +44,7 @@ export class PlantModel implements CaseModel {
       throw new InputError(
         "Classes in 'models' cannot be sent to workers. Name their files with model_location.",
       );
-    this.#cases = new PlantCases(study, options, problem.assignments, layout, plant);
+    this.#cases = new PlantCases(study, options, problem.assignments, layout, optimized ? undefined : plant);
     this.warn = (message) => problem.warn(message);
   }
 
@@ -57,13 +61,14 @@ export class PlantModel implements CaseModel {
       allowCode,
       assignments: plant.problem.assignments,
       layout,
+      optimizes: this.optimized !== undefined,
     };
     return this.#executor.open({
       module: 'plantwright:plant-task',
       export: 'startPlant',
       context,
       files,
-      start: () => this.#cases,
+      start: () => this.optimized?.(this.#cases, layout) ?? this.#cases,
     });
   }
 

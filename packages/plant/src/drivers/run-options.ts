@@ -10,6 +10,8 @@ export interface PlantRunOptions extends Pick<DriverOptions, 'recorders' | 'onPr
   readonly resume?: boolean;
   /** After an optimization, also find the best design at each of `resiliency.frontier_limits`. Default: false. */
   readonly frontier?: boolean;
+  /** Whether to run the cases of the study's `uncertain`. Default: true. */
+  readonly uncertainty?: boolean;
   /** Called after each evaluation of those further searches. */
   readonly onFrontierProgress?: DriverOptions['onProgress'];
 }

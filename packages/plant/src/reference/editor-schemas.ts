@@ -5,6 +5,7 @@ import { resiliencyStudySchema } from '../dialects/sdom/study-schema.js';
 import { driverConfigSchema } from '../study/driver-schema.js';
 import { plantConfigSchema } from '../study/plant-schema.js';
 import { technologyConfigSchema } from '../study/technology-schema.js';
+import { uncertainField } from '../study/uncertain-schema.js';
 import { loadBuiltInModel, modelNames } from './describe-model.js';
 import { plantFileJsonSchema } from './plant-file-schemas.js';
 
@@ -70,6 +71,7 @@ export async function editorSchemas(): Promise<Record<string, Json>> {
       name: { type: 'string' },
       system_summary: { type: 'string' },
       ...Object.fromEntries(references),
+      uncertain: uncertainField,
     },
   };
   return Object.fromEntries(

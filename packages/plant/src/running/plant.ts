@@ -1,5 +1,5 @@
 import type { LinkedTechnology, TimeGrid } from '#converters';
-import { InputError, type Check, type Problem, type UnitsOption } from '#core';
+import { InputError, type Assignment, type Check, type Problem, type UnitsOption } from '#core';
 import type { DriverResult } from '#core/drivers';
 import type { Balances } from '../books/balances.js';
 import { auditRun, booksOf } from '../books/plant-books.js';
@@ -13,6 +13,7 @@ import type { PlantOutages } from '../resiliency/plant-outages.js';
 import type { Appraisal } from '../plant-file/money/appraisal.js';
 import { APPRAISAL, collectResults, type PlantResults } from './results.js';
 import type { Study } from '../study/study.js';
+import type { Uncertainty } from '../uncertainty/findings.js';
 
 export interface RunResults extends PlantResults {
   /** What puts these outputs in doubt, the gravest first. A sound study has none but of the id `habit`. */
@@ -27,6 +28,8 @@ export interface RunResults extends PlantResults {
   readonly caseFiles?: readonly string[];
   /** For a plant with a `resiliency` block. */
   readonly resiliency?: OutageFindings;
+  /** For a study with `uncertain`: the ranges of its figures. The outputs are the base case's. */
+  readonly uncertainty?: Uncertainty;
   /** The plant that holds these outputs. It is a new one if the driver varied config values. */
   readonly plant: Plant;
 }
@@ -78,8 +81,36 @@ export class Plant {
     );
   }
 
-  /** Runs the study's driver, or without one, the model once. */
+  /** Runs the study's driver, or without one, the model once. Then it runs the cases of the study's `uncertain`. */
   async run(options: PlantRunOptions = {}): Promise<RunResults> {
+    if (!this.study.config.uncertain || options.uncertainty === false) return this.runStudy(options);
+    const { assessUncertainty, planUncertainty } = await import('../uncertainty/index.js');
+    const plan = await planUncertainty(this);
+    const results = await this.runStudy(options);
+    if (options.signal?.aborted) {
+      this.problem.warn("The run was stopped, so the cases of 'uncertain' were not run.");
+      return results;
+    }
+    const base = results.driver?.total === undefined ? results : await this.runAsWritten(plan.assignments);
+    const { uncertainty, files } = await assessUncertainty(plan, base, options);
+    return { ...results, uncertainty, caseFiles: [...(results.caseFiles ?? []), ...files] };
+  }
+
+  /**
+   * @internal Runs the study once without its driver, on a plant of its own that writes no files.
+   * @param assignments The inputs that had been set before the driver ran.
+   */
+  async runAsWritten(assignments: readonly Assignment[]): Promise<RunResults> {
+    const { study, options } = this;
+    const { driver: _, ...rest } = study.config.driver_config;
+    const config = { ...study.config, driver_config: rest };
+    const quiet = { ...options, outputDir: undefined, onWarning: (): void => undefined };
+    const plant = await buildPlant({ ...study, config }, quiet);
+    (await import('#core/drivers')).replay(plant.problem, assignments);
+    return plant.runStudy({});
+  }
+
+  private async runStudy(options: PlantRunOptions): Promise<RunResults> {
     const { driver, recorder } = this.study.config.driver_config;
     const driven = driver?.optimization?.flag || driver?.design_of_experiments?.flag;
     if (options.frontier && !(this.outages && (driven ? driver?.optimization?.flag : this.sizer)))
@@ -121,6 +152,7 @@ export class Plant {
   async check(): Promise<Check[]> {
     checkInputFiles(this.problem);
     if (this.study.config.driver_config.driver) await (await import('./run-driver.js')).planDriver(this);
+    if (this.study.config.uncertain) await (await import('../uncertainty/index.js')).planUncertainty(this);
     return booksOf(this).checksBeforeRun();
   }
 

@@ -2,6 +2,7 @@
 import { timezoneField } from '#converters';
 import { field, type Config } from '#core';
 import { quantityField } from '#data/quantities';
+import { uncertainField } from './uncertain-schema.js';
 
 const optional = { optional: true } as const;
 
@@ -144,6 +145,7 @@ export const plantFileSchema = field.object('A plant file', {
     sweptValues,
     optional,
   ),
+  uncertain: uncertainField,
 });
 
 /** A plant file whose outline is checked. */

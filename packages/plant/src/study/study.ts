@@ -4,6 +4,7 @@ import { driverConfigSchema } from './driver-schema.js';
 import { plantConfigSchema } from './plant-schema.js';
 import type { PlantFileConfig } from './plant-file-schema.js';
 import { technologyConfigSchema } from './technology-schema.js';
+import { uncertainField } from './uncertain-schema.js';
 
 export const studySchema = field.object('A study', {
   name: field.text('Its name', { optional: true }),
@@ -11,6 +12,7 @@ export const studySchema = field.object('A study', {
   technology_config: technologyConfigSchema,
   plant_config: plantConfigSchema,
   driver_config: driverConfigSchema,
+  uncertain: uncertainField,
 });
 
 /** A study as plain objects. Each of the three configs may instead be the name of a YAML file. */
@@ -20,6 +22,7 @@ export interface StudyInput {
   readonly technology_config: string | ConfigInput<typeof technologyConfigSchema>;
   readonly plant_config: string | ConfigInput<typeof plantConfigSchema>;
   readonly driver_config?: string | ConfigInput<typeof driverConfigSchema>;
+  readonly uncertain?: ConfigInput<typeof uncertainField>;
 }
 
 /** A checked study, ready for `buildPlant`. */

@@ -2,7 +2,7 @@ import type { CaseColumn } from '#core/recorders';
 import { constraintsOf, type BaseCase, type RunResults } from '#plant';
 import { driverHeadline, formatCaseValue } from '../text/driver-summary.js';
 import { formatNumber } from '../text/format.js';
-import { HEADLINE } from '../text/summary.js';
+import { HEADLINE } from '#plant';
 import type { PointChart } from '../page/charts.js';
 import type { Block, Finding, Section } from '../page/document.js';
 import { labelsOf } from '../text/labels.js';

@@ -2,7 +2,7 @@ import { PerformanceModel } from '#converters';
 import { mean } from '#core';
 import type { RunResults } from '#plant';
 import { formatQuantity } from '../text/format.js';
-import { headlineNames } from '../text/summary.js';
+import { headlineNames } from '#plant';
 import type { KeyFigure } from '../page/document.js';
 import { capitalized, labelOf, shortName, words } from '../text/labels.js';
 

@@ -2,13 +2,15 @@ import { columnHeading, csvRow } from '#core';
 import type { PlantResults, RunResults } from '#plant';
 import type { OutputFile } from '../output-file.js';
 import { cashFlowCsv } from './cash-flow-table.js';
+import { uncertaintyJson } from './uncertainty-json.js';
 
 const FORMAT_VERSION = 1;
 const CELLS_AT_ONCE = 2000;
 
-type Results = PlantResults & Partial<Pick<RunResults, 'checks' | 'appraisal'>>;
+type Results = PlantResults & Partial<Pick<RunResults, 'checks' | 'appraisal' | 'uncertainty'>>;
 
-export function resultsFile({ outputs, checks = [] }: Pick<Results, 'outputs' | 'checks'>): OutputFile {
+export function resultsFile(results: Pick<Results, 'outputs' | 'checks' | 'uncertainty'>): OutputFile {
+  const { outputs, checks = [], uncertainty } = results;
   // JSON has no infinity, and would write null.
   const keepInfinity = (_: string, value: unknown): unknown =>
     value === Infinity || value === -Infinity ? String(value) : value;
@@ -19,7 +21,8 @@ export function resultsFile({ outputs, checks = [] }: Pick<Results, 'outputs' | 
     ({ id, message, technologies }) => `\n    ${JSON.stringify({ id, message, technologies })}`,
   );
   const list = raised.length > 0 ? `[${raised.join(',')}\n  ]` : '[]';
-  const content = `{\n  "format_version": ${FORMAT_VERSION},\n  "checks": ${list},\n  "outputs": {\n${lines.join(',\n')}\n  }\n}\n`;
+  const ranges = uncertainty ? `\n  "uncertainty": ${uncertaintyJson(uncertainty).replaceAll('\n', '\n  ')},` : '';
+  const content = `{\n  "format_version": ${FORMAT_VERSION},\n  "checks": ${list},${ranges}\n  "outputs": {\n${lines.join(',\n')}\n  }\n}\n`;
   return { name: 'results.json', content };
 }
 

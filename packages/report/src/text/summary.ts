@@ -1,14 +1,13 @@
 import { PerformanceModel, type LinkedTechnology } from '#converters';
 import { mean } from '#core';
-import type { Plant, PlantResults, RunResults } from '#plant';
+import { headlineNames, type Plant, type PlantResults, type RunResults } from '#plant';
 import { assetTable, headlinesOf } from './appraisal-summary.js';
 import { curtailmentLines, loadTable, summarizeChecks } from './books-summary.js';
 import { summarizeDesign } from './design-summary.js';
 import { summarizeDriver } from './driver-summary.js';
 import { formatQuantity, formatTable } from './format.js';
+import { summarizeUncertainty } from './uncertainty-summary.js';
 
-/** Levelized costs and net present values, which finance models name by convention. */
-export const HEADLINE = /\.(LCO[A-Z]|NPV)\w*$/;
 const COLUMNS = ['Technology', 'Size', 'Production', 'Capacity factor', 'CapEx', 'OpEx'];
 
 function technologyRow(
@@ -59,16 +58,6 @@ export function technologyTable(plant: Plant, results: RunResults): string[][] {
   return [COLUMNS, ...rows.filter((row) => row.slice(1).some(Boolean))];
 }
 
-/** The levelized costs and net present values, without the parts that a technology names `<whole>_<part>`. */
-export function headlineNames({ outputs }: PlantResults): string[] {
-  const names = Object.keys(outputs).filter(
-    (name) => HEADLINE.test(name) && typeof outputs[name].value === 'number',
-  );
-  return names.filter(
-    (name) => name.startsWith('finance_subgroup_') || !names.some((whole) => name.startsWith(`${whole}_`)),
-  );
-}
-
 /** The name and value of each headline figure. */
 function headlineFigures(results: PlantResults): string[][] {
   return headlineNames(results).map((name) => {
@@ -93,6 +82,7 @@ export function summarizeRun(results: RunResults): string {
     ),
     ...(appraisal ? [[`Dispatch: ${appraisal.dispatch}`, ...appraisal.notes].join('\n')] : []),
     ...(resiliency ? [summarizeDesign(results, resiliency)] : []),
+    ...(results.uncertainty ? [summarizeUncertainty(results.uncertainty)] : []),
     summarizeChecks(checks),
   ].join('\n\n');
 }

@@ -1,4 +1,4 @@
-import { mean } from '#core';
+import { mean, quantile } from '#core';
 import { failed, LOSS_THRESHOLD, type HourRecord } from './records.js';
 
 /** Over the start hours that were solved, each taken as equally likely. With none, they are NaN. */
@@ -19,14 +19,6 @@ export interface AggregateMetrics {
   readonly USE_hours_expected: number;
   readonly n_hours_evaluated: number;
   readonly n_errors: number;
-}
-
-/** A quantile of ascending values, interpolated linearly as NumPy does by default. */
-export function quantile(sorted: ArrayLike<number>, p: number): number {
-  if (sorted.length === 0) return NaN;
-  const place = p * (sorted.length - 1);
-  const below = Math.floor(place);
-  return sorted[below] + (place - below) * (sorted[Math.ceil(place)] - sorted[below]);
 }
 
 export function sortedEue(records: readonly HourRecord[]): Float64Array {

@@ -1,6 +1,6 @@
-import { InputError, mean, resolve, showValue, sum } from '#core';
+import { InputError, mean, resolve, showValue, sum, quantile } from '#core';
 import { checkKeys } from '../support/checks.js';
-import { aggregateMetrics, quantile, sortedEue, type AggregateMetrics } from './metrics.js';
+import { aggregateMetrics, sortedEue, type AggregateMetrics } from './metrics.js';
 import { COLUMN_NAMES, type HourRecord } from './records.js';
 import { loadResultFiles, saveResultFiles, type ResultsMetadata } from './result-files.js';
 

@@ -22,7 +22,7 @@ export function readH2IntegrateConfig(
   };
   readSections();
   for (const [path, value] of Object.entries(overrides)) {
-    applyOverride(study, path, cloneConfig(value));
+    applyOverride(study, path, cloneConfig(value), [...SECTIONS, 'uncertain']);
     readSections();
   }
   respell(study, studySchema);

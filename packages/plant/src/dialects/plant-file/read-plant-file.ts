@@ -1,4 +1,4 @@
-import { cloneConfig, configFault, InputError, isMap, validateConfig } from '#core';
+import { cloneConfig, configFault, copyEntry, InputError, isMap, validateConfig } from '#core';
 import { readQuantity, YEARS } from '#data/quantities';
 import { applyOverride } from '../../study/overrides.js';
 import { plantFileSchema } from '../../study/plant-file-schema.js';
@@ -8,7 +8,7 @@ import { sweepDriver } from './sweep.js';
 const LONGEST_LIFE = 100;
 
 /** A key by its whole path. An asset's may leave out `assets`, as `battery.power` does. */
-function fullPath(path: string, { assets }: { readonly assets?: unknown }): string {
+export function fullPath(path: string, { assets }: { readonly assets?: unknown }): string {
   const [first] = path.split('.');
   return isMap(assets) && Object.hasOwn(assets, first) && !Object.hasOwn(plantFileSchema.properties, first)
     ? `assets.${path}`
@@ -51,5 +51,6 @@ export function readPlantFile(
     plant_config: { plant: { plant_life: life, conventions: 'corrected' } },
     driver_config: sweepDriver(config, (path) => fullPath(path, config)),
   };
+  if (config.uncertain) copyEntry(common, 'uncertain', config);
   return { ...validateConfig(studySchema, common, ''), plant_file: config };
 }

@@ -1,0 +1,2 @@
+export { assessUncertainty } from './assess.js';
+export { planUncertainty } from './plan.js';
