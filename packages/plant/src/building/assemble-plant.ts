@@ -1,6 +1,7 @@
 import { TimeGrid } from '#converters';
 import { InputError, located, Problem } from '#core';
 import { addFinance } from '../finance/add-finance.js';
+import type { AssembledPlantFile } from '../plant-file/index.js';
 import { ModelRegistry } from '../registry/registry.js';
 import type { PlantFileConfig } from '../study/plant-file-schema.js';
 import type { Study } from '../study/study.js';
@@ -17,7 +18,7 @@ async function assembleFromPlantFile(
   study: Study,
   config: PlantFileConfig,
   options: BuildOptions,
-): Promise<AssembledPlant> {
+): Promise<AssembledPlant & Pick<AssembledPlantFile, 'sizer'>> {
   const { assemblePlantFile } = await import('../plant-file/index.js');
   const problem = new Problem({ onWarning: options.onWarning, quietChecks: options.quietChecks });
   const shared = {
@@ -32,7 +33,12 @@ async function assembleFromPlantFile(
     shared,
   );
   await problem.setup();
-  return { study, problem, options, ...parts, afterRun: [] };
+  const plant = { study, problem, options, ...parts, afterRun: [] };
+  if (config.uncertain?.size_on === 'every_year') {
+    const { sizeOnEveryYear } = await import('./weather-plants.js');
+    await sizeOnEveryYear(plant, (year) => assembleFromPlantFile(study, year, { ...options, onWarning: () => undefined }));
+  }
+  return plant;
 }
 
 /** Runs the stages that turn a study into a problem, in order, and sets the problem up. */

@@ -1,27 +1,22 @@
-import { cloneConfig, originOf, setOrigin, type Assignment } from '#core';
+import { cloneConfig, type Assignment } from '#core';
 import { CaseRunner, replay, type CaseLayout, type Factor, type Point, type Readings } from '#core/drivers';
 import type { TaskRunner } from '#core/executors';
 import { auditRun } from '../books/plant-books.js';
 import { assemblePlant } from '../building/assemble-plant.js';
 import type { AssembledPlant, BuildOptions } from '../building/assembled-plant.js';
-import { applyOverride } from '../study/overrides.js';
+import { replaceValue } from '../study/overrides.js';
 import { loadStudy } from '../dialects/load-study.js';
 import type { Study, StudyInput } from '../study/study.js';
-import { configValue, isConfigPath } from './read-design.js';
+import { isConfigPath } from './read-design.js';
 
 /** In a point, it leaves a config value as the study has it, or absent. */
 export const AS_WRITTEN = '(as written)';
 
-/** A study with some values replaced. Each keeps its place, so a file name is sought as the old one was. */
+/** A study with some values replaced. */
 function varied({ config, files, file }: Study, factors: readonly Factor[], values: Point): Study {
   const copy = cloneConfig(config);
   factors.forEach(({ variable: path, units }, i) => {
-    if (values[i] === AS_WRITTEN) return;
-    const keys = path.split('.');
-    const holder = configValue(copy, keys.slice(0, -1));
-    const origin = holder ? originOf(holder, keys.at(-1)) : undefined;
-    applyOverride(copy, path, units === undefined ? values[i] : `${values[i]} ${units}`, Object.keys(copy));
-    if (holder) setOrigin(holder, keys.at(-1), origin);
+    if (values[i] !== AS_WRITTEN) replaceValue(copy, path, units === undefined ? values[i] : `${values[i]} ${units}`);
   });
   return {
     ...loadStudy((copy.plant_file ?? copy) as StudyInput, {

@@ -1,18 +1,13 @@
-import { InputError, isMap, located, placeOf, type Design } from '#core';
+import { InputError, located, placeOf, type Design } from '#core';
 import { factorBounds, layOut, type CaseLayout, type DriverOptions, type Factor } from '#core/drivers';
 import type { AssembledPlant } from '../building/assembled-plant.js';
 import { variableSpelling } from '../registry/respell.js';
 import type { DesignVariableConfig } from '../study/driver-schema.js';
+import { configValue } from '../study/overrides.js';
 
 /** A design variable with such a name is a value of the config, not an input. */
 export function isConfigPath(name: string): boolean {
   return /^(technology_config|plant_config|plant_file)\./.test(name);
-}
-
-export function configValue(config: unknown, keys: readonly string[]): unknown {
-  const step = (holder: unknown, key: string): unknown =>
-    isMap(holder) || Array.isArray(holder) ? Reflect.get(holder, key) : undefined;
-  return keys.reduce(step, config);
 }
 
 export function spelled({ problem }: AssembledPlant, name: string): string {

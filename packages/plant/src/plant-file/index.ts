@@ -1,1 +1,1 @@
-export { assemblePlantFile } from './assemble-plant-file.js';
+export { assemblePlantFile, type AssembledPlantFile } from './assemble-plant-file.js';

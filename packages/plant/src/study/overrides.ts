@@ -1,4 +1,4 @@
-import { InputError, isMap, setEntry, showValue, suggest } from '#core';
+import { InputError, isMap, originOf, setEntry, setOrigin, showValue, suggest } from '#core';
 
 export const SECTIONS = ['technology_config', 'plant_config', 'driver_config'] as const;
 
@@ -33,4 +33,19 @@ export function applyOverride(
     if (next !== present) setEntry(holder, key, next, origin);
     holder = next;
   });
+}
+
+export function configValue(config: unknown, keys: readonly string[]): unknown {
+  const step = (holder: unknown, key: string): unknown =>
+    isMap(holder) || Array.isArray(holder) ? Reflect.get(holder, key) : undefined;
+  return keys.reduce(step, config);
+}
+
+/** Replaces a value of a checked config. It keeps the old one's place, so a file name is sought as that one was. */
+export function replaceValue(config: Record<string, unknown>, path: string, value: unknown): void {
+  const keys = path.split('.');
+  const holder = configValue(config, keys.slice(0, -1));
+  const origin = holder ? originOf(holder, keys.at(-1)) : undefined;
+  applyOverride(config, path, value, Object.keys(config));
+  if (holder) setOrigin(holder, keys.at(-1), origin);
 }

@@ -44,7 +44,7 @@ function refuseRivals(plant: AssembledPlant, variables: readonly Variable[]): vo
 
 function checkSettings(plant: AssembledPlant): void {
   const { uncertain, plant_file: file, driver_config: driving } = plant.study.config;
-  const { sizes, size_on: sizeOn, weather_years: years, samples, figures = [] } = uncertain!;
+  const { sizes, size_on: sizeOn, samples, figures = [] } = uncertain!;
   const refuse = refuser(plant);
   if (samples && samples < LEAST_SAMPLES)
     refuse(`is ${samples}, but must be at least ${LEAST_SAMPLES}, or 0 for none.`, 'samples');
@@ -52,8 +52,8 @@ function checkSettings(plant: AssembledPlant): void {
     refuse("is 'chosen', but the study leaves no size to optimize.", 'sizes');
   if (sizes === 'chosen' && !file && plant.outages)
     refuse("is 'chosen', which a search under outage limits cannot do. Use held.", 'sizes');
-  if (sizeOn === 'every_year' && !(years && plant.sizer))
-    refuse("is 'every_year', which needs weather_years, and a plant file with a size to optimize.", 'size_on');
+  if (sizeOn === 'every_year' && !file)
+    refuse("is 'every_year', which only a plant file can do. An optimizer sizes on the study's own weather.", 'size_on');
   figures.forEach((name, i) => {
     if (plant.problem.has(name)) return;
     const outputs = plant.problem.listOutputs().map((output) => output.name);

@@ -5,7 +5,8 @@ import { splitQuantity } from '#data/quantities';
 import type { AssembledPlant } from '../building/assembled-plant.js';
 import { configPath, weatherYears } from '../dialects/weather-years.js';
 import { AS_WRITTEN } from '../drivers/plant-cases.js';
-import { configValue, isConfigPath, spelled } from '../drivers/read-design.js';
+import { isConfigPath, spelled } from '../drivers/read-design.js';
+import { configValue } from '../study/overrides.js';
 import type { DistributionConfig } from '../study/uncertain-schema.js';
 import { readDistribution, readIn, showQuantity, type Refuse, type Subject } from './read-distribution.js';
 
@@ -100,6 +101,11 @@ function readValue(plant: AssembledPlant, key: string, entry: DistributionConfig
   }
   if (present !== undefined && !subject.base)
     refuse(`is '${String(present)}' in the study, which is not a number, so it has no range.`);
+  if (!isInput && present === undefined && (entry.within ?? (entry.mean === undefined ? entry.sd : undefined))) {
+    const keys = path.split('.');
+    const hint = suggest(keys.pop()!, Object.keys(configValue(config, keys) as object));
+    refuse(`varies around the study's value, but the study gives none. ${hint}`);
+  }
   const { quantile, units, ends, inWords } = readDistribution(entry, subject, refuse);
   const at = (share: number): Level => {
     const value = factor.integer ? Math.round(quantile(share)) : Number(quantile(share).toPrecision(12));

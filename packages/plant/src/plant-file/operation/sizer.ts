@@ -9,6 +9,12 @@ export interface SizingRequest {
   readonly dispatcher: Dispatcher;
   /** For each asset, what the baseline's simulation found of it. */
   readonly baseline: readonly (Life['first']['settled'][number] | undefined)[];
+  /** The same plant in each weather year that its sizes must serve. Default: they serve the site's own. */
+  readonly weathers?: readonly WeatherRequest[];
+}
+
+export interface WeatherRequest extends SizingRequest {
+  readonly name: string;
 }
 
 /** What is known of chosen sizes besides their values. Costs are in USD/year. */

@@ -16,7 +16,7 @@ const SIZE_KEYS: Readonly<Record<string, readonly string[]>> = {
 
 export const rounded = (value: number, digits = 3): string =>
   Number(value.toPrecision(digits)).toLocaleString('en-US', { maximumFractionDigits: 10 });
-const withoutYear = (name: string): string => name.replace(/ \((from )?year \d+\)/, '');
+const withoutYear = (name: string): string => name.replace(/ \(((from )?year \d+|weather .*)\)/g, '');
 
 function when(steps: readonly number[], time: TimeGrid): string {
   const { month, day, hour } = stepCalendar(time, { daylightSaving: false });

@@ -3,14 +3,15 @@ import { gainFromWaste, isEngine } from '#control/operation';
 import { gapOf, searchLeastCost, type LeastCostPlan, type Progress } from '#control/sizing';
 import { InputError } from '#core';
 import type { Dispatcher } from '../operation/dispatcher.js';
-import { simulateLife, type Built, type Life } from '../operation/simulate-life.js';
+import type { Built, Life } from '../operation/simulate-life.js';
 import { simulateYear } from '../operation/simulate-year.js';
 import type { SizedLife, SizingRequest } from '../operation/sizer.js';
 import { enlarge } from './enlarge.js';
+import { inOwnWeather, lifeOfDesign, viewOfDesign } from './every-weather.js';
 import { sizingOf, type Round } from './findings.js';
 import { engineSurcharges, serves, shortestYear } from './lessons.js';
 import { calendarAgeing } from './level-costs.js';
-import { linearView, type Lesson, type LinearView, type ViewOptions } from './linear-view.js';
+import type { Lesson, LinearView, ViewOptions } from './linear-view.js';
 import { wordingFor } from '../operation/words.js';
 import { groupYears, weakestYear } from './year-groups.js';
 
@@ -49,7 +50,7 @@ function* solve(
   options: ViewOptions,
   settings: SearchSettings,
 ): Generator<Progress, Omit<Round, 'life'> & { built: Built[] }> {
-  const view = linearView(request, options);
+  const view = viewOfDesign(request, options);
   const plan = yield* searchLeastCost(request.dispatcher.solver, view.plant, {
     gap: settings.gap,
     fixedCost: view.fixedCost,
@@ -149,7 +150,7 @@ export function* chooseSizes(
       if (best && serves(best.life) && error instanceof InputError) break;
       throw error;
     }
-    const life = simulateLife(solved.built, dispatcherFor(request, solved), terms);
+    const life = lifeOfDesign(request, solved.built, dispatcherFor(request, solved));
     rounds.push({ ...solved, life });
     const gain =
       best && serves(best.life) ? gapOf(best.life.cost.annualCost, life.cost.annualCost) : Infinity;
@@ -185,5 +186,5 @@ export function* chooseSizes(
     growth: enlarged?.value,
     stopped: settings.mustStop(),
   };
-  return { ...chosen, sizing: sizingOf(request, rounds, outcome) };
+  return inOwnWeather(request, { ...chosen, sizing: sizingOf(request, rounds, outcome) });
 }

@@ -1,5 +1,6 @@
-import { simulateLife, type Built, type Life } from '../operation/simulate-life.js';
+import type { Built, Life } from '../operation/simulate-life.js';
 import type { SizingRequest } from '../operation/sizer.js';
+import { lifeOfDesign } from './every-weather.js';
 import { serves } from './lessons.js';
 
 const GROWTHS = [1.01, 1.03, 1.08, 1.2, 1.5, 2, 3, 5];
@@ -33,7 +34,7 @@ function grown({ asset, sizes, learned }: Built, growth: number): Built {
 function* grow(
   life: Life,
   names: readonly string[],
-  { dispatcher, terms }: SizingRequest,
+  request: SizingRequest,
   mustStop: () => boolean,
 ): Generator<void, Enlarged | undefined> {
   const built = life.built.map((one, i) => ({ ...one, learned: life.first.settled[i].learned }));
@@ -43,7 +44,7 @@ function* grow(
     const growth = enough ? (short + enough.growth) / 2 : GROWTHS.find((next) => next > short);
     if (growth === undefined) break;
     const larger = built.map((one) => (names.includes(one.asset.name) ? grown(one, growth) : one));
-    const tried = simulateLife(larger, dispatcher, terms);
+    const tried = lifeOfDesign(request, larger);
     if (serves(tried)) enough = { life: tried, names, growth };
     else short = growth;
     yield;

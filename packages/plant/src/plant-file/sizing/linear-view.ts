@@ -42,12 +42,14 @@ function suffixOf(group: YearGroup, index: number): string {
   return group.length === 1 ? ` (year ${group[0] + 1})` : ` (from year ${group[0] + 1})`;
 }
 
-export function linearView({ assets, terms, baseline }: SizingRequest, options: ViewOptions): LinearView {
+/** @param shared The sizes of another view, for the two to share. */
+export function linearView({ assets, terms, baseline }: SizingRequest, options: ViewOptions, shared?: LinearView['sizes']): LinearView {
   const { groups, lesson, guarded, relaxed } = options;
   const ageings = assets.map((asset, i) => calendarAgeing(asset, terms, lesson?.first.settled[i]));
   const costOf = (i: number, sizes: Record<string, number>): number =>
     owningCost(assets[i], sizes, ageings[i], terms);
   const sizes = assets.map((asset, i) => {
+    if (shared) return shared[i];
     const entries = asset.sizes.map(({ key, range, value }): [string, Size] => {
       const cost = costOf(i, { [key]: 1, fixed: 0 }) + (lesson?.surcharges?.[i] ?? 0);
       return [key, range ? { ...range, step: relaxed ? undefined : range.step, cost } : value()];

@@ -4,7 +4,7 @@ import { SHARE } from '#data/quantities';
 import type { Frontier } from '../../resiliency/outage-findings.js';
 import type { SizingRunOptions } from '../../study/sizing-run.js';
 import type { KeyReader } from '../keys/key-reader.js';
-import type { SizedLife, Sizer, SizingRequest } from '../operation/sizer.js';
+import type { SizedLife, Sizer, SizingRequest, WeatherRequest } from '../operation/sizer.js';
 import { chooseSizes, type SearchSettings } from './choose-sizes.js';
 import type { OutageLimits } from './limit-outages.js';
 
@@ -16,6 +16,8 @@ const DEFAULT_GAP = 1e-4;
 export class PlantSizer implements Sizer {
   /** Set if an outage has a `max_lolp`. */
   outageLimits: OutageLimits | undefined;
+  /** For each weather year that the sizes must serve, what gives its request. */
+  readonly weathers: (() => WeatherRequest)[] = [];
   readonly #gap: number;
   readonly #seconds: number;
   /** While it is set, `size` hands its request to it and ends the model's run. */
@@ -47,15 +49,7 @@ export class PlantSizer implements Sizer {
     { signal, stopSizing, onSizing, frontier }: SizingRunOptions & { readonly frontier?: boolean },
   ): Promise<Frontier | undefined> {
     if (frontier && !this.outageLimits) throw new InputError('A frontier needs an outage with a max_lolp.');
-    let request: SizingRequest | undefined;
-    try {
-      this.#takeRequest = (given) => (request = given);
-      problem.runModel();
-    } catch (error) {
-      if (request === undefined) throw error;
-    } finally {
-      this.#takeRequest = undefined;
-    }
+    const request = this.requestOf(problem);
     if (request === undefined) return undefined;
     const answer = await finishedInTurns(
       this.#search(request, () => this.#settings(signal, stopSizing), frontier),
@@ -70,13 +64,28 @@ export class PlantSizer implements Sizer {
     }
   }
 
+  /** Runs the model up to its sizing. Nothing, if no input has changed since it last ran to its end. */
+  requestOf(problem: Problem): SizingRequest | undefined {
+    let request: SizingRequest | undefined;
+    try {
+      this.#takeRequest = (given) => (request = given);
+      problem.runModel();
+    } catch (error) {
+      if (request === undefined) throw error;
+    } finally {
+      this.#takeRequest = undefined;
+    }
+    return request;
+  }
+
   *#search(
     request: SizingRequest,
     settingsOf: () => SearchSettings,
     wantsFrontier = false,
   ): Generator<Progress, { life: SizedLife; frontier?: Frontier }> {
     const [settings, { outageLimits }] = [settingsOf(), this];
-    const free = yield* chooseSizes(request, settings);
+    const weathers = this.weathers.length > 0 ? this.weathers.map((requestOf) => requestOf()) : undefined;
+    const free = yield* chooseSizes({ ...request, weathers }, settings);
     if (!outageLimits) return { life: free };
     const life = yield* outageLimits.meet(request, free, settings);
     return {
