@@ -36,7 +36,9 @@ async function assembleFromPlantFile(
   const plant = { study, problem, options, ...parts, afterRun: [] };
   if (config.uncertain?.size_on === 'every_year') {
     const { sizeOnEveryYear } = await import('./weather-plants.js');
-    await sizeOnEveryYear(plant, (year) => assembleFromPlantFile(study, year, { ...options, onWarning: () => undefined }));
+    await sizeOnEveryYear(plant, (year) =>
+      assembleFromPlantFile(study, year, { ...options, onWarning: () => undefined }),
+    );
   }
   return plant;
 }

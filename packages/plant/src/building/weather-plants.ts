@@ -29,9 +29,16 @@ export async function sizeOnEveryYear(
       return refuse(`gives a faulty study.\n${error.message}`, 'weather_years', place);
     });
     if (plant.time.steps !== time.steps)
-      refuse(`has ${plant.time.steps} steps, and the plant ${time.steps}. Give the plant file a step.`, 'weather_years', place);
+      refuse(
+        `has ${plant.time.steps} steps, and the plant ${time.steps}. Give the plant file a step.`,
+        'weather_years',
+        place,
+      );
     sizer.weathers.push(() => {
-      replay(plant.problem, problem.assignments.filter((set) => plant.problem.has(set.name)));
+      replay(
+        plant.problem,
+        problem.assignments.filter((set) => plant.problem.has(set.name)),
+      );
       // A model that is stopped at its sizing has never finished, so it asks again each time.
       return { ...plant.sizer!.requestOf(plant.problem)!, name };
     });

@@ -17,7 +17,9 @@ export function configPath({ plant_file: file }: StudyConfig, key: string): stri
   return file ? `plant_file.${fullPath(key, file)}` : key;
 }
 
-function resourcesOf({ plant_config: { sites } }: StudyConfig): { name: string; path: string; keys: object }[] {
+function resourcesOf({
+  plant_config: { sites },
+}: StudyConfig): { name: string; path: string; keys: object }[] {
   return Object.entries(sites).flatMap(([site, { resources }]) =>
     Object.entries(resources).map(([name, { resource_parameters: keys }]) => ({
       name,
@@ -78,16 +80,22 @@ function nameOf(values: WeatherYear['values']): { year?: string; file: string } 
 
 export function weatherYears(config: StudyConfig): WeatherYear[] {
   const entries = config.uncertain?.weather_years ?? [];
-  const refuser = (place: number): Refuse => (problem) => {
-    throw new InputError(configFault(config, '', ['uncertain', 'weather_years', place], problem));
-  };
+  const refuser =
+    (place: number): Refuse =>
+    (problem) => {
+      throw new InputError(configFault(config, '', ['uncertain', 'weather_years', place], problem));
+    };
   const all = entries.map((entry, i) =>
-    typeof entry === 'number' ? valuesOfYear(config, entry, refuser(i)) : valuesOfFiles(config, entry, refuser(i)),
+    typeof entry === 'number'
+      ? valuesOfYear(config, entry, refuser(i))
+      : valuesOfFiles(config, entry, refuser(i)),
   );
   const guesses = all.map(nameOf);
   const hasYears = new Set(guesses.flatMap(({ year }) => year ?? [])).size === all.length;
   const names = entries.map((entry, i) =>
-    String((typeof entry === 'object' ? entry.name : undefined) ?? (hasYears ? guesses[i].year : guesses[i].file)),
+    String(
+      (typeof entry === 'object' ? entry.name : undefined) ?? (hasYears ? guesses[i].year : guesses[i].file),
+    ),
   );
   const keysOf = (values: object): string => Object.keys(values).toSorted().join();
   return all.map((values, i) => {

@@ -16,7 +16,8 @@ export const AS_WRITTEN = '(as written)';
 function varied({ config, files, file }: Study, factors: readonly Factor[], values: Point): Study {
   const copy = cloneConfig(config);
   factors.forEach(({ variable: path, units }, i) => {
-    if (values[i] !== AS_WRITTEN) replaceValue(copy, path, units === undefined ? values[i] : `${values[i]} ${units}`);
+    if (values[i] !== AS_WRITTEN)
+      replaceValue(copy, path, units === undefined ? values[i] : `${values[i]} ${units}`);
   });
   return {
     ...loadStudy((copy.plant_file ?? copy) as StudyInput, {

@@ -1,7 +1,13 @@
 import type { DownloadOptions } from '#converters';
 import { InputError, resolve, type Assignment } from '#core';
 import type { CaseLayout, CaseModel, Point, Readings } from '#core/drivers';
-import { InProcessExecutor, localExecutor, type Executor, type Session, type TaskRunner } from '#core/executors';
+import {
+  InProcessExecutor,
+  localExecutor,
+  type Executor,
+  type Session,
+  type TaskRunner,
+} from '#core/executors';
 import type { AssembledPlant } from '../building/assembled-plant.js';
 import { PlantCases } from './plant-cases.js';
 import { packStudy, type PortableStudy } from './portable-study.js';

@@ -16,7 +16,9 @@ export async function startPlant(
   const cases = new PlantCases(unpackStudy(study, host), options, assignments, layout);
   // A worker that cannot build the plant must stop the run, not fail its cases one by one.
   if (!layout.factors.some(({ variable }) => isConfigPath(variable))) await cases.at([]);
-  const runner = context.optimizes ? (await import('./optimized-cases.js')).optimizedCases(cases, layout) : cases;
+  const runner = context.optimizes
+    ? (await import('./optimized-cases.js')).optimizedCases(cases, layout)
+    : cases;
   const move = pathMover(study.files, host);
   const root = host.localPath('/').slice(0, -1);
   // Messages name the user's own files, not the copies here.

@@ -60,7 +60,9 @@ export async function assessUncertainty(
   const alone = variables.map(({ tried }, place): Point[] =>
     tried.map((level) => pointOf(variables, (i) => (i === place ? level : undefined))),
   );
-  const drawn = plan.cubes.map((cube) => cube.map((shares) => pointOf(variables, (i) => variables[i].at(shares[i]))));
+  const drawn = plan.cubes.map((cube) =>
+    cube.map((shares) => pointOf(variables, (i) => variables[i].at(shares[i]))),
+  );
   const points = [centre, ...alone.flat(), ...drawn.flat()];
   const { at, files } = await runCases(plan, base, points, names, options);
   if (at(centre).error) throw new EvaluationError(`The base case of 'uncertain' failed: ${at(centre).error}`);
@@ -72,16 +74,17 @@ export async function assessUncertainty(
   const sampled = drawn.map((cube) => cube.map(at));
   const everyCase = points.map(at);
   const matters = (name: string): boolean =>
-    name in at(centre).figures && (!UNMET.test(name) || everyCase.some(({ figures }) => figures[name] > 1e-6));
-  const figures = names.filter(matters).map(
-    (name): UncertainFigure => ({
-      name,
-      units: base.plant.problem.describe(name).units ?? 'unitless',
-      base: at(centre).figures[name],
-      percentiles: percentilesOf(sampled.map((cube) => cube.flatMap((one) => one.figures[name] ?? []))),
-      tornado: tried.flatMap((one) => swingOf(one.name, one.levels, name)).toSorted((a, b) => widthOf(b) - widthOf(a)),
-    }),
-  );
+    name in at(centre).figures &&
+    (!UNMET.test(name) || everyCase.some(({ figures }) => figures[name] > 1e-6));
+  const figures = names.filter(matters).map((name): UncertainFigure => ({
+    name,
+    units: base.plant.problem.describe(name).units ?? 'unitless',
+    base: at(centre).figures[name],
+    percentiles: percentilesOf(sampled.map((cube) => cube.flatMap((one) => one.figures[name] ?? []))),
+    tornado: tried
+      .flatMap((one) => swingOf(one.name, one.levels, name))
+      .toSorted((a, b) => widthOf(b) - widthOf(a)),
+  }));
   const years = tried.find(({ name }) => name === WEATHER_YEAR)?.levels ?? [];
   const uncertainty: Uncertainty = {
     sizes: plant.study.config.uncertain!.sizes ?? 'held',

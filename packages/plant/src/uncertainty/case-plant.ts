@@ -20,7 +20,10 @@ function fileOfCases({ sweep: _, outages, ...rest }: PlantFileConfig): PlantFile
   return cloneConfig(needsOutages ? { ...rest, outages } : rest);
 }
 
-function withSizes({ sizing: _, uncertain: __, ...file }: PlantFileConfig, { assets }: Appraisal): PlantFileConfig {
+function withSizes(
+  { sizing: _, uncertain: __, ...file }: PlantFileConfig,
+  { assets }: Appraisal,
+): PlantFileConfig {
   for (const { name, sizes } of assets)
     for (const { key, value, unit, isChosen } of sizes)
       if (isChosen) Reflect.set(file.assets[name], key, `${Math.max(0, value)} ${unit}`);
@@ -36,7 +39,10 @@ export async function casePlant(plan: UncertaintyPlan, base: BaseRun): Promise<A
   const config = file
     ? { ...study.config, plant_file: isHeld ? withSizes(file, base.appraisal!) : file }
     : study.config;
-  const plant = await assemblePlant({ ...study, config }, { ...plan.plant.options, onWarning: () => undefined });
+  const plant = await assemblePlant(
+    { ...study, config },
+    { ...plan.plant.options, onWarning: () => undefined },
+  );
   replay(plant.problem, assignments);
   return plant;
 }

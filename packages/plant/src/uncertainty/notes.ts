@@ -35,9 +35,12 @@ export function notesOn(
     const where = count > 0 ? `in ${of(count)}` : `with ${levels.join(', ')}`;
     notes.push(`The check ${id} is raised ${where}.${id === 'unmet-demand' ? UNMET_MEANS : ''}`);
   }
-  for (const { name, label, error } of alone) if (error) notes.push(`The case with ${name} at ${label} failed: ${error}`);
+  for (const { name, label, error } of alone)
+    if (error) notes.push(`The case with ${name} at ${label} failed: ${error}`);
   for (const { name, levels } of tried) {
-    const isIdle = levels.every((level) => figures.every((figure) => level.figures[figure.name] === figure.base));
+    const isIdle = levels.every((level) =>
+      figures.every((figure) => level.figures[figure.name] === figure.base),
+    );
     if (isIdle) notes.push(`On its own, ${name} changes none of these figures.`);
   }
   return notes;

@@ -36,7 +36,8 @@ function refuseRivals(plant: AssembledPlant, variables: readonly Variable[]): vo
       const isSame = (input: string): boolean =>
         label.startsWith(input) || (keys.includes(input.split('.')[0]) && input.endsWith(`.${keys.at(-1)}`));
       const input = elements.length === 0 && set.find(isSame);
-      if (input) refuse(`cannot vary, since the input ${input} was set. Change it in the study, or by --config.`);
+      if (input)
+        refuse(`cannot vary, since the input ${input} was set. Change it in the study, or by --config.`);
       rivals.set(variable, `${name} sets it too`);
     }
   }
@@ -53,7 +54,10 @@ function checkSettings(plant: AssembledPlant): void {
   if (sizes === 'chosen' && !file && plant.outages)
     refuse("is 'chosen', which a search under outage limits cannot do. Use held.", 'sizes');
   if (sizeOn === 'every_year' && !file)
-    refuse("is 'every_year', which only a plant file can do. An optimizer sizes on the study's own weather.", 'size_on');
+    refuse(
+      "is 'every_year', which only a plant file can do. An optimizer sizes on the study's own weather.",
+      'size_on',
+    );
   figures.forEach((name, i) => {
     if (plant.problem.has(name)) return;
     const outputs = plant.problem.listOutputs().map((output) => output.name);
@@ -74,7 +78,8 @@ async function tryExtremes({ plant, assignments, variables, cubes }: Uncertainty
     for (const level of isList ? tried : [outermost(0, drawn[0]), outermost(1, drawn.at(-1))]) {
       try {
         const { plant: built } = await cases.at(pointOf(variables, (i) => (i === place ? level : undefined)));
-        for (const model of built.problem.components) if (model instanceof TechnologyModel) model.findInputFiles?.();
+        for (const model of built.problem.components)
+          if (model instanceof TechnologyModel) model.findInputFiles?.();
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         const advice = tried.includes(level) ? '' : ' Its min and max can keep the draws in range.';

@@ -35,11 +35,14 @@ export function showQuantity(value: number, units: string): string {
 export function readIn(written: unknown, units: string, { base, takes }: Subject, refuse: Refuse): number {
   const given = splitQuantity(written);
   const shown = showValue(written);
-  if (!given) return refuse(`is ${shown}, but must be a number${takes === 'quantity' ? ' with its units' : ''}.`);
+  if (!given)
+    return refuse(`is ${shown}, but must be a number${takes === 'quantity' ? ' with its units' : ''}.`);
   if (given.units === 'unitless' && takes !== 'quantity') return given.value;
-  if (takes === 'number') refuse(`is ${shown}, but must be a bare number, in the units of the key that it varies.`);
+  if (takes === 'number')
+    refuse(`is ${shown}, but must be a bare number, in the units of the key that it varies.`);
   const like = base ? `the study's ${showQuantity(base.value, base.units)}` : 'the others';
-  if (!measuresAs(given.units, base?.units ?? units)) refuse(`is ${shown}, but must have units like ${like}.`);
+  if (!measuresAs(given.units, base?.units ?? units))
+    refuse(`is ${shown}, but must have units like ${like}.`);
   return convertUnits(given.value, given.units, units);
 }
 
@@ -48,7 +51,9 @@ export function readDistribution(entry: DistributionConfig, subject: Subject, re
   const { base } = subject;
   const units = base?.units ?? splitQuantity(entry.min ?? entry.mean)?.units ?? 'unitless';
   const read = (key: (typeof NUMBERS)[number]): number | undefined =>
-    entry[key] === undefined ? undefined : readIn(entry[key], units, subject, (problem) => refuse(problem, key));
+    entry[key] === undefined
+      ? undefined
+      : readIn(entry[key], units, subject, (problem) => refuse(problem, key));
   const allow = (form: string, ...keys: string[]): void => {
     const stray = Object.keys(entry).find((key) => key !== form && !keys.includes(key));
     if (stray) refuse(`does not go with ${form}. ${FORMS}`, stray);
@@ -85,7 +90,10 @@ export function readDistribution(entry: DistributionConfig, subject: Subject, re
     if (shape === 'lognormal' && middle <= 0) refuse('is lognormal, so its mean must be above 0.');
     if (middle < (min ?? -Infinity) || middle > (max ?? Infinity))
       refuse(`has the mean ${show(middle)}, which must lie between min and max.`);
-    const cuts = [min !== undefined && `, at least ${show(min)}`, max !== undefined && `, at most ${show(max)}`];
+    const cuts = [
+      min !== undefined && `, at least ${show(min)}`,
+      max !== undefined && `, at most ${show(max)}`,
+    ];
     return {
       quantile: (shape === 'normal' ? normal : lognormal)(middle, sd, min, max),
       units,

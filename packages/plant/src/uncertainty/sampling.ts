@@ -18,7 +18,8 @@ export function drawHypercubes(variables: number, samples: number, seed: number)
   });
 }
 
-const pooled = (cubes: readonly (readonly number[])[]): Float64Array => Float64Array.from(cubes.flat()).sort();
+const pooled = (cubes: readonly (readonly number[])[]): Float64Array =>
+  Float64Array.from(cubes.flat()).sort();
 
 /**
  * The percentiles of all samples together. A standard error is that of a bootstrap which draws whole hypercubes:

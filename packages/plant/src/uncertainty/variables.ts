@@ -101,7 +101,11 @@ function readValue(plant: AssembledPlant, key: string, entry: DistributionConfig
   }
   if (present !== undefined && !subject.base)
     refuse(`is '${String(present)}' in the study, which is not a number, so it has no range.`);
-  if (!isInput && present === undefined && (entry.within ?? (entry.mean === undefined ? entry.sd : undefined))) {
+  if (
+    !isInput &&
+    present === undefined &&
+    (entry.within ?? (entry.mean === undefined ? entry.sd : undefined))
+  ) {
     const keys = path.split('.');
     const hint = suggest(keys.pop()!, Object.keys(configValue(config, keys) as object));
     refuse(`varies around the study's value, but the study gives none. ${hint}`);
@@ -126,7 +130,10 @@ function readYears(plant: AssembledPlant): Variable[] {
   if (years.length === 0) return [];
   const refuse = refuser(plant, 'weather_years');
   const paths = Object.keys(years[0].values);
-  const levels = years.map(({ name, values }) => ({ label: name, values: paths.map((path) => values[path]) }));
+  const levels = years.map(({ name, values }) => ({
+    label: name,
+    values: paths.map((path) => values[path]),
+  }));
   const factors = paths.map((path) => configFactor(plant, path, refuse));
   return [{ name: WEATHER_YEAR, factors, refuse, ...listOf(levels) }];
 }
@@ -141,6 +148,9 @@ export function readVariables(plant: AssembledPlant): Variable[] {
 }
 
 /** The point at which some variables have a level, and the others are as in the base case. */
-export function pointOf(variables: readonly Variable[], levelOf: (place: number) => Level | undefined): Point {
+export function pointOf(
+  variables: readonly Variable[],
+  levelOf: (place: number) => Level | undefined,
+): Point {
   return variables.flatMap(({ factors }, i) => levelOf(i)?.values ?? factors.map(({ start }) => start!));
 }

@@ -9,12 +9,17 @@ const finance = { life: '10 years', discount_rate: '0%' };
 const roof = { type: 'pv', size: 'optimize', profile: 0.5, capex: '1000 USD/kW', degradation: '0%' };
 
 const build = (assets: object, uncertain: object, more: object = {}) =>
-  buildPlant(loadStudy({ plantwright: 1, assets, finance, uncertain, ...more } as never), { onWarning: () => {} });
+  buildPlant(loadStudy({ plantwright: 1, assets, finance, uncertain, ...more } as never), {
+    onWarning: () => {},
+  });
 const run = async (...study: Parameters<typeof build>) =>
   (await build(...study)).run({ executor: new InProcessExecutor() });
 
 test('a uniform price gives a uniform cost', async () => {
-  const values = { 'grid.buy_price': { min: '100 USD/MWh', max: '0.3 USD/kWh' }, 'shop.demand': { one_of: ['10 kW', '0.01 MW'] } };
+  const values = {
+    'grid.buy_price': { min: '100 USD/MWh', max: '0.3 USD/kWh' },
+    'shop.demand': { one_of: ['10 kW', '0.01 MW'] },
+  };
   const { uncertainty, outputs } = await run({ shop, grid }, { values, samples: 30 });
   const [{ name, base, percentiles, tornado }] = uncertainty!.figures;
   expect([name, base]).toEqual(['plant.annual_cost', outputs['plant.annual_cost'].value]);
@@ -23,7 +28,11 @@ test('a uniform price gives a uniform cost', async () => {
     least: { value: expect.closeTo(8760), at: expect.stringMatching(/^0.10* USD\/kWh/) },
     greatest: { value: expect.closeTo(26280), at: expect.stringMatching(/^0.30* USD\/kWh/) },
   });
-  for (const [key, price] of [['p10', 0.12], ['p50', 0.2], ['p90', 0.28]] as const) {
+  for (const [key, price] of [
+    ['p10', 0.12],
+    ['p50', 0.2],
+    ['p90', 0.28],
+  ] as const) {
     const { value, standardError } = percentiles![key];
     expect(Math.abs(value - 87_600 * price)).toBeLessThan(3 * standardError);
     expect(standardError).toBeLessThan(1500);
@@ -44,7 +53,11 @@ test.each([
 
 test("a sweep's uncertainty is around the study as written, and not its best case", async () => {
   const values = { 'grid.buy_price': { within: '10%' } };
-  const { uncertainty } = await run({ shop, grid }, { values, samples: 0 }, { sweep: { 'shop.demand': ['1 kW', '2 kW'] } });
+  const { uncertainty } = await run(
+    { shop, grid },
+    { values, samples: 0 },
+    { sweep: { 'shop.demand': ['1 kW', '2 kW'] } },
+  );
   expect(uncertainty!.figures[0].tornado[0].greatest.value).toBeCloseTo(87_600 * 0.22);
 });
 
@@ -54,9 +67,12 @@ describe('weather years', () => {
     { name: 'dull', 'roof.profile': 0.25 },
   ];
 
-  test("sizes held from the base year say that a duller one leaves the load short", async () => {
+  test('sizes held from the base year say that a duller one leaves the load short', async () => {
     const { uncertainty } = await run({ shop, roof }, { weather_years });
-    expect(uncertainty!.weatherYears.map(({ figures }) => figures['shop.unmet_share'])).toEqual([expect.closeTo(0, 3), expect.closeTo(0.5, 3)]);
+    expect(uncertainty!.weatherYears.map(({ figures }) => figures['shop.unmet_share'])).toEqual([
+      expect.closeTo(0, 3),
+      expect.closeTo(0.5, 3),
+    ]);
     expect(uncertainty!.notes.join()).toContain('unmet-demand is raised in 100 of 200 samples');
   });
 
@@ -85,14 +101,28 @@ test.each([
   ['rof.capex', { within: '10%' }, /names 'rof'.*Did you mean 'roof'/],
   ['roof.capx', { min: '1 USD/kW', max: '2 USD/kW' }, /roof.capx[^]*Did you mean 'capex'/],
   ['roof.capx', { within: '10%' }, /roof.capx.*Did you mean 'capex'/],
-  ['roof.capex', { min: '1 USD/kWh', max: '2 USD/kWh' }, /min is '1 USD\/kWh', but must have units like the study's 1,000 USD\/kW/],
+  [
+    'roof.capex',
+    { min: '1 USD/kWh', max: '2 USD/kWh' },
+    /min is '1 USD\/kWh', but must have units like the study's 1,000 USD\/kW/,
+  ],
   ['roof.capex', { min: 900, max: 1100 }, /must have units like/],
-  ['roof.capex', { min: '2 USD/W', max: '900 USD/kW' }, /min 2,000 USD\/kW and max 900 USD\/kW, but min must be below max/],
-  ['roof.capex', { min: '1 USD/W', likely: '3 USD/W', max: '2 USD/W' }, /likely is 3,000 USD\/kW, but must lie between/],
+  [
+    'roof.capex',
+    { min: '2 USD/W', max: '900 USD/kW' },
+    /min 2,000 USD\/kW and max 900 USD\/kW, but min must be below max/,
+  ],
+  [
+    'roof.capex',
+    { min: '1 USD/W', likely: '3 USD/W', max: '2 USD/W' },
+    /likely is 3,000 USD\/kW, but must lie between/,
+  ],
   ['roof.capex', { sd: '900 USD/kW' }, /gives a faulty study at -.*min and max can keep/],
   ['roof.capex', { min: '1 USD/W' }, /is incomplete/],
   ['roof.size', { min: '1 kW', max: '2 kW' }, /is 'optimize' in the study/],
   ['finance', { within: '5%' }, /Name one, such as finance.life/],
 ])('%s: %j is refused before anything runs', async (key, entry, message) => {
-  await expect((await build({ shop, grid, roof }, { values: { [key]: entry } })).check()).rejects.toThrow(message);
+  await expect((await build({ shop, grid, roof }, { values: { [key]: entry } })).check()).rejects.toThrow(
+    message,
+  );
 });

@@ -7,7 +7,9 @@ const Z90 = 1.2815515655446;
 test('quantiles are those of the closed forms', () => {
   expect(uniform(2, 12)(0.1)).toBeCloseTo(3, 12);
   // The area left of x is x² / (10 · 2), and that right of it (10 − x)² / (10 · 8).
-  expect([0, 0.05, 0.2, 0.8, 1].map(triangular(0, 2, 10))).toEqual([0, 1, 2, 6, 10].map((x) => expect.closeTo(x, 12)));
+  expect([0, 0.05, 0.2, 0.8, 1].map(triangular(0, 2, 10))).toEqual(
+    [0, 1, 2, 6, 10].map((x) => expect.closeTo(x, 12)),
+  );
   expect(normal(5, 2)(0.9)).toBeCloseTo(5 + 2 * Z90, 9);
   expect(normal(0, 1)(0.001)).toBeCloseTo(-3.0902323061678, 9);
   // Half a normal has the whole one's upper quartile as its median.
@@ -23,7 +25,9 @@ test('each hypercube has one sample in each stratum, and a seed keeps its sample
   expect(cubes.flat()).toHaveLength(57);
   for (const cube of cubes)
     for (const variable of [0, 1, 2])
-      expect(new Set(cube.map((shares) => Math.floor(shares[variable] * cube.length))).size).toBe(cube.length);
+      expect(new Set(cube.map((shares) => Math.floor(shares[variable] * cube.length))).size).toBe(
+        cube.length,
+      );
   expect(drawHypercubes(3, 57, 4)).toEqual(cubes);
   expect(drawHypercubes(3, 57, 5)).not.toEqual(cubes);
 });
@@ -35,8 +39,13 @@ test('the standard errors are the size of the true errors', () => {
     percentilesOf(drawHypercubes(2, 200, seed).map((cube) => cube.map(([x, y]) => a(x) + b(y))))!,
   );
   const rms = (values: number[]) => Math.hypot(...values) / Math.sqrt(values.length);
-  for (const [key, exact] of [['p10', -5 * Z90], ['p50', 0], ['p90', 5 * Z90]] as const) {
-    const ratio = rms(runs.map((run) => run[key].standardError)) / rms(runs.map((run) => run[key].value - exact));
+  for (const [key, exact] of [
+    ['p10', -5 * Z90],
+    ['p50', 0],
+    ['p90', 5 * Z90],
+  ] as const) {
+    const ratio =
+      rms(runs.map((run) => run[key].standardError)) / rms(runs.map((run) => run[key].value - exact));
     expect(ratio).toBeGreaterThan(0.7);
     expect(ratio).toBeLessThan(1.4);
   }

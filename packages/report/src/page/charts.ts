@@ -102,4 +102,19 @@ export interface DaysChart {
   }[];
 }
 
-export type Chart = FlowChart | SankeyChart | DaysChart | BarChart | PointChart | TimeChart;
+export interface TornadoRow {
+  readonly label: string;
+  /** `at` is the value of the row's subject that gives it. */
+  readonly least: { readonly value: number; readonly at: string };
+  readonly greatest: { readonly value: number; readonly at: string };
+}
+
+/** Bars to either side of a base value. */
+export interface TornadoChart {
+  readonly kind: 'tornado';
+  readonly label: string;
+  readonly base: number;
+  readonly rows: readonly TornadoRow[];
+}
+
+export type Chart = FlowChart | SankeyChart | DaysChart | BarChart | PointChart | TimeChart | TornadoChart;

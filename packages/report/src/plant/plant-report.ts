@@ -17,6 +17,7 @@ import { keyFigures } from './key-figures.js';
 import { moneySection } from './money-section.js';
 import { operationSection } from './operation-section.js';
 import { outageFigures, outageSections } from './outage-sections.js';
+import { uncertaintyFindings, uncertaintySection } from './uncertainty-section.js';
 
 export interface ReportContext {
   /** The plant as it was built. A driver that varies config values ends with another. Default: the results' own. */
@@ -46,7 +47,11 @@ export function plantReport(results: RunResults, context: ReportContext = {}): R
     title: config.name && !/^H2Integrate.config$/i.test(config.name) ? config.name : titled(stemOf(file)),
     summary: config.system_summary,
     facts: factsOf(plant),
-    answer: [...(results.driver ? [driverFinding(results, cases, base)] : []), ...answerOf(shown, view)],
+    answer: [
+      ...(results.driver ? [driverFinding(results, cases, base)] : []),
+      ...answerOf(shown, view),
+      ...uncertaintyFindings(results),
+    ],
     figures: [...figures, ...outageFigures(shown)],
     checks,
     warnings: [...new Set([...original.problem.warnings, ...plant.problem.warnings])].filter(
@@ -56,6 +61,7 @@ export function plantReport(results: RunResults, context: ReportContext = {}): R
       ...(isSweep ? driver : []),
       designSection(shown, view),
       moneySection(shown, view),
+      uncertaintySection(results),
       energySection(shown, view),
       operationSection(shown, view),
       ...outageSections(shown),

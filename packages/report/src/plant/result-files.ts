@@ -21,7 +21,9 @@ export function resultsFile(results: Pick<Results, 'outputs' | 'checks' | 'uncer
     ({ id, message, technologies }) => `\n    ${JSON.stringify({ id, message, technologies })}`,
   );
   const list = raised.length > 0 ? `[${raised.join(',')}\n  ]` : '[]';
-  const ranges = uncertainty ? `\n  "uncertainty": ${uncertaintyJson(uncertainty).replaceAll('\n', '\n  ')},` : '';
+  const ranges = uncertainty
+    ? `\n  "uncertainty": ${uncertaintyJson(uncertainty).replaceAll('\n', '\n  ')},`
+    : '';
   const content = `{\n  "format_version": ${FORMAT_VERSION},\n  "checks": ${list},${ranges}\n  "outputs": {\n${lines.join(',\n')}\n  }\n}\n`;
   return { name: 'results.json', content };
 }

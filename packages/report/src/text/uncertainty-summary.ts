@@ -1,6 +1,6 @@
 // What a study's `uncertain` found, in the summary and in the report.
 import type { UncertainFigure, Uncertainty } from '#plant';
-import { formatNumber, formatQuantity, formatTable, readableUnits } from './format.js';
+import { formatNumber, formatTable, readableUnits } from './format.js';
 
 /** Lenders mean by a P90 yield the low one, so this is always said. */
 export const P90_MEANING =
@@ -11,25 +11,34 @@ const MOST_SWINGS = 5;
 /** The words for the names of outputs and of uncertain values. */
 type Naming = (name: string) => string;
 
-export function showFigure({ name, units }: UncertainFigure, value: number): string {
-  return /_share$|\.IRR$/.test(name) ? `${Number((100 * value).toPrecision(3))}%` : formatQuantity(value, units);
+/** The units in which all values of a figure are shown. */
+export function scaleOf({ name, units, base, tornado }: UncertainFigure): { units: string; divisor: number } {
+  if (/_share$|\.(IRR|LOLP)$/.test(name)) return { units: '%', divisor: 0.01 };
+  const ends = tornado.flatMap(({ least, greatest }) => [least.value, greatest.value]);
+  return readableUnits(Math.max(...[base, ...ends].map(Math.abs)), units);
+}
+
+export function showFigure(figure: UncertainFigure, value: number): string {
+  const { units, divisor } = scaleOf(figure);
+  return `${formatNumber(value / divisor)}${units === '%' ? '' : ' '}${units}`.trimEnd();
 }
 
 export function methodOf({ samples, seed, sizes }: Uncertainty): string {
-  const held = sizes === 'held' ? "Every case keeps the base case's sizes." : 'The sizes are chosen again in each case.';
+  const held =
+    sizes === 'held' ? "Every case keeps the base case's sizes." : 'The sizes are chosen again in each case.';
   return samples > 0 ? `${samples} Latin hypercube samples, with seed ${seed}. ${held}` : held;
 }
 
 /** The heading, and a row for each figure. With no samples there is none. */
 export function percentileTable({ figures }: Uncertainty, naming: Naming): string[][] {
-  const rows = figures.flatMap(({ name, units: own, base, percentiles }) => {
+  const rows = figures.flatMap((figure) => {
+    const { name, base, percentiles } = figure;
     if (!percentiles) return [];
     const { p10, p50, p90 } = percentiles;
-    const largest = Math.max(Math.abs(p10.value), Math.abs(p90.value));
-    const { units, divisor } = /_share$|\.IRR$/.test(name) ? { units: '%', divisor: 0.01 } : readableUnits(largest, own);
+    const { units, divisor } = scaleOf(figure);
     const cells = [p10, p50, p90].map(({ value, standardError }) => {
       const error = (standardError / divisor).toLocaleString('en-US', { maximumSignificantDigits: 2 });
-      return `${formatNumber(value / divisor)} ± ${standardError < 1e-9 * largest ? 0 : error}`;
+      return `${formatNumber(value / divisor)} ± ${standardError < 1e-9 * Math.abs(value) ? 0 : error}`;
     });
     return [[naming(name), units, formatNumber(base / divisor), ...cells]];
   });
@@ -43,7 +52,9 @@ export function weatherYearTable({ figures, weatherYears }: Uncertainty, naming:
     ...figures.map((figure) => (figure.name in values ? showFigure(figure, values[figure.name]) : 'none')),
     checks.filter((id) => id !== 'habit').join(', ') || 'passed',
   ]);
-  return rows.length > 0 ? [['Weather year', ...figures.map(({ name }) => naming(name)), 'Checks'], ...rows] : [];
+  return rows.length > 0
+    ? [['Weather year', ...figures.map(({ name }) => naming(name)), 'Checks'], ...rows]
+    : [];
 }
 
 function swingTable(figure: UncertainFigure): string[][] {
@@ -60,7 +71,8 @@ export function summarizeUncertainty(uncertainty: Uncertainty): string {
   const { figures, notes } = uncertainty;
   const percentiles = percentileTable(uncertainty, String);
   const tables = [...figures.slice(0, 1).map(swingTable), weatherYearTable(uncertainty, String)];
-  const ranges = percentiles.length > 0 ? [formatTable(percentiles), `${P90_MEANING} ± is a standard error.`] : [];
+  const ranges =
+    percentiles.length > 0 ? [formatTable(percentiles), `${P90_MEANING} ± is a standard error.`] : [];
   return [
     [`Uncertainty: ${methodOf(uncertainty)}`, ...ranges, ...notes].join('\n'),
     ...tables.filter(({ length }) => length > 0).map(formatTable),

@@ -37,7 +37,10 @@ export function lifeOfDesign(
   if (!weathers) return simulateLife(built, dispatcher, terms);
   const lives = weathers.map((weather) => simulateLife(rebuilt(built, weather), weather.dispatcher, terms));
   const deciding = lives.find((life) => !serves(life)) ?? lives[0];
-  return { ...deciding, cost: { ...deciding.cost, annualCost: mean(lives.map(({ cost }) => cost.annualCost)) } };
+  return {
+    ...deciding,
+    cost: { ...deciding.cost, annualCost: mean(lives.map(({ cost }) => cost.annualCost)) },
+  };
 }
 
 /** The chosen design in the site's own weather. A bound on the mean cost is none on that year's. */

@@ -43,7 +43,11 @@ function suffixOf(group: YearGroup, index: number): string {
 }
 
 /** @param shared The sizes of another view, for the two to share. */
-export function linearView({ assets, terms, baseline }: SizingRequest, options: ViewOptions, shared?: LinearView['sizes']): LinearView {
+export function linearView(
+  { assets, terms, baseline }: SizingRequest,
+  options: ViewOptions,
+  shared?: LinearView['sizes'],
+): LinearView {
   const { groups, lesson, guarded, relaxed } = options;
   const ageings = assets.map((asset, i) => calendarAgeing(asset, terms, lesson?.first.settled[i]));
   const costOf = (i: number, sizes: Record<string, number>): number =>

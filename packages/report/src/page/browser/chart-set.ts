@@ -5,6 +5,7 @@ import { drawFlow } from './flow.js';
 import { drawPoints } from './points.js';
 import { drawSankey } from './sankey.js';
 import { TimeView } from './time-view.js';
+import { drawTornado } from './tornado.js';
 
 /** The widths on paper, which cannot be measured before printing. */
 const PRINTED = { whole: 700, half: 336 };
@@ -59,6 +60,7 @@ export class ChartSet {
     if (chart.kind === 'days') return (width) => drawDays(chart, width);
     if (chart.kind === 'bars') return (width) => drawBars(chart, width);
     if (chart.kind === 'points') return (width) => drawPoints(chart, width);
+    if (chart.kind === 'tornado') return (width) => drawTornado(chart, width);
     let view: TimeView | undefined;
     return (width) => {
       view ??= new TimeView(chart, this.#views.get(place));
