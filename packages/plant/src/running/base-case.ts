@@ -1,8 +1,7 @@
 import { mean, type Assignment } from '#core';
-import { replay } from '#core/drivers';
 import type { CaseValue } from '#core/recorders';
 import { readDesign } from '../drivers/read-design.js';
-import { buildPlant, type Plant, type RunResults } from './plant.js';
+import type { Plant, RunResults } from './plant.js';
 
 export interface BaseCase {
   readonly results: RunResults;
@@ -14,16 +13,9 @@ export interface BaseCase {
  * Runs a sweep's study once as it is written, on a plant of its own that writes no files.
  * @param assignments The inputs that had been set before the sweep began.
  */
-export async function runBaseCase(
-  { study, options }: Plant,
-  assignments: readonly Assignment[],
-): Promise<BaseCase> {
-  const { driver: _, ...rest } = study.config.driver_config;
-  const config = { ...study.config, driver_config: rest };
-  const quiet = { ...options, outputDir: undefined, onWarning: (): void => undefined };
-  const plant = await buildPlant({ ...study, config }, quiet);
-  replay(plant.problem, assignments);
-  const results = await plant.run();
+export async function runBaseCase(original: Plant, assignments: readonly Assignment[]): Promise<BaseCase> {
+  const results = await original.runAsWritten(assignments);
+  const { plant } = results;
   const { factors, probes } = readDesign(plant).layout;
   const readings = probes.map(({ name, variable, element, units }) => {
     const values = plant.problem.access(variable).read({ units });

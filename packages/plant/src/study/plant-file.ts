@@ -554,4 +554,38 @@ export interface PlantFile {
     /** The step. */
     readonly step: WrittenQuantity;
   }>>;
+  /** What is not known exactly. The run adds a tornado chart, and the P10, P50 and P90 of cost and NPV. */
+  readonly uncertain?: {
+    /** By their paths, such as roof.capex. */
+    readonly values?: Readonly<Record<string, {
+      /** The least value. */
+      readonly min?: string | number;
+      /** The most likely value, which makes a range triangular. */
+      readonly likely?: string | number;
+      /** The greatest value. */
+      readonly max?: string | number;
+      /** A range either side of the study's value, such as 20%. */
+      readonly within?: string | number;
+      /** The mean. Default, with sd: the study's value. */
+      readonly mean?: string | number;
+      /** The standard deviation. */
+      readonly sd?: string | number;
+      /** The shape, with sd. Default: normal. */
+      readonly distribution?: 'normal' | 'lognormal';
+      /** Values that are equally likely. */
+      readonly one_of?: ReadonlyArray<string | number>;
+    }>>;
+    /** Years that are equally likely. */
+    readonly weather_years?: ReadonlyArray<string | number | Readonly<Record<string, string | number>>>;
+    /** The weather on which a plant file's sizes are chosen. Default: base_year, the site's own. */
+    readonly size_on?: 'base_year' | 'every_year';
+    /** Whether each case keeps the base case's sizes, or has its own. Default: held. */
+    readonly sizes?: 'held' | 'chosen';
+    /** How many are drawn: at least 20, or 0 for none. Default: 200. */
+    readonly samples?: number;
+    /** The same seed draws the same samples. Default: 0. */
+    readonly seed?: number;
+    /** Outputs to follow besides cost and NPV. */
+    readonly figures?: ReadonlyArray<string>;
+  };
 }
