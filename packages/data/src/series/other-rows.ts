@@ -33,6 +33,12 @@ function isNote([first, ...others]: readonly string[]): boolean {
   );
 }
 
+/** Whether a row is a few words in any one column, as above each of CAISO's tables. */
+function isTitle(cells: readonly string[]): boolean {
+  const filled = cells.filter(Boolean);
+  return filled.length === 1 && /^[a-z].*\s.*[a-z]/i.test(filled[0]) && !isDate(filled[0]);
+}
+
 /** Whether a row has a name for each column, as where a second table begins. */
 function isHeader(cells: readonly string[], headings: readonly string[]): boolean {
   const isName = (cell: string): boolean =>
@@ -60,7 +66,9 @@ export function withoutOtherRows(table: Table, remarks: Remarks): Table {
       const repeatsHeader = text !== '' && cells.join() === headings.join();
       const beginsTable = repeatsHeader || (headings.some(Boolean) && isHeader(cells, headings));
       if (beginsTable) isOwn = repeatsHeader;
-      if (beginsTable && !isOwn) otherHeaders.add(cells[1]);
+      if (beginsTable && !isOwn)
+        otherHeaders.add(cells.find((cell, at) => at > 0 && cell !== headings[at]) || cells[1]);
+      if (beginsTable && row > 0 && isTitle(table.row(row - 1))) dropped.add(row - 1);
       if (beginsTable || SUMMARY.test(text) || isNote(cells)) dropped.add(row);
     }
     if (!isOwn) dropped.add(row);

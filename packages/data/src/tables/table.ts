@@ -1,5 +1,5 @@
 import { InputError, maxOf, minOf, suggest } from '#core';
-import { cellsOfRows, NO_DELIMITER, type Cells, type Row } from './cells.js';
+import { cellsOfRows, NO_DELIMITER, rowOf, type Cells, type Row } from './cells.js';
 import { customaryMark, provenMark } from './decimal-mark.js';
 import { keysOf, nameKey, splitHeading } from './headings.js';
 import { isMissing, looksNumeric, markOf, parseNumber, type DecimalMark } from './numbers.js';
@@ -84,6 +84,11 @@ export class Table {
     }
     const place = this.find(column);
     if (place !== undefined) return place;
+    const below = this.#lineNaming(column);
+    if (below !== undefined)
+      throw new InputError(
+        `${this.file}:${below}: '${column}' is below the file's first row of headings. Only the first table is read, so save a second one in a file of its own.`,
+      );
     const names = this.headings.filter(Boolean);
     const advice = names.length > 0 ? suggest(column, names) : 'It has no header.';
     throw new InputError(`${this.file} has no column '${column}'. ${advice}`);
@@ -179,6 +184,18 @@ export class Table {
   /** Whether a column is known to hold nothing but numbers. It is quick, and may say no although it does. */
   isPlain(column: Column): boolean {
     return this.#plain(this.indexOf(column)) !== undefined;
+  }
+
+  /** The line of a later row of headings that has this name. */
+  #lineNaming(name: string): number | undefined {
+    const { cells, rows } = this.#layout;
+    const key = nameKey(name);
+    for (let row = (rows[0] ?? cells.rowCount) + 1; row < cells.rowCount; row++) {
+      const texts = rowOf(cells, row);
+      if (!texts.some(looksNumeric) && texts.some((text) => keysOf(text).includes(key)))
+        return cells.line(row);
+    }
+    return undefined;
   }
 
   #plain(place: number): Float64Array | undefined {

@@ -44,7 +44,7 @@ function readCounts(table: Table): Readings | undefined {
   for (const [place, heading] of table.headings.entries()) {
     const first = table.text(0, place);
     if (
-      /^(date.?time|time.?stamp|date|time)$/i.test(heading.replace(/\s*[([].*|\s/g, '')) &&
+      /^(date.?time|time.?stamp|date|(valid_?)?time)$/i.test(heading.replace(/\s*[([].*|\s/g, '')) &&
       /^[2-7]\d{4}([.,]\d+)?$/.test(first)
     )
       return {

@@ -198,3 +198,34 @@ test('Renewables.ninja says in a comment that its time is UTC', () => {
   for (const grid of [{}, { timezone: 3 }])
     expect(read(file, grid).values.slice(2, 5)).toEqual([8_759_000, 0, 1000]);
 });
+
+describe("CAISO's two stacked tables", () => {
+  const file = [
+    '06/01/17\t\t\tHourly Breakdown of Renewable Resources (MW)\t',
+    '\tHour\t\tGEOTHERMAL\tWIND TOTAL',
+    count(24, 1).map((hour) => `\t${hour}\t\t900\t${hour}`),
+    '\t\t\tHourly Breakdown of Total Production by Resource Type (MW)\t',
+    '\tHour\t\tNUCLEAR\tTHERMAL',
+    count(24, 1).map((hour) => `\t${hour}\t\t2200\t7000`),
+  ];
+
+  test('the first is read, and the second is named', () => {
+    const { values, warnings } = read(file, { steps: 24 }, { column: 'WIND TOTAL', units: 'kW' });
+    expect(values).toEqual(count(24, 1));
+    expect(warnings).toContainEqual(expect.stringContaining("rows under the heading 'NUCLEAR'"));
+  });
+
+  test('a column of the second is read', () => {
+    expect(read(file, { steps: 24 }, { column: 'THERMAL', units: 'kW' }).values).toEqual(
+      Array(24).fill(7000),
+    );
+  });
+
+  test('or refused for that reason, if the first is long', () => {
+    const long = file.with(
+      2,
+      count(300, 1).map((hour) => `\t${hour}\t\t900\t${hour}`),
+    );
+    expect(() => read(long, { steps: 24 }, { column: 'THERMAL' })).toThrow(/:304: 'THERMAL' .* first table/);
+  });
+});

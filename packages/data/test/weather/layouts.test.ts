@@ -157,3 +157,20 @@ test('a damaged file in any layout gives finite weather or an input error', () =
     { numRuns: 600, seed: 16 },
   );
 });
+
+describe('a file that has been through a spreadsheet', () => {
+  test("NASA POWER's date columns are found by name", () => {
+    const read = solar(nasa().replace('MO,DY', 'MO,note,DY').replaceAll('2023,6,21', '2023,6,3,21'));
+    expect([read.month[0], read.day[0], instant(read), read.ghi[0]]).toEqual([6, 21, 11.5, 720]);
+  });
+
+  test("ERA5's valid_time may be a count of days", () => {
+    // 21 June 2023 is Excel's day 45,098.
+    const text = SAMPLES.ERA5.replace('2023-06-21 12:00:00', '45098.5').replace(
+      '2023-06-21 13:00:00',
+      '45098.54167',
+    );
+    const read = solar(text);
+    expect([read.month[0], read.day[0], instant(read), instant(read, 1)]).toEqual([6, 21, 11.5, 12.5]);
+  });
+});

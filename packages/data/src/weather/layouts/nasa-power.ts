@@ -3,8 +3,9 @@ import { basename, InputError } from '#core';
 import type { Layout, LayoutOptions, WeatherField, WeatherTable } from './layout.js';
 import { fieldsNamed, midHourTimes, numberAfter, tableFrom } from './parts.js';
 
-const HEADINGS = /^.{0,100}\bYEAR[ "]*[,;\t][ "]*MO[ "]*[,;\t][ "]*DY[ "]*[,;\t][ "]*HR\b/im;
-const SIGNATURE = /-BEGIN HEADER-|^[ "]*YEAR\W{1,5}MO\W{1,5}DY\W.{0,500}\b(ALLSKY_\w+|WS\d+M)\b/im;
+const HEADINGS = /^(?=.{0,100}\bYEAR\b)(?=.{0,200}\bMO\b)(?=.{0,200}\bDY\b)(?=.{0,200}\bHR\b)/im;
+const SIGNATURE =
+  /-BEGIN HEADER-|^.{0,100}\bYEAR\b.{1,40}\bMO\b.{1,40}\bDY\b.{0,500}\b(ALLSKY_\w+|WS\d+M)\b/im;
 
 /** With the units of the service's renewable-energy community, for a file whose header was cut off. */
 const FIELDS = {
@@ -68,7 +69,7 @@ function read(text: string, file: string, { timezone }: LayoutOptions): WeatherT
   return {
     layout: 'NASA POWER',
     table,
-    times: midHourTimes(table, 0, (year) => year),
+    times: midHourTimes(table, 0, (year) => year, ['YEAR', 'MO', 'DY', 'HR']),
     zone: standard === undefined ? undefined : standard === 'UTC' ? 0 : solarZone,
     latitude: numberAfter(/Latitude/, head) ?? named[0],
     longitude,

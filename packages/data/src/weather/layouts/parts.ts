@@ -72,10 +72,18 @@ export function datedTimes(table: Table): Times {
   return { stamps: times.stamps, zone: times.zone, columns: times.columns };
 }
 
-/** Times from columns of year, month, day and hour. Each is the middle of its hour. */
-export function midHourTimes(table: Table, firstHour: 0 | 1, yearOf: (given: number) => number): Times {
+/**
+ * Times from columns of year, month, day and hour. Each is the middle of its hour.
+ * @param names Of those columns. Default: they are `Year` and the three after it.
+ */
+export function midHourTimes(
+  table: Table,
+  firstHour: 0 | 1,
+  yearOf: (given: number) => number,
+  names?: readonly string[],
+): Times {
   const first = table.indexOf('Year');
-  const columns = [first, first + 1, first + 2, first + 3];
+  const columns = names?.map((name) => table.indexOf(name)) ?? [first, first + 1, first + 2, first + 3];
   const [year, month, day] = columns.slice(0, 3).map((place) => table.numbers(place));
   const hour = table.numbers(columns[3], { minimum: firstHour, maximum: firstHour + 23 });
   const stamps = hour.map((count, row) => {
