@@ -33,7 +33,7 @@ export function isRunning(output: number, size: number): boolean {
  *
  * with F in fuel/h, P in kW, a = `fuelUse` and b = `idleFuelUse`. The form and `DIESEL_CURVE` are from
  * Ø. Skarstein and K. Uhlen, "Design considerations with respect to long-term diesel saving in wind/diesel
- * plants", Wind Engineering 13 (2), 1989, pp. 72-87.
+ * plants", Wind Engineering 13 (2), 1989, pp. 72-87, as later studies quote them.
  * @param output In kW, with any that is spilled to keep the least load.
  */
 export function runEngine(output: Readonly<Float64Array>, curve: FuelCurve, stepHours: number): EngineRun {

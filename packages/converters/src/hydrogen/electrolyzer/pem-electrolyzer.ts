@@ -28,7 +28,7 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
     count_weekly_fatigue: true,
   };
 
-  /** @internal New stacks, as in NREL's H2A case for central PEM electrolysis, version 3.2018. */
+  /** @internal New stacks, at the share of capital that H2Integrate's PEM model takes. */
   override readonly replacementCost = 0.15;
   override readonly sizeVariables: SizeVariables = { electrolyzer_size_mw: 'input' };
   readonly electricity = this.addFeed('electricity', 'kW');

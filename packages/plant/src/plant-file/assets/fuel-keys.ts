@@ -27,7 +27,10 @@ export const fuelFields = {
     'For each unit of size while it runs, such as 0.08 L/h/kW. Default: as a diesel set, or 0 if fuel_use is given',
     optional,
   ),
-  min_load: setting('Its least output while it runs. A surplus is spilled', SHARE, ['25%', 'HOMER']),
+  min_load: setting('Its least output while it runs. A surplus is spilled', SHARE, [
+    '25%',
+    'Our own assumption',
+  ]),
 };
 
 /** A generator's fuel, with every input in the fuel's own units. */
