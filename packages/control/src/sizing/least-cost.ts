@@ -82,9 +82,7 @@ export function* searchLeastCost(
   const { plan, bound, margins } = yield* searchSizes({ ...task, sizesOnly: options.sizesOnly }, examine);
   if (plan === undefined) {
     if (bound < Infinity)
-      throw new EvaluationError(
-        `No feasible plan was found within the time limit of ${options.timeLimit} s.`,
-      );
+      throw new EvaluationError('No feasible plan was found within the time limit. Allow more time.');
     examine();
     throw new InputError(
       'The plant has no least cost: its limits contradict each other, such as a must-run above what is available.',

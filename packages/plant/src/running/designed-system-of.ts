@@ -1,11 +1,15 @@
-import type { BaselineState, DesignedSystem } from '#resiliency';
+import { InputError } from '#core';
+import type { BaselineState, DesignedSystem, Resiliency } from '#resiliency';
 import type { Plant } from './plant.js';
 import type { AssetChoice } from '../resiliency/find-assets.js';
+
+type Design = Pick<ReturnType<Resiliency['design']>, 'system' | 'socTrajectory'>;
 
 /**
  * Runs a plant at its present inputs, and returns it as a fixed design, with the charges that its own
  * controllers keep as the baseline.
- * @param choice Default: that of the plant's `resiliency` block, if it has one.
+ * @param choice Default: that of the plant's `resiliency` block, if it has one. A plant file takes none, and needs
+ * an entry under `outages`.
  */
 export async function designedSystemOf(
   plant: Plant,
@@ -18,6 +22,25 @@ export async function designedSystemOf(
     import('../resiliency/outage-parts.js'),
   ]);
   const { study, technologies, time, problem } = plant;
+  const designOf = ({
+    system,
+    socTrajectory,
+  }: Design): { system: DesignedSystem; baseline: BaselineState } => ({
+    system,
+    baseline: new resiliency.BaselineState({ socTrajectory, metadata: { designedSystem: system } }),
+  });
+  if (study.config.plant_file) {
+    if (choice)
+      throw new InputError(
+        'A plant file takes no choice of assets: all that serve its electric loads are used.',
+      );
+    if (!plant.outages)
+      throw new InputError(
+        'A plant file becomes a fixed design only if it has an outage. Add one, such as outages: { storm: { duration: 8 h } }.',
+      );
+    problem.runModel();
+    return designOf(plant.outages.component.design());
+  }
   const block = study.config.plant_config.resiliency;
   const assets = findAssets(study, technologies, time, choice ?? (block ? choiceOf(block) : {}));
   checkCables(problem, technologies);
@@ -29,9 +52,5 @@ export async function designedSystemOf(
       );
   });
   problem.runModel();
-  const { system, socTrajectory } = read();
-  return {
-    system,
-    baseline: new resiliency.BaselineState({ socTrajectory, metadata: { designedSystem: system } }),
-  };
+  return designOf(read());
 }

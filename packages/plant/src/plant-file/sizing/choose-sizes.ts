@@ -1,7 +1,7 @@
 // Size on the linear view, simulate the full models at those sizes, correct the view, and size again.
 import { gainFromWaste, isEngine } from '#control/operation';
 import { gapOf, searchLeastCost, type LeastCostPlan, type Progress } from '#control/sizing';
-import { InputError } from '#core';
+import { EvaluationError, InputError } from '#core';
 import type { Dispatcher } from '../operation/dispatcher.js';
 import type { Built, Life } from '../operation/simulate-life.js';
 import { simulateYear } from '../operation/simulate-year.js';
@@ -17,6 +17,8 @@ import { groupYears, weakestYear } from './year-groups.js';
 
 export interface SearchSettings {
   readonly gap: number;
+  /** When `time_limit` passes, by `performance.now()`. HiGHS needs it beforehand, since it never asks `mustStop`. */
+  readonly deadline: number;
   mustStop(): boolean;
 }
 
@@ -58,6 +60,7 @@ function* solve(
     // Only an unguarded view's flows are looked at, to see whether a store burns energy.
     sizesOnly: options.guarded,
     shouldStop: settings.mustStop,
+    timeLimit: Math.max(0, settings.deadline - performance.now()) / 1000,
     wording: wordingFor(request.assets),
   });
   return { options, view, plan, built: builtOf(request, view, plan, options.lesson) };
@@ -148,6 +151,8 @@ export function* chooseSizes(
     } catch (error) {
       // A corrected view may have no optimum though the plant has one, as the rounds so far have shown.
       if (best && serves(best.life) && error instanceof InputError) break;
+      // The time limit can end HiGHS before it has any plan.
+      if (best && settings.mustStop() && error instanceof EvaluationError) break;
       throw error;
     }
     const life = lifeOfDesign(request, solved.built, dispatcherFor(request, solved));

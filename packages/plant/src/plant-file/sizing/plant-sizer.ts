@@ -98,6 +98,7 @@ export class PlantSizer implements Sizer {
     const deadline = performance.now() + 1000 * this.#seconds;
     return {
       gap: this.#gap,
+      deadline,
       mustStop: () => signals.some((signal) => signal?.aborted) || performance.now() > deadline,
     };
   }
