@@ -38,6 +38,7 @@ test.each([
   ['fuel: diesel, ', '', ":6: genset.fuel_price has no effect without a 'fuel'."],
   ['fuel: diesel', 'fuel: diesel, fuel_use: 0.025 L/kWh', 'holds less energy than it makes'],
   ['7%', '7', ':8: finance.discount_rate is 7, but must be at most 50%. Did you mean 7%?'],
+  ['demand: 50 kW', 'demand: 50 kW, max_unmet: 1', ':3: shop.max_unmet is 1, which is the whole load.'],
   ['20 years', '20', ':8: finance.life is 20 with no units'],
   ['plantwright: 1', 'plantwright: 2', ':1: plantwright is 2, but this release reads version 1.'],
   ['plantwright: 1', 'plantwright: 1\nlook_ahead: 24 h', ':2: look_ahead has no effect unless dispatch is rolling.'],
@@ -62,14 +63,25 @@ test('all the faults are given at once', async () => {
 test.each([
   ['1400 USD/kW', '1.4 USD/kW', 'implausible'],
   ['0.12 USD/kWh', '120 USD/kWh', 'implausible'],
+  ['1.2 USD/L', '120 USD/L', 'implausible'],
+  ['profile: 0.2', 'profile: 0.2, credits: [{ rate: 27.5 USD/kWh }]', 'implausible'],
+  ['energy: 40 kWh', 'energy: 40 kWh, variable_cost: 5 USD/kWh', 'implausible'],
+  ['0.12 USD/kWh', '0.12 USD/kWh, demand_charge: 15 USD/MW', 'implausible'],
+  [/, capex: 1400.*year/, '', 'cost-left-out'],
+  [', fuel_price: 1.2 USD/L', ', capex: 600 USD/kW', 'cost-left-out'],
+  [', buy_price: 0.12 USD/kWh', '', 'cost-left-out'],
   ['0.12 USD/kWh', '0.12 USD/kWh, export_limit: 5 kW', 'key-ignored'],
 ])('%s as %s raises a check', async (from, to, id) => {
   expect((await (await build(from, to)).check()).map((check) => check.id)).toEqual([id]);
 });
 
-test('an asset with no cost at all gets a warning, and a sound file gets none', async () => {
+test('a sound file gets no warning', async () => {
   const warnings = [];
   await (await build('', '', (message) => warnings.push(message))).run();
-  await build(/, capex: 1400.*year/, '', (message) => warnings.push(message));
-  expect(warnings).toEqual([expect.stringMatching(/^roof.*has no cost/)]);
+  expect(warnings).toEqual([]);
+});
+
+test("a battery's variable cost is not judged as its capital cost", async () => {
+  const plant = await build('energy: 40 kWh', 'energy: 40 kWh, variable_cost: 0.03 USD/kWh');
+  expect(await plant.check()).toEqual([]);
 });

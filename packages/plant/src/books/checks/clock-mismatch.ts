@@ -7,6 +7,8 @@ import type { Ledger, Run } from '../ledger/ledger.js';
 const id = 'clock-mismatch';
 /** Local noon is within this many hours of the sun's on any civil clock, and so is a tilted array's peak. */
 const FARTHEST_NOON = 3;
+/** A stated zone gets more room: western China keeps Beijing's time, three hours ahead of the sun. */
+const FARTHEST_STATED_NOON = 3.5;
 
 /** The sum of a series for each hour of the day. */
 function byHour(series: Readonly<Float64Array>, { stepHours, start }: TimeGrid): Float64Array {
@@ -37,8 +39,8 @@ function* sunAtNight(ledger: Ledger): Iterable<Check> {
   const { network } = ledger;
   for (const { technology, model, asset } of network.ofKind('source')) {
     const { time } = model;
-    if (asset.resource !== 'solar' || time.timezone !== undefined || time.stepHours > 1 || time.hours < 48)
-      continue;
+    // A study may keep all its series on UTC, wherever it is.
+    if (asset.resource !== 'solar' || time.timezone === 0 || time.stepHours > 1 || time.hours < 48) continue;
     const local = network.parts.find((part) => {
       const { buyPrice, sellPrice } =
         part.asset.kind === 'supply' ? ledger.pricesOf(part) : ({} as Record<string, undefined>);
@@ -46,10 +48,15 @@ function* sunAtNight(ledger: Ledger): Iterable<Check> {
       return [demand, buyPrice, sellPrice].some((series) => isDaily(ledger, series, time));
     });
     const sums = local && byHour(valueOfPort(asset.output) as Readonly<Float64Array>, time);
-    if (!sums || maxOf(sums) <= 0 || Math.abs(centralHour(sums) - 12) <= FARTHEST_NOON) continue;
+    const farthest = time.timezone === undefined ? FARTHEST_NOON : FARTHEST_STATED_NOON;
+    if (!sums || maxOf(sums) <= 0 || Math.abs(centralHour(sums) - 12) <= farthest) continue;
+    const peak = `The output of '${technology}' peaks at about ${Math.round(centralHour(sums))}:00`;
     const message =
-      `The output of '${technology}' peaks at about ${Math.round(centralHour(sums))}:00, so its weather is not on local time, ` +
-      `but it meets a daily pattern in '${local.technology}'. Set plant.simulation.timezone (site.timezone in a plant file) to the clock of that pattern.`;
+      time.timezone === undefined
+        ? `${peak}, so its weather is not on local time, but it meets a daily pattern in '${local.technology}'. ` +
+          'Set plant.simulation.timezone (site.timezone in a plant file) to the clock of that pattern.'
+        : `${peak} on the plant's clock, and meets a daily pattern in '${local.technology}'. ` +
+          `Check that the timezone of ${time.timezone} is that of the weather's place: it is negative west of Greenwich.`;
     yield { id, message, technologies: [technology, local.technology] };
   }
 }

@@ -28,6 +28,18 @@ const PRICES: Readonly<Record<string, readonly Usual[]>> = {
   natural_gas: [[2, 10, 'USD/MMBtu']],
   hydrogen: [[1, 6, 'USD/kg']],
 };
+const FUEL_PRICES: readonly Usual[] = [[0.5, 1.5, 'USD/L'], ...PRICES.natural_gas, ...PRICES.hydrogen];
+const ENERGY_CREDITS: readonly Usual[] = [[0.02, 0.03, 'USD/(kW*h)']];
+const DEMAND_CHARGES: readonly Usual[] = [[3, 20, 'USD/kW']];
+
+/** The ranges of a plant file's inputs that are neither capital nor fixed costs. */
+function rangesOfKey(key: string, isHydrogen: boolean): readonly Usual[] | undefined {
+  if (key === 'fuel_price') return FUEL_PRICES;
+  if (key.startsWith('variable_cost')) return RUNNING_COSTS;
+  if (key.startsWith('demand_charge')) return DEMAND_CHARGES;
+  if (key.startsWith('credit')) return [...ENERGY_CREDITS, ...(isHydrogen ? PRICES.hydrogen : [])];
+  return undefined;
+}
 
 interface Figure {
   readonly name: string;
@@ -73,6 +85,7 @@ export function* implausible({ technologies, network, wiring, accounts }: Ledger
     const supply = assets.find((asset) => asset.kind === 'supply');
     const isStore = assets.some(({ kind }) => kind === 'store');
     const isThermal = assets.some((asset) => asset.kind === 'store' && asset.bus !== 'electricity');
+    const isHydrogen = assets.some((asset) => 'bus' in asset && asset.bus === 'hydrogen');
     const { buyPrice, sellPrice, variableCost } = pricesOf(technology);
     const [prices, running] = [[buyPrice, sellPrice], [variableCost]].map((held) => held.flatMap(portsIn));
     const isCost = (port: PortInfo): boolean =>
@@ -80,9 +93,12 @@ export function* implausible({ technologies, network, wiring, accounts }: Ledger
     const costs = supply ? CONNECTION_COSTS : isThermal ? [] : isStore ? STORE_COSTS : PLANT_COSTS;
     const faults = [
       ...models
-        .filter((model) => isKind(model, 'cost'))
-        .flatMap((model) => figuresOf(model, isCost))
-        .map((figure) => faultOf(figure, costs)),
+        .filter((model) => isKind(model, 'cost') || model.isOnBus)
+        .flatMap((model) =>
+          figuresOf(model, isCost).map((figure) =>
+            faultOf(figure, (model.isOnBus && rangesOfKey(figure.name, isHydrogen)) || costs),
+          ),
+        ),
       ...prices.map((port) => faultOf(figureOf(port), supply && PRICES[supply.bus])),
       ...running.map((port) => faultOf(figureOf(port), RUNNING_COSTS)),
     ];

@@ -75,7 +75,7 @@ export class Generator extends PlantAsset<typeof schema> {
     if (fuel && fuel.fuel.co2 > 0 && !this.co2)
       keys.useDefault('co2', `${fuel.fuel.co2.toPrecision(3)} kg/${fuel.fuel.units}`, 'US EPA');
     if (fuel?.price && !keys.has('fuel_price') && !keys.has('variable_cost'))
-      this.warn(`its ${fuel.name} is free. Give it a fuel_price.`);
+      this.raiseCheck('cost-left-out', `its ${fuel.name} is free. Give it a fuel_price.`, [this.name]);
   }
 
   override assets(): AssetDeclaration[] {

@@ -150,7 +150,7 @@ export class Grid extends PlantAsset<typeof schema> {
         [this.name],
       );
     if (this.buys && !keys.has('tariff') && !this.buyPrice)
-      this.warn('its energy is free. Give it a buy_price or a tariff.');
+      this.raiseCheck('cost-left-out', 'its energy is free. Give it a buy_price or a tariff.', [this.name]);
   }
 
   override compute(): void {

@@ -37,6 +37,11 @@ export class Load extends PlantAsset<typeof schema> {
     return true;
   }
 
+  override async prepare(): Promise<void> {
+    if (this.config.max_unmet === 1)
+      this.keys.fault('max_unmet', 'is 1, which is the whole load. Write 1%, or 100% if that is meant.');
+  }
+
   override assets(): AssetDeclaration[] {
     const { load: demand, served, unmet, maxUnmet } = this;
     return [{ kind: 'load', bus: this.commodity.name, demand, served, unmet, maxUnmet }];

@@ -158,7 +158,11 @@ export abstract class PlantAsset<S extends ConfigSchema = ConfigSchema> extends 
     this.results.scalar('OpEx', 'USD/year', 'Fixed operating cost');
     this.costs = new AssetCosts(keys, this.sizes, metered);
     if (this.costs.isFree && !this.isExisting)
-      this.warn('it has no cost, so it is taken to be free. Give it a capex, an opex or a variable_cost.');
+      this.raiseCheck(
+        'cost-left-out',
+        'it has no cost, so it is taken to be free. Give it a capex, an opex or a variable_cost.',
+        [this.name],
+      );
     return this.costs;
   }
 

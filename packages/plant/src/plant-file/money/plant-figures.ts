@@ -19,6 +19,7 @@ import {
   renewableShare,
   unmetChecks,
 } from './service.js';
+import { slipChecks } from './slips.js';
 
 /** A figure that does not exist, such as the IRR of a plant that never pays. Results leave it out. */
 const UNDEFINED = -Infinity;
@@ -202,7 +203,7 @@ export class PlantFigures extends LifeFigures<PlantFiguresOptions> {
 
   override findChecks(): Check[] {
     const life = this.life.value!;
-    return [...balanceChecks(life), ...unmetChecks(life, true), ...limitChecks(life)];
+    return [...balanceChecks(life), ...unmetChecks(life, true), ...limitChecks(life), ...slipChecks(life)];
   }
 
   #notes(hasBaseline: boolean): string[] {
@@ -219,7 +220,7 @@ export class PlantFigures extends LifeFigures<PlantFiguresOptions> {
         : []),
       ...(hasBaseline
         ? []
-        : [`${lacking}, so there is no NPV. Mark what serves them today with existing: true.`]),
+        : [`${lacking}, so there is no NPV. Mark what serves the loads today with existing: true.`]),
     ];
   }
 }
