@@ -315,3 +315,10 @@ test('a sweep runs every combination, and ends on the cheapest', async () => {
     expect.closeTo(1000 + 4380),
   ]);
 });
+
+test('power from hydrogen that is bought is not renewable', async () => {
+  const cell = { type: 'generator', size: '10 kW', fuel: 'hydrogen', capex: '1000 USD/kW' };
+  const truck = { type: 'grid', commodity: 'hydrogen', buy_price: '5 USD/kg' };
+  const { values } = await runFile({ load, sun, cell, truck });
+  expect(values['plant.renewable_share']).toBeCloseTo(0.5, 6);
+});

@@ -31,14 +31,28 @@ export function monthlyBills({ first }: Life): number[] | undefined {
     : undefined;
 }
 
-/** The sources' share of the electricity that is made or bought. What is made from the plant's own fuel was counted once already. */
-export function renewableShare(life: Life): number {
-  const supplies = ({ kind, commodity, feeds }: PlantAsset): boolean =>
-    commodity.name === ELECTRICITY && kind !== 'load' && kind !== 'store' && !feeds.includes('hydrogen');
+const isMaker = ({ kind }: PlantAsset): boolean => kind !== 'load' && kind !== 'store';
+
+/** The share of the plant's hydrogen that it makes from its own electricity, and neither buys nor reforms. */
+function electrolyticShare(life: Life): number {
+  const supplies = (asset: PlantAsset): boolean => asset.commodity.name === 'hydrogen' && isMaker(asset);
+  const isElectric = ({ feeds }: PlantAsset): boolean =>
+    feeds.includes(ELECTRICITY) && !feeds.includes('natural_gas');
   const all = firstYearTotal(life, 'output', supplies);
-  return all > 0
-    ? firstYearTotal(life, 'output', (asset) => supplies(asset) && asset.kind === 'source') / all
-    : 0;
+  return all > 0 ? firstYearTotal(life, 'output', (asset) => supplies(asset) && isElectric(asset)) / all : 0;
+}
+
+/** The sources' share of the electricity that is made or bought. What went through the plant's own hydrogen was counted once already. */
+export function renewableShare(life: Life): number {
+  const madeBy = (counts: (asset: PlantAsset) => boolean): number =>
+    firstYearTotal(
+      life,
+      'output',
+      (asset) => asset.commodity.name === ELECTRICITY && isMaker(asset) && counts(asset),
+    );
+  const all =
+    madeBy(() => true) - electrolyticShare(life) * madeBy(({ feeds }) => feeds.includes('hydrogen'));
+  return all > 0 ? madeBy(({ kind }) => kind === 'source') / all : 0;
 }
 
 /** The share of what the sources of electricity could deliver that is not used. */
