@@ -1,8 +1,9 @@
 import { amountUnitsOf } from '#converters';
+import { valueAt } from '#converters/assets';
 import { fuelLimitedPower, type FuelledGenerator } from '#converters/generation/natural-gas';
 import { clamp, convertUnits } from '#core';
 import { GeneratorBlock } from '../blocks/index.js';
-import { valueAt, type DispatchLinks, type Participant, type Profile } from './participant.js';
+import type { DispatchLinks, Participant, Profile } from './participant.js';
 
 export interface GeneratorCosts {
   /** The generator's own `cost_per_production`, which stands for everything. */

@@ -1,7 +1,8 @@
+import { valueAt } from '#converters/assets';
 import { clamp, InputError, type Input } from '#core';
 import { GridBlock } from '../blocks/index.js';
 import type { Parameter } from '../modelling/index.js';
-import { valueAt, type DispatchLinks, type Participant, type Profile } from './participant.js';
+import type { DispatchLinks, Participant, Profile } from './participant.js';
 import { addPeakCharges, peakChargesOf } from './peak-charges.js';
 import type { OpenSide } from './trade-sides.js';
 

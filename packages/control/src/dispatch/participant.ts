@@ -6,10 +6,6 @@ import type { OpenSide } from './trade-sides.js';
 /** One number for all steps, or a value for each step of the plant. */
 export type Profile = number | Readonly<Float64Array>;
 
-export function valueAt(profile: Profile, step: number): number {
-  return typeof profile === 'number' ? profile : profile[step];
-}
-
 /** What a technology may ask of the controller that dispatches it, while the plant is assembled. */
 export interface DispatchLinks {
   readonly technology: LinkedTechnology;

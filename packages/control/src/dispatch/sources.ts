@@ -1,6 +1,7 @@
+import { valueAt } from '#converters/assets';
 import type { ArrayOutput, Input } from '#core';
 import type { Source } from './dispatch-problem.js';
-import { valueAt, type Profile } from './participant.js';
+import type { Profile } from './participant.js';
 
 /** A generator that feeds the store and has a production cost of its own. */
 export interface PricedFeeder {

@@ -1,13 +1,16 @@
 // Prices that only the LP sees. They keep it from plans that are cheap on paper and that no operator would run.
-import type { LinearAsset, LinearPlant, LinearStore, LinearSupply, Series } from '#converters/assets';
+import {
+  valueAt,
+  type LinearAsset,
+  type LinearPlant,
+  type LinearStore,
+  type LinearSupply,
+  type Series,
+} from '#converters/assets';
 import { maxOf, minOf, sum } from '#core';
 
 /** For each amount discharged, in USD. It keeps a store from cycling energy that is free. */
 const TIE_BREAK = 1e-6;
-
-export function at(series: Series | undefined, step: number): number {
-  return typeof series === 'object' ? series[step] : (series ?? 0);
-}
 
 const asList = (series: Series = 0): ArrayLike<number> => (typeof series === 'number' ? [series] : series);
 
@@ -20,9 +23,9 @@ export function gainFromWaste({ assets, steps }: LinearPlant, bus: string): Seri
   if (credit === 0 && supplies.every(({ buyPrice }) => minOf(asList(buyPrice)) >= 0)) return 0;
   return new Float64Array(steps).map((_, t) => {
     const hasOutlet = supplies.some(
-      ({ exportLimit, sellPrice }) => at(exportLimit, t) === Infinity && at(sellPrice, t) >= 0,
+      ({ exportLimit, sellPrice }) => valueAt(exportLimit, t) === Infinity && valueAt(sellPrice, t) >= 0,
     );
-    return Math.max(hasOutlet ? 0 : credit, ...supplies.map(({ buyPrice }) => -at(buyPrice, t)));
+    return Math.max(hasOutlet ? 0 : credit, ...supplies.map(({ buyPrice }) => -valueAt(buyPrice, t)));
   });
 }
 
@@ -34,7 +37,7 @@ export function withoutGainFromLosses(plant: LinearPlant): LinearPlant {
     const chargeCost =
       typeof gain === 'number'
         ? store.chargeCost
-        : gain.map((earned, t) => at(store.chargeCost, t) + loss * earned);
+        : gain.map((earned, t) => valueAt(store.chargeCost, t) + loss * earned);
     return { ...store, chargeCost, dischargeCost: store.dischargeCost || TIE_BREAK };
   };
   return { ...plant, assets: plant.assets.map((asset) => (asset.kind === 'store' ? priced(asset) : asset)) };

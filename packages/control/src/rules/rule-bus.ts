@@ -1,12 +1,13 @@
 import {
   meanOf,
+  valueAt,
   type AssetFlows,
   type FlowsOfKind,
   type LinearLoad,
   type LinearSource,
 } from '#converters/assets';
 import { Stepper, type BusRule, type Standby } from '#converters/storage/generic';
-import { at, fixedSize } from './terms.js';
+import { fixedSize } from './terms.js';
 
 /** A generator or a purchase that a bus can call on. */
 export interface Offer extends Standby {
@@ -60,9 +61,9 @@ export class RuleBus {
 
   begin(step: number): void {
     [this.step, this.need, this.phase] = [step, 0, 'open'];
-    for (const [{ demand }, { served }] of this.loads) this.need += served[step] = at(demand, step);
+    for (const [{ demand }, { served }] of this.loads) this.need += served[step] = valueAt(demand, step);
     for (const [{ profile }, { output }, size] of this.sources)
-      this.need -= output[step] = size * at(profile, step);
+      this.need -= output[step] = size * valueAt(profile, step);
   }
 
   /** What a converter could take without the help of stores or offers, once the stores have had their fill. */

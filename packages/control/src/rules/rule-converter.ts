@@ -1,7 +1,7 @@
-import type { LinearConverter, LinearExchange } from '#converters/assets';
+import { valueAt, type LinearConverter, type LinearExchange } from '#converters/assets';
 import type { Dispatchable } from '#converters/storage/generic';
 import type { Offer, RuleBus } from './rule-bus.js';
-import { at, fixedSize } from './terms.js';
+import { fixedSize } from './terms.js';
 
 interface Exchange {
   readonly bus: RuleBus;
@@ -53,7 +53,7 @@ export class RuleConverter implements Offer {
 
   /** Runs it at the load that it must keep in every step, as far as its feeds allow. */
   keepRunning(): void {
-    const wanted = at(this.asset.mustRun, this.bus.step) * this.size;
+    const wanted = valueAt(this.asset.mustRun, this.bus.step) * this.size;
     if (wanted > 0) this.bus.need -= this.raise(wanted);
   }
 

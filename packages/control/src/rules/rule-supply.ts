@@ -1,7 +1,6 @@
-import { meanOf, type FlowsOfKind, type LinearSupply } from '#converters/assets';
+import { meanOf, valueAt, type FlowsOfKind, type LinearSupply } from '#converters/assets';
 import type { Sink } from '#converters/storage/generic';
 import type { Offer, RuleBus } from './rule-bus.js';
-import { at } from './terms.js';
 
 export interface RuleSupply {
   readonly flows: FlowsOfKind['supply'];
@@ -12,9 +11,9 @@ export interface RuleSupply {
 /** A grid or a feedstock that runs by rules. It sells nothing while the price is negative. */
 export function ruleSupply(asset: LinearSupply, bus: RuleBus): RuleSupply {
   const [bought, sold] = [new Float64Array(bus.steps), new Float64Array(bus.steps)];
-  const idle = (): number => at(asset.importLimit, bus.step) - bought[bus.step];
+  const idle = (): number => valueAt(asset.importLimit, bus.step) - bought[bus.step];
   const room = (): number =>
-    at(asset.sellPrice, bus.step) < 0 ? 0 : at(asset.exportLimit, bus.step) - sold[bus.step];
+    valueAt(asset.sellPrice, bus.step) < 0 ? 0 : valueAt(asset.exportLimit, bus.step) - sold[bus.step];
   const trade =
     (flow: Float64Array, limit: () => number) =>
     (wanted: number): number => {

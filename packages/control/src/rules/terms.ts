@@ -1,9 +1,5 @@
-import type { Series, Size } from '#converters/assets';
+import type { Size } from '#converters/assets';
 import { InputError } from '#core';
-
-export function at(series: Series | undefined, step: number): number {
-  return typeof series === 'object' ? series[step] : (series ?? 0);
-}
 
 export function fixedSize(size: Size, name: string): number {
   if (typeof size === 'number') return size;

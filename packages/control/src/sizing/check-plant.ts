@@ -1,13 +1,15 @@
-import type { LinearAsset, LinearPlant, LinearSupply, Series } from '#converters/assets';
+import {
+  valueAt,
+  type LinearAsset,
+  type LinearPlant,
+  type LinearSupply,
+  type Series,
+} from '#converters/assets';
 import { InputError } from '#core';
 
 const LIMITS = ['importLimit', 'exportLimit', 'size', 'capacity', 'chargeRate', 'dischargeRate'];
 const SHARES = ['minSoc', 'maxSoc', 'initialSoc', 'minLoad', 'mustRun', 'maxUnmet'];
 const NOT_NEGATIVE = [...LIMITS, ...SHARES, 'profile', 'availability', 'maxShare'];
-
-export function valueAt(series: Series | undefined, step: number): number {
-  return typeof series === 'object' ? series[step] : (series ?? 0);
-}
 
 function checkNumbers(name: string, key: string, values: number | ArrayLike<number>, steps: number): void {
   const isSeries = typeof values !== 'number';

@@ -1,9 +1,8 @@
-import type { LinearAsset, LinearPlant } from '#converters/assets';
+import { valueAt, type LinearAsset, type LinearPlant } from '#converters/assets';
 import { sum } from '#core';
 import { GridBlock } from '../blocks/index.js';
 import { sumOf, type Variable } from '../modelling/index.js';
 import { isChosenSize, type BlockOfKind, type ProgramSize } from '../program/index.js';
-import { valueAt } from './check-plant.js';
 import { buildPlant, taskOf, type Extension, type PlantTask, type Settings } from './plant-task.js';
 import { sizesAtMax } from './read-plan.js';
 import type { Point } from './task.js';

@@ -1,16 +1,16 @@
-import type {
-  AssetFlows,
-  ChosenSize,
-  LinearAsset,
-  LinearPlant,
-  LinearStore,
-  PlantFlows,
-  Size,
+import {
+  valueAt,
+  type AssetFlows,
+  type ChosenSize,
+  type LinearAsset,
+  type LinearPlant,
+  type LinearStore,
+  type PlantFlows,
+  type Size,
 } from '#converters/assets';
 import { addInto, maxOf } from '#core';
 import type { Solution, Variable } from '../modelling/index.js';
 import { isChosenSize, type BlockOfKind, type PlantProgram } from '../program/index.js';
-import { valueAt } from './check-plant.js';
 
 /** A spill below this share of a store's greatest charge is rounding. */
 const NEGLIGIBLE = 1e-9;

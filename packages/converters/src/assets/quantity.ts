@@ -29,6 +29,11 @@ export function meanOf(series: Series): number {
   return typeof series === 'number' ? series : mean(series);
 }
 
+/** A series that is not given is 0. */
+export function valueAt(series: Series | undefined, step: number): number {
+  return typeof series === 'object' ? series[step] : (series ?? 0);
+}
+
 /** A series times a factor. With a factor of 1 it is the same array. */
 export function scaled(series: Series, factor: number): Series {
   if (factor === 1) return series;

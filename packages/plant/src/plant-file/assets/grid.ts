@@ -1,5 +1,11 @@
 import type { ModelKind } from '#converters';
-import type { AssetDeclaration, AssetPrices, FlowsOfKind, LinearSupply, Series } from '#converters/assets';
+import {
+  valueAt,
+  type AssetDeclaration,
+  type AssetPrices,
+  type FlowsOfKind,
+  type LinearSupply,
+} from '#converters/assets';
 import { isSameView, tariffView, type TariffView } from '#converters/transport/grid';
 import { dot, field, sum } from '#core';
 import { stepCalendar } from '#data';
@@ -54,8 +60,6 @@ const schema = field.object('A connection through which the plant buys and sells
   commodity: field.described('What it trades. Default: electricity', commodityField),
   existing: field.boolean('Whether the baseline has it too. Default: true', optional),
 });
-
-const at = (series: Series, step: number): number => (typeof series === 'number' ? series : series[step]);
 
 export class Grid extends PlantAsset<typeof schema> {
   static override readonly schema = schema;
@@ -206,7 +210,7 @@ export class Grid extends PlantAsset<typeof schema> {
     const [buy, sell, hours] = [this.buyPrice?.value ?? 0, this.sellPrice?.value ?? 0, this.time.stepHours];
     const totals = this.#billing.months.map(({ steps }, month) =>
       steps.reduce(
-        (total, t) => total + (at(buy, t) * bought[t] - at(sell, t) * sold[t]) * hours,
+        (total, t) => total + (valueAt(buy, t) * bought[t] - valueAt(sell, t) * sold[t]) * hours,
         bills[month].total,
       ),
     );
@@ -271,8 +275,8 @@ export class Grid extends PlantAsset<typeof schema> {
     const [buy, sell] = [this.buyPrice?.value ?? 0, this.sellPrice?.value];
     return {
       ...view,
-      buyPrice: view.buyPrice.map((price, step) => price + at(buy, step)),
-      sellPrice: sell === undefined ? view.sellPrice : view.sellPrice.map((_, step) => at(sell, step)),
+      buyPrice: view.buyPrice.map((price, step) => price + valueAt(buy, step)),
+      sellPrice: sell === undefined ? view.sellPrice : view.sellPrice.map((_, step) => valueAt(sell, step)),
     };
   }
 }
