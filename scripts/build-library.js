@@ -11,7 +11,7 @@ import { globSync } from './glob.js';
 import { pageText } from './page-text.js';
 
 /** An empty map keeps a library's megabyte of minified code out of ours. */
-const unmapped = (code) => ({ code, map: { mappings: '' }, moduleType: 'js' });
+export const unmapped = (code) => ({ code, map: { mappings: '' }, moduleType: 'js' });
 
 /** Libraries in devDependencies are bundled, which shortens start-up. */
 const INSTALLED = Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }).filter(
@@ -49,10 +49,10 @@ function entrySource(file, underNode) {
   return lines.join('\n');
 }
 
-/** @param pages Collects the outputs of the pages' own bundles. */
-function plugins(pages) {
-  const loader = (name, id, handler) => ({ name, load: { filter: { id }, handler } });
-  const resolver = (name, id, handler) => ({ name, resolveId: { filter: { id }, handler } });
+export const loader = (name, id, handler) => ({ name, load: { filter: { id }, handler } });
+export const resolver = (name, id, handler) => ({ name, resolveId: { filter: { id }, handler } });
+
+function libraryPlugins() {
   return [
     resolver('entries', /^(under-node|in-browser):/, (id) => id),
     loader('entries', /^(under-node|in-browser):/, (id) =>
@@ -63,39 +63,47 @@ function plugins(pages) {
         ? { id: `./${shippedName(resolve(dirname(importer), id))}`, external: true }
         : null,
     ),
+  ];
+}
+
+/** The pages' own bundles, by file. Each is made once for all builds. */
+const pages = new Map();
+
+/** What this build and that of the live page's engine have in common. */
+export const sharedOptions = {
+  tsconfig: 'tsconfig.json',
+  resolve: {
+    mainFields: ['module', 'main'],
+    // Their builds for browsers need none of Node's modules.
+    alias: {
+      yaml: resolve('node_modules/yaml/browser/index.js'),
+      papaparse: resolve('node_modules/papaparse/papaparse.min.js'),
+    },
+  },
+  transform: { target: 'es2022', define: { PLANTWRIGHT_BUILD: JSON.stringify(buildId()) } },
+  moduleTypes: { '.wasm': 'binary', '.css': 'text' },
+  checks: { pluginTimings: false, ineffectiveChunkOptimization: false },
+  plugins: [
     loader('pages', /\?text$/, (id) => {
-      const { text, output } = pageText(id.replace('?text', ''));
-      pages.push(output);
-      return unmapped(`export default ${JSON.stringify(text)};`);
+      if (!pages.has(id)) pages.set(id, pageText(id.replace('?text', '')));
+      return unmapped(`export default ${JSON.stringify(pages.get(id).text)};`);
     }),
     loader('nlopt', /nlopt-js[\\/]dist[\\/]index\.js$/, (id) =>
       unmapped(adaptNlopt(readFileSync(id, 'utf8'))),
     ),
     loader('highs', /highs\.mjs$/, (id) => unmapped(adaptHighs(readFileSync(id, 'utf8')))),
-  ];
-}
+  ],
+};
 
 /** Returns what went into each output, as esbuild's metafile has it. */
 export async function buildLibrary() {
-  const pages = [];
   const { output } = await build({
+    ...sharedOptions,
     input: entryPoints(),
     platform: 'neutral',
-    tsconfig: 'tsconfig.json',
     external: isExternal,
-    resolve: {
-      mainFields: ['module', 'main'],
-      // Their builds for browsers need none of Node's modules.
-      alias: {
-        yaml: resolve('node_modules/yaml/browser/index.js'),
-        papaparse: resolve('node_modules/papaparse/papaparse.min.js'),
-      },
-    },
-    transform: { target: 'es2022', define: { PLANTWRIGHT_BUILD: JSON.stringify(buildId()) } },
-    moduleTypes: { '.wasm': 'binary', '.css': 'text' },
     preserveEntrySignatures: 'allow-extension',
-    plugins: plugins(pages),
-    checks: { pluginTimings: false, ineffectiveChunkOptimization: false },
+    plugins: [...libraryPlugins(), ...sharedOptions.plugins],
     output: {
       dir: 'dist',
       chunkFileNames: 'chunks/[name]-[hash].js',
@@ -107,6 +115,6 @@ export async function buildLibrary() {
   });
   return [
     ...output.filter(({ type }) => type === 'chunk').map(({ modules }) => ({ inputs: modules })),
-    ...pages,
+    ...[...pages.values()].map((page) => page.output),
   ];
 }

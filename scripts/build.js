@@ -3,10 +3,11 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { buildLazyLibraries } from './build-lazy-libraries.js';
 import { buildLibrary } from './build-library.js';
+import { buildLiveEngine } from './build-live-engine.js';
 import { licenceNotices } from './licence-notices.js';
 
 rmSync('dist', { recursive: true, force: true });
-const outputs = await Promise.all([buildLibrary(), buildLazyLibraries()]);
+const outputs = await Promise.all([buildLibrary(), buildLazyLibraries(), buildLiveEngine()]);
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licenceNotices(outputs.flat()));
 cpSync('node_modules/highs/build/highs.wasm', 'dist/highs.wasm');
 

@@ -21,7 +21,11 @@ export async function withPage(file, use) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, offline: true });
   const url = pathToFileURL(file).href;
   const faults = [];
-  page.on('request', (request) => request.url() !== url && faults.push(`request: ${request.url()}`));
+  page.on(
+    'request',
+    (request) =>
+      request.url() !== url && !request.url().startsWith('blob:') && faults.push(`request: ${request.url()}`),
+  );
   page.on('console', (message) => faults.push(`console: ${message.text()}`));
   page.on('pageerror', (error) => faults.push(`error: ${error.message}`));
   await page.goto(url);

@@ -21,13 +21,14 @@ Examples:
   custom-technology     a model of your own`;
 
 const REDIS_DEFAULT = '(default: $PLANTWRIGHT_REDIS_URL)';
+const LIBRARY = 'also look here for included, weather and data files (repeatable)';
 const NO_CODE = 'refuse a study that names code of its own, as by model_location';
 
 /** The options that every command on a plant study takes. */
 function withStudy(command: Command): Command {
   return command
     .argument('<study>', "the study's top YAML file")
-    .option('--library <dir>', 'also look here for included, weather and data files (repeatable)', collect)
+    .option('--library <dir>', LIBRARY, collect)
     .option('--config <path=yaml>', 'replace one config value before validation (repeatable)', collect)
     .option('--corrected', "turn off H2Integrate's doubtful habits, and mend what the checks find");
 }
@@ -59,6 +60,15 @@ export function createProgram(): Command {
     .option('--resume', 'complete the sweep that was interrupted in --out, and try its failed cases again')
     .option('--no-report', 'do not write report.html')
     .action(async (study, options) => (await import('./commands/run.js')).run(study, options));
+
+  program
+    .command('live')
+    .description('write live.html: the report with sliders, which runs the study in a browser')
+    .argument('<study>', "the study's top YAML file")
+    .option('--out <dir>', 'the folder for the page', 'out')
+    .option('--library <dir>', LIBRARY, collect)
+    .option('--no-code', NO_CODE)
+    .action(async (study, options) => (await import('./commands/live.js')).live(study, options));
 
   withWorkers(program.command('resiliency'), 'the outages')
     .description('evaluate an outage at each start hour of a fixed design')

@@ -22,6 +22,13 @@ export { formatNumber, formatQuantity, readableUnits } from './units/format.js';
 export { HOURS_PER_YEAR } from './units/definitions.js';
 export { BUILD, VERSION } from './version.js';
 export type { Assignment } from './problem/variable-access.js';
-export { codeOf, rememberModule, sourceFile, withImportedFiles } from './support/module-files.js';
+export {
+  codeOf,
+  importedFile,
+  rememberModule,
+  sourceFile,
+  withImportedFiles,
+} from './support/module-files.js';
 /** @internal Their types come from libraries that users do not install. */
 export { loadSpreadsheets, loadXml, loadZip } from './support/lazy-libraries.cjs';
+export { MemoryHost } from './host/memory-host.js';

@@ -9,4 +9,4 @@ export { FileLock } from './locks/file-lock.js';
 export function installNodeHost(): void {
   setDefaultHost(nodeHost);
 }
-export { builtEntry } from './built-entry.js';
+export { builtEntry, findBuiltFile } from './built-entry.js';

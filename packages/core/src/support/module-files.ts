@@ -24,6 +24,11 @@ function otherFile(specifier: string, parent: string): string | undefined {
   return [specifier, `${specifier}.json`].map((name) => resolve(dirname(parent), name)).find(isFile);
 }
 
+/** The module or JSON file that `parent` imports by a relative path. */
+export function importedFile(specifier: string, parent: string): string | undefined {
+  return sourceFile(specifier, parent) ?? otherFile(specifier, parent);
+}
+
 /** The paths, with every module and JSON file that those among them import by a relative path, at any depth. */
 export function withImportedFiles(paths: readonly string[]): string[] {
   const found = new Set(paths);
@@ -31,7 +36,7 @@ export function withImportedFiles(paths: readonly string[]): string[] {
     if (!/\.[cm]?[jt]s$/.test(path)) continue;
     const imports = readUtf8(path).matchAll(IMPORT);
     for (const [, specifier] of imports) {
-      const file = sourceFile(specifier, path) ?? otherFile(specifier, path);
+      const file = importedFile(specifier, path);
       if (file) found.add(file);
     }
   }

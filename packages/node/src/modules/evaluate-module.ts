@@ -3,8 +3,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { transform } from 'sucrase';
 import { sourceFile, withImportedFiles } from '#core';
+import { asCommonJs } from './common-js.js';
 import { OWN_MODULES } from './own-modules.js';
 
 type Exports = Record<string, unknown>;
@@ -14,17 +14,12 @@ const loaded = new Map<string, Exports>();
 function evaluate(path: string): Exports {
   const known = loaded.get(path);
   if (known) return known;
-  const { code } = transform(readFileSync(path, 'utf8'), {
-    transforms: path.endsWith('ts') ? ['typescript', 'imports'] : ['imports'],
-    disableESTransforms: true,
-    filePath: path,
-  });
   const load = (specifier: string): unknown => {
     const neighbour = specifier.startsWith('.') ? sourceFile(specifier, path) : undefined;
     return neighbour ? evaluate(neighbour) : (loaded.get(specifier) ?? createRequire(path)(specifier));
   };
   const url = pathToFileURL(path).href;
-  const body = code.replaceAll(/\bimport\.meta\b/g, '__meta');
+  const body = asCommonJs(path);
   // Unlike `new Function`, this adds no line above the code, so errors keep their line numbers.
   // oxlint-disable-next-line no-eval
   const run = globalThis.eval(`(function (exports, require, __meta) {${body}\n})\n//# sourceURL=${url}`);

@@ -1,0 +1,39 @@
+import { element } from '#core/html/browser';
+import type { Outcome, Survey } from '../protocol.js';
+import { shortened } from './fields.js';
+
+type Row = readonly [label: string, pinned: string, present: string];
+
+function rowsOf(pinned: Outcome, present: Outcome, { controls, slots }: Survey): Row[] {
+  const row = (label: string, read: (outcome: Outcome) => string): Row => [
+    label,
+    read(pinned),
+    read(present),
+  ];
+  const labels = new Set([pinned, present].flatMap(({ report }) => report.figures.map(({ label }) => label)));
+  const figures = [...labels].map((label) =>
+    row(label, ({ report }) => report.figures.find((figure) => figure.label === label)?.value ?? 'none'),
+  );
+  const inputs = [
+    ...controls.map(({ id, label, written }) =>
+      row(label, ({ design }) => shortened(design.values[id] ?? written)),
+    ),
+    ...slots.map(({ id, label, written }) => row(label, ({ design }) => design.files[id]?.name ?? written)),
+  ];
+  const checks = row(
+    'Checks raised',
+    ({ report }) => report.checks?.map(({ id }) => id).join(', ') || 'none',
+  );
+  return [...inputs.filter(([, a, b]) => a !== b), ...figures, checks];
+}
+
+/** The inputs in which two designs differ, and their figures, side by side. */
+export function comparisonTable(pinned: Outcome, present: Outcome, survey: Survey): HTMLElement {
+  const line = (tag: string, cells: Row, className: string = ''): HTMLElement =>
+    element('tr', className, ...cells.map((cell, i) => element(tag, i > 0 ? 'number' : '', cell)));
+  const lines = rowsOf(pinned, present, survey).map((row) =>
+    line('td', row, row[1] === row[2] ? '' : 'differs'),
+  );
+  const heading = element('thead', '', line('th', ['Comparison', 'Pinned', 'This design']));
+  return element('div', 'scroll', element('table', '', heading, element('tbody', '', ...lines)));
+}

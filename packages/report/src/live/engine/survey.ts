@@ -1,0 +1,73 @@
+import { basename } from '#core';
+import type { Plant } from '#plant';
+import type { Control, FileSlot, Survey } from '../protocol.js';
+import { splitNumber } from '../written-number.js';
+import { groupOf, isPlantFileSize, labelOfPath, slotKindOf } from './key-roles.js';
+import { writtenValues, type WrittenValue } from './written-values.js';
+
+function controlOf({ path, place, text }: WrittenValue, { study }: Plant): Control[] {
+  const id = path.join('.');
+  const group = groupOf(id);
+  const common = { id, label: labelOfPath(path), place };
+  if (isPlantFileSize(id)) {
+    const isFixed = text !== undefined && text !== 'optimize';
+    const { existing, capex } = study.config.plant_file!.assets[path[1]];
+    const isChoosable = !isFixed || (!existing && capex !== undefined);
+    return [{ ...common, group: 'Sizes', written: isFixed ? text : 'optimize', isChoosable }];
+  }
+  return group && text !== undefined && splitNumber(text) ? [{ ...common, group, written: text }] : [];
+}
+
+function slotOf({ path, place, text }: WrittenValue, all: readonly WrittenValue[]): FileSlot[] {
+  const id = path.join('.');
+  const fileKey = new Set([`${id}.file`, `${id}.resource_filename`]);
+  const named = text === undefined ? all.find((one) => fileKey.has(one.path.join('.')))?.text : undefined;
+  const kind = slotKindOf(id) ?? (named && !/tariff|turbine|curve/.test(String(path.at(-1))) && 'series');
+  if (!kind) return [];
+  const label = kind === 'weather' ? labelOfPath([path[1], 'weather']) : labelOfPath(path);
+  const file = named ?? (kind === 'weather' ? text : undefined);
+  return [{ id, label, kind, place, written: file ? basename(file) : (text ?? "The study's own") }];
+}
+
+/** The names of the inputs and config values that the study's optimizer varies. */
+function designVariables({ study }: Plant): string[] {
+  const { driver, design_variables: variables = {} } = study.config.driver_config;
+  if (!driver?.optimization?.flag) return [];
+  return Object.entries(variables).flatMap(([owner, entries]) =>
+    Object.keys(entries).flatMap((key) => (entries[key].flag ? `${owner}.${key}` : [])),
+  );
+}
+
+/** The control of the key that gives a design variable its first value: by its name, or else by that value. */
+function controlGiving(variable: string, controls: readonly Control[], plant: Plant): Control | undefined {
+  const [owner, name] = variable.split('.');
+  const own = controls.filter(({ id }) => id.startsWith(`technology_config.technologies.${owner}.`));
+  const named = controls.find(({ id }) => id === variable) ?? own.find(({ id }) => id.endsWith(`.${name}`));
+  if (named || !plant.problem.has(variable)) return named;
+  const value = plant.problem.getVal(variable);
+  const equal = own.filter(({ group, written }) => group === 'Sizes' && Number(written) === value);
+  return equal.length === 1 ? equal[0] : undefined;
+}
+
+/** What a reader can change in the study of a plant that has not run. */
+export function surveyOf(plant: Plant): Survey {
+  const written = writtenValues(plant.study.file!, plant.study.files);
+  // A file that is included twice has one control for both.
+  const byPlace = new Map(written.toReversed().map((value) => [JSON.stringify(value.place), value]));
+  const values = [...byPlace.values()].toReversed();
+  const controls = values.flatMap((value) => controlOf(value, plant));
+  for (const variable of designVariables(plant)) {
+    const giver = controlGiving(variable, controls, plant);
+    if (giver) controls[controls.indexOf(giver)] = { ...giver, group: 'Sizes', variable };
+    else if (plant.problem.has(variable)) {
+      const label = labelOfPath(variable.split('.'));
+      const start = plant.problem.getArray(variable).join(' ');
+      controls.push({ id: variable, group: 'Sizes', label, written: start, variable });
+    }
+  }
+  return {
+    controls,
+    slots: values.flatMap((value) => slotOf(value, values)),
+    canChoose: controls.some(({ isChoosable, variable }) => isChoosable || variable),
+  };
+}
