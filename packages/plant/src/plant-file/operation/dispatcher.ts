@@ -6,6 +6,7 @@ import type { TimeGrid } from '#data';
 import { HOURS } from '#data/quantities';
 import type { PlantFileConfig } from '../../study/plant-file-schema.js';
 import type { KeyReader } from '../keys/key-reader.js';
+import { DispatchMemory } from './dispatch-memory.js';
 
 export interface Dispatcher {
   /** Which dispatch it is, and what that means for the results. */
@@ -16,8 +17,7 @@ export interface Dispatcher {
   run(plant: LinearPlant): PlantFlows;
 }
 
-/** The dispatch that a plant file asks for. @param keys Those of the whole file. */
-export async function dispatcherOf(
+async function askedDispatcher(
   { dispatch, strategy }: PlantFileConfig,
   keys: KeyReader,
   time: TimeGrid,
@@ -41,4 +41,15 @@ export async function dispatcherOf(
   const description =
     'Least cost, with perfect foresight of the whole year. A real controller will do somewhat worse.';
   return { description, solver, hasForesight: true, run: (plant) => dispatchWithForesight(solver, plant) };
+}
+
+/** The dispatch that a plant file asks for. @param keys Those of the whole file. */
+export async function dispatcherOf(
+  config: PlantFileConfig,
+  keys: KeyReader,
+  time: TimeGrid,
+  memory: DispatchMemory = new DispatchMemory(),
+): Promise<Dispatcher> {
+  const asked = await askedDispatcher(config, keys, time);
+  return { ...asked, run: (plant) => memory.recall(asked.description, plant, asked.run) };
 }

@@ -25,7 +25,9 @@ export class LiveView {
   #pinned: Outcome | undefined;
   /** The id of the first change since the last good result, which is the likely cause of a fault. */
   #suspect: string | undefined;
-  #isRunning = false;
+  /** The runs in hand, if any. */
+  #catchingUp: Promise<void> | undefined;
+  readonly #warming: Promise<unknown>;
   #isStopped = false;
 
   constructor(private readonly data: LiveData) {
@@ -65,7 +67,7 @@ export class LiveView {
   #change(id: string, change: Partial<Design>): void {
     this.#design = { ...this.#design, ...change };
     this.#suspect ??= id;
-    if (!this.#isRunning) void this.#catchUp();
+    this.#catchingUp ??= this.#catchUp().finally(() => (this.#catchingUp = undefined));
   }
 
   /** Runs the newest design until none is newer. Those that a moving slider passes meanwhile are skipped. */
@@ -92,9 +94,12 @@ export class LiveView {
       return this.#panel.showFault("Every size is held. Clear 'hold' on those to choose.");
     this.#isStopped = false;
     this.#panel.element.disabled = true;
+    this.#setRunning(true);
+    // Stop must reach the search, and not a run that came before it.
+    await Promise.all([this.#warming, this.#catchingUp]);
+    this.#setRunning(true, 'Choosing sizes.');
     this.#stopButton.hidden = false;
     this.#stopButton.focus();
-    this.#setRunning(true, 'Choosing sizes.');
     const answer = await this.#engine.ask({ kind: 'run', design: { ...this.#design, choose } });
     this.#panel.element.disabled = false;
     this.#stopButton.hidden = true;
@@ -116,7 +121,9 @@ export class LiveView {
   }
 
   async #download(kind: Download): Promise<void> {
+    this.#status.textContent = `Preparing ${kind}.zip…`;
     const answer = await this.#engine.ask({ kind, design: this.#shown.design });
+    this.#status.textContent = answer.kind === 'archive' ? `${kind}.zip is in your downloads.` : '';
     if (answer.kind === 'fault') this.#panel.showFault(answer.message);
     if (answer.kind !== 'archive') return;
     const href = URL.createObjectURL(new Blob([answer.bytes.slice()], { type: 'application/zip' }));
@@ -150,8 +157,10 @@ export class LiveView {
 
   #show(outcome: Outcome): void {
     const { report } = (this.#shown = outcome);
-    const [figure] = report.figures;
-    this.#headline.replaceChildren(...(figure ? [`${figure.label} `, element('b', '', figure.value)] : []));
+    const leading = report.figures.slice(0, 2);
+    this.#headline.replaceChildren(
+      ...leading.map(({ label, value }) => element('span', '', `${label} `, element('b', '', value))),
+    );
     this.#panel.showFault();
     if (this.#pinned)
       byId('comparison').firstChild!.replaceWith(comparisonTable(this.#pinned, outcome, this.data.survey));
@@ -164,7 +173,6 @@ export class LiveView {
   }
 
   #setRunning(isRunning: boolean, status?: string): void {
-    this.#isRunning = isRunning;
     byId('results').ariaBusy = String(isRunning);
     if (status) this.#status.textContent = status;
   }

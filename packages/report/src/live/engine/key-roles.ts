@@ -7,7 +7,7 @@ const MODEL = /^technology_config\.technologies\.[^.]+\.model_inputs\./;
 
 /** The first that matches counts. A key with no group gets no control. */
 const GROUPS: readonly (readonly [RegExp, ControlGroup | undefined])[] = [
-  [/(year|\.column|\.sheet|\.file|\.dt|timezone|\.(hours|months|days)(\.\d+)?)$/, undefined],
+  [/((?<!per_)year|\.column|\.sheet|\.file|\.dt|timezone|\.(hours|months|days)(\.\d+)?)$/, undefined],
   [/^assets\.[^.]+\.(size|power|energy|capacity)\./, undefined],
   [PLANT_FILE_SIZE, 'Sizes'],
   [/^finance\.|^plant_config\.(finance_parameters\.|plant\.plant_life$)/, 'Finance'],
@@ -48,5 +48,7 @@ export function slotKindOf(id: string): FileSlot['kind'] | undefined {
 /** `Battery capex 2` for `assets.battery.capex.1`. */
 export function labelOfPath(path: readonly (string | number)[]): string {
   const told = path.filter((key) => !FRAME.test(String(key)));
-  return capitalized(told.map((key) => (typeof key === 'number' ? key + 1 : words(key))).join(' '));
+  const label = told.map((key) => (typeof key === 'number' ? key + 1 : words(key))).join(' ');
+  // A key often repeats its technology's name.
+  return capitalized(label.replace(/^(\S+) \1\b/, '$1').replace(/ n(um)? /, ' number of '));
 }

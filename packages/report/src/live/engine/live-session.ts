@@ -1,6 +1,7 @@
 import { dirname, InputError, isMap } from '#core';
 import { FileFinder } from '#data';
 import { buildPlant, loadStudy, type Plant, type RunResults } from '#plant';
+import { DispatchMemory } from '#plant/plant-file';
 import { CaseSample } from '../../plant/case-sample.js';
 import { plantReport } from '../../plant/plant-report.js';
 import { formatNumber } from '../../text/format.js';
@@ -16,6 +17,7 @@ export interface Watch {
 /** A packed study on the current host, run again for each design. */
 export class LiveSession {
   readonly #editor: StudyEditor;
+  readonly #dispatches = new DispatchMemory();
   #last: RunResults | undefined;
 
   constructor(
@@ -70,7 +72,11 @@ export class LiveSession {
     this.#editor.write(design);
     const study = loadStudy(this.study.file, { libraries: this.study.libraries });
     // The report shows the warnings.
-    const plant = await buildPlant(study, { quietChecks: true, onWarning: () => undefined });
+    const plant = await buildPlant(study, {
+      quietChecks: true,
+      onWarning: () => undefined,
+      dispatches: this.#dispatches,
+    });
     for (const [variable, text] of this.inputsOf(design)) {
       const numbers = text.trim().split(/\s+/).map(Number);
       if (text.trim() === '' || !numbers.every(Number.isFinite))
