@@ -25,11 +25,12 @@ import { best } from './best.js';
 export class Bowl extends PerformanceModel {
   static schema = field.object('', { n_units: field.integer('', { units: 'unitless' }), shift: field.number('', {}) });
   units = this.addParameter('n_units');
+  trim = this.addInput('trim', { value: 0, units: 'unitless' });
   miss = this.addOutput('miss', { units: 'USD' });
   product() { return { commodity: 'electricity', rateUnits: 'kW' }; }
   compute(): void {
     this.output.value = this.output.value.map(() => this.units.value);
-    this.miss.value = 1 + (this.units.value - best - this.config.shift) ** 2;
+    this.miss.value = 1 + (this.units.value - best - this.config.shift) ** 2 + (this.trim.value - 0.25) ** 2;
     this.reportProduction(100);
   }
 }`;
@@ -40,10 +41,10 @@ const OWN_MODEL = {
     performance_model: { model: Bowl, model_location: bowl.ts }
     model_inputs: { performance_parameters: { n_units: 2, shift: 1 } }`,
   'driver.yaml': `driver: { optimization: { flag: true, solver: COBYLA, tol: 1.0e-6 } }
-design_variables: { bowl: { n_units: { flag: true, lower: 1, upper: 20 } } }
+design_variables: { bowl: { n_units: { flag: true, lower: 1, upper: 20 }, trim: { flag: true, lower: 0, upper: 1 } } }
 objective: { name: bowl.miss }`,
   'parts/bowl.ts': BOWL,
-  'parts/best.ts': 'export const best: number = 3.5;',
+  'parts/best.ts': 'export const best: number = 3;',
 };
 
 function live(files, ...flags) {
@@ -167,19 +168,20 @@ browserTest(
 );
 
 browserTest(
-  'an H2Integrate study brings its own model and its optimizer, whose answer no key can hold',
+  'an H2Integrate study brings its own model and its optimizer, which also varies an input that has no key',
   async () => {
     const { file, stderr } = live(OWN_MODEL);
     expect(stderr).toBe('');
     await withPage(file, async (page) => {
       const units = async () => Number(await field(page, 'Bowl number of units').inputValue());
-      expect(await units()).toBeCloseTo(4.5, 2);
+      expect(await units()).toBe(4);
+      expect(Number(await field(page, 'Bowl trim').inputValue())).toBeCloseTo(0.25, 2);
       await page.getByText('Other values').click();
       await type(page, 'Bowl shift', '3');
       expect((await expectSameAsCommandLine(page)).values['bowl.miss']).toBeCloseTo(1 + 2 ** 2, 2);
       await press(page, 'Choose the sizes again');
       await settled(page);
-      expect(await units()).toBeCloseTo(6.5, 2);
+      expect(await units()).toBe(6);
     });
   },
   SLOW,

@@ -46,9 +46,7 @@ export class LiveView {
     byId('panel').append(state, this.#panel.element);
     this.#goBackTo(first);
     // A first run warms the engine, so that the reader's first change is as quick as the next.
-    void this.#engine
-      .ask({ kind: 'run', design: this.#design })
-      .then(() => (document.body.dataset.warm = ''));
+    this.#warming = this.#engine.ask({ kind: 'run', design: this.#design });
   }
 
   setValue(id: string, text: string): void {

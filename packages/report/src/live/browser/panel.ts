@@ -33,7 +33,13 @@ export class Panel {
           listener.setValue(control.id, text),
         ),
     );
-    this.#slots = slots.map((slot) => new SlotRow(slot, (file) => listener.setFile(slot.id, file)));
+    this.#slots = slots.map(
+      (slot) =>
+        new SlotRow(slot, (file) => {
+          this.#cover(slot.id, file);
+          listener.setFile(slot.id, file);
+        }),
+    );
     const folds = GROUPS.flatMap((group) => {
       const rows = this.#controls.filter(({ control }) => control.group === group).map((row) => row.element);
       return fold(group, group === 'Sizes', group === 'Sizes' ? [...rows, ...underSizes] : rows);
@@ -53,13 +59,22 @@ export class Panel {
 
   show({ values, files }: Design): void {
     for (const row of this.#controls) row.show(values[row.control.id] ?? row.control.written);
-    for (const row of this.#slots) row.show(files[row.slot.id]);
+    for (const row of this.#slots) {
+      row.show(files[row.slot.id]);
+      this.#cover(row.slot.id, files[row.slot.id]);
+    }
+  }
+
+  /** Hides the numbers that a file stands in for, such as a constant demand. */
+  #cover(id: string, file: DroppedFile | undefined): void {
+    for (const row of this.#controls)
+      if (`${row.control.id}.`.startsWith(`${id}.`)) row.element.hidden = file !== undefined;
   }
 
   /** Puts a message under the control or slot of an id, or else at the top. With no text it goes. */
   showFault(message?: string, id?: string): void {
     const row =
-      this.#controls.find(({ control }) => control.id === id) ??
+      this.#controls.find((one) => one.control.id === id && !one.element.hidden) ??
       this.#slots.find(({ slot }) => slot.id === id);
     Object.assign(this.#fault, { textContent: message ?? '', hidden: message === undefined });
     if (message === undefined) return;
