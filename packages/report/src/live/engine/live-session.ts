@@ -92,6 +92,7 @@ export class LiveSession {
     let rounds = 0;
     this.#last = await plant.run({
       signal,
+      uncertainty: false,
       recorders: [cases],
       onSizing({ cost, gap }) {
         const proof = gap < 1 ? `, within ${formatNumber(Number((100 * gap).toPrecision(2)))}%` : '';

@@ -7,7 +7,6 @@ import { readDocument, writtenValues } from './written-values.js';
 const OPTIMIZER = 'driver_config.driver.optimization.flag';
 /** A page shows one case, and writes no files. */
 const SWITCHED_OFF = ['driver_config.driver.design_of_experiments.flag', 'driver_config.recorder.flag'];
-const LEFT_OUT = ['sweep', 'uncertain'];
 
 /** A value as YAML should hold it. */
 function scalarOf(text: string): string | number {
@@ -46,8 +45,13 @@ export class StudyEditor {
     );
     for (const id of design.choose ? SWITCHED_OFF : [...SWITCHED_OFF, OPTIMIZER])
       this.#edit(this.#places.get(id), (document, keys) => document.setIn(keys, false));
-    for (const key of design.choose ? LEFT_OUT : [...LEFT_OUT, 'sizing'])
-      if (this.#originals.get(this.study.file)!.has(key))
+    const top = this.#originals.get(this.study.file)!;
+    // Only a choice of sizes needs `sizing`, or the weather years that it is made on.
+    const needed = design.choose
+      ? ['sizing', top.getIn(['uncertain', 'size_on']) === 'every_year' && 'uncertain']
+      : [];
+    for (const key of ['sweep', 'uncertain', 'sizing'])
+      if (top.has(key) && !needed.includes(key))
         this.#edit({ file: this.study.file, keys: [key] }, (document) => document.delete(key));
     for (const [file, document] of this.#edited)
       this.files[file] = utf8Bytes(document.toString({ lineWidth: 0 }));
