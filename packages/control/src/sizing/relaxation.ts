@@ -29,8 +29,11 @@ export type Relaxing<T = Relaxed> = Generator<readonly [cost: number, bound: num
 
 /** HiGHS solves a program with fewer columns than this in a few hundredths of a second. */
 const SMALL = 1500;
-/** After a request to stop, a dispatch is tried at every so many iterations until one is feasible. */
-const TRY_EVERY = 3;
+/**
+ * After a request to stop, a dispatch is tried until one is feasible. An infeasible one costs as much as many
+ * iterations, so the wait between tries begins at this many and doubles.
+ */
+const FIRST_WAIT = 4;
 
 export function fractionalSizes({ program, sizes }: Task, { values }: Point, within = WHOLE): number[] {
   return sizes.filter(
@@ -57,7 +60,8 @@ function* relaxFromInside(
   // The last digits are cheap: each iteration then gains one or two.
   let aim = Math.min(task.gap / 2, 10 * task.gap ** 2);
   let best: { point: Estimate; error: number } | undefined;
-  for (let tries = 0; !search.stalled;) {
+  let [nextTry, wait] = [0, FIRST_WAIT];
+  while (!search.stalled) {
     search.iterate(Math.max(aim, task.gap));
     yield [search.cost, search.bound];
     if (search.bound >= cutoff) return { bound: search.bound };
@@ -69,7 +73,9 @@ function* relaxFromInside(
       [aim, best] = [error / 100, undefined];
     } else if (mustStop(task)) {
       if (cutoff < Infinity) return { bound: search.bound };
-      const plan = tries++ % TRY_EVERY === 0 && dispatchAt(task, bounds, search.point(), () => true);
+      if (search.iterations < nextTry) continue;
+      [nextTry, wait] = [search.iterations + wait, 2 * wait];
+      const plan = dispatchAt(task, bounds, search.point(), () => true);
       if (plan) return { bound: search.bound, plan };
     }
   }
