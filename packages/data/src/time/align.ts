@@ -84,7 +84,7 @@ export function align(timeline: Timeline, time: TimeGrid, { zone, year }: AlignO
     throw new InputError(
       `${file} has ${stamps.length} rows of ${step / 60} min, from ${showStamp(begins + shift)} to ${showStamp(ends + shift)}${clock}. ` +
         `That does not cover the plant's ${time.steps} steps of ${time.stepSeconds / 60} min from ${time.startTime ?? '01/01 00:00'}. ` +
-        'Check n_timesteps, dt and start_time.',
+        'Check n_timesteps, dt and start_time. A plant file needs a whole year.',
     );
   }
   const alignment = { timeline, time, rows, offset: modulo(offset, length), shift };

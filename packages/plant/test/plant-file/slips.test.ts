@@ -29,7 +29,7 @@ test.each([
   ['life is 20 h', { ...diesel, life: '20 h' }],
   ['co2 is 400', { ...diesel, co2: '400 kg/kWh' }],
 ])('%s is implausible', async (message, asset) => {
-  expect(await messages({ asset })).toEqual([expect.stringMatching(`^implausible: .*asset: ${message}`)]);
+  expect(await messages({ asset })).toEqual([expect.stringMatching(`^implausible: .*'asset', ${message}`)]);
 });
 
 test('a large plant that sells, and a whole price as one sum, raise nothing', async () => {
@@ -48,4 +48,10 @@ describe('weather from Texas, and a load with an evening peak', () => {
   ])('on a timezone of %i', async (timezone, expected) => {
     expect(await messages(assets, { site: { timezone, solar } })).toEqual(expected);
   });
+});
+
+test('a levelized cost after tax says so, and how to compare it with a price', async () => {
+  const { values, appraisal } = await runFile({ load, grid }, { finance: { ...finance, tax_rate: '25%' } });
+  expect(values['plant.LCOE'] / (1 - 0.25)).toBeCloseTo(0.1, 9);
+  expect(appraisal.notes).toContainEqual(expect.stringContaining('divide it by 1 - tax_rate'));
 });

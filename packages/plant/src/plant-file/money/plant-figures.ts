@@ -218,6 +218,11 @@ export class PlantFigures extends LifeFigures<PlantFiguresOptions> {
       ...(this.#levelized.length > 1
         ? ['Each levelized cost carries the whole cost of the plant, so they must not be added.']
         : []),
+      ...(this.#levelized.length > 0 && this.#terms.value!.taxRate
+        ? [
+            'The annual and levelized costs are net of the tax that they save. To compare one with a price, divide it by 1 - tax_rate.',
+          ]
+        : []),
       ...(hasBaseline
         ? []
         : [`${lacking}, so there is no NPV. Mark what serves the loads today with existing: true.`]),

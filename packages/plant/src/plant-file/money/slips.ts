@@ -71,7 +71,7 @@ export function slipChecks({ built }: Life): Check[] {
     const { name } = each.asset;
     return [...unusualInputs(each), ...unusualSizes(each, peak)].map((fault) => ({
       id: 'implausible',
-      message: `${name}: ${fault}`,
+      message: `for '${name}', ${fault}`,
       technologies: [name],
     }));
   });
