@@ -27,3 +27,11 @@ test('a life in hours gets a warning, unless it is counted in hours of running',
   });
   expect(warnings).toEqual([expect.stringMatching(/stack.*time on the calendar/)]);
 });
+
+test('a list by year is refused, and one by quarter gets a warning', async () => {
+  await expect(buildFile({ load: loadOf(20, () => 1), grid })).rejects.toThrow(
+    'has 20 values, but must have 12',
+  );
+  const { warnings } = await buildFile({ load: loadOf(4, () => 1), grid });
+  expect(warnings).toEqual([expect.stringContaining('demand has 4 values, which are taken as hours')]);
+});

@@ -22,11 +22,11 @@ export function listOf(value: unknown): readonly unknown[] | undefined {
 
 /** The step in seconds of a list of some length, if it fits a year. Twelve values are months, and 365 are days. */
 export function stepOfList(length: number): number | undefined {
-  if (length === WEEK || YEAR % length === 0) return 3600;
+  if (length === WEEK || length === DAYS || DAY % length === 0) return 3600;
   return length % YEAR === 0 && 3600 % (length / YEAR) === 0 ? (3600 * YEAR) / length : undefined;
 }
 
-/** A list on the plant's steps. A week's list begins on Monday, and a shorter one repeats from New Year. */
+/** A list on the plant's steps. A week's list begins on Monday, and a day's or a shorter one repeats. */
 function spread(values: readonly number[], time: TimeGrid): Float64Array {
   const series = new Float64Array(time.steps);
   if (values.length === 12 || values.length === WEEK) {
@@ -54,6 +54,10 @@ function readList(keys: KeyReader, key: string, kind: QuantityKind): Float64Arra
     keys.reject(
       key,
       `has ${list.length} values, but must have 12 for the months, ${DAYS} for the days, ${DAY} for a day, ${WEEK} for a week, or one for each step of a year.`,
+    );
+  if (list.length > 1 && list.length < 12)
+    keys.ports.warn(
+      `${key} has ${list.length} values, which are taken as hours that repeat. For seasons, give 12 for the months.`,
     );
   if (isMap(written)) {
     const unit = keys.any(
