@@ -322,3 +322,9 @@ test('power from hydrogen that is bought is not renewable', async () => {
   const { values } = await runFile({ load, sun, cell, truck });
   expect(values['plant.renewable_share']).toBeCloseTo(0.5, 6);
 });
+
+test("a generator's gas is not taken for free beside a gas grid", async () => {
+  const genset = { type: 'generator', size: '10 kW', fuel: 'gas', variable_cost: '0.01 USD/kWh' };
+  const gas = { type: 'grid', commodity: 'natural_gas', buy_price: '4 USD/MMBtu' };
+  expect((await runFile({ load, genset, gas })).ids).toContain('cost-left-out');
+});

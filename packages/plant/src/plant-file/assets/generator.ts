@@ -70,11 +70,19 @@ export class Generator extends PlantAsset<typeof schema> {
     return [{ bus: fuel.name, rate: fuel.use, idleRate: fuel.idleUse, offered: this.#supply }];
   }
 
-  override async prepare(): Promise<void> {
+  override async prepare(plant: readonly PlantAsset[]): Promise<void> {
     const { fuel, keys } = this;
     if (fuel && fuel.fuel.co2 > 0 && !this.co2)
       keys.useDefault('co2', `${fuel.fuel.co2.toPrecision(3)} kg/${fuel.fuel.units}`, 'US EPA');
-    if (fuel?.price && !keys.has('fuel_price') && !keys.has('variable_cost'))
+    if (!fuel?.price || keys.has('fuel_price')) return;
+    const supplier = plant.find(({ supplies }) => supplies.includes(fuel.name));
+    if (supplier)
+      this.raiseCheck(
+        'cost-left-out',
+        `its ${fuel.name} is free, and does not come from '${supplier.name}'. Give it a fuel_price.`,
+        [this.name],
+      );
+    else if (!keys.has('variable_cost'))
       this.raiseCheck('cost-left-out', `its ${fuel.name} is free. Give it a fuel_price.`, [this.name]);
   }
 
