@@ -22,8 +22,9 @@ function scaled({ values }: Values, unlimited: number): Values {
 
 /**
  * The sizes, or else the trades, that can grow together for ever while the cost falls; none if the cost has a floor.
- * Far enough out, every finite demand and limit counts for nothing. So they are all set to zero, and the
- * LP looks for any plan, of a limited size, that still makes a profit.
+ * An example is PV with no `max` that sells above its cost. Beside a plant that is large enough, every finite demand
+ * and limit is negligible. So they are all set to zero, and the LP looks for a plan of bounded size that still makes
+ * a profit. Any multiple of such a plan is feasible too.
  */
 export function unboundedParts(task: PlantTask): string[] {
   const { program: whole, built } = task;

@@ -74,8 +74,12 @@ export async function onSample<T>(
 }
 
 /**
- * Optimizes on a sample of starts, and checks the result on all of them. The starts that decide
- * the matter then join the sample, each standing for itself, and the search goes on until the two agree.
+ * Finds the best design under limits on outages, without solving every outage at every design. It optimizes on a
+ * sample of start times, and tests the result on all of them. If the two disagree, the starts that decide whether a
+ * limit is met are added to the sample, and it optimizes again.
+ *
+ * A sampled start is weighted for those that it represents: about 24, in a sample of 365 from 8,760. An added
+ * start has a weight of 1, since it was picked for being hard, and is not typical of its neighbours.
  */
 export async function searchAndVerify(
   plant: AssembledPlant,

@@ -47,8 +47,9 @@ export class YearlyFigure {
   }
 
   /**
-   * How far the present run, which is of `year`, puts that year from where the first year's run put it. Only this
-   * change is interpolated, so what a model works out by year itself, such as a well's decline, is kept exactly.
+   * The effect of ageing on this figure in `year`: its value from the present run, which has that year's health,
+   * less what the first year's run gave for the same year. Only this difference is interpolated. So what a model
+   * works out by year itself, such as a well's decline, is kept exactly.
    */
   change(year: number, first: RunState): number {
     const now = (source: Source): number => source.port.value as number;

@@ -65,8 +65,12 @@ function extraCost(
 }
 
 /**
- * Each open outage has a least cost at which the box could serve it. If k more may be lost, one of the k + 1
- * dearest must be served, so the cost of the cheapest of those is a bound. Nothing, if too many are lost.
+ * A lower bound on the cost of any design in a box that meets the limits. Nothing, if every design in it loses
+ * too many outages.
+ *
+ * For each undecided outage, it finds the least that a design in the box must cost to serve it. Say those costs
+ * are 9, 7, 6 and 2, and two more outages may be lost. At best the two dearest are given up, so the design must
+ * still cost 6. In general the bound is the (k + 1)th dearest, where k more may be lost.
  * @param cost A plane that lies below the cost.
  */
 export function boundBox(

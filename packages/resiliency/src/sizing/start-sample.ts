@@ -12,7 +12,7 @@ export interface StartSampleOptions {
   readonly size?: number;
   /** Default: 0. */
   readonly seed?: number;
-  /** Starts to take in any case. Each stands for itself alone. Default: none. */
+  /** Starts to take in any case. Each has a weight of 1. Default: none. */
   readonly watched?: Iterable<number>;
   /** @internal A label for each start. One is drawn for each label in a stretch. Default: all are alike. */
   readonly kinds?: readonly string[];

@@ -35,9 +35,14 @@ function isJagged(samples: readonly Sample[]): boolean {
 }
 
 /**
- * Searches the whole range of one factor for its lowest point, with the others held. It always halves
- * the interval in which the gentlest slope could hide a new best, so it samples finely among the
- * teeth of a saw and hardly at all up its sides.
+ * Searches the whole range of one factor for its lowest cost, with the others held. It samples the two ends and
+ * a few points near the present one, and then keeps halving one interval between neighbouring samples.
+ *
+ * The choice of interval follows Lipschitz methods. For a new best to lie in an interval's middle, the cost
+ * must fall from one end and rise to the other. The interval that needs the least steep slope for this is the
+ * likeliest, so it is halved. For example, take two intervals of width 10, whose ends are 1 and 1, and 40 and 60,
+ * above the best cost. To reach the best cost, the first needs a slope of 0.2 and the second one of 10. So a
+ * sawtooth is sampled finely near its lowest teeth, and hardly at all where it is high.
  */
 export class AxisSearch {
   /** Whether any run found the line jagged. */

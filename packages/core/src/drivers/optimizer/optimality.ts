@@ -23,10 +23,16 @@ export const weighed = (slopes: Float64Array, sizes: readonly number[]): number 
   dot(slopes.map(Math.abs), sizes);
 
 /**
- * The Karush-Kuhn-Tucker test of the slopes, against sizes that the problem itself gives. The curvature is only
- * an estimate, and one that is too high makes the gain look small. So each slope must be small too, beside the
- * cost as it is here: a far start must not loosen the test. Only where that cost is no measure does the steepest
- * that the slope has been serve.
+ * Decides whether an iterate is an optimum, by the Karush-Kuhn-Tucker conditions. Each tolerance is a share of a
+ * size that the problem itself gives, so units do not matter. Two things must hold:
+ *
+ * 1. The next step promises almost no gain.
+ * 2. Each slope is almost zero, once the limits that bind have taken their part. The first test alone would not
+ *    do: it uses an estimated curvature, and an estimate that is too high makes the gain look small.
+ *
+ * A slope is judged against the cost and the slopes at this iterate, so that a start far away, where both were
+ * huge, does not loosen the test. That fails if the cost is 0 at the optimum, as that of (x - 3)² is, or if the
+ * search is stuck. The slope is then judged against the steepest that it has been.
  */
 export class Optimality {
   #steepest: number[] = [];

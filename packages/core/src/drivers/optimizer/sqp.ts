@@ -91,9 +91,10 @@ export class Sqp {
   }
 
   /**
-   * The first guess of the curvature knows nothing of the problem, and trying its step costs no gradient. It is
-   * lowered if the cost falls almost as fast as foreseen. It is raised if a step that returns to the limits costs
-   * far more than that was worth.
+   * Scales the first estimate of the curvature, which is only a guess, by trying the step that it suggests. A try
+   * costs one evaluation and no gradient. If the cost falls almost as fast as its slope predicts, the step was too
+   * timid, so the curvature is lowered. If the step restores the limits but costs far more than their multipliers
+   * say that is worth, it was too bold, so the curvature is raised.
    */
   #calibrate(): void {
     const { z, rows, gradients } = this.#at;

@@ -41,8 +41,9 @@ export class PlantSizer implements Sizer {
   }
 
   /**
-   * Runs the model with a sizing that shows its progress and can be stopped. A model runs without a pause, in
-   * which no signal is heard. So it is run up to the sizing, the search runs in turns, and the model is run on.
+   * Runs the model with a sizing that shows its progress and can be stopped. `runModel` is synchronous, so no
+   * abort signal could be heard during it. This therefore runs the model as far as the sizing, runs the search in
+   * short turns with a pause between them, and then runs the rest of the model.
    */
   async runModel(
     problem: Problem,
