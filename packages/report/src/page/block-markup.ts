@@ -22,7 +22,7 @@ function tableMarkup({ table, colours, hasTotal }: Table): Markup {
   const [heading, ...rows] = table.map((row) => row.filter((_, i) => filled[i]));
   const kinds = heading.map((name, i) => {
     if (name === 'SHA-256') return 'digest';
-    return i > 0 && rows.every((row) => /^(-?\d|$)/.test(row[i])) ? 'number' : 'text';
+    return i > 0 && rows.every((row) => /^(-?\d|$)/.test(row[i]) && row[i].length < 30) ? 'number' : 'text';
   });
   const head = heading.map((cell, i) => html`<th class="${kinds[i]}">${breakable(cell)}</th>`);
   const body = rows.map((row, place) => {

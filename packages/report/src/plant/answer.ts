@@ -1,6 +1,6 @@
 // The sentences with which a plant's report opens.
 import { sum } from '#core';
-import type { Appraisal, RunResults } from '#plant';
+import { booksOf, type Appraisal, type RunResults } from '#plant';
 import type { Finding } from '../page/document.js';
 import { percent } from '../text/books-summary.js';
 import { formatQuantity } from '../text/format.js';
@@ -85,24 +85,29 @@ function appraisalFindings(
   ];
 }
 
+/** The whole plant's capital: as the chief finance subgroup counts it, if that covers every technology that has any. */
+function capitalOf(headline: string | undefined, { outputs, plant }: RunResults): number {
+  const costs = [...plant.technologies.values()].map((one) => ({ name: one.name, capital: Number(outputs[one.output('CapEx') ?? '']?.value ?? 0) }));
+  const account = booksOf(plant).accounts.find(({ name }) => headline?.startsWith(`${name}.`));
+  const counted = account && outputs[`${account.name}.total_capex_adjusted`];
+  const isWhole = counted && costs.every(({ name, capital }) => capital === 0 || account.members.has(name));
+  return isWhole ? Number(counted.value) : sum(costs.map(({ capital }) => capital));
+}
+
 function studyFindings(results: RunResults): Finding[] {
-  const { outputs, plant } = results;
+  const { outputs } = results;
   const [, ...rows] = equipmentTable(results);
   const names = rankedHeadlines(results);
   const value = names.find((name) => outputs[name].units === 'USD');
   const cash = value && accountOf(value, results);
-  const capital =
-    outputs[names[0]?.replace(/[^.]*$/, 'total_capex_adjusted')]?.value ??
-    sum(
-      [...plant.technologies.values()].map((one) => Number(outputs[one.output('CapEx') ?? '']?.value ?? 0)),
-    );
+  const capital = capitalOf(names[0], results);
   const stated = (name: string): string =>
     `The ${inSentence(headlineLabel(name, results))} is ${formatQuantity(Number(outputs[name].value), outputs[name].units)}.`;
   return [
     ...finding('Build', ...rows.map(([name, size]) => size && `${titled(name)}: ${size}.`)),
     ...finding(
       'Cost',
-      Number(capital) > 0 && `It takes ${dollars(Number(capital))} to build.`,
+      capital > 0 && `It takes ${dollars(capital)} to build.`,
       ...names
         .filter((name) => outputs[name].units !== 'USD')
         .slice(0, 3)

@@ -4,7 +4,7 @@ import { amountUnitsOf, HOURS_PER_YEAR } from '#core';
 import { booksOf, type BusFlow, type Plant } from '#plant';
 import { ALERT, INK, SPARE, USUAL, WASTE } from '../text/colours.js';
 import { formatQuantity } from '../text/format.js';
-import { titled, words } from '../text/labels.js';
+import { inSentence, titled, words } from '../text/labels.js';
 
 export interface NamedFlow extends BusFlow {
   /** Its technology's, or that of the load. */
@@ -99,5 +99,11 @@ export function viewOf(plant: Plant): PlantView {
 
 /** An amount of a bus's commodity in a year, such as `387.3 GWh`. */
 export function amountText({ amountUnits }: Pick<Bus, 'amountUnits'>, amount: number): string {
-  return formatQuantity(amount, amountUnits);
+  return formatQuantity(amount, amountUnits).replace('**3', '³');
+}
+
+/** A flow's label in a legend or a heading, such as `From grid`. */
+export function flowLabel({ name, role }: NamedFlow): string {
+  if (role === 'bought' || role === 'sold') return `${role === 'bought' ? 'From' : 'To'} ${inSentence(name)}`;
+  return role === 'used' ? `${name} takes` : role === 'served' ? `${name} served` : name;
 }

@@ -18,7 +18,7 @@ export const EVALUATION: Axis = { label: 'Evaluation', divisor: 1, read: ({ numb
 /** Scatter plots of a driver's cases, with the base case and the best one ringed. */
 export class CaseCharts {
   /** One for each of the sample's columns. */
-  readonly labels: readonly string[];
+  readonly #labels: readonly string[];
   readonly #best: SampledCase;
   readonly #base: SampledCase[];
 
@@ -27,7 +27,10 @@ export class CaseCharts {
     { bestCase, values, feasible }: DriverResult,
     base?: DriverResult['values'],
   ) {
-    this.labels = labelsOf(sample.columns.map(({ name }) => name));
+    // The recorded columns come last, and must not lengthen the labels of the others.
+    const names = sample.columns.map(({ name }) => name);
+    const chief = labelsOf(names.slice(0, sample.columns.filter(({ role }) => role !== 'recorded').length));
+    this.#labels = labelsOf(names).map((label, i) => chief[i] ?? label);
     this.#best = {
       number: bestCase,
       values: sample.columns.map(({ name }) => values[name]),
@@ -47,7 +50,7 @@ export class CaseCharts {
       if (typeof value !== 'number' || namesYear(column.name, value)) return value?.toString();
       return Number.isFinite(value) ? Number((value / divisor).toPrecision(7)) : undefined;
     };
-    return { label: withUnits(this.labels[place], units), divisor, read };
+    return { label: withUnits(this.#labels[place], units), divisor, read };
   }
 
   scatter(x: Axis, y: Axis, shade?: Axis): PointChart {

@@ -50,7 +50,7 @@ export function designSection(results: RunResults, view: PlantView): Section {
   const equipment: Block = {
     table: [
       heading.map((name) => HEADINGS[name] ?? name),
-      ...rows.map(([name, ...rest]) => [titled(name), ...rest]),
+      ...rows.map(([name, ...rest]) => [titled(name), ...rest.map(words)]),
     ],
     colours: rows.map(([name]) => view.colourOf(name)),
     caption: results.appraisal

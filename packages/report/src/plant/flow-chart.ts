@@ -84,7 +84,7 @@ export function flowBlocks(buses: readonly Bus[]): Block[] {
   ];
   const hasMaterials = buses.some((bus) => !carriers.includes(bus) && !bus.isMinor);
   return [
-    ...(energy.length > 0
+    ...(energy.length > 1
       ? [
           {
             title: 'Where the energy goes in a year',

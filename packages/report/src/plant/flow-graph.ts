@@ -2,7 +2,7 @@
 // those that take. Combiners, splitters and cables are part of the commodity's node.
 import { sum } from '#core';
 import { INK, WASTE } from '../text/colours.js';
-import { titled, words } from '../text/labels.js';
+import { inSentence, titled, words } from '../text/labels.js';
 import type { Bus, NamedFlow } from './buses.js';
 
 export interface GraphNode {
@@ -87,7 +87,7 @@ export function flowGraph(buses: readonly Bus[]): GraphLink[] {
   each(['bought'], (flow, hub) => [node(flow), hub]);
   each(['stored'], (flow, hub) => [node(flow, 'out'), hub]);
   each(['stored'], (flow, hub) => [hub, node(flow, 'in'), flow.taken]);
-  each(['sold'], (flow, hub) => [hub, node(flow, 'exports')]);
+  each(['sold'], (flow, hub) => [hub, node({ ...flow, name: `Sold to ${inSentence(flow.name)}` })]);
   const curtailed: GraphNode = { label: 'Curtailed', colour: WASTE, kind: 'waste' };
   each(['curtailed'], (flow) => [node(flow), curtailed]);
   each(['unmet'], (flow) => [{ label: 'Unserved', colour: flow.colour, kind: 'waste' }, node(flow)]);

@@ -34,6 +34,7 @@ export function headlineLabel(name: string, results: RunResults): string {
   );
   if (rivals.length === 0) return label;
   const own = rivals.some((other) => groupOf(other) === groupOf(name)) ? name : groupOf(name);
+  if (label.endsWith(` ${words(shortName(own))}`)) return label;
   return `${label} (${words(shortName(own)).replaceAll('.', ', ')})`;
 }
 

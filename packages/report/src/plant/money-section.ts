@@ -5,7 +5,7 @@ import { booksOf, type Appraisal, type RunResults } from '#plant';
 import type { PointLayer } from '../page/charts.js';
 import type { Block, Section } from '../page/document.js';
 import { formatColumn, formatQuantity, readableUnits } from '../text/format.js';
-import { titled } from '../text/labels.js';
+import { inSentence, titled } from '../text/labels.js';
 import type { PlantView } from './buses.js';
 import { runningTotal, totalColumns } from './cash-flow-table.js';
 import { costChart, levelizedParts } from './cost-parts.js';
@@ -94,10 +94,8 @@ function appraisalBlocks(appraisal: Appraisal, view: PlantView): Block[] {
 function financeBlocks(results: RunResults, view: PlantView): Block[] {
   const names = rankedHeadlines(results);
   const isValue = (name: string): boolean => results.outputs[name].units === 'USD';
-  const chief = names.find(isValue) ?? names[0];
-  const accounts = new Map(
-    names.filter((name) => name === chief || isValue(name)).map((name) => [name, accountOf(name, results)]),
-  );
+  const accounts = new Map(names.map((name) => [name, accountOf(name, results)]));
+  const [chief] = [...names.filter(isValue), ...names].filter((name) => accounts.get(name));
   const [first, ...others] = names.flatMap((name): Block[] => {
     const { value, units } = results.outputs[name];
     const costs = accounts.get(name)?.costs;
@@ -118,7 +116,7 @@ function financeBlocks(results: RunResults, view: PlantView): Block[] {
   const cash = accounts.get(chief);
   return [
     ...(first ? [first] : []),
-    ...(cash ? [cashChart('Cash flow', cash.net, cash.basis, paybackOf(cash))] : []),
+    ...(cash ? [cashChart(names.length > 1 ? `Cash flow behind the ${inSentence(headlineLabel(chief, results))}` : 'Cash flow', cash.net, cash.basis, paybackOf(cash))] : []),
     ...others,
     ...(cash
       ? [

@@ -4,7 +4,7 @@ import type { Block } from '../page/document.js';
 import { MONTHS } from '../text/dates.js';
 import { formatColumn, readableUnits } from '../text/format.js';
 import { titled } from '../text/labels.js';
-import type { Bus, NamedFlow } from './buses.js';
+import { flowLabel, type Bus, type NamedFlow } from './buses.js';
 import { clockOf, monthsOf } from './clock.js';
 
 type Values = Readonly<Float64Array>;
@@ -53,26 +53,19 @@ function added(columns: readonly (readonly number[])[]): number[] {
 }
 
 function amountColumns({ flows }: Bus, months: Months): Column[] {
-  const endings = {
-    made: '',
-    bought: ' bought',
-    stored: '',
-    used: ' takes',
-    sold: ' sold',
-    served: ' served',
-  };
-  const own = Object.entries(endings).flatMap(([role, ending]) =>
-    flows
-      .filter((flow) => flow.role === role)
-      .flatMap(({ name, values }) =>
-        role === 'stored'
-          ? [
-              { heading: `${name} out`, values: months.amounts(values.map((rate) => Math.max(0, rate))) },
-              { heading: `${name} in`, values: months.amounts(values.map((rate) => Math.max(0, -rate))) },
-            ]
-          : { heading: name + ending, values: months.amounts(values) },
-      ),
-  );
+  const own = ['made', 'bought', 'stored', 'used', 'sold', 'served']
+    .flatMap((role) => flows.filter((flow) => flow.role === role))
+    .flatMap((flow) => {
+      const { name, role, values } = flow;
+      if (role !== 'stored') return { heading: flowLabel(flow), values: months.amounts(values) };
+      const given = values.slice();
+      for (let t = 0; t < given.length; t++) if (given[t] < 0) given[t] = 0;
+      const [out, net] = [months.amounts(given), months.amounts(values)];
+      return [
+        { heading: `${name} out`, values: out },
+        { heading: `${name} in`, values: out.map((amount, month) => amount - net[month]) },
+      ];
+    });
   const together = Object.entries({ curtailed: 'Curtailed', unmet: 'Unserved' }).flatMap(
     ([role, heading]) => {
       const parts = flows.filter((flow) => flow.role === role).map(({ values }) => months.amounts(values));

@@ -6,7 +6,7 @@ import { packed } from '../page/packed-values.js';
 import { dayText } from '../text/dates.js';
 import { readableUnits } from '../text/format.js';
 import { titled } from '../text/labels.js';
-import type { Bus, NamedFlow, PlantView } from './buses.js';
+import { flowLabel, type Bus, type NamedFlow, type PlantView } from './buses.js';
 import { clockOf, type Steps } from './clock.js';
 import { hardestWeek, typicalDays } from './telling-days.js';
 
@@ -17,15 +17,7 @@ type Series = Omit<Trace, 'values'> & { readonly values: Readonly<Float64Array>;
 type Plot = Omit<Panel, 'traces'> & { readonly series: readonly Series[] };
 
 /** In the order of stacking, so that supply and shortfall together reach the load. */
-const DRAWN: readonly (readonly [role: FlowRole, ending: string, mark: Trace['mark']])[] = [
-  ['made', '', 'area'],
-  ['stored', '', 'area'],
-  ['bought', ' bought', 'area'],
-  ['sold', ' sold', 'area'],
-  ['unmet', '', 'area'],
-  ['curtailed', '', 'area'],
-  ['used', ' takes', 'line'],
-];
+const DRAWN: readonly FlowRole[] = ['made', 'stored', 'bought', 'sold', 'unmet', 'curtailed', 'used'];
 /** These are drawn as one for the whole commodity. */
 const POOLED: Partial<Record<FlowRole, string>> = { unmet: 'Unserved', curtailed: 'Curtailed' };
 
@@ -38,13 +30,14 @@ function total(flows: readonly NamedFlow[]): Readonly<Float64Array> {
 
 function busPlot({ commodity, units: own, flows }: Bus): Plot {
   const { units, divisor } = readableUnits(maxOf(flows.map(({ values }) => maxOf(values))), own);
-  const series = DRAWN.flatMap(([role, ending, mark]): Series[] => {
+  const series = DRAWN.flatMap((role): Series[] => {
+    const mark = role === 'used' ? 'line' : 'area';
     const found = flows.filter((flow) => flow.role === role && flow.yearly + flow.taken > 0);
     const factor = (role === 'sold' ? -1 : 1) / divisor;
     const pooled = POOLED[role];
     if (pooled && found.length > 0)
       return [{ label: pooled, mark, colour: found[0].colour, values: total(found), factor }];
-    return found.map(({ name, colour, values }) => ({ label: name + ending, mark, colour, values, factor }));
+    return found.map((flow) => ({ label: flowLabel(flow), mark, colour: flow.colour, values: flow.values, factor }));
   });
   const loads = flows.filter(({ kind }) => kind === 'load');
   if (loads.length > 0) {

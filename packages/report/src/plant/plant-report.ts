@@ -2,7 +2,7 @@ import type { BaseCase, Plant, RunResults } from '#plant';
 import type { Report } from '../page/document.js';
 import { recordSection, type RunRecord } from '../page/record-section.js';
 import { headlinesOf } from '../text/appraisal-summary.js';
-import { stemOf, titled } from '../text/labels.js';
+import { plainMessage, stemOf, titled } from '../text/labels.js';
 import { answerOf } from './answer.js';
 import { assumptionSection } from './assumption-section.js';
 import { viewOf } from './buses.js';
@@ -53,10 +53,10 @@ export function plantReport(results: RunResults, context: ReportContext = {}): R
       ...uncertaintyFindings(results),
     ],
     figures: [...figures, ...outageFigures(shown)],
-    checks,
+    checks: checks.map(({ id, message }) => ({ id, message: plainMessage(message) })),
     warnings: [...new Set([...original.problem.warnings, ...plant.problem.warnings])].filter(
       (warning) => !checks.some(({ message }) => message === warning),
-    ),
+    ).map(plainMessage),
     sections: [
       ...(isSweep ? driver : []),
       designSection(shown, view),

@@ -95,3 +95,12 @@ export function labelsOf(names: readonly string[]): string[] {
       : label,
   );
 }
+
+/** A check or a warning for a reader who has neither the model's paths nor the analyst's folders. */
+export function plainMessage(message: string): string {
+  return message
+    .replace(/^finance_subgroup_(\w+)(\.\w+)?:/, (_, name: string) => `Finance of ${words(name)}:`)
+    .replace(/\bfinance_subgroup_(\w+)(?![\w.])/g, (_, name: string) => `the finance of ${words(name)}`)
+    .replace(/^(\w+)\.(performance|cost|control|\w+_resource):/, (_, name: string) => `${titled(name)}:`)
+    .replace(/(?<=^|\s)(?:[A-Z]:\\|\/)(?:[^\s\\/]+[\\/])+(?=[^\s\\/]+\.\w)/g, '');
+}

@@ -10,11 +10,13 @@ function columnsOf({ nodes, links }: SankeyChart): number[] {
   const depthOf = (node: number): number =>
     Math.max(0, ...links.filter(({ to }) => to === node).map(({ from }) => depthOf(from) + 1));
   const depths = nodes.map((_, node) => depthOf(node));
-  return depths.map((depth, node) =>
-    depth > 0
-      ? depth
-      : Math.min(...links.filter(({ from }) => from === node).map(({ to }) => depths[to] - 1)),
-  );
+  const takersOf = (node: number): number[] => links.flatMap(({ from, to }) => (from === node ? to : []));
+  const pulled = depths.map((depth, node) => {
+    const onward = takersOf(node).filter((taker) => takersOf(taker).length > 0);
+    return depth || Math.min(...(onward.length > 0 ? onward : takersOf(node)).map((taker) => depths[taker] - 1));
+  });
+  // An end, such as what is curtailed, follows the givers that have moved.
+  return pulled.map((column, node) => Math.max(column, ...links.flatMap(({ from, to }) => (to === node ? pulled[from] + 1 : []))));
 }
 
 /** Nodes keep their order within a column, and each node's ribbons leave in the order of their other ends. */
