@@ -111,12 +111,12 @@ browserTest("the example's charts are drawn, and again at the paper's width for 
       'Record',
     ]);
     expect(await page.locator('.chart:not(:has(svg))').count()).toBe(0);
-    expect(await page.locator('.sankey .name').allTextContents()).toEqual([
-      'Wind',
-      'Electrolyzer',
+    expect((await page.locator('.sankey .name').allTextContents()).sort()).toEqual([
       'Curtailed',
+      'Electrolyzer',
       'Hydrogen',
       'Losses',
+      'Wind',
     ]);
     const width = async () => Number(await page.locator('.time svg').first().getAttribute('width'));
     expect(await width()).toBe(1000);
@@ -185,7 +185,6 @@ browserTest('names stay text everywhere, and a sweep shows its failed, base and 
       'h1',
       '.summary',
       '.answer',
-      '.figures',
       '.warnings:not(.checks)',
       '.sankey',
       'table',

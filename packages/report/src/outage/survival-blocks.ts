@@ -1,5 +1,6 @@
 import type { OperatorFindings } from '#resiliency';
 import { comparisonTable, type LossFigures } from '../text/comparison-table.js';
+import { words } from '../text/labels.js';
 import type { PointLayer } from '../page/charts.js';
 import type { Block } from '../page/document.js';
 
@@ -24,7 +25,7 @@ export function survivalBlocks(
     'With foresight, the dispatch knows the weather, the load and when the outage ends. The rule knows none of them.' +
     (failures ? ` After ± is the standard error of ${failures.samples} samples for each start.` : '');
   return [
-    { table: comparisonTable(heading, foresight, findings), caption },
+    { table: comparisonTable(heading, foresight, findings).map((row) => row.map(words)), caption },
     {
       title: 'Survival',
       chart: { kind: 'points', x: 'Length of the outage (h)', y: 'Starts with no loss (%)', layers },

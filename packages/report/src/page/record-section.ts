@@ -34,7 +34,7 @@ export function recordSection({ time, platform, files }: RunRecord, blocks: read
     intro: `Run on ${when} UTC by Plantwright ${VERSION}, on ${platform}.`,
     blocks: [
       files.length > MOST_UNFOLDED
-        ? { table, title: `${files.length} input files`, folded: true }
+        ? { table, title: `${files.length} input files`, folded: 'on screen' }
         : { table },
       ...blocks,
     ],

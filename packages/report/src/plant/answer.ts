@@ -1,5 +1,6 @@
 // The sentences with which a plant's report opens.
 import { sum } from '#core';
+import { paybackYears } from '#finance/life-cycle';
 import { booksOf, type Appraisal, type RunResults } from '#plant';
 import type { Finding } from '../page/document.js';
 import { percent } from '../text/books-summary.js';
@@ -8,7 +9,7 @@ import { inSentence, listed, titled, words } from '../text/labels.js';
 import { amountText, type PlantView } from './buses.js';
 import { equipmentTable } from './design-section.js';
 import { headlineLabel, rankedHeadlines } from './key-figures.js';
-import { accountOf, paybackOf } from './money-section.js';
+import { accountOf } from './money-section.js';
 
 const dollars = (amount: number): string => formatQuantity(Math.abs(amount), 'USD');
 const signed = (amount: number): string => (amount < 0 ? '−' : '') + dollars(amount);
@@ -18,9 +19,11 @@ function finding(topic: string, ...sentences: readonly (string | false | undefin
   return text ? [{ topic, text }] : [];
 }
 
-function paybackText(years: number | undefined): string | false {
-  if (years === undefined || years === Infinity) return 'It does not pay back within its life.';
-  return years > 0 && `It pays back after ${years.toFixed(1)} years.`;
+function paybackText(amounts: readonly number[]): string | false {
+  const years = paybackYears(amounts);
+  if (years === undefined) return 'It does not pay back within its life.';
+  const undone = sum(amounts) < 0 ? ', but later outlays leave it at a loss' : '';
+  return years > 0 && `It pays back after ${years.toFixed(1)} years${undone}.`;
 }
 
 /** `Roof (solar)`, where a source's name does not say what it is. */
@@ -80,14 +83,17 @@ function appraisalFindings(
           'Savings',
           cashFlow.savings?.some(Boolean) &&
             `That is ${dollars(baseline - cost!)} a year ${baseline < cost! ? 'more' : 'less'} than the baseline, which is ${against}. The net present value is ${signed(figure('plant.NPV')!)}.`,
-          cashFlow.savings?.some(Boolean) && paybackText(figure('plant.payback')),
+          cashFlow.savings?.some(Boolean) && paybackText(cashFlow.savings),
         )),
   ];
 }
 
 /** The whole plant's capital: as the chief finance subgroup counts it, if that covers every technology that has any. */
 function capitalOf(headline: string | undefined, { outputs, plant }: RunResults): number {
-  const costs = [...plant.technologies.values()].map((one) => ({ name: one.name, capital: Number(outputs[one.output('CapEx') ?? '']?.value ?? 0) }));
+  const costs = [...plant.technologies.values()].map((one) => ({
+    name: one.name,
+    capital: Number(outputs[one.output('CapEx') ?? '']?.value ?? 0),
+  }));
   const account = booksOf(plant).accounts.find(({ name }) => headline?.startsWith(`${name}.`));
   const counted = account && outputs[`${account.name}.total_capex_adjusted`];
   const isWhole = counted && costs.every(({ name, capital }) => capital === 0 || account.members.has(name));
@@ -113,7 +119,7 @@ function studyFindings(results: RunResults): Finding[] {
         .slice(0, 3)
         .map(stated),
     ),
-    ...finding('Return', value && stated(value), cash ? paybackText(paybackOf(cash)) : undefined),
+    ...finding('Return', value && stated(value), cash ? paybackText(cash.net) : undefined),
   ];
 }
 

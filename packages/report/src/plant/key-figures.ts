@@ -89,6 +89,10 @@ export function keyFigures(results: RunResults): KeyFigure[] {
   return [
     ...leading,
     ...figure('Capital cost', `${group}.total_capex_adjusted`, note),
-    ...figure(`${capitalized(product?.commodity ?? '')} delivered`, product?.name, note),
+    ...figure(
+      `${capitalized(product?.commodity ?? '')} delivered`,
+      product?.name,
+      [note, 'mean over the life'].filter(Boolean).join(', '),
+    ),
   ];
 }

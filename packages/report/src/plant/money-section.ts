@@ -19,16 +19,12 @@ export function accountOf(name: string, { plant }: RunResults): CashAccount | un
     ?.model.cashAccount?.();
 }
 
-/** A debt that is repaid at the end can undo an earlier payback, and then there is none. */
-export function paybackOf({ net }: CashAccount): number | undefined {
-  return sum(net) < 0 ? undefined : paybackYears(net);
-}
-
-function cashChart(title: string, amounts: readonly number[], basis: string, payback?: number): Block {
+function cashChart(title: string, amounts: readonly number[], basis: string): Block {
   const totals = runningTotal(amounts);
   const { units, divisor } = readableUnits(maxOf(totals.map(Math.abs)), 'USD');
   const byYear = (values: readonly number[]): PointLayer['points'] =>
     values.map((value, year) => [year, value / divisor]);
+  const payback = paybackYears(amounts);
   const layers: PointLayer[] = [
     { label: 'In the year', mark: 'columns', points: byYear(amounts) },
     { label: 'To date', mark: 'line', points: byYear(totals) },
@@ -74,13 +70,8 @@ function appraisalBlocks(appraisal: Appraisal, view: PlantView): Block[] {
       caption: 'Each cost is spread as a level payment over the life.',
     },
     savings?.some(Boolean)
-      ? cashChart(
-          'Savings against the baseline',
-          savings,
-          "It is the baseline's spending less the plant's.",
-          paybackYears(savings),
-        )
-      : cashChart('Cash flow', net, 'It is all that the plant pays and earns.', paybackYears(net)),
+      ? cashChart('Savings against the baseline', savings, "It is the baseline's spending less the plant's.")
+      : cashChart('Cash flow', net, 'It is all that the plant pays and earns.'),
     cashTable(
       totalColumns(appraisal).map(([name, amounts]) => [
         name === 'net' ? 'This plant' : titled(name),
@@ -116,7 +107,17 @@ function financeBlocks(results: RunResults, view: PlantView): Block[] {
   const cash = accounts.get(chief);
   return [
     ...(first ? [first] : []),
-    ...(cash ? [cashChart(names.length > 1 ? `Cash flow behind the ${inSentence(headlineLabel(chief, results))}` : 'Cash flow', cash.net, cash.basis, paybackOf(cash))] : []),
+    ...(cash
+      ? [
+          cashChart(
+            names.length > 1
+              ? `Cash flow behind the ${inSentence(headlineLabel(chief, results))}`
+              : 'Cash flow',
+            cash.net,
+            cash.basis,
+          ),
+        ]
+      : []),
     ...others,
     ...(cash
       ? [

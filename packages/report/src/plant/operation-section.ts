@@ -37,7 +37,13 @@ function busPlot({ commodity, units: own, flows }: Bus): Plot {
     const pooled = POOLED[role];
     if (pooled && found.length > 0)
       return [{ label: pooled, mark, colour: found[0].colour, values: total(found), factor }];
-    return found.map((flow) => ({ label: flowLabel(flow), mark, colour: flow.colour, values: flow.values, factor }));
+    return found.map((flow) => ({
+      label: flowLabel(flow),
+      mark,
+      colour: flow.colour,
+      values: flow.values,
+      factor,
+    }));
   });
   const loads = flows.filter(({ kind }) => kind === 'load');
   if (loads.length > 0) {

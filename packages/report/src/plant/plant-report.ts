@@ -54,9 +54,9 @@ export function plantReport(results: RunResults, context: ReportContext = {}): R
     ],
     figures: [...figures, ...outageFigures(shown)],
     checks: checks.map(({ id, message }) => ({ id, message: plainMessage(message) })),
-    warnings: [...new Set([...original.problem.warnings, ...plant.problem.warnings])].filter(
-      (warning) => !checks.some(({ message }) => message === warning),
-    ).map(plainMessage),
+    warnings: [...new Set([...original.problem.warnings, ...plant.problem.warnings])]
+      .filter((warning) => !checks.some(({ message }) => message === warning))
+      .map(plainMessage),
     sections: [
       ...(isSweep ? driver : []),
       designSection(shown, view),

@@ -13,10 +13,14 @@ function columnsOf({ nodes, links }: SankeyChart): number[] {
   const takersOf = (node: number): number[] => links.flatMap(({ from, to }) => (from === node ? to : []));
   const pulled = depths.map((depth, node) => {
     const onward = takersOf(node).filter((taker) => takersOf(taker).length > 0);
-    return depth || Math.min(...(onward.length > 0 ? onward : takersOf(node)).map((taker) => depths[taker] - 1));
+    return (
+      depth || Math.min(...(onward.length > 0 ? onward : takersOf(node)).map((taker) => depths[taker] - 1))
+    );
   });
   // An end, such as what is curtailed, follows the givers that have moved.
-  return pulled.map((column, node) => Math.max(column, ...links.flatMap(({ from, to }) => (to === node ? pulled[from] + 1 : []))));
+  return pulled.map((column, node) =>
+    Math.max(column, ...links.flatMap(({ from, to }) => (to === node ? pulled[from] + 1 : []))),
+  );
 }
 
 /** Nodes keep their order within a column, and each node's ribbons leave in the order of their other ends. */
