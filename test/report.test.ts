@@ -211,3 +211,23 @@ test('a long run is averaged to a bounded size, and says so', () => {
   expect(Buffer.from(panels[0].traces[0].values, 'base64').readFloatLE(4 * 48)).toBeCloseTo(0.002, 9);
   expect(readFileSync(file, 'utf8')).toContain('means of 2 steps');
 });
+
+test("a sweep's report leads with its base case, and lists a file that only another case reads", () => {
+  const study = {
+    plantwright: 1,
+    assets: {
+      shop: { type: 'load', demand: { file: 'usual.csv' } },
+      grid: { type: 'grid', buy_price: '0.1 USD/kWh' },
+    },
+    finance: { life: '10 years', discount_rate: '0%' },
+    sweep: { 'shop.demand.file': ['low.csv', 'usual.csv', 'high.csv'] },
+  };
+  const loads = Object.entries({ low: 5, usual: 10, high: 20 }).map(([name, power]) => [
+    `${name}.csv`,
+    `load [kW]\n${`${power}\n`.repeat(8760)}`,
+  ]);
+  const folder = tempFolder({ 'study.yaml': study, ...Object.fromEntries(loads) });
+  const text = readFileSync(join(runStudy(join(folder, 'study.yaml')).out, 'report.html'), 'utf8');
+  expect(text).toContain('it costs 8,760 USD a year');
+  expect(text).toContain(createHash('sha256').update(loads[2][1]).digest('hex'));
+});

@@ -43,7 +43,8 @@ export function describeColumn(
   yearly?: { readonly units: string; readonly perHour: number },
 ): ColumnDescription {
   let [sum, count, least, peak] = [0, 0, Infinity, -Infinity];
-  for (const value of values) {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
     if (Number.isNaN(value)) continue;
     sum += value;
     count++;

@@ -3,6 +3,7 @@ import { totalOf, type ExpansionResults, type ZoneFlows } from '#resiliency/expa
 import type { Panel, Trace } from '../page/charts.js';
 import type { Block, KeyFigure, Report } from '../page/document.js';
 import { packed } from '../page/packed-values.js';
+import { SPARE, USUAL } from '../text/colours.js';
 import { recordSection, type RunRecord } from '../page/record-section.js';
 import { configText } from '../text/config-text.js';
 import { formatNumber, formatQuantity, readableUnits } from '../text/format.js';
@@ -17,6 +18,16 @@ export interface ExpansionRun {
   readonly results: ExpansionResults;
   readonly warnings: readonly string[];
 }
+
+const COLOURS = new Map<string, string>([
+  ['Nuclear and other', SPARE[0]],
+  ['Hydro', USUAL.source],
+  ['Wind', USUAL.wind],
+  ['Solar PV', USUAL.solar],
+  ['Thermal', USUAL.converter],
+  ['Stores, net', USUAL.store],
+  ['Imports, net', USUAL.supply],
+]);
 
 type Series = readonly [label: string, mark: Trace['mark'], values: Float64Array];
 
@@ -124,7 +135,12 @@ function costBlock(results: ExpansionResults): Block {
 function panelOf(title: string, units: string, series: readonly Series[]): Panel[] {
   const traces = series
     .filter(([, , values]) => maxOf(values) > 1e-6 || minOf(values) < -1e-6)
-    .map(([label, mark, values]) => ({ label, mark, values: packed(values, 1, 1) }));
+    .map(([label, mark, values]) => ({
+      label,
+      mark,
+      colour: COLOURS.get(label),
+      values: packed(values, 1, 1),
+    }));
   return traces.length > 0 ? [{ title, units, traces }] : [];
 }
 

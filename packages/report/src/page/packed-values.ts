@@ -1,4 +1,4 @@
-import { maxOf, mean, minOf } from '#core';
+import { addInto, maxOf, mean, minOf } from '#core';
 
 /** `btoa` takes a character for each byte, and a call takes only so many arguments. */
 function base64Of(bytes: Uint8Array): string {
@@ -12,8 +12,9 @@ function base64Of(bytes: Uint8Array): string {
 export function packed(values: Readonly<Float64Array>, factor: number, stride: number): string | number {
   const least = minOf(values);
   if (Number.isFinite(least) && least === maxOf(values)) return least * factor;
-  const floats = new Float32Array(Math.ceil(values.length / stride));
-  for (let i = 0; i < floats.length; i++)
-    floats[i] = factor * (stride === 1 ? values[i] : mean(values.subarray(i * stride, (i + 1) * stride)));
-  return base64Of(new Uint8Array(floats.buffer));
+  const scaled = new Float64Array(Math.ceil(values.length / stride));
+  const means =
+    stride === 1 ? values : scaled.map((_, i) => mean(values.subarray(i * stride, (i + 1) * stride)));
+  addInto(scaled, means, factor);
+  return base64Of(new Uint8Array(new Float32Array(scaled).buffer));
 }

@@ -1,6 +1,6 @@
 // The books' flows as a client sees them: by commodity, each with a name and its technology's colour.
 import { ELECTRICITY } from '#converters/assets';
-import { amountUnitsOf, HOURS_PER_YEAR } from '#core';
+import { amountUnitsOf, HOURS_PER_YEAR, mean } from '#core';
 import { booksOf, type BusFlow, type Plant } from '#plant';
 import { ALERT, INK, SPARE, USUAL, WASTE } from '../text/colours.js';
 import { formatQuantity } from '../text/format.js';
@@ -53,14 +53,17 @@ function coloursOf(plant: Plant, flows: readonly BusFlow[]): Map<string, string>
   return colours;
 }
 
-function yearlyParts(values: Readonly<Float64Array>): { yearly: number; taken: number } {
-  let [given, taken] = [0, 0];
-  for (let t = 0; t < values.length; t++) {
-    if (values[t] > 0) given += values[t];
-    else taken -= values[t];
-  }
-  const scale = HOURS_PER_YEAR / values.length;
-  return { yearly: given * scale, taken: taken * scale };
+/** A store's net flow, with its charging left out. */
+export function discharge(values: Readonly<Float64Array>): Float64Array {
+  const given = values.slice();
+  for (let t = 0; t < given.length; t++) if (given[t] < 0) given[t] = 0;
+  return given;
+}
+
+function yearlyParts({ role, values }: BusFlow): { yearly: number; taken: number } {
+  const net = mean(values) * HOURS_PER_YEAR;
+  const yearly = role === 'stored' ? mean(discharge(values)) * HOURS_PER_YEAR : net;
+  return { yearly, taken: yearly - net };
 }
 
 export function viewOf(plant: Plant): PlantView {
@@ -76,11 +79,11 @@ export function viewOf(plant: Plant): PlantView {
     return `${titled(commodity)} load${place}`;
   };
   const named = flows.map((flow): NamedFlow => {
-    const { technology, kind, role, bus, values } = flow;
+    const { technology, kind, role, bus } = flow;
     const own = kind === 'load' ? INK : colourOf(technology);
     const colour = role === 'unmet' ? ALERT : role === 'curtailed' ? WASTE : own;
     const name = kind === 'load' ? loadName(technology, bus) : titled(technology);
-    return { ...flow, name, colour, ...yearlyParts(values) };
+    return { ...flow, name, colour, ...yearlyParts(flow) };
   });
   const groups = new Map<string, NamedFlow[]>();
   for (const flow of named.filter(({ role }) => role !== 'held')) {

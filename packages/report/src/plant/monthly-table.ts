@@ -4,7 +4,7 @@ import type { Block } from '../page/document.js';
 import { MONTHS } from '../text/dates.js';
 import { formatColumn, readableUnits } from '../text/format.js';
 import { titled } from '../text/labels.js';
-import { flowLabel, type Bus, type NamedFlow } from './buses.js';
+import { discharge, flowLabel, type Bus, type NamedFlow } from './buses.js';
 import { clockOf, monthsOf } from './clock.js';
 
 type Values = Readonly<Float64Array>;
@@ -58,9 +58,7 @@ function amountColumns({ flows }: Bus, months: Months): Column[] {
     .flatMap((flow) => {
       const { name, role, values } = flow;
       if (role !== 'stored') return { heading: flowLabel(flow), values: months.amounts(values) };
-      const given = values.slice();
-      for (let t = 0; t < given.length; t++) if (given[t] < 0) given[t] = 0;
-      const [out, net] = [months.amounts(given), months.amounts(values)];
+      const [out, net] = [months.amounts(discharge(values)), months.amounts(values)];
       return [
         { heading: `${name} out`, values: out },
         { heading: `${name} in`, values: out.map((amount, month) => amount - net[month]) },

@@ -1,5 +1,5 @@
 // Chooses the days of a run that are worth drawing. They are real days, since a mean day hides cycling.
-import { addInto, maxOf, minOf, sum } from '#core';
+import { addInto, dot, maxOf, minOf, sum } from '#core';
 import type { Clock } from '../page/charts.js';
 import type { Bus } from './buses.js';
 import { daysOf, type Steps } from './clock.js';
@@ -12,10 +12,10 @@ function nearestToMean(days: readonly Steps[], { flows }: Bus): Steps {
   const distances = new Float64Array(days.length);
   for (const { values } of flows) {
     const usual = new Float64Array(length);
-    for (const { from } of days) for (let t = 0; t < length; t++) usual[t] += values[from + t] / days.length;
-    days.forEach(({ from }, day) => {
-      for (let t = 0; t < length; t++) distances[day] += (values[from + t] - usual[t]) ** 2;
-    });
+    const own = days.map(({ from, to }) => values.subarray(from, to));
+    for (const day of own) addInto(usual, day, 1 / days.length);
+    // |day - usual|² less |usual|², which all days share.
+    own.forEach((day, i) => (distances[i] += dot(day, day) - 2 * dot(day, usual)));
   }
   return days[Math.max(0, distances.indexOf(minOf(distances)))];
 }
