@@ -63,7 +63,8 @@ export async function planOptimization(
       files,
     });
   }
-  if (executor) plant.problem.remark(`${config.solver} runs one case at a time, so it uses no workers.`);
+  if (executor && !plant.study.config.uncertain)
+    plant.problem.remark(`${config.solver} runs one case at a time, so it uses no workers.`);
   const setting = layout.factors.find(({ variable }) => isConfigPath(variable));
   if (setting)
     throw new InputError(

@@ -87,7 +87,7 @@ export class Plant {
     const { assessUncertainty, planUncertainty } = await import('../uncertainty/index.js');
     const plan = await planUncertainty(this);
     const results = await this.runStudy(options);
-    if (options.signal?.aborted) {
+    if (options.signal?.aborted || options.stopSizing?.aborted) {
       this.problem.warn("The run was stopped, so the cases of 'uncertain' were not run.");
       return results;
     }

@@ -28,16 +28,18 @@ function refuseRivals(plant: AssembledPlant, variables: readonly Variable[]): vo
   for (const [owner, entries] of Object.entries(driver?.optimization?.flag ? designed : {}))
     for (const [key, { flag }] of Object.entries(entries))
       if (flag) rivals.set(spelled(plant, `${owner}.${key}`), 'the optimizer chooses it');
-  const set = plant.problem.assignments.map(({ name }) => name);
+  const inputs = [...rivals.keys(), ...plant.problem.assignments.map(({ name }) => name)];
   for (const { name, factors, refuse } of variables) {
     for (const { label, variable, elements } of factors) {
       if (rivals.has(variable)) refuse(`cannot vary, since ${rivals.get(variable)}.`);
       const keys = label.split('.');
       const isSame = (input: string): boolean =>
-        label.startsWith(input) || (keys.includes(input.split('.')[0]) && input.endsWith(`.${keys.at(-1)}`));
-      const input = elements.length === 0 && set.find(isSame);
+        `${label}.`.startsWith(`${input}.`) ||
+        input.startsWith(`${keys[0]}.${keys[1]}_`) ||
+        (keys.includes(input.split('.')[0]) && input.endsWith(`.${keys.at(-1)}`));
+      const input = elements.length === 0 && inputs.find(isSame);
       if (input)
-        refuse(`cannot vary, since the input ${input} was set. Change it in the study, or by --config.`);
+        refuse(`cannot vary, since the input ${input} takes its place: an optimizer or --set gives that.`);
       rivals.set(variable, `${name} sets it too`);
     }
   }

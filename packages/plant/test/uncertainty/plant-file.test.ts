@@ -40,6 +40,14 @@ test('a uniform price gives a uniform cost', async () => {
   expect(uncertainty!.notes).toContain('On its own, shop.demand changes none of these figures.');
 });
 
+test("a load's scale varies a whole series", async () => {
+  const monthly = { ...shop, demand: Array(12).fill('10 kW') };
+  const values = { 'shop.scale': { min: '50%', max: 1.5 } };
+  const { uncertainty } = await run({ shop: monthly, grid }, { values, samples: 0 });
+  const { least, greatest } = uncertainty!.figures[0].tornado[0];
+  expect([least.value, greatest.value]).toEqual([expect.closeTo(8760), expect.closeTo(26_280)]);
+});
+
 test.each([
   ['held', 20 * 1000],
   ['chosen', 17_520],

@@ -17,7 +17,10 @@ const MOST_ROWS = 12;
 /** Words for some names, which tell them apart. */
 function namingOf(named: readonly { readonly name: string }[]): (name: string) => string {
   const names = named.map(({ name }) => name);
-  const labels = labelsOf(names);
+  // `grid.tariff.demand.0.price` is the grid's demand price. An item's number stays only where it is needed.
+  const plain = names.map((name) => name.replace(/\.\d+\.(\w+)$/, '_$1').replace(/\.\d+$/, ''));
+  const isAlone = (name: string): boolean => plain.indexOf(name) === plain.lastIndexOf(name);
+  const labels = labelsOf(plain.map((name, i) => (isAlone(name) ? name : names[i])));
   return (name) => labels[names.indexOf(name)];
 }
 
@@ -93,7 +96,7 @@ export function uncertaintyFindings({ uncertainty }: RunResults): Finding[] {
   const sentences = [
     percentiles &&
       `${labelOf(figure.name)} is between ${show(percentiles.p10)} (P10) and ${show(percentiles.p90)} (P90) in 8 of 10 samples.`,
-    `${percentiles ? 'It' : labelOf(figure.name)} depends most on “${labelOf(widest.name)}”, which alone takes it from ${show(widest.least)} to ${show(widest.greatest)}.`,
+    `${percentiles ? 'It' : labelOf(figure.name)} depends most on “${namingOf(uncertainty!.varied)(widest.name)}”, which alone takes it from ${show(widest.least)} to ${show(widest.greatest)}.`,
     uncertainty!.notes.length > 0 && 'Read the notes under Uncertainty before relying on this.',
   ];
   return [{ topic: 'Range', text: sentences.filter(Boolean).join(' ') }];

@@ -1,6 +1,7 @@
 // What a study's `uncertain` found, in the summary and in the report.
 import type { UncertainFigure, Uncertainty } from '#plant';
 import { formatNumber, formatTable, readableUnits } from './format.js';
+import { shortName } from './labels.js';
 
 /** Lenders mean by a P90 yield the low one, so this is always said. */
 export const P90_MEANING =
@@ -61,7 +62,7 @@ function swingTable(figure: UncertainFigure): string[][] {
   const rows = figure.tornado
     .slice(0, MOST_SWINGS)
     .map(({ name, least, greatest }) => [
-      name,
+      shortName(name),
       ...[least, greatest].map(({ value, at }) => `${showFigure(figure, value)} at ${at}`),
     ]);
   return [[`What moves ${figure.name} most`, 'Least', 'Greatest'], ...rows];

@@ -1,4 +1,10 @@
-import type { AssetDeclaration, FlowsOfKind, LinearLoad } from '#converters/assets';
+import {
+  scaled,
+  type AssetDeclaration,
+  type FlowsOfKind,
+  type LinearLoad,
+  type Series,
+} from '#converters/assets';
 import { field } from '#core';
 import { SHARE } from '#data/quantities';
 import { commodityNamed } from '../keys/commodities.js';
@@ -8,6 +14,7 @@ import { PlantAsset } from './plant-asset.js';
 
 const schema = field.object('A demand to serve', {
   demand: field.anyOf('What it asks for, such as 50 kW, 10 t/day or { file: meter.csv }', seriesChoices),
+  scale: setting('What the demand is multiplied by', { ...SHARE, example: '110%', most: undefined }),
   commodity: field.described('What it asks for. Default: electricity', commodityField),
   max_unmet: setting("The share of the year's demand that may go unserved", { ...SHARE, example: '1%' }),
 });
@@ -18,6 +25,7 @@ export class Load extends PlantAsset<typeof schema> {
   readonly kind = 'load';
   readonly commodity = commodityNamed(this.config.commodity);
   readonly demand = this.addSeries('demand', this.commodity.rate, 'What it asks for');
+  readonly scale = this.keys.input('scale', 1);
   readonly maxUnmet = this.keys.input('max_unmet');
   readonly load = this.results.array('load', this.commodity.rate.units, 'What it asks for');
   readonly served = this.results.array('served', this.commodity.rate.units, 'What reaches it');
@@ -47,13 +55,23 @@ export class Load extends PlantAsset<typeof schema> {
     return [{ kind: 'load', bus: this.commodity.name, demand, served, unmet, maxUnmet }];
   }
 
+  #scaledDemand(): Series {
+    return scaled(this.demand.value, this.scale.value);
+  }
+
   linear(): LinearLoad {
-    const { name, commodity, demand, maxUnmet } = this;
-    return { kind: 'load', name, bus: commodity.name, demand: demand.value, maxUnmet: maxUnmet.value };
+    const { name, commodity, maxUnmet } = this;
+    return {
+      kind: 'load',
+      name,
+      bus: commodity.name,
+      demand: this.#scaledDemand(),
+      maxUnmet: maxUnmet.value,
+    };
   }
 
   settle({ served, unmet }: FlowsOfKind['load']): Settled {
-    const demand = this.demand.value;
+    const demand = this.#scaledDemand();
     const load = typeof demand === 'number' ? new Float64Array(served.length).fill(demand) : demand;
     const [potential, missed] = [this.yearly(load), this.yearly(unmet)];
     return {

@@ -13,7 +13,7 @@ export function drawTornado({ label, base, rows }: TornadoChart, width: number):
   const hasEnds = width >= LEAST_WITH_ENDS;
   const room = (end: 'least' | 'greatest'): number =>
     hasEnds ? Math.min(0.18 * width, 12 + Math.max(...rows.map((row) => textWidth(row[end].at)))) : 8;
-  const marginLeft = Math.min(0.35 * width, 16 + Math.max(...rows.map((row) => textWidth(row.label))));
+  const marginLeft = Math.min(0.35 * width, 24 + Math.max(...rows.map((row) => textWidth(row.label))));
   const outer = (row: TornadoRow, end: 'least' | 'greatest'): number =>
     (end === 'least' ? Math.min : Math.max)(base, row[end].value);
   const ends = (['least', 'greatest'] as const).flatMap((end, side) => [
@@ -55,7 +55,7 @@ export function drawTornado({ label, base, rows }: TornadoChart, width: number):
     },
     y: { domain: rows.map((row) => row.label), label: null, padding: 0.3 },
     marks: [
-      axisY({ tickSize: 0, lineWidth: marginLeft / 12, textOverflow: 'ellipsis' }),
+      axisY({ tickSize: 0, lineWidth: marginLeft / 10.5, textOverflow: 'ellipsis' }),
       ...ends,
       ruleX([base], { stroke: INK }),
     ],
