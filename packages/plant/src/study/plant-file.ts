@@ -54,6 +54,8 @@ interface LoadEntry {
   readonly type: 'load';
   /** What it asks for, such as 50 kW, 10 t/day or { file: meter.csv }. */
   readonly demand: PlantFileSeries;
+  /** What the demand is multiplied by, such as 110%. */
+  readonly scale?: WrittenQuantity;
   /** What it asks for. Default: electricity. */
   readonly commodity?: string;
   /** The share of the year's demand that may go unserved, such as 1%. */
