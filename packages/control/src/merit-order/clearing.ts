@@ -69,8 +69,10 @@ export class Clearing {
   }
 
   /**
-   * No dispatch costs less than this at the present offers. The store need not end as it began, but trades the
-   * difference at the worth that the last dispatch found. It overwrites that dispatch.
+   * A lower bound on the cost of any dispatch at the present offers, by Lagrangian relaxation. The rule that the
+   * store ends as it began is dropped. In its place, any difference in stock is bought or sold at one price: what
+   * the last dispatch found a unit of stock to be worth. A dispatch that keeps the rule trades nothing, so it
+   * cannot cost less than the best of these. This overwrites the last dispatch.
    */
   bound(): number {
     const planner = this.#planner;

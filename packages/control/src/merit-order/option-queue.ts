@@ -1,8 +1,12 @@
 const NONE = -1;
 
 /**
- * Chances to hold more stock, by price. Each is an amount that some earlier step could still have put in, or left in.
- * Among equal prices the oldest is taken first and the newest dropped first, which keeps a store as full as is free.
+ * The ways in which a store could have more stock now, in order of price. Each option is an amount that some earlier
+ * step could have charged, or not discharged. For example, if 03:00 could have charged 5 kWh more at 0.10 USD/kWh,
+ * a step at 18:00 that would pay 0.30 takes that option, and the charge is booked at 03:00.
+ *
+ * Among equal prices the oldest option is taken first, and the newest is dropped first. So the store charges early,
+ * and stays as full as it can at no extra cost.
  */
 export class OptionQueue {
   /** All that the options come to. */

@@ -8,8 +8,9 @@ import type { Point, Task } from './task.js';
 /** A size that is this near a bound, as a share of the plant's cost, is taken to be at it. */
 const NEGLIGIBLE_COST = 2e-6;
 /**
- * At the optimum some hour has nothing to spare, so rounding error can make its very sizes infeasible.
- * They are tried larger by a `headroom`. A `lean` try leaves out the flows that are idle, and is much quicker.
+ * At the optimal sizes, some hour is served with nothing to spare, so a rounding error in a size can leave it short.
+ * Each try therefore enlarges the sizes by the share `headroom`, until one is feasible. A `lean` try leaves out the
+ * flows that are idle, and is much quicker.
  */
 const TRIES = [
   { headroom: 1e-7, lean: true },

@@ -53,8 +53,9 @@ export class ChargeBounds {
 
   /**
    * Writes the most that is held before each of some starts, or with `lower` and `upper` exchanged the least.
-   * Any run of steps maps a charge x to clamp(x + shift, least, most). The run is lengthened backwards until
-   * least and most meet, which takes about a day, so the year need not be simulated.
+   * A store forgets its past once it has been full or empty, so the year need not be simulated. Any run of steps
+   * maps an opening charge x to clamp(x + shift, least, most). The run is lengthened backwards from the start until
+   * least equals most, when x no longer matters. That usually takes about a day of steps.
    */
   fill(
     charges: Float64Array,

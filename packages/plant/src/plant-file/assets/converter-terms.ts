@@ -8,8 +8,9 @@ export const CO2_FACTOR: QuantityKind = {
 };
 
 /**
- * The terms of a converter that can make only `share` for each unit of the size that is bought. A size that is
- * being chosen must stay the one that has the cost, so its share is given as the converter's availability.
+ * The terms of a converter that can make only `share` of the size that is bought, as a worn one does. With a share of
+ * 0.9, a fixed size of 100 kW simply becomes 90 kW. A size that is being chosen is the variable that bears the
+ * capital cost, so it stays as it is, and the converter gets an availability of 0.9 instead.
  * @returns `perSize` turns a share of the size that is bought into one of `size`.
  */
 export function deratedSize(
