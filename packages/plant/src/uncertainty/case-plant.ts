@@ -15,15 +15,14 @@ export interface BaseRun {
 }
 
 /** Outages take long, and change no cost. */
-function fileOfCases({ sweep: _, outages, ...rest }: PlantFileConfig): PlantFileConfig {
+function fileOfCases(file: PlantFileConfig): PlantFileConfig {
+  const { sweep: _, outages, ...rest } = file;
   const needsOutages = rest.uncertain?.figures?.some((name) => name.startsWith('resiliency.'));
   return cloneConfig(needsOutages ? { ...rest, outages } : rest);
 }
 
-function withSizes(
-  { sizing: _, uncertain: __, ...file }: PlantFileConfig,
-  { assets }: Appraisal,
-): PlantFileConfig {
+function withSizes(open: PlantFileConfig, { assets }: Appraisal): PlantFileConfig {
+  const { sizing: _, uncertain: __, ...file } = open;
   for (const { name, sizes } of assets)
     for (const { key, value, unit, isChosen } of sizes)
       if (isChosen) Reflect.set(file.assets[name], key, `${Math.max(0, value)} ${unit}`);

@@ -67,7 +67,7 @@ function checkSettings(plant: AssembledPlant): void {
   });
 }
 
-/** Builds the plant at each listed value, and at the two ends of each range or of its draws. */
+/** Builds the plant at each listed value, and at the middle and the two ends of each range or of its draws. */
 async function tryExtremes({ plant, assignments, variables, cubes }: UncertaintyPlan): Promise<void> {
   const layout = { factors: variables.flatMap(({ factors }) => factors), probes: [], sense: 0, limits: [] };
   const cases = new PlantCases(plant.study, plant.options, assignments, layout);
@@ -77,14 +77,21 @@ async function tryExtremes({ plant, assignments, variables, cubes }: Uncertainty
       const level = share === undefined ? tried[side] : at(share);
       return level.values[0] < tried[side].values[0] === (side === 0) ? level : tried[side];
     };
-    for (const level of isList ? tried : [outermost(0, drawn[0]), outermost(1, drawn.at(-1))]) {
+    // Both ends may be whole numbers where the draws are not.
+    const inner = drawn
+      .slice(drawn.length / 2)
+      .slice(0, 1)
+      .map(at);
+    for (const level of isList ? tried : [outermost(0, drawn[0]), outermost(1, drawn.at(-1)), ...inner]) {
       try {
         const { plant: built } = await cases.at(pointOf(variables, (i) => (i === place ? level : undefined)));
         for (const model of built.problem.components)
           if (model instanceof TechnologyModel) model.findInputFiles?.();
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        const advice = tried.includes(level) ? '' : ' Its min and max can keep the draws in range.';
+        const advice = tried.includes(level)
+          ? ''
+          : ' Its min and max can keep the draws in range, and one_of can list whole numbers.';
         refuse(`gives a faulty study at ${level.label}.${advice}\n${messageOf(error)}`);
       }
     }

@@ -22,7 +22,7 @@ export interface Distribution {
   readonly inWords: string;
 }
 
-const NUMBERS = ['min', 'likely', 'max', 'mean', 'sd'] as const;
+const NUMBERS = ['min', 'likely', 'max', 'mean'] as const;
 const FORMS = 'Give min and max, with or without likely; or within; or mean and sd; or one_of.';
 
 export function showQuantity(value: number, units: string): string {
@@ -44,6 +44,16 @@ export function readIn(written: unknown, units: string, { base, takes }: Subject
   if (!measuresAs(given.units, base?.units ?? units))
     refuse(`is ${shown}, but must have units like ${like}.`);
   return convertUnits(given.value, given.units, units);
+}
+
+/** A standard deviation. A percentage is one of the mean, unless the value is itself a share. */
+function readSpread(written: unknown, mean: number, units: string, subject: Subject, refuse: Refuse): number {
+  const given = splitQuantity(written);
+  if (given?.units === 'percent' && !measuresAs(units, 'unitless'))
+    return (Math.abs(mean) * given.value) / 100;
+  const level = readIn(written, units, subject, refuse);
+  // A spread in degrees has no offset.
+  return level - (measuresAs(given!.units, units) ? convertUnits(0, given!.units, units) : 0);
 }
 
 /** A range or a distribution, in the units of the study's own value. */
@@ -76,15 +86,13 @@ export function readDistribution(entry: DistributionConfig, subject: Subject, re
     if (half === 0) refuse("is a share of the study's value, which is 0. Give min and max.", 'within');
     return evenly(middle - half, middle + half);
   }
-  const [min, likely, max, mean, sdAsLevel] = NUMBERS.map(read);
+  const [min, likely, max, mean] = NUMBERS.map(read);
   if (min !== undefined && max !== undefined && min >= max)
     refuse(`has min ${show(min)} and max ${show(max)}, but min must be below max.`);
-  if (sdAsLevel !== undefined) {
+  if (entry.sd !== undefined) {
     allow('sd', 'mean', 'min', 'max', 'distribution');
-    // A spread in degrees has no offset.
-    const given = splitQuantity(entry.sd)!.units;
-    const sd = sdAsLevel - (measuresAs(given, units) ? convertUnits(0, given, units) : 0);
     const middle = mean ?? baseFor('sd');
+    const sd = readSpread(entry.sd, middle, units, subject, (problem) => refuse(problem, 'sd'));
     const shape = entry.distribution ?? 'normal';
     if (sd <= 0) refuse(`is ${showValue(entry.sd)}, but must be above 0.`, 'sd');
     if (shape === 'lognormal' && middle <= 0) refuse('is lognormal, so its mean must be above 0.');

@@ -35,16 +35,16 @@ function build(uncertain) {
 }
 
 test.each([
-  ['held', 100 + 5 ** 2],
-  ['chosen', 100],
-])("with the optimizer's size %s, the worst need costs %d", async (sizes, cost) => {
+  ['held', 100 + 5 ** 2, []],
+  ['chosen', 100, [15]],
+])("with the optimizer's size %s, the worst need costs %d", async (sizes, cost, greatestSizes) => {
   const { uncertainty } = await (
     await build({ values: { [NEED]: { min: 8, max: 15 } }, sizes, samples: 0 })
   ).run();
   expect(uncertainty.figures[0].base).toBeCloseTo(100, 3);
   expect(uncertainty.figures[0].tornado[0].greatest.value).toBeCloseTo(cost, 2);
-  expect(uncertainty.figures[1]?.tornado[0].greatest.value).toEqual(
-    sizes === 'held' ? undefined : expect.closeTo(15, 2),
+  expect(uncertainty.figures.slice(1).map(({ tornado }) => Math.round(tornado[0].greatest.value))).toEqual(
+    greatestSizes,
   );
 });
 

@@ -40,6 +40,14 @@ test('a uniform price gives a uniform cost', async () => {
   expect(uncertainty!.notes).toContain('On its own, shop.demand changes none of these figures.');
 });
 
+test('a deviation may be a share of the mean', async () => {
+  const { uncertainty } = await run(
+    { shop, grid },
+    { values: { 'grid.buy_price': { sd: '10%' } }, samples: 0 },
+  );
+  expect(uncertainty!.figures[0].tornado[0].greatest.value).toBeCloseTo(17_520 * 1.128155, 1);
+});
+
 test("a load's scale varies a whole series", async () => {
   const monthly = { ...shop, demand: Array(12).fill('10 kW') };
   const values = { 'shop.scale': { min: '50%', max: 1.5 } };
@@ -128,6 +136,7 @@ test.each([
   ['roof.capex', { sd: '900 USD/kW' }, /gives a faulty study at -.*min and max can keep/],
   ['roof.capex', { min: '1 USD/W' }, /is incomplete/],
   ['roof.size', { min: '1 kW', max: '2 kW' }, /is 'optimize' in the study/],
+  ['finance.life', { min: '10 years', max: '20 years' }, /one_of can list[^]*must be whole years/],
   ['finance', { within: '5%' }, /Name one, such as finance.life/],
 ])('%s: %j is refused before anything runs', async (key, entry, message) => {
   await expect((await build({ shop, grid, roof }, { values: { [key]: entry } })).check()).rejects.toThrow(
