@@ -141,7 +141,8 @@ function serviceFindings({ balances, resiliency, outputs }: RunResults, { buses 
         `${percent(share)} of the ${words(commodity)} that the sources offer is curtailed.`,
     );
   const outages =
-    resiliency && `${percent(Number(outputs['resiliency.LOLP']?.value))} of outages would lose some load.`;
+    resiliency &&
+    `${percent(Number(outputs['resiliency.LOLP']?.value))} of outages would lose some load, even with perfect foresight.`;
   return finding(loads.length > 0 ? 'Service' : 'Use', ...loads, ...curtailed, outages);
 }
 

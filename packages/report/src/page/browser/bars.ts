@@ -23,7 +23,13 @@ export function drawBars({ label, groups, colours, parts }: BarChart, width: num
     marginTop: 2,
     marginBottom: 40,
     style: PLOT_STYLE,
-    x: { label, labelAnchor: 'center', labelArrow: 'none', grid: true, ticks: width / 130 },
+    x: {
+      label,
+      labelAnchor: 'center',
+      labelArrow: 'none',
+      grid: true,
+      ticks: Math.max(1.5, (width - marginLeft) / 130),
+    },
     y: { domain: rows, label: null, padding: 0.25 },
     color: { type: 'identity' },
     marks: [
