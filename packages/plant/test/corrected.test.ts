@@ -286,6 +286,15 @@ describe('finance', () => {
       );
     });
 
+    test('fall with the output of an ageing source', async () => {
+      const selling = (electricity_sell_price) => [
+        { maker: sun(1000), grid: grid({ electricity_sell_price, sell_price_mode: 'per_year' }) },
+        [cable('maker', 'grid')],
+      ];
+      const sales = (await npvOf(inflating, selling(prices))) - (await npvOf(inflating, selling(0)));
+      expect(sales / ((438_000 * (1 - (0.99 / 1.05) ** LIFE)) / 0.06)).toBeCloseTo(1, 5);
+    });
+
     test("are told apart from a grid's other price", async () => {
       // In each day it sells 24 MWh and buys 12.
       const trading = (electricity_buy_price, electricity_sell_price) => [
