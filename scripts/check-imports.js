@@ -7,20 +7,9 @@ import { posix } from 'node:path';
 import ts from 'typescript';
 import { findCircles } from './find-circles.js';
 import { globSync } from './glob.js';
+import { PACKAGES } from './packages.js';
 
-const PACKAGES = [
-  'core',
-  'data',
-  'converters',
-  'control',
-  'resiliency',
-  'finance',
-  'plant',
-  'report',
-  'node',
-  'cli',
-];
-/** Any other package may import all that come before it. */
+/** Any other package may import all that come before it in `PACKAGES`. */
 const ONLY_IMPORTS = { finance: ['core', 'data'] };
 const RUN_ON_NODE = ['node', 'cli'];
 
@@ -33,7 +22,7 @@ function faultOf(file, specifier) {
   const owner = file.split('/')[1];
   if (file === OWN_MODULES || (owner === ENTRIES && !isBuiltin(specifier))) return undefined;
   if (!PACKAGES.includes(owner))
-    return `${owner} is not among the packages that scripts/check-imports.js lists`;
+    return `${owner} is not among the packages that scripts/packages.js lists`;
   if (isBuiltin(specifier))
     return RUN_ON_NODE.includes(owner) ? undefined : `${owner} must run in a browser, so go through the host`;
   if (specifier.startsWith('.')) {

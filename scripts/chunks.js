@@ -1,25 +1,13 @@
 // Which chunk of dist/ each module goes into. Node takes about a millisecond over every file that it imports,
 // so what every run loads is one chunk for each package. The bundler splits the rest by who needs it.
 import { resolve } from 'node:path';
+import { PACKAGES } from './packages.js';
 
 /** What these import statically is loaded by every run. */
 const START = [
   'packages/cli/src/index.ts',
   'packages/cli/src/commands/run.ts',
   'packages/node/src/internal.ts',
-];
-/** A library goes with the first of these that needs it at the start. */
-const PACKAGES = [
-  'core',
-  'data',
-  'converters',
-  'control',
-  'resiliency',
-  'finance',
-  'plant',
-  'report',
-  'node',
-  'cli',
 ];
 
 const packageOf = (id) => /packages[\\/](\w+)[\\/]src[\\/]/.exec(id)?.[1];
@@ -37,6 +25,7 @@ function startChunks(graph) {
     graph,
   );
   const chunks = new Map();
+  // A library goes with the first package that needs it at the start.
   for (const name of PACKAGES) {
     const own = modules.filter((id) => packageOf(id) === name);
     for (const id of importedBy(own, graph, (next) => !packageOf(next)))
