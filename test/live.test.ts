@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { strFromU8, unzipSync } from 'fflate';
 import { browserTest, HOSTILE, withPage } from './support/browser.js';
-import { runCli, runStudy, tempFolder } from './support/harness.js';
+import { ROOT, runCli, runStudy, tempFolder } from './support/harness.js';
 
 const SLOW = 240_000;
 
@@ -29,6 +29,7 @@ export class Bowl extends PerformanceModel {
   miss = this.addOutput('miss', { units: 'USD' });
   product() { return { commodity: 'electricity', rateUnits: 'kW' }; }
   compute(): void {
+    while (this.config.shift === 99 && this.trim.value === 0); // Only where the optimizer starts
     this.output.value = this.output.value.map(() => this.units.value);
     this.miss.value = 1 + (this.units.value - best - this.config.shift) ** 2 + (this.trim.value - 0.25) ** 2;
     this.reportProduction(100);
@@ -182,6 +183,33 @@ browserTest(
       await press(page, 'Choose the sizes again');
       await settled(page);
       expect(await units()).toBe(6);
+
+      await type(page, 'Bowl shift', '99');
+      await press(page, 'Choose the sizes again');
+      await press(page, 'Stop');
+      await settled(page);
+      expect(await page.textContent('[role=status]')).toBe('Stopped. The sizes are as they were.');
+      await type(page, 'Bowl shift', '1');
+      expect(await page.textContent('[role=status]')).toMatch(/^Computed/);
+    });
+  },
+  SLOW,
+);
+
+browserTest(
+  'wind to hydrogen takes another weather file',
+  async () => {
+    const out = tempFolder();
+    runCli(['live', 'examples/wind-hydrogen/study.yaml', '--out', out]);
+    await withPage(join(out, 'live.html'), async (page) => {
+      const before = await page.textContent('.headline');
+      await drop(page, 'mast.srw', readFileSync(join(ROOT, 'examples/sizing/weather/wind.srw'), 'utf8'));
+      expect(await page.textContent('[role=alert]')).toBe('');
+      expect(await page.textContent('.headline')).not.toBe(before);
+      const { values } = await expectSameAsCommandLine(page);
+      expect(await page.textContent('.headline')).toContain(
+        values['finance_subgroup_hydrogen.LCOH'].toPrecision(4),
+      );
     });
   },
   SLOW,

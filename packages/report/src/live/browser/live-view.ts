@@ -105,9 +105,9 @@ export class LiveView {
     this.#setRunning(false);
     if (answer.kind === 'outcome') {
       this.#goBackTo(answer.outcome);
-      this.#status.textContent = this.#isStopped
-        ? 'Stopped at the best sizes so far.'
-        : 'The sizes are chosen.';
+      // A search may end before it hears of the stop.
+      const isWhole = answer.outcome.design.choose !== undefined;
+      this.#status.textContent = isWhole ? 'The sizes are chosen.' : 'Stopped at the best sizes so far.';
     } else if (this.#isStopped) this.#status.textContent = 'Stopped. The sizes are as they were.';
     else if (answer.kind === 'fault') this.#fail(answer.message, this.#suspect);
   }
