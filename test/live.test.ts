@@ -155,8 +155,10 @@ browserTest(
       await expectCost(yearlyCost(6));
       await drop(page, 'meter.csv', `Load (kW)\n${'25\n'.repeat(8760)}`);
       await expectCost(yearlyCost(6, 25));
+      await page.getByText('Finance', { exact: true }).first().click();
+      await type(page, 'Tax rate', '25');
       const { study, values } = await expectSameAsCommandLine(page);
-      expect(values['plant.annual_cost']).toBeCloseTo(yearlyCost(6, 25), 6);
+      expect(values['plant.annual_cost']).toBeCloseTo(0.75 * yearlyCost(6, 25), 6);
       expect(strFromU8(study['study.yaml'])).toContain('# All day');
 
       await page.setViewportSize({ width: 360, height: 700 });

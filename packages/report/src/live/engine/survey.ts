@@ -29,6 +29,15 @@ function slotOf({ path, place, text }: WrittenValue, all: readonly WrittenValue[
   return [{ id, label, kind, place, written: file ? basename(file) : (text ?? "The study's own") }];
 }
 
+/** The rates that are 0% unless a plant file gives them. A client asks about them all the same. */
+function unwrittenRates(values: readonly WrittenValue[], { study }: Plant): WrittenValue[] {
+  const place = values.find(({ path }) => path.join('.') === 'finance')?.place;
+  if (!place) return [];
+  return (['inflation', 'tax_rate'] as const)
+    .filter((key) => study.config.plant_file!.finance[key] === undefined)
+    .map((key) => ({ path: ['finance', key], place: { ...place, keys: [...place.keys, key] }, text: '0%' }));
+}
+
 /** The names of the inputs and config values that the study's optimizer varies. */
 function designVariables({ study }: Plant): string[] {
   const { driver, design_variables: variables = {} } = study.config.driver_config;
@@ -55,7 +64,7 @@ export function surveyOf(plant: Plant): Survey {
   // A file that is included twice has one control for both.
   const byPlace = new Map(written.toReversed().map((value) => [JSON.stringify(value.place), value]));
   const values = [...byPlace.values()].toReversed();
-  const controls = values.flatMap((value) => controlOf(value, plant));
+  const controls = [...values, ...unwrittenRates(values, plant)].flatMap((value) => controlOf(value, plant));
   for (const variable of designVariables(plant)) {
     const giver = controlGiving(variable, controls, plant);
     if (giver) controls[controls.indexOf(giver)] = { ...giver, group: 'Sizes', variable };
