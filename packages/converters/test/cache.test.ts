@@ -87,8 +87,11 @@ test('a reused result raises its checks again', async () => {
     }
   }
   const context = { outputDir: join(folder, 'out'), files: new FileFinder(folder) };
-  const once = () => runComponents(new Doubtful({ enable_caching: true, gain: 2, file: 'offset.txt' }, context));
+  const once = () =>
+    runComponents(new Doubtful({ enable_caching: true, gain: 2, file: 'offset.txt' }, context));
   await once();
-  expect((await once()).checks).toEqual([{ id: 'key-ignored', message: 'part0: gain has no effect.', technologies: ['part0'] }]);
+  expect((await once()).checks).toEqual([
+    { id: 'key-ignored', message: 'part0: gain has no effect.', technologies: ['part0'] },
+  ]);
   expect(runs).toBe(1);
 });

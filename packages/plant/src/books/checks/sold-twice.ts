@@ -1,6 +1,6 @@
 import { meanOf, readDeclared, unitsOf } from '#converters/assets';
 import { formatQuantity, HOURS_PER_YEAR, type Check, type PortInfo } from '#core';
-import { earns, type Account } from '../ledger/accounts.js';
+import { earns } from '../ledger/accounts.js';
 import { Drawing } from '../ledger/drawing.js';
 import { MATERIAL, type Ledger, type Run } from '../ledger/ledger.js';
 import type { Part } from '../ledger/part.js';
@@ -12,25 +12,6 @@ function overlap({ network }: Ledger, { meter }: Run, priced: PortInfo, grid: Pa
   let total = 0;
   for (const port of network.originsOf(priced)) total += both.excess(port) - alone.excess(port);
   return total;
-}
-
-/** What a load leaves unused and a grid takes for nothing is as good as spilled, yet the account prices it. */
-function* givenAway(
-  ledger: Ledger,
-  { name, stream }: Account,
-  grid: Part<'supply'>,
-  amount: string,
-): Iterable<Check> {
-  const offer = grid.asset.offered && ledger.wiring.sourceOf(grid.asset.offered);
-  const load = ledger.network.ofKind('load').find(({ asset }) => offer && asset.surplus === offer);
-  if (!load || !stream || ledger.network.originsOf(stream).has(offer!)) return;
-  yield {
-    id: 'spill-sold',
-    message:
-      `${name} sells all of ${ledger.wiring.nameOf(stream)}, but ${amount} of it is not used by '${load.technology}', ` +
-      `and goes to '${grid.technology}' for nothing. Set commodity_stream to what is delivered.`,
-    technologies: [...new Set([ledger.ownerOf(stream)!, load.technology, grid.technology])],
-  };
 }
 
 /** One flow that earns as an account's commodity, and again as a grid's sales among its costs. */
@@ -46,11 +27,7 @@ export function* soldTwice(ledger: Ledger, run: Run | undefined): Iterable<Check
       if (run) {
         const twice = overlap(ledger, run, stream, grid);
         const price = meanPrice(ledger, grid);
-        if (twice <= MATERIAL * run.meter.mean(stream) || twice <= 0) continue;
-        if (price === 0) {
-          yield* givenAway(ledger, account, grid, run.meter.show(twice, stream));
-          continue;
-        }
+        if (twice <= MATERIAL * run.meter.mean(stream) || twice <= 0 || price === 0) continue;
         const worth = (twice / run.meter.scaleOf(unitsOf(asset.sold))) * HOURS_PER_YEAR * price;
         amount = `${run.meter.show(twice, stream)} of it, worth about ${formatQuantity(worth, 'USD/year')},`;
       }
