@@ -88,9 +88,12 @@ test("a slip in a user's compute is reported with its line", () => {
 });
 
 test('a store that nothing feeds gives a warning', () => {
-  const run = (...flags) => runStudy('examples/wind-battery/study.yaml', '--no-report', ...flags).stderr;
-  expect(run()).not.toContain('warning');
-  expect(run('--config', 'plant_config.technology_interconnections=[]')).toContain(
-    'the store is never charged',
-  );
+  const study = 'examples/wind-battery/study.yaml';
+  expect(runStudy(study, '--no-report').stderr).not.toContain('warning');
+  const unwired = ['--config', 'plant_config.technology_interconnections=[]'];
+  const { status, stderr } = runCli(['run', study, '--out', tempFolder(), ...unwired]);
+  expect(stderr).toContain('the store is never charged');
+  // It ends as it began, so it has nothing to sell.
+  expect(stderr).toContain('No electricity is delivered');
+  expect(status).not.toBe(0);
 });

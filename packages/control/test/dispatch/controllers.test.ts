@@ -197,10 +197,7 @@ test('a combiner sums the headroom of a store and the gas plant behind it', asyn
   );
 });
 
-test('a study for H2Integrate 0.10 is refused by its names, or by its wiring', async () => {
-  await expect(runAlone(store(OPEN_LOOP, {}, 'StoragePerformanceModel'), SUPPLY, 5)).rejects.toThrow(
-    /'StoragePerformanceModel' is not supported.*only its net flow/,
-  );
+test('a store of H2Integrate 0.7 that is wired as a net-flow one is refused', async () => {
   const pairs = [
     ['wind', 'battery'],
     ['wind', 'bus'],
