@@ -6,8 +6,8 @@ import { loader, resolver, sharedOptions, unmapped } from './build-library.js';
 import { browserEntries } from './entries.js';
 import { licenceNotices } from './licence-notices.js';
 
-/** The page brings the WebAssembly of HiGHS itself, which packs better than its base64. */
-const LEFT_OUT = /^(plantwright\/node|highs\/runtime)$/;
+/** The page brings the WebAssembly of HiGHS itself, which packs better than its base64. A worker draws no plots. */
+const LEFT_OUT = /^(plantwright\/node|highs\/runtime|@observablehq\/plot|linkedom)$/;
 
 /** Returns what went into it, as esbuild's metafile has it. */
 export async function buildLiveEngine() {
@@ -17,7 +17,7 @@ export async function buildLiveEngine() {
     platform: 'browser',
     plugins: [
       resolver('left-out', LEFT_OUT, () => '\0nothing'),
-      loader('left-out', /^\0nothing$/, () => unmapped('export default undefined;')),
+      loader('left-out', /^\0nothing$/, () => unmapped('module.exports = {};')),
       resolver('browser-entries', /^plantwright\/core$/, (id) => resolve(browserEntries[id])),
       ...sharedOptions.plugins,
     ],
