@@ -21,8 +21,7 @@ const OWN_MODULES = 'packages/node/src/modules/own-modules.ts';
 function faultOf(file, specifier) {
   const owner = file.split('/')[1];
   if (file === OWN_MODULES || (owner === ENTRIES && !isBuiltin(specifier))) return undefined;
-  if (!PACKAGES.includes(owner))
-    return `${owner} is not among the packages that scripts/packages.js lists`;
+  if (!PACKAGES.includes(owner)) return `${owner} is not among the packages that scripts/packages.js lists`;
   if (isBuiltin(specifier))
     return RUN_ON_NODE.includes(owner) ? undefined : `${owner} must run in a browser, so go through the host`;
   if (specifier.startsWith('.')) {
