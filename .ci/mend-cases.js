@@ -39,6 +39,12 @@ const FAULTS = [
     mend: (recorded) => ({ ...recorded, units: 'unitless' }),
   },
   {
+    cases: /^v10-37-paper-mill/,
+    values: /\.investor_payback_period_/,
+    reason: "The payback is in 'yr', as stored results have it. The checker knows only 'year'.",
+    mend: (recorded) => ({ ...recorded, units: 'yr' }),
+  },
+  {
     cases: /^v10-09-alkalinity-finance$/,
     values: /^oae\.(co2_out|alkaline_seawater_flow_rate)$/,
     reason: 'Rounding strands an hour of base in the tank, which moves single hours. The means are checked.',

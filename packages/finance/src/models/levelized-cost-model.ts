@@ -32,7 +32,7 @@ export class LevelizedCostModel extends CashFlowModel {
   readonly profitIndex = this.addFigure('profit_index', 'unitless', 'Real returns over the first equity');
   readonly payback = this.addFigure(
     'investor_payback_period',
-    'year',
+    'yr',
     'Years until equity has its money back',
   );
   /** The parts of the cost by category, and within it by technology. */
