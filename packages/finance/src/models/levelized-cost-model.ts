@@ -30,11 +30,7 @@ export class LevelizedCostModel extends CashFlowModel {
     'The return on equity, which at this price is the discount rate',
   );
   readonly profitIndex = this.addFigure('profit_index', 'unitless', 'Real returns over the first equity');
-  readonly payback = this.addFigure(
-    'investor_payback_period',
-    'yr',
-    'Years until equity has its money back',
-  );
+  readonly payback = this.addFigure('investor_payback_period', 'yr', 'Years until equity has its money back');
   /** The parts of the cost by category, and within it by technology. */
   private readonly parts = new Map<string, Map<string | undefined, ScalarOutput>>();
   private readonly partOutputs: readonly ScalarOutput[] = [
