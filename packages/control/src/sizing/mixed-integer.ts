@@ -19,10 +19,11 @@ export interface MixedIntegerOptions {
  * branching suits only a few whole sizes. It gives the best solution that it found, if any.
  */
 export function solveMixedInteger(
-  { highs }: Solver,
+  solver: Solver,
   plant: LinearPlant,
   options: MixedIntegerOptions,
 ): Solution | undefined {
+  const { highs } = solver;
   const built = buildPlant(plant);
   const added = options.extend(built) ?? 0;
   built.model.minimize(sumOf([built.cost(), added, options.fixedCost]));

@@ -28,7 +28,7 @@ export interface TechnologyCosts {
   readonly replacementSchedule: ArrayInput;
 }
 
-/** @internal What a report shows of a finance model's last run, in USD. */
+/** What a report shows of a finance model's last run, in USD. */
 export interface CashAccount {
   /** Whose cash it is, and at which price: a sentence. */
   readonly basis: string;
