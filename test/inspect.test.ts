@@ -45,7 +45,7 @@ test('inspect tells weather and turbines from their content', () => {
 
 test('a study with quoted numbers runs, and its report describes the file as text', () => {
   const report = readFileSync(join(runStudy(join(cwd, 'study.yaml')).out, 'report.html'), 'utf8');
-  expect(report).toMatch(/Input files[^]*876 MWh[^]*is (&#39;|')(&lt;|&#60;)b/);
+  expect(report).toMatch(/<h2>Data<[^]*876 MWh[^]*is (&#39;|')(&lt;|&#60;)b/);
 });
 
 test('a comma in a number is named as the cause', () => {
