@@ -11,7 +11,7 @@ test('an expansion writes a folder that an outage study reads', () => {
     'outage.yaml': `${INPUTS}snapshot_dir: out\noutage_spec: { duration_hours: 48, recovery_hours: 0, outaged_assets: { wind: all, solar: all } }`,
   });
   const { status, stdout } = runCli(['expansion', 'base.yaml'], { cwd });
-  expect([status, stdout]).toEqual([0, expect.stringContaining('Clean share: 100 %')]);
+  expect([status, stdout]).toEqual([0, expect.stringContaining('Clean share: 100%')]);
   expect(readdirSync(join(cwd, 'out'))).toEqual(
     expect.arrayContaining(['OutputSummary_base.csv', 'marginal_prices.csv', 'report.html']),
   );

@@ -18,7 +18,7 @@ export { nearMiss, suggest } from './support/suggest.js';
 export * from './host/index.js';
 export { amountUnitsOf } from './units/amount-units.js';
 export { unitConversion, unitsAreCompatible } from './units/conversion.js';
-export { formatNumber, formatQuantity, readableUnits } from './units/format.js';
+export { formatNumber, formatPercent, formatQuantity, readableUnits } from './units/format.js';
 export { HOURS_PER_YEAR } from './units/definitions.js';
 export { BUILD, VERSION } from './version.js';
 export type { Assignment } from './problem/variable-access.js';

@@ -103,7 +103,7 @@ test('the summary shows loads, curtailment and checks, and an empty battery prod
   plant.setVal('battery.max_capacity', 0);
   const summary = summarizeRun(await plant.run());
   expect(summary).toMatch(/battery .* 0 kWh\/year discharged/);
-  expect(summary).toMatch(/battery +8.76 GWh\/year electricity +80.0% +20.0%/);
+  expect(summary).toMatch(/battery +8.76 GWh\/year electricity +80% +20%/);
   // 500 of each 2,100 kWh.
   expect(summary).toContain('Curtailed: 2.19 GWh/year electricity, 23.8%');
   expect(summary).toMatch(/Checks:\n +unmet-demand: 20% /);

@@ -87,7 +87,7 @@ test('the hardest week is the one with the most unserved load', async () => {
     await runFile({ shop: { ...SHOP.shop, max_unmet: '5%' }, roof: { ...SHOP.roof, profile } }),
   );
   expect(blockOf(report, 'The hardest week').title).toBe('The hardest week: 1 Mar to 7 Mar');
-  expect(said(report, 'Service')).toContain('1.9% goes unserved (1.68 MWh)');
+  expect(said(report, 'Service')).toContain('1.92% goes unserved (1.68 MWh)');
 });
 
 test('a load that the grid covers is served, and a combiner is not shown', async () => {

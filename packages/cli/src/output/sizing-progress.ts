@@ -1,4 +1,4 @@
-import { formatNumber } from '#core';
+import { formatNumber, formatPercent } from '#core';
 import { ProgressBar } from './progress-bar.js';
 
 /** Shows a sizing's cost and gap. Once it has begun, a first Ctrl-C raises `signal`, and a second ends the program. */
@@ -21,7 +21,7 @@ export class SizingProgress {
     readonly units?: string;
   }): void => {
     if (this.#iterations++ === 0) process.once('SIGINT', this.stop);
-    const proof = gap < 1 ? `, gap ${formatNumber(Number((100 * gap).toPrecision(2)))}%` : '';
+    const proof = gap < 1 ? `, gap ${formatPercent(gap, 2)}` : '';
     const best = Number.isFinite(cost) ? `about ${formatNumber(cost)} ${units}${proof}` : 'no design yet';
     this.#bar.update(this.#iterations, undefined, best);
   };

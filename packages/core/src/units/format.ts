@@ -17,6 +17,18 @@ export function formatNumber(value: number): string {
   return String(Math.round(value)).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
+/**
+ * A share as a percentage, to so many significant digits and at most six decimals. A share that is nearly whole gets
+ * more digits, so that a small shortfall shows: 0.9996 is `99.96%`.
+ */
+export function formatPercent(share: number, digits: number = 3): string {
+  const rounded = (count: number): number => Number(Number((100 * share).toPrecision(count)).toFixed(6));
+  let count = digits;
+  while (count < 8 && rounded(count) === 100) count++;
+  const percent = rounded(count);
+  return `${Math.abs(percent) < 1000 ? percent : formatNumber(percent)}%`;
+}
+
 /** The units in which people would read a value, and what to divide it by: MW and 1,000 for 415000 kW. */
 export function readableUnits(value: number, units: string): { units: string; divisor: number } {
   const larger = Object.hasOwn(LARGER_UNITS, units) ? LARGER_UNITS[units] : [];

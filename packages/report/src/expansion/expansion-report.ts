@@ -6,9 +6,9 @@ import { packed } from '../page/packed-values.js';
 import { SPARE, USUAL } from '../text/colours.js';
 import { recordSection, type RunRecord } from '../page/record-section.js';
 import { configText } from '../text/config-text.js';
-import { formatNumber, formatQuantity, readableUnits } from '../text/format.js';
+import { formatNumber, formatPercent, formatQuantity, readableUnits } from '../text/format.js';
 import { stemOf, words } from '../text/labels.js';
-import { cleanShare, percent, plantTable, power, proofOf, storeTable } from './expansion-text.js';
+import { cleanShare, plantTable, power, proofOf, storeTable } from './expansion-text.js';
 import { costsOf, energyOf } from './summary-rows.js';
 
 export interface ExpansionRun {
@@ -64,10 +64,14 @@ function keyFigures(results: ExpansionResults): KeyFigure[] {
       : []),
     {
       label: 'Clean share',
-      value: percent(cleanShare(results)),
-      note: `the target is ${percent(system.scalars.GenMix_Target)}`,
+      value: formatPercent(cleanShare(results)),
+      note: `the target is ${formatPercent(system.scalars.GenMix_Target)}`,
     },
-    { label: 'Curtailed', value: percent(offered && curtailed / offered), note: 'of what wind and PV offer' },
+    {
+      label: 'Curtailed',
+      value: formatPercent(offered && curtailed / offered),
+      note: 'of what wind and PV offer',
+    },
   ];
 }
 

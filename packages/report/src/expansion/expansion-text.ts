@@ -2,12 +2,11 @@
 import { sum } from '#core';
 import type { ExpansionResults } from '#resiliency/expansion';
 import { summarizeChecks } from '../text/books-summary.js';
-import { formatNumber, formatQuantity, formatTable } from '../text/format.js';
+import { formatNumber, formatPercent, formatQuantity, formatTable } from '../text/format.js';
 import { cyclesOf, durationOf, energyOf } from './summary-rows.js';
 
 const MOST_AT_MAX = 3;
 
-export const percent = (share: number): string => `${formatNumber(Number((100 * share).toPrecision(3)))} %`;
 /** Larger units are known from kW and kWh up. */
 export const power = (megawatts: number): string =>
   megawatts === 0 ? '0 MW' : formatQuantity(1000 * megawatts, 'kW');
@@ -17,7 +16,7 @@ export const energy = (megawattHours: number): string =>
 export function proofOf({ status, bound, gap }: ExpansionResults): string {
   if (!Number.isFinite(bound))
     return 'The search was stopped before it had a bound, so other designs may cost much less.';
-  const shown = gap < 1e-6 ? 'under 0.0001 %' : percent(gap);
+  const shown = gap < 1e-6 ? 'under 0.0001%' : formatPercent(gap);
   const proof = `No design costs less than ${formatQuantity(bound, 'USD')}: the gap is ${shown}.`;
   return status === 'optimal' ? proof : `The search was stopped at this design, which is feasible. ${proof}`;
 }
@@ -73,7 +72,7 @@ function atMaxLine({ atMax }: ExpansionResults): string {
 
 export function summarizeExpansion(results: ExpansionResults): string {
   const stores = storeTable(results);
-  const target = `Clean share: ${percent(cleanShare(results))}, for a target of ${percent(results.system.scalars.GenMix_Target)}.`;
+  const target = `Clean share: ${formatPercent(cleanShare(results))}, for a target of ${formatPercent(results.system.scalars.GenMix_Target)}.`;
   return [
     `Total cost: ${formatQuantity(results.totalCost, 'USD')}. ${proofOf(results)}`,
     formatTable(plantTable(results)),

@@ -1,9 +1,8 @@
 import type { ResiliencyStudy } from '#plant/dialects/sdom';
 import type { DesignedSystem, OperatorFindings, OutageDispatchResults, ResiliencyResults } from '#resiliency';
 import { plotEueHeatMap, plotMetricDistribution, plotOutageDispatch } from '../plots/index.js';
-import { percent } from '../text/books-summary.js';
 import { stepDate } from '../text/dates.js';
-import { formatNumber } from '../text/format.js';
+import { formatNumber, formatPercent } from '../text/format.js';
 import { failureNotice, metricRows } from '../text/outage-summary.js';
 import { configText } from '../text/config-text.js';
 import type { Block, Finding, KeyFigure, Report } from '../page/document.js';
@@ -32,7 +31,7 @@ const [WHOLE, HALF] = [
 function keyFigures(results: ResiliencyResults): KeyFigure[] {
   const { LOLP, LOLE, mean_EUE, max_EUE } = results.metrics();
   return [
-    { label: 'Outages with a loss of load', value: `${formatNumber(100 * LOLP)} %`, note: 'LOLP' },
+    { label: 'Outages with a loss of load', value: formatPercent(LOLP, 4), note: 'LOLP' },
     { label: 'Mean hours short', value: `${formatNumber(LOLE)} h`, note: 'LOLE, for each outage' },
     { label: 'Mean unserved energy', value: `${formatNumber(mean_EUE)} MWh`, note: 'EUE, for each outage' },
     { label: 'Worst unserved energy', value: `${formatNumber(max_EUE)} MWh`, note: 'in one outage' },
@@ -43,7 +42,7 @@ function answerOf(results: ResiliencyResults, { operator }: OperatorFindings): F
   const { LOLP, max_EUE } = results.metrics();
   const hour = results.perHour.find(({ EUE }) => EUE === max_EUE)?.hour ?? 1;
   const worst = `It begins on ${stepDate(hour, results.metadata.step_hours)}, and leaves ${formatNumber(max_EUE)} MWh unserved.`;
-  const service = `With perfect foresight, the system serves its whole load in ${percent(1 - LOLP)} of outages. Run by a simple rule, it does so in ${percent(1 - operator.LOLP)}.`;
+  const service = `With perfect foresight, the system serves its whole load in ${formatPercent(1 - LOLP)} of outages. Run by a simple rule, it does so in ${formatPercent(1 - operator.LOLP)}.`;
   return [{ topic: 'Service', text: service }, ...(LOLP > 0 ? [{ topic: 'The worst', text: worst }] : [])];
 }
 

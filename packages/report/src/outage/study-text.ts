@@ -1,7 +1,7 @@
 import { maxOf } from '#core';
 import type { ResiliencyStudy } from '#plant/dialects/sdom';
 import type { DesignedSystem } from '#resiliency';
-import { formatNumber } from '../text/format.js';
+import { formatNumber, formatPercent } from '../text/format.js';
 import { words } from '../text/labels.js';
 
 /** The outage in a sentence or two. */
@@ -17,8 +17,7 @@ export function outageText({
   return [
     `A ${spec.duration_hours}-hour outage of ${assets.join(', ') || 'nothing'}.`,
     isPartial && 'Some assets are only derated, or are out for a time of their own: see Record.',
-    criticalShare !== undefined &&
-      `The load during it is ${formatNumber(100 * criticalShare)}% of the usual one.`,
+    criticalShare !== undefined && `The load during it is ${formatPercent(criticalShare)} of the usual one.`,
     criticalLoad !== undefined && `The load during it is ${formatNumber(criticalLoad)} MW.`,
   ]
     .filter(Boolean)

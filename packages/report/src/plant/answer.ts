@@ -3,8 +3,7 @@ import { sum } from '#core';
 import { paybackYears } from '#finance/life-cycle';
 import { booksOf, type Appraisal, type RunResults } from '#plant';
 import type { Finding } from '../page/document.js';
-import { percent } from '../text/books-summary.js';
-import { formatQuantity } from '../text/format.js';
+import { formatPercent, formatQuantity } from '../text/format.js';
 import { inSentence, listed, titled, words } from '../text/labels.js';
 import { amountText, type PlantView } from './buses.js';
 import { equipmentTable } from './design-section.js';
@@ -131,18 +130,18 @@ function serviceFindings({ balances, resiliency, outputs }: RunResults, { buses 
     if (served + unmet === 0) return [];
     const demand = `${amountText(bus, served + unmet)} of ${name} a year`;
     return unmet > 0
-      ? `Of a demand for ${demand}, ${percent(unmet / (served + unmet))} goes unserved (${amountText(bus, unmet)}).`
+      ? `Of a demand for ${demand}, ${formatPercent(unmet / (served + unmet))} goes unserved (${amountText(bus, unmet)}).`
       : `The whole demand, ${demand}, is served.`;
   });
   const curtailed = balances.curtailment
     .filter(({ share }) => share > 0)
     .map(
       ({ commodity, share }) =>
-        `${percent(share)} of the ${words(commodity)} that the sources offer is curtailed.`,
+        `${formatPercent(share)} of the ${words(commodity)} that the sources offer is curtailed.`,
     );
   const outages =
     resiliency &&
-    `${percent(Number(outputs['resiliency.LOLP']?.value))} of outages would lose some load, even with perfect foresight.`;
+    `${formatPercent(Number(outputs['resiliency.LOLP']?.value))} of outages would lose some load, even with perfect foresight.`;
   return finding(loads.length > 0 ? 'Service' : 'Use', ...loads, ...curtailed, outages);
 }
 

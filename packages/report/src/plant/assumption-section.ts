@@ -1,6 +1,6 @@
 import type { RunResults } from '#plant';
 import type { Block, Section } from '../page/document.js';
-import { formatQuantity } from '../text/format.js';
+import { formatPercent, formatQuantity } from '../text/format.js';
 import { labelOf } from '../text/labels.js';
 
 /** How a plant file's figures came about: its dispatch, what sizing proves, and each default. */
@@ -11,7 +11,7 @@ export function assumptionSection({ appraisal, outputs }: RunResults): Section {
   const proof =
     bound && gap
       ? [
-          `Lower bound on the annual cost: ${formatQuantity(Number(bound.value), bound.units)}. Gap: ${Number((100 * Number(gap.value)).toPrecision(2))}%.`,
+          `Lower bound on the annual cost: ${formatQuantity(Number(bound.value), bound.units)}. Gap: ${formatPercent(Number(gap.value), 2)}.`,
         ]
       : [];
   const rows = defaults.map(({ key, value, source }) => [labelOf(key), value, source]);

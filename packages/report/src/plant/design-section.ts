@@ -1,9 +1,8 @@
 import { booksOf, type RunResults } from '#plant';
 import type { Block, Section } from '../page/document.js';
 import { assetTable } from '../text/appraisal-summary.js';
-import { percent } from '../text/books-summary.js';
 import { INK } from '../text/colours.js';
-import { formatQuantity } from '../text/format.js';
+import { formatPercent, formatQuantity } from '../text/format.js';
 import { titled, words } from '../text/labels.js';
 import { technologyTable } from '../text/summary.js';
 import type { PlantView } from './buses.js';
@@ -38,8 +37,8 @@ function loadBlocks({ balances }: RunResults, view: PlantView): Block[] {
     .map(({ technology, commodity, demand, served, unmet }) => [
       view.loadName(technology, commodity),
       `${formatQuantity(demand.value, demand.units)} of ${words(commodity)}`,
-      percent(served),
-      percent(unmet),
+      formatPercent(served),
+      formatPercent(unmet),
     ]);
   const table = [['Load', 'Demand', 'Served', 'Unserved'], ...rows];
   return rows.length > 0 ? [{ table, colours: rows.map(() => INK) }] : [];

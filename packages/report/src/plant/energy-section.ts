@@ -1,7 +1,6 @@
-import { sum } from '#core';
+import { formatPercent, sum } from '#core';
 import type { RunResults } from '#plant';
 import type { Block, Section } from '../page/document.js';
-import { percent } from '../text/books-summary.js';
 import { amountText, type PlantView } from './buses.js';
 import { flowBlocks } from './flow-chart.js';
 import { monthlyBlock } from './monthly-table.js';
@@ -15,7 +14,10 @@ function curtailmentBlocks({ buses, colourOf }: PlantView): Block[] {
           bus.flows.map((flow) => (flow.technology === technology && flow.role === 'made' ? flow.yearly : 0)),
         );
         const amounts = [used + yearly, used, yearly].map((amount) => amountText(bus, amount));
-        return { row: [name, ...amounts, percent(yearly / (used + yearly))], colour: colourOf(technology) };
+        return {
+          row: [name, ...amounts, formatPercent(yearly / (used + yearly))],
+          colour: colourOf(technology),
+        };
       }),
   );
   if (sources.length === 0) return [];

@@ -1,6 +1,6 @@
 import type { OutageFindings, RunResults } from '#plant';
 import { foresightOf, frontierTable, proofInWords, roundsTable } from '../text/design-summary.js';
-import { formatNumber, readableUnits } from '../text/format.js';
+import { formatPercent, readableUnits } from '../text/format.js';
 import type { Block, KeyFigure, Section } from '../page/document.js';
 import { labelOf, titled, withUnits } from '../text/labels.js';
 import { survivalBlocks } from '../outage/survival-blocks.js';
@@ -34,7 +34,7 @@ export function outageFigures({ resiliency, outputs }: RunResults): KeyFigure[] 
     ? [
         {
           label: 'Outages with a loss of load',
-          value: `${formatNumber(100 * share)} %`,
+          value: formatPercent(share, 4),
         },
       ]
     : [];

@@ -1,4 +1,4 @@
-import { maxOf, minOf } from '#core';
+import { formatPercent, maxOf, minOf } from '#core';
 import { drawFigure, type FigureOptions } from './figure.js';
 
 export interface FrontierOptions extends FigureOptions {
@@ -29,7 +29,7 @@ export async function plotFrontier(
   const pad = 0.12 * (maxOf(objectives) - minOf(objectives) || Math.abs(objectives[0]) || 1);
   const place = { x: 'LOLP', y: 'objective' };
   const text = ({ limit, objective }: FrontierMark): string =>
-    `${limit < 1 ? `${Number((100 * limit).toPrecision(3))}%` : 'No limit'}: ${Number(objective.toPrecision(4))}`;
+    `${limit < 1 ? formatPercent(limit) : 'No limit'}: ${Number(objective.toPrecision(4))}`;
   return drawFigure(
     {
       title: 'The best design at each limit on loss of load',

@@ -1,21 +1,15 @@
 import type { Check } from '#core';
 import type { Balances } from '#plant';
-import { formatQuantity } from './format.js';
+import { formatPercent, formatQuantity } from './format.js';
 import { words } from './labels.js';
-
-export function percent(share: number): string {
-  // A small shortfall must not be shown as none, nor its complement as the whole.
-  const digits = [1, 2, 3].find((count) => ![0, 100].includes(Number((100 * share).toFixed(count))));
-  return `${(100 * share).toFixed(digits ?? 1)}%`;
-}
 
 /** The heading and a row for each load. Without loads there are no rows. */
 export function loadTable({ loads }: Balances): string[][] {
   const rows = loads.map(({ technology, commodity, demand, served, unmet }) => [
     technology,
     `${formatQuantity(demand.value, demand.units)} ${words(commodity)}`,
-    percent(served),
-    percent(unmet),
+    formatPercent(served),
+    formatPercent(unmet),
   ]);
   return rows.length > 0 ? [['Load', 'Demand', 'Served', 'Unmet'], ...rows] : [];
 }
@@ -23,7 +17,7 @@ export function loadTable({ loads }: Balances): string[][] {
 export function curtailmentLines({ curtailment }: Balances): string[] {
   return curtailment.map(
     ({ commodity, amount, share }) =>
-      `Curtailed: ${formatQuantity(amount.value, amount.units)} ${words(commodity)}, ${percent(share)} of what the sources offer.`,
+      `Curtailed: ${formatQuantity(amount.value, amount.units)} ${words(commodity)}, ${formatPercent(share)} of what the sources offer.`,
   );
 }
 

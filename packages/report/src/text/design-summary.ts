@@ -1,9 +1,7 @@
 import type { Frontier, OutageFindings, RunResults } from '#plant';
-import { formatNumber, formatQuantity, formatTable, readableUnits } from './format.js';
+import { formatNumber, formatPercent, formatQuantity, formatTable, readableUnits } from './format.js';
 import { inSentence } from './labels.js';
 import { comparisonTable, type LossFigures } from './comparison-table.js';
-
-const percent = (share: number): string => `${formatNumber(100 * share)}%`;
 
 /** The LP's metrics of one scenario of a plant. */
 export function foresightOf({ outputs }: RunResults, scenario: string): LossFigures {
@@ -19,7 +17,7 @@ export function roundsTable(rounds: NonNullable<OutageFindings['rounds']>): stri
     ...rounds.map(({ starts, evaluations, objective, LOLP, feasible }, i) => [
       String(i + 1),
       ...[starts, evaluations, objective].map((value) => formatNumber(value)),
-      percent(LOLP),
+      formatPercent(LOLP, 4),
       feasible ? 'yes' : 'no',
     ]),
   ];
@@ -46,7 +44,7 @@ export function proofInWords(
   const { name, units = 'unitless' } = driver.columns.find(({ role }) => role === 'objective')!;
   return [
     driver.converged ? '' : 'The search was stopped at the best design so far. ',
-    `Bound on ${inSentence(labelOf(name))} within the limits: ${boundText(proof.bound, driver.objective!, units)}, a gap of ${percent(Number(proof.gap.toPrecision(2)))}.\n`,
+    `Bound on ${inSentence(labelOf(name))} within the limits: ${boundText(proof.bound, driver.objective!, units)}, a gap of ${formatPercent(proof.gap, 2)}.\n`,
     'It holds if the objective is convex and the assets are linear in the continuous sizes, as at every design evaluated.',
   ].join('');
 }
@@ -67,9 +65,9 @@ export function frontierTable(
   return [
     [
       `Limit on ${inSentence(labelOf(metric))}`,
-      ...points.map(({ limit }) => (limit < 1 ? percent(limit) : 'None')),
+      ...points.map(({ limit }) => (limit < 1 ? formatPercent(limit, 4) : 'None')),
     ],
-    ['Achieved', ...points.map(({ design }) => (design ? percent(design.LOLP) : 'No design found'))],
+    ['Achieved', ...points.map(({ design }) => (design ? formatPercent(design.LOLP, 4) : 'No design found'))],
     row('Mean unserved energy', ({ mean_EUE }) => `${formatNumber(mean_EUE)} MWh`),
     row(labelOf(objective.name), (design) => formatQuantity(design.objective, objective.units ?? 'unitless')),
     ...(points.some(({ bound }) => bound !== undefined)

@@ -1,4 +1,4 @@
-export { formatNumber, formatQuantity, readableUnits } from '#core';
+export { formatNumber, formatPercent, formatQuantity, readableUnits } from '#core';
 
 /** Rows of text with their columns aligned. */
 export function formatTable(rows: readonly (readonly string[])[]): string {

@@ -1,7 +1,7 @@
 import { hourRanges } from '#core';
 import type { ResiliencyResults } from '#resiliency';
 import { stepDate } from './dates.js';
-import { formatNumber, formatQuantity, formatTable } from './format.js';
+import { formatNumber, formatPercent, formatQuantity, formatTable } from './format.js';
 
 /** Names the hours that failed to solve. It is empty if none did. */
 export function failureNotice({ perHour }: ResiliencyResults): string {
@@ -24,7 +24,7 @@ export function metricRows(results: ResiliencyResults): string[][] {
       'Start hours evaluated',
       `${metrics.n_hours_evaluated}${clipped > 0 ? ` (${clipped} cut short by the end of the data)` : ''}`,
     ],
-    ['Share with a loss (LOLP)', `${formatNumber(100 * metrics.LOLP)}%`],
+    ['Share with a loss (LOLP)', formatPercent(metrics.LOLP, 4)],
     ['Mean hours short (LOLE)', `${formatNumber(metrics.LOLE)} h`],
     ['Unserved energy: mean', energy(metrics.mean_EUE)],
     ['  median', energy(metrics.EUE_p50)],

@@ -1,10 +1,9 @@
 import { meanOf, readDeclared, valueOfPort } from '#converters/assets';
-import { mean, portsOf, type Check, type PortInfo } from '#core';
+import { formatPercent, mean, portsOf, type Check, type PortInfo } from '#core';
 import { earns, type Account } from '../ledger/accounts.js';
 import { MATERIAL, type Ledger, type Run } from '../ledger/ledger.js';
 import { productsOf, type Part } from '../ledger/part.js';
 import { reach } from '../ledger/wiring.js';
-import { percent } from './words.js';
 
 type AgeingPart = Part<'source' | 'converter' | 'store'>;
 
@@ -23,8 +22,8 @@ function meanLoss({ asset: { kind, ageing }, model }: AgeingPart): number {
 
 function describeLoss({ asset }: AgeingPart, loss: number | undefined): string {
   if (loss === undefined) return 'ages';
-  if (asset.kind === 'store') return `loses ${percent(loss)} of its capacity in its first year`;
-  return `makes ${percent(loss)} less in its mean year than in its first`;
+  if (asset.kind === 'store') return `loses ${formatPercent(loss)} of its capacity in its first year`;
+  return `makes ${formatPercent(loss)} less in its mean year than in its first`;
 }
 
 /** Whether a part's figures for each year are among those from which an account's yearly amounts are made. */

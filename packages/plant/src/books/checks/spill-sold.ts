@@ -1,9 +1,9 @@
 import { isPort, meanOf, valueOfPort } from '#converters/assets';
-import { sum, type Check, type PortInfo } from '#core';
+import { formatPercent, sum, type Check, type PortInfo } from '#core';
 import { earns, type Account } from '../ledger/accounts.js';
 import { MATERIAL, type Ledger, type Run } from '../ledger/ledger.js';
 import type { Part, Taker } from '../ledger/part.js';
-import { listed, percent } from './words.js';
+import { listed } from './words.js';
 
 /** A smaller share is no loss, but the rounding of a sum. */
 const ROUNDING = 1e-9;
@@ -136,7 +136,7 @@ export function* spillSold(ledger: Ledger, run: Run | undefined): Iterable<Check
     yield {
       id: 'spill-sold',
       message:
-        `${name} sells all of ${ledger.wiring.nameOf(stream)}, but ${amount} of it (${percent(share)}) is spilled ` +
+        `${name} sells all of ${ledger.wiring.nameOf(stream)}, but ${amount} of it (${formatPercent(share)}) is spilled ` +
         `or lost at ${listed(losses.losers)}. Set commodity_stream to the technology that delivers it.`,
       technologies: [...new Set([ledger.ownerOf(stream)!, ...losses.losers])],
     };

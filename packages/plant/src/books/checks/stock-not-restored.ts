@@ -1,8 +1,7 @@
 import { flowUnitsOf, meanOf, readDeclared, type Series } from '#converters/assets';
-import { clamp, type Check } from '#core';
+import { clamp, formatPercent, type Check } from '#core';
 import { MATERIAL, type Ledger, type Run } from '../ledger/ledger.js';
 import { productsOf, type Part } from '../ledger/part.js';
-import { percent } from './words.js';
 
 /** The mean flow that a store's bus delivers: what its own load passes on, or else all that the bus is given. */
 function delivered({ network }: Ledger, run: Run, { model, asset }: Part<'store'>): number {
@@ -32,13 +31,13 @@ export function* stockNotRestored(ledger: Ledger, run: Run | undefined): Iterabl
     const [drawn, sold] = [((first - last) * capacity) / model.time.hours, delivered(ledger, run!, store)];
     if (Math.abs(drawn) <= MATERIAL * sold || Math.abs(first - last) < 1e-9 || capacity === 0) continue;
     const amount = run!.meter.show(Math.abs(drawn), { ...asset.soc, units });
-    const share = sold > 0 ? `, ${percent(Math.abs(drawn) / sold)} of what it delivers,` : '';
+    const share = sold > 0 ? `, ${formatPercent(Math.abs(drawn) / sold)} of what it delivers,` : '';
     const effect =
       drawn > 0 ? 'is delivered in every year and never made' : 'is made in every year and never delivered';
     yield {
       id: 'stock-not-restored',
       message:
-        `'${technology}' starts ${percent(first)} full and ends ${percent(last)} full, so ${amount}${share} ${effect}. ` +
+        `'${technology}' starts ${formatPercent(first)} full and ends ${formatPercent(last)} full, so ${amount}${share} ${effect}. ` +
         'Start it at the level at which it ends, or run with --corrected.',
       technologies: [technology],
     };

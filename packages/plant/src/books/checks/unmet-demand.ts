@@ -1,7 +1,6 @@
-import type { Check } from '#core';
+import { formatPercent, type Check } from '#core';
 import { MATERIAL, type Ledger, type Run } from '../ledger/ledger.js';
 import { loadsOf, type LoadBalance } from '../ledger/loads.js';
-import { percent } from './words.js';
 
 /** Whether a search or a sweep has a limit on what a load, or anything that covers it, leaves unmet. */
 function isConstrained(ledger: Ledger, constraints: readonly string[], { chain }: LoadBalance): boolean {
@@ -24,11 +23,11 @@ export function* unmetDemand(
     const { technology, commodity, demand, unmet, allowed, port } = load;
     if (unmet <= demand * Math.max(MATERIAL, allowed * (1 + 1e-4)) || load.isSetPoint) continue;
     if (isConstrained(ledger, constraints, load)) continue;
-    const limit = allowed > 0 ? `, and max_unmet allows ${percent(allowed)}` : '';
+    const limit = allowed > 0 ? `, and max_unmet allows ${formatPercent(allowed)}` : '';
     yield {
       id: 'unmet-demand',
       message:
-        `${percent(unmet / demand)} of the ${commodity} demand of '${technology}' is not served ` +
+        `${formatPercent(unmet / demand)} of the ${commodity} demand of '${technology}' is not served ` +
         `(${run!.meter.show(unmet, port)})${limit}. Add supply, or allow it with max_unmet.`,
       technologies: [technology],
     };

@@ -1,14 +1,12 @@
 // How well a plant serves its loads, and with what.
 import { busDeficits, ELECTRICITY, type FlowsOfKind } from '#converters/assets';
-import { maxOf, sum, type Check } from '#core';
+import { formatPercent, maxOf, sum, type Check } from '#core';
 import type { Figures } from '../assets/asset-year.js';
 import type { PlantAsset } from '../assets/plant-asset.js';
 import type { Life } from '../operation/simulate-life.js';
 
 /** A share of a load or a product that is too small to speak of. */
 const SLIGHT = 0.001;
-
-const percent = (share: number): string => `${Number((100 * share).toPrecision(3))}%`;
 
 /** A figure of the first year, over the assets that pass a test. */
 function firstYearTotal(
@@ -80,7 +78,7 @@ export function unmetChecks(life: Life, laterOnly: boolean = false): Check[] {
     const [worst, allowed] = [maxOf(shares), load.maxUnmet ?? 0];
     const limit = Math.max(SLIGHT, allowed * 1.02);
     if (worst <= limit || (laterOnly && shares[0] > limit)) return [];
-    const message = `as it ages, '${load.name}' goes without ${percent(worst)} of its ${load.bus} in year ${shares.indexOf(worst) + 1}, where max_unmet allows ${percent(allowed)}. The costs are for what is served. Make the plant larger, or raise max_unmet.`;
+    const message = `as it ages, '${load.name}' goes without ${formatPercent(worst)} of its ${load.bus} in year ${shares.indexOf(worst) + 1}, where max_unmet allows ${formatPercent(allowed)}. The costs are for what is served. Make the plant larger, or raise max_unmet.`;
     return [{ id: 'unmet-demand', message, technologies: [load.name] }];
   });
 }
@@ -94,7 +92,7 @@ export function limitChecks(life: Life): Check[] {
     const technologies = [asset.name];
     if (asset.kind === 'converter' && asset.maxShare !== undefined) {
       const share = settled[place].figures.output / onLoads('potential');
-      const message = `'${asset.name}' makes ${percent(share)} of the load, above its max_share of ${percent(asset.maxShare)}. Only least-cost dispatch keeps that limit.`;
+      const message = `'${asset.name}' makes ${formatPercent(share)} of the load, above its max_share of ${formatPercent(asset.maxShare)}. Only least-cost dispatch keeps that limit.`;
       return share > asset.maxShare + SLIGHT ? [{ id: 'key-ignored', message, technologies }] : [];
     }
     if (asset.kind !== 'store') return [];
@@ -102,7 +100,7 @@ export function limitChecks(life: Life): Check[] {
     const drawn =
       ((initialSoc - soc[soc.length - 1]) * Number(asset.capacity)) /
       (onLoads('output') || settled[place].figures.output);
-    const message = `'${asset.name}' ends the year lower than it began, by ${percent(drawn)} of what is delivered. Least-cost dispatch restores it.`;
+    const message = `'${asset.name}' ends the year lower than it began, by ${formatPercent(drawn)} of what is delivered. Least-cost dispatch restores it.`;
     return drawn > SLIGHT ? [{ id: 'stock-not-restored', message, technologies }] : [];
   });
 }
@@ -112,7 +110,7 @@ export function balanceChecks({ first }: Life): Check[] {
   const deficits = busDeficits(first.plant, first.flows).filter(({ share }) => share > SLIGHT);
   return deficits.map(({ bus, share, step, takers }) => ({
     id: 'used-twice',
-    message: `the dispatch takes ${percent(share)} more ${bus} than there is, first in step ${step}. Try another dispatch, and report this as a fault.`,
+    message: `the dispatch takes ${formatPercent(share)} more ${bus} than there is, first in step ${step}. Try another dispatch, and report this as a fault.`,
     technologies: takers,
   }));
 }

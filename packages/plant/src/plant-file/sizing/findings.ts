@@ -1,13 +1,12 @@
 // What may be said of a design: which bound is proven, and of what.
 import { gapOf, type LeastCostPlan } from '#control/sizing';
-import { addInto } from '#core';
+import { addInto, formatPercent } from '#core';
 import type { Life } from '../operation/simulate-life.js';
 import type { Sizing, SizingRequest } from '../operation/sizer.js';
 import type { Enlarged } from './enlarge.js';
 import { serves } from './lessons.js';
 import { everyYear, levelCost } from './level-costs.js';
 import type { LinearView, ViewOptions } from './linear-view.js';
-import { rounded } from '../operation/words.js';
 import { atMaxNotes } from './at-max-notes.js';
 import { creditsOf } from './year-groups.js';
 
@@ -62,8 +61,9 @@ export function dollars(amount: number): string {
   return Math.floor(amount).toLocaleString('en-US');
 }
 
-export function percent(gap: number): string {
-  return gap < 1e-5 ? '0.001%' : `${rounded(100 * gap, 2)}%`;
+/** A gap finer than the solver's tolerance is not claimed. */
+export function nearness(cost: number, bound: number): string {
+  return `within ${formatPercent(Math.max(gapOf(cost, bound), 1e-5), 2)} of the cheapest`;
 }
 
 function proofNote(
@@ -74,7 +74,7 @@ function proofNote(
 ): string {
   if (plan.bound === -Infinity) return 'Nothing is proven of how far they are from the cheapest.';
   if (bound !== undefined)
-    return `No sizes can cost less than ${dollars(bound)} USD/year, so these are within ${percent(gapOf(cost, bound))} of the cheapest.`;
+    return `No sizes can cost less than ${dollars(bound)} USD/year, so these are ${nearness(cost, bound)}.`;
   const of = doubts.length > 0 ? `, which simplifies ${doubts.join(' and ')}` : '';
   return (
     `The sizes were chosen on a linear view of the plant${of}. In that view none cost less than ${dollars(plan.bound)} USD/year. ` +
@@ -102,7 +102,7 @@ export function sizingOf(
     proofNote(cost, bound, best.plan, doubts),
     ...(growth
       ? [
-          `The full models left a load short at the view's sizes, so those of ${growth.names.map((name) => `'${name}'`).join(', ')} were raised by ${percent(growth.growth - 1)}.`,
+          `The full models left a load short at the view's sizes, so those of ${growth.names.map((name) => `'${name}'`).join(', ')} were raised by ${formatPercent(growth.growth - 1, 2)}.`,
         ]
       : []),
     ...(request.dispatcher.hasForesight

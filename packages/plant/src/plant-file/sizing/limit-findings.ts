@@ -1,9 +1,8 @@
 // What may be said of a design that was sized under `max_lolp`: which bound is proven, and of what.
-import { gapOf } from '#control/sizing';
 import type { LimitedDesign } from '#resiliency/size-search';
 import type { Life } from '../operation/simulate-life.js';
 import type { SizedLife, Sizing, SizingRequest } from '../operation/sizer.js';
-import { dollars, percent } from './findings.js';
+import { dollars, nearness } from './findings.js';
 import { calendarAgeing, owningCost } from './level-costs.js';
 
 export interface Outcome {
@@ -56,7 +55,7 @@ export function sizingOf(
     `Meeting max_lolp adds ${dollars(cost - free.cost.annualCost)} USD/year to the cheapest plant, whose marginal prices are the ones given.`,
     bound === undefined
       ? `No bound is proven under max_lolp, because ${doubt}.`
-      : `No sizes that meet it can cost less than ${dollars(bound)} USD/year, so these are within ${percent(gapOf(cost, bound))} of the cheapest.`,
+      : `No sizes that meet it can cost less than ${dollars(bound)} USD/year, so these are ${nearness(cost, bound)}.`,
   ];
   if (bound !== undefined && own <= before.bound!)
     notes.push(`That is the bound with no limit on outages${doubt ? `, because ${doubt}` : ''}.`);

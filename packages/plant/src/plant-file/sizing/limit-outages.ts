@@ -1,6 +1,6 @@
 // If the cheapest plant loses load in too many outages, the search for sizes goes on under those limits.
 import { gapOf, type Progress } from '#control/sizing';
-import { InputError } from '#core';
+import { formatPercent, InputError } from '#core';
 import { LimitSearch, MOST_SIZES } from '#resiliency/size-search';
 import type { Frontier } from '../../resiliency/outage-findings.js';
 import type { PlantOutages } from '../../resiliency/plant-outages.js';
@@ -35,7 +35,7 @@ export class OutageLimits {
     const life = yield* this.#search(request, free, settings, Object.values(this.limits));
     if (life) return life;
     const named = Object.entries(this.limits).map(
-      ([name, share]) => `outages.${name}.max_lolp of ${Number((100 * share).toPrecision(6))}%`,
+      ([name, share]) => `outages.${name}.max_lolp of ${formatPercent(share, 6)}`,
     );
     throw new InputError(
       `No sizes were found that meet ${named.join(' and ')}. Raise a size's max or a generator's fuel, give a store a reserve, or lower the critical_load.`,

@@ -4,7 +4,7 @@ import { buildPlant, loadStudy, type Plant, type RunResults } from '#plant';
 import { DispatchMemory } from '#plant/plant-file';
 import { CaseSample } from '../../plant/case-sample.js';
 import { plantReport } from '../../plant/plant-report.js';
-import { formatNumber } from '../../text/format.js';
+import { formatNumber, formatPercent } from '../../text/format.js';
 import type { Control, Design, Outcome, PackedStudy, Survey } from '../protocol.js';
 import { StudyEditor } from './study-editor.js';
 
@@ -95,7 +95,7 @@ export class LiveSession {
       uncertainty: false,
       recorders: [cases],
       onSizing({ cost, gap }) {
-        const proof = gap < 1 ? `, within ${formatNumber(Number((100 * gap).toPrecision(2)))}%` : '';
+        const proof = gap < 1 ? `, within ${formatPercent(gap, 2)}` : '';
         onProgress?.(`Round ${++rounds}: about ${formatNumber(cost)} USD/year${proof}`);
       },
       onProgress({ evaluations, objective }) {
