@@ -11,34 +11,52 @@ function isShown(member) {
   return !isPrivate && !['schema', 'example', 'exampleContext'].includes(member.name?.getText());
 }
 
-function shownPart(declaration) {
-  if (!ts.isClassDeclaration(declaration)) return declaration;
-  const { modifiers, name, typeParameters, heritageClauses, members } = declaration;
-  const shown = members.filter(isShown);
-  return ts.factory.updateClassDeclaration(
-    declaration,
-    modifiers,
-    name,
-    typeParameters,
-    heritageClauses,
-    shown,
-  );
+const isHidden = (declaration) =>
+  ts.getJSDocTags(declaration).some(({ tagName }) => tagName.text === 'hidden');
+
+/** A class and the bases that are tagged `@hidden`, nearest first. Other declarations stand alone. */
+function lineage(declaration, resolveName) {
+  if (!ts.isClassDeclaration(declaration)) return [declaration];
+  const parent = declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
+  const base = parent && resolveName(parent.types[0].expression)?.declarations?.[0];
+  return base && isHidden(base) ? [declaration, ...lineage(base, resolveName)] : [declaration];
 }
 
-function print(declaration) {
+/** A class is shown with the members of its hidden bases as its own, since those bases may be rearranged. */
+function shownPart(declaration, resolveName) {
+  if (!ts.isClassDeclaration(declaration)) return declaration;
+  const classes = lineage(declaration, resolveName);
+  const nameOf = (member) => member.name?.getText() ?? 'constructor';
+  const members = classes.flatMap(({ members }, depth) => {
+    const overridden = classes.slice(0, depth).flatMap((nearer) => nearer.members.map(nameOf));
+    return members.filter((member) => isShown(member) && !overridden.includes(nameOf(member)));
+  });
+  const { modifiers, name, typeParameters } = declaration;
+  const heritage = declaration.heritageClauses?.map((clause) => {
+    if (classes.length === 1 || clause.token !== ts.SyntaxKind.ExtendsKeyword) return clause;
+    const [shownBase] = classes.at(-1).heritageClauses[0].types;
+    // The one type argument is the config's schema, which the nearest class that has one gives.
+    const schema = classes.map((each) => each.heritageClauses[0].types[0].typeArguments).find(Boolean);
+    const base = ts.factory.createExpressionWithTypeArguments(shownBase.expression, schema);
+    return ts.factory.createHeritageClause(clause.token, [base]);
+  });
+  return ts.factory.updateClassDeclaration(declaration, modifiers, name, typeParameters, heritage, members);
+}
+
+function print(declaration, resolveName) {
   const mark = ts.getJSDocDeprecatedTag(declaration) ? '// Deprecated\n' : '';
   return (
     mark +
     printer
-      .printNode(ts.EmitHint.Unspecified, shownPart(declaration), declaration.getSourceFile())
+      .printNode(ts.EmitHint.Unspecified, shownPart(declaration, resolveName), declaration.getSourceFile())
       .replace(/^(export )?(declare )?/, ts.isVariableDeclaration(declaration) ? 'const ' : '')
       .replace(/import\("[^"]+"\)\./g, '')
   );
 }
 
-function printAll(symbols) {
+function printAll(symbols, resolveName) {
   const sorted = [...symbols].sort((a, b) => (a.name < b.name ? -1 : 1));
-  return `${sorted.map((symbol) => symbol.declarations.map(print).join('\n')).join('\n\n')}\n`;
+  return `${sorted.map((symbol) => symbol.declarations.map((each) => print(each, resolveName)).join('\n')).join('\n\n')}\n`;
 }
 
 /** The names of the types that a node mentions or extends. */
@@ -70,6 +88,10 @@ export function apiReports() {
   const checker = program.getTypeChecker();
   const resolve = (symbol) =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const resolveName = (name) => {
+    const symbol = checker.getSymbolAtLocation(name);
+    return symbol && resolve(symbol);
+  };
   const exported = entries.map(([, { types }]) =>
     checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(types))).map(resolve),
   );
@@ -84,9 +106,10 @@ export function apiReports() {
   const unnamedFrom = (symbols) => {
     const reached = new Set(symbols);
     for (const { declarations } of reached) {
-      for (const name of declarations.flatMap((declaration) => typeNames(shownPart(declaration)))) {
-        const symbol = checker.getSymbolAtLocation(name);
-        const type = symbol && resolve(symbol);
+      for (const name of declarations.flatMap((declaration) =>
+        typeNames(shownPart(declaration, resolveName)),
+      )) {
+        const type = resolveName(name);
         if (type?.declarations && isOwnType(type) && !named.has(type)) reached.add(type);
       }
     }
@@ -97,8 +120,10 @@ export function apiReports() {
     entries.map(([subpath], index) => {
       const unnamed = unnamedFrom(exported[index]);
       const rest =
-        unnamed.length > 0 ? `\n// Not exported, but reached from the above\n\n${printAll(unnamed)}` : '';
-      return [`api/${subpath.slice(2) || 'index'}.txt`, printAll(exported[index]) + rest];
+        unnamed.length > 0
+          ? `\n// Not exported, but reached from the above\n\n${printAll(unnamed, resolveName)}`
+          : '';
+      return [`api/${subpath.slice(2) || 'index'}.txt`, printAll(exported[index], resolveName) + rest];
     }),
   );
 }

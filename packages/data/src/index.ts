@@ -1,13 +1,11 @@
 export { FileFinder, type FindOptions } from './files/file-finder.js';
 export { readSeries } from './series/read-series.js';
-export type { SeriesColumn } from './series/options.js';
+export type { SeriesColumn, SeriesOptions } from './series/options.js';
 export { parseTable, readTable, type TableOptions } from './tables/read-table.js';
-export type { Column, Table } from './tables/table.js';
+export type { Column, NumberOptions, Table } from './tables/table.js';
 export { TimeGrid, type TimeGridOptions } from './time/time-grid.js';
 export type { WeatherOptions } from './weather/load-weather.js';
 export { readSolarFile } from './weather/read-solar.js';
 export { readWindFile } from './weather/read-wind.js';
 export type { SolarResourceData, WindResourceData } from './weather/resource-data.js';
 export type { Site } from './weather/site.js';
-export type { ColumnDescription, FileDescription } from './inputs/description.js';
-export { inspectFile } from './inspect/index.js';

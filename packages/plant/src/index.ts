@@ -15,6 +15,7 @@ export type {
   SearchRound,
 } from './resiliency/outage-findings.js';
 export type { PlantResults, Quantity } from './running/results.js';
+export type { SizingProgress } from './study/sizing-run.js';
 export type { Study, StudyInput } from './study/study.js';
 export type { Appraisal, AppraisedAsset } from './plant-file/money/appraisal.js';
 export type { PlantFile, PlantFileAsset } from './study/plant-file.js';

@@ -11,6 +11,5 @@ export type {
   ExpansionProgress,
   ExpansionResults,
   ExpansionScalars,
-  ExpansionSystem,
   ZoneFlows,
 } from '#resiliency/expansion';

@@ -18,7 +18,10 @@ const schema = field.object(
   loadFields,
 );
 
-/** A demand whose output is what it is served. Its rated production is its mean demand. */
+/**
+ * A demand whose output is what it is served. Its rated production is its mean demand.
+ * @hidden
+ */
 export abstract class LoadModel<S extends ConfigSchema = ConfigSchema> extends PerformanceModel<S> {
   override readonly role: Role = 'router';
   override readonly sizeVariables: SizeVariables = {};

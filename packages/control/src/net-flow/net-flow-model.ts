@@ -29,7 +29,10 @@ export const setPointFields = {
 
 type Settings = Config<TObject<typeof storeFields & typeof setPointFields>>;
 
-/** A store that is neither a bus nor a load: its output is discharge less charge. Its schema has the `setPointFields`. */
+/**
+ * A store that is neither a bus nor a load: its output is discharge less charge. Its schema has the `setPointFields`.
+ * @hidden
+ */
 export abstract class NetFlowModel<S extends ConfigSchema = ConfigSchema> extends PerformanceModel<S> {
   static readonly example: object = {
     min_charge_percent: 0.1,

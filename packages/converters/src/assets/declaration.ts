@@ -57,11 +57,14 @@ interface Taking {
 export interface SourceDeclaration extends SourceTerms<Ports> {
   /** What it offers in each step at its present size. */
   readonly output: PortInfo;
-  /** For a source that a dispatcher curtails: what it leaves of `output`. Default: the books work that out. */
+  /**
+   * For a source that a dispatcher curtails: what it leaves of `output`. Default: the books work that out.
+   * @internal
+   */
   readonly curtailed?: PortInfo;
   /** What results group it under. */
   readonly resource?: 'wind' | 'solar';
-  /** The same product before it is separated, such as a well's raw gas. */
+  /** @internal The same product before it is separated, such as a well's raw gas. */
   readonly carrier?: { readonly bus: string; readonly output: PortInfo };
   readonly ageing?: AgeingDeclaration;
 }
@@ -85,7 +88,10 @@ export interface ConverterDeclaration extends ConverterTerms<Ports, FeedDeclarat
 }
 
 export interface StoreDeclaration extends StoreTerms<Ports> {
-  /** The state of charge from which its last run began, for a store that chooses it. Default: `initialSoc`. */
+  /**
+   * The state of charge from which its last run began, for a store that chooses it. Default: `initialSoc`.
+   * @internal
+   */
   startedAt?(): number | undefined;
   /** Discharge less charge. If its model also declares a load or a junction, the flow joins that one's supply. */
   readonly output?: PortInfo;
@@ -148,8 +154,11 @@ export interface AssetPrices {
   readonly variableCost?: Declared;
   readonly buyPrice?: Declared;
   readonly sellPrice?: Declared;
-  /** A tariff's demand charges, in USD/kW. */
+  /** @internal A tariff's demand charges, in USD/kW. */
   readonly peakCharges?: readonly PeakCharge[];
-  /** Where prices alone do not give them: the last run's twelve bills from January, in USD and net of sales. */
+  /**
+   * Where prices alone do not give them: the last run's twelve bills from January, in USD and net of sales.
+   * @internal
+   */
   monthlyBills?(): readonly number[];
 }

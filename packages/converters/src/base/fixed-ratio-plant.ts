@@ -43,6 +43,7 @@ interface Flow {
  *   }
  * }
  * ```
+ * @hidden
  */
 export abstract class FixedRatioPlant<S extends ConfigSchema> extends ResizeableModel<S> {
   readonly #flows: Flow[] = [];

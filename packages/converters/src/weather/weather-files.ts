@@ -25,7 +25,10 @@ export const weatherFileSchema = field.object('Weather from a file in any layout
   ...readingFields,
 });
 
-/** Weather from a named file. It is not looked up by its place, so it stays when the site moves. */
+/**
+ * Weather from a named file. It is not looked up by its place, so it stays when the site moves.
+ * @hidden
+ */
 abstract class WeatherFile<Data> extends TechnologyModel<typeof weatherFileSchema> {
   static override readonly kinds: readonly ModelKind[] = ['resource'];
   static override readonly schema = weatherFileSchema;

@@ -46,7 +46,7 @@ export type Outcome<Result> =
       readonly error: string;
       /** No other item could do better, as after a mistake in the model's code. So a driver stops. */
       readonly fatal?: boolean;
-      /** The model gave no answer: it ran out of time, or what ran it died. */
+      /** @internal The model gave no answer: it ran out of time, or what ran it died. */
       readonly lost?: boolean;
     };
 

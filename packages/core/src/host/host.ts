@@ -82,18 +82,27 @@ export interface Host {
   /** Loads a user's module, so that its classes extend those of the running library. */
   importModule(path: string): Promise<Record<string, unknown>>;
   sha256(): Sha256;
-  /** Loads the module that a task names, as `ModuleExport.module` spells it. Default: `importModule`. */
+  /** @internal Loads the module that a task names, as `ModuleExport.module` spells it. Default: `importModule`. */
   importTask?(module: string, host: TaskHost): Promise<Record<string, unknown>>;
-  /** Without them, cases run in this thread. */
+  /** @internal Without them, cases run in this thread. */
   readonly threads?: Threads;
-  /** A file that the build put in `dist/`, where there is one. Reading it is quicker than importing its bytes. */
+  /**
+   * A file that the build put in `dist/`, where there is one. Reading it is quicker than importing its bytes.
+   * @internal
+   */
   builtFile?(name: string): Uint8Array | undefined;
-  /** A quicker way than a loop to compare two arrays of one length. */
+  /** @internal A quicker way than a loop to compare two arrays of one length. */
   sameBytes?(a: Uint8Array, b: Uint8Array): boolean;
-  /** Needed to cache results in files. */
+  /** @internal Needed to cache results in files. */
   readonly serializer?: Serializer;
-  /** Runs `work` while no other thread or process does so for this folder. Without it, `work` runs at once. */
+  /**
+   * Runs `work` while no other thread or process does so for this folder. Without it, `work` runs at once.
+   * @internal
+   */
   takeTurn?<T>(folder: string, work: () => Promise<T>): Promise<T>;
-  /** Needed to download weather while a model computes. It blocks until the job, which is plain data, is done. */
+  /**
+   * Needed to download weather while a model computes. It blocks until the job, which is plain data, is done.
+   * @internal
+   */
   downloadAndWait?(job: object): void;
 }

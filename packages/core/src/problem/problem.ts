@@ -95,7 +95,7 @@ export class Problem {
     return [...this.#checks, ...raised];
   }
 
-  /** Raises a check that holds for every run, as the reader of a study does for what it finds there. */
+  /** @internal Raises a check that holds for every run, as the reader of a study does for what it finds there. */
   raiseCheck(check: Check): void {
     this.#checks.push(check);
     this.announce(check.message);

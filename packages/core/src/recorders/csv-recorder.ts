@@ -53,6 +53,7 @@ export class CsvRecorder implements Recorder {
     if (rows > 0) this.#bytes = bytes;
   }
 
+  /** @internal */
   async amend(cases: ReadonlyMap<number, Case>): Promise<void> {
     const { completeLines } = await import('./read-cases.js');
     host().files.write(this.path, this.#amended(completeLines(this.path), cases));

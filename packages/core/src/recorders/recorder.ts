@@ -24,7 +24,10 @@ export interface Recorder {
   start(columns: readonly CaseColumn[]): void;
   /** For a sweep, in place of `start`: yields the cases that it already holds, and goes on after them. */
   resume?(columns: readonly CaseColumn[]): AsyncIterable<Case>;
-  /** Between a `resume` that was finished and the next: replaces cases, by their numbers from 1. With it, a resumed sweep tries failed cases again. */
+  /**
+   * Between a `resume` that was finished and the next: replaces cases, by their numbers from 1. With it, a resumed sweep tries failed cases again.
+   * @internal
+   */
   amend?(cases: ReadonlyMap<number, Case>): void | Promise<void>;
   record(entry: Case): void;
   /** Called at the end, also after an error. */

@@ -11,7 +11,10 @@ export interface Cycle {
   sweep(guess: Float64Array): Float64Array;
   /** Sweeps once more and describes the variables that it changed. */
   stillMoving(isSettled: (before: number, after: number) => boolean): string[];
-  /** Present if implicit components are among them. A sweep then moves each of their outputs by its residual. */
+  /**
+   * Present if implicit components are among them. A sweep then moves each of their outputs by its residual.
+   * @internal
+   */
   readonly states?: {
     /** The bounds of each unknown. */
     readonly lower: readonly number[];
@@ -19,8 +22,12 @@ export interface Cycle {
     /** `sweep(x) - x` of the last sweep, without the rounding of that subtraction. */
     residuals(): Float64Array;
   };
-  /** The columns of the derivatives of `sweep(x) - x` at the last sweep, if any component declares partials. */
+  /**
+   * The columns of the derivatives of `sweep(x) - x` at the last sweep, if any component declares partials.
+   * @internal
+   */
   jacobian?(): Float64Array[] | undefined;
+  /** @internal */
   warn?(message: string): void;
 }
 

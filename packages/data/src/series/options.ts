@@ -37,7 +37,7 @@ export interface SeriesOptions extends SeriesColumn {
   readonly time: TimeGrid;
   /** The units to convert to. */
   readonly toUnits: string;
-  /** Whether to warn of a column that states no units. Default: false. */
+  /** @internal Whether to warn of a column that states no units. Default: false. */
   readonly expectsUnits?: boolean;
   readonly warn?: (message: string) => void;
 }

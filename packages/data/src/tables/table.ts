@@ -99,7 +99,10 @@ export class Table {
     return splitHeading(this.headings[this.indexOf(column)]).units;
   }
 
-  /** What the comments above the table say of a column, as in Renewables.ninja's `# Units: time in UTC, electricity in kW`. */
+  /**
+   * What the comments above the table say of a column, as in Renewables.ninja's `# Units: time in UTC, electricity in kW`.
+   * @internal
+   */
   noteOn(place: number): string | undefined {
     const notes = /^#\s*units:(.*)/im.exec(this.#layout.comments ?? '')?.[1].split(',') ?? [];
     const lead = `${this.headings[place]} in `;
@@ -109,13 +112,13 @@ export class Table {
       ?.slice(lead.length);
   }
 
-  /** What kind of file it is, in words. */
+  /** @internal What kind of file it is, in words. */
   get format(): string {
     const { format, delimiter } = this.#layout;
     return format ?? SEPARATED[delimiter] ?? 'One column of text';
   }
 
-  /** The same table under other headings, and with other rows if they are given. */
+  /** @internal The same table under other headings, and with other rows if they are given. */
   rewritten(headings: readonly string[], rows?: readonly Row[]): Table {
     const body = rows && { cells: cellsOfRows(rows), rows: [...rows.keys()] };
     return new Table({ ...this.#layout, headings, ...body });
@@ -181,7 +184,7 @@ export class Table {
     return values;
   }
 
-  /** Whether a column is known to hold nothing but numbers. It is quick, and may say no although it does. */
+  /** @internal Whether a column is known to hold nothing but numbers. It is quick, and may say no although it does. */
   isPlain(column: Column): boolean {
     return this.#plain(this.indexOf(column)) !== undefined;
   }

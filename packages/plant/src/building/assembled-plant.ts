@@ -17,7 +17,10 @@ export interface BuildOptions {
   readonly download?: DownloadOptions;
   /** Whether the study may load code from the files that it names, as by `model_location`. Default: true. */
   readonly allowCode?: boolean;
-  /** Called with the path of each such file, and of each that it imports by a relative path, before any of them runs. */
+  /**
+   * Called with the path of each such file, and of each that it imports by a relative path, before any of them runs.
+   * @internal
+   */
   readonly onCode?: (path: string) => void;
   /** Called once for each distinct warning. Default: print it to standard error. */
   readonly onWarning?: (message: string) => void;

@@ -27,7 +27,10 @@ export interface StudyInput {
 
 /** A checked study, ready for `buildPlant`. */
 export interface Study {
-  readonly config: Config<typeof studySchema> & { readonly plant_file?: PlantFileConfig };
+  readonly config: Config<typeof studySchema> & {
+    /** @internal */
+    readonly plant_file?: PlantFileConfig;
+  };
   /** The top file, if it came from one. */
   readonly file: string | undefined;
   readonly files: FileFinder;

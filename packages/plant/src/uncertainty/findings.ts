@@ -11,7 +11,7 @@ export interface Percentiles {
   readonly p10: Estimate;
   readonly p50: Estimate;
   readonly p90: Estimate;
-  /** Every percentile from 0 to 100. */
+  /** @internal Every percentile from 0 to 100. */
   readonly curve: readonly number[];
 }
 

@@ -33,6 +33,7 @@ export interface ExpansionOptions extends ExpansionInputs {
 }
 
 export interface ExpansionResults extends ExpansionDesign {
+  /** @internal */
   readonly system: ExpansionSystem;
   /** `stopped` if the search ended before the gap closed. The design is feasible all the same. */
   readonly status: 'optimal' | 'stopped';

@@ -29,7 +29,10 @@ export const lossesField = field.object(
   { default: {} },
 );
 
-/** Like devices in the sea, each with the same power. */
+/**
+ * Like devices in the sea, each with the same power.
+ * @hidden
+ */
 export abstract class MarineArray<S extends ConfigSchema> extends PerformanceModel<S> {
   readonly count = this.addNamedParameter('num_devices');
   readonly rating = this.addNamedParameter('device_rating_kw', 'device_rating');

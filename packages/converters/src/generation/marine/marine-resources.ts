@@ -11,6 +11,7 @@ const schema = field.object(
   { ignored: ['resource_year'] },
 );
 
+/** @hidden */
 export abstract class MarineResource extends TechnologyModel<typeof schema> {
   static override readonly kinds: readonly ModelKind[] = ['resource'];
   static override readonly schema = schema;

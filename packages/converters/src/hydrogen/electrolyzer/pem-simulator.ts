@@ -11,7 +11,7 @@ export interface PemOptions extends PemStackOptions {
   readonly plantLife?: number;
   /** Whether wear lowers the hydrogen of the simulated steps. Default: true. */
   readonly wearInSteps?: boolean;
-  /** Whether the yearly figures have wear, or are the steps' means. Default: true. */
+  /** @internal Whether the yearly figures have wear, or are the steps' means. Default: true. */
   readonly wearInYears?: boolean;
   /** Whether a new stack starts without wear. Default: as in H2Integrate, with all that its year has caused. */
   readonly renewsStacks?: boolean;

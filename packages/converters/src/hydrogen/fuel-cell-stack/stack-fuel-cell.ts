@@ -56,7 +56,10 @@ export interface Reagent {
   readonly feed?: Feed;
 }
 
-/** A fuel cell that follows `electricity_demand`. A subclass states its reaction. */
+/**
+ * A fuel cell that follows `electricity_demand`. A subclass states its reaction.
+ * @hidden
+ */
 export abstract class StackFuelCell extends PerformanceModel<typeof schema> {
   static override readonly schema = schema;
   /** @internal */

@@ -67,7 +67,10 @@ export function numberIn(config: unknown, key: string | undefined): number {
   return key === undefined ? 0 : (config as Record<string, number>)[key];
 }
 
-/** A plant that runs at a steady share of its capacity, if its feeds allow. */
+/**
+ * A plant that runs at a steady share of its capacity, if its feeds allow.
+ * @hidden
+ */
 export abstract class Mill<S extends ConfigSchema> extends FixedRatioPlant<S> {
   readonly capacity = this.addNamedParameter('plant_capacity_mtpy');
   readonly #share = numberIn(this.config, 'capacity_factor');
@@ -97,7 +100,10 @@ export interface MillPrices {
   readonly supplies: Supplies;
 }
 
-/** Capital and fixed costs follow the capacity, and supplies follow what is made. */
+/**
+ * Capital and fixed costs follow the capacity, and supplies follow what is made.
+ * @hidden
+ */
 export abstract class MillCost extends CostModel {
   readonly rated = this.addInput(`rated_${this.figures().commodity}_production`, {
     value: numberIn(this.config, 'plant_capacity_mtpy') / HOURS_PER_YEAR,

@@ -19,7 +19,7 @@ export interface CellBatteryOptions {
   readonly stepHours: number;
   /** The cooled surface in m² for each kWh. Default: 30/400, H2Integrate's reference module. */
   readonly areaPerKwh?: number;
-  /** Whether it remembers its use, for `healthByYear`. Default: false. */
+  /** @internal Whether it remembers its use, for `healthByYear`. Default: false. */
   readonly keepsUse?: boolean;
   /** Whether `initialSoc` is a share of the nameplate, and not of what the room's temperature allows. Default: false. */
   readonly startsFromNameplate?: boolean;
@@ -79,7 +79,10 @@ export class CellBattery implements Store {
     return this.agedAh / this.chemistry.cellAh;
   }
 
-  /** The mean capacity in each year over that in the first, if the use so far goes on. It needs `keepsUse`. */
+  /**
+   * The mean capacity in each year over that in the first, if the use so far goes on. It needs `keepsUse`.
+   * @internal
+   */
   healthByYear(years: number): number[] {
     const { stepHours } = this.options;
     const [use, ageing] = [this.#use, this.chemistry.ageing(stepHours)];

@@ -3,7 +3,7 @@ import type { Store, StoreRatings } from './store.js';
 /** A store of any commodity, with constant efficiencies. */
 export class IdealStore implements Store {
   soc: number;
-  /** The share of its two rates that it has in the next step. An outage or a failure lowers it. */
+  /** @internal The share of its two rates that it has in the next step. An outage or a failure lowers it. */
   availability = 1;
   /** The share of the stock that a step's self-discharge leaves. */
   readonly #kept: number;

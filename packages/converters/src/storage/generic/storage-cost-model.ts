@@ -28,7 +28,10 @@ export abstract class StorageCostModel<S extends ConfigSchema = ConfigSchema> ex
   });
 }
 
-/** The cost of a store whose equipment works both ways, and so must be rated for the greater of its two rates. */
+/**
+ * The cost of a store whose equipment works both ways, and so must be rated for the greater of its two rates.
+ * @hidden
+ */
 export abstract class TwoWayStorageCost<S extends ConfigSchema = ConfigSchema> extends StorageCostModel<S> {
   #dischargeRate: ScalarInput | undefined;
 

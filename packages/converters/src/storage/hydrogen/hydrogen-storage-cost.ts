@@ -39,7 +39,10 @@ const schema = field.object(
   { ignored: ['opex_fraction', ...OTHER_COST_KEYS.generic] },
 );
 
-/** A cost model whose config has `hydrogenStoreFields`. */
+/**
+ * A cost model whose config has `hydrogenStoreFields`.
+ * @hidden
+ */
 export abstract class SizedHydrogenStoreCost<S extends ConfigSchema> extends StorageCostModel<S> {
   static readonly example = { max_capacity: 1_000_000, max_charge_rate: 10_000 };
 

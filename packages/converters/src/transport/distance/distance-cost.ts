@@ -15,7 +15,10 @@ function placeOf([latitude, longitude]: End): Point {
   return [latitude.value, longitude.value];
 }
 
-/** A cost that grows with the way between two sites. */
+/**
+ * A cost that grows with the way between two sites.
+ * @hidden
+ */
 export abstract class RouteCost<S extends ConfigSchema> extends CostModel<S> {
   readonly #ends = ['source', 'dest'].map((end): End => {
     const add = (angle: string): ScalarInput =>

@@ -8,7 +8,7 @@ export interface Cases {
   readonly count: number;
   /** The same points in the same order at every call. */
   points(): Iterable<Point>;
-  /** What the driver should tell the user about the generator's options. */
+  /** @internal What the driver should tell the user about the generator's options. */
   readonly warnings?: readonly string[];
 }
 

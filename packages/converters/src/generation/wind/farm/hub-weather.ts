@@ -19,9 +19,15 @@ export interface HubWeatherOptions {
   readonly shear?: number;
   /** Whether to round the measurements as H2Integrate does before it calls SAM. Default: false. */
   readonly rounded?: boolean;
-  /** Whether wakes depend on the wind's direction. If not, weather without one is taken as from the north. Default: true. */
+  /**
+   * Whether wakes depend on the wind's direction. If not, weather without one is taken as from the north. Default: true.
+   * @internal
+   */
   readonly needsDirection?: boolean;
-  /** With it, a missing temperature or pressure is the standard atmosphere's, and it is told so. Default: an error. */
+  /**
+   * With it, a missing temperature or pressure is the standard atmosphere's, and it is told so. Default: an error.
+   * @internal
+   */
   readonly onStandardAir?: (message: string) => void;
 }
 

@@ -9,7 +9,10 @@ const schema = field.object(
   meltShopFields,
 );
 
-/** An electric arc furnace whose feeds follow from what it melts. */
+/**
+ * An electric arc furnace whose feeds follow from what it melts.
+ * @hidden
+ */
 export abstract class MeltShop<S extends ConfigSchema> extends RecipePlant<S> {
   readonly #config = this.config as Config<typeof schema>;
   readonly built = this.addNamedParameter(
