@@ -91,8 +91,9 @@ export class StorageBlock extends Block {
   }
 
   /**
-   * What it could deliver in a step, less its net output. The solver may understate it, so use it
-   * only where more is better. The stock must not start below its minimum.
+   * How much more it could deliver in a step: the lesser of its rating and its stock above the minimum, less
+   * its net output. The solver may understate this, so use it only where more is better, as in a reserve. The
+   * stock must not start below its minimum.
    */
   headroom(step: number): Expression {
     this.deliverable ??= this.addDeliverable();

@@ -11,7 +11,10 @@ export interface Flexibility {
   readonly minUtilization: number;
 }
 
-/** The share of the rating by which the band of lifted steps widens in each pass, as in H2Integrate. */
+/**
+ * Each pass of `flexibleDemand` lifts the steps below a ceiling. The ceiling rises by this share of the
+ * rating in each pass, as in H2Integrate.
+ */
 const BAND = 0.05;
 const MOST_PASSES = 1000;
 
@@ -23,14 +26,16 @@ function limitRamps(load: Float64Array, { rated, turndown, rampUp, rampDown }: F
 }
 
 /**
- * A load that follows `wanted` within its turndown and ramp limits. If it then falls short of its least
- * utilization, the shortfall is spread over the lowest steps, in a band that widens until it is made up.
+ * A load that follows `wanted` within its turndown and ramp limits. If its mean is then below the least
+ * utilization, the missing energy is spread evenly over the steps with the lowest load. The ramp limits may
+ * undo some of that, so it repeats, each time on more steps.
  */
 export function flexibleDemand(wanted: ArrayLike<number>, flexibility: Flexibility): Float64Array {
   const { rated, turndown, minUtilization } = flexibility;
   const load = Float64Array.from(wanted);
   const required = minUtilization * rated * load.length;
-  // Ramps land loads exactly on a band's edge. Rounded as NumPy's arange is, the ties fall as in H2Integrate.
+  // This is BAND with the rounding error of NumPy's arange. Ramps often put a load exactly on the ceiling,
+  // and the error then decides, as it does in H2Integrate, whether that step is lifted.
   const band = turndown + BAND - turndown;
   limitRamps(load, flexibility);
   for (let pass = 0; pass < MOST_PASSES; pass++) {

@@ -98,7 +98,7 @@ export abstract class StorageController<S extends ConfigSchema = ConfigSchema> e
     return this.#store.start(ratings);
   }
 
-  /** @internal The demand. If none was given, the supply stands for it, so that the plant runs as without the store. */
+  /** @internal The demand. Without one, the demand is set to the supply, so the store stays idle. */
   protected demandOrSupply(): Readonly<Float64Array> {
     const demand = this.loadPart.checkedDemand();
     if (this.demand.connected || maxOf(demand) > 0) return demand;
@@ -114,7 +114,7 @@ export abstract class StorageController<S extends ConfigSchema = ConfigSchema> e
       this.warn(`${this.supply.name} is neither connected nor set, so the store is never charged.`);
   }
 
-  /** @internal A demand, as far as the interface lets it be served. */
+  /** @internal The demand, capped at `system_commodity_interface_limit`. */
   protected target(demand: Readonly<Float64Array>): Readonly<Float64Array> {
     const limit = this.#limit;
     return limit ? demand.map((rate, t) => Math.min(rate, limit[t % limit.length])) : demand;

@@ -16,7 +16,10 @@ export function peakChargesOf({ models }: LinkedTechnology, rateUnits: string): 
   }));
 }
 
-/** A window can span the end of a month, and so meet each kind of demand charge twice. */
+/**
+ * The most demand charges that one window can meet. A window that spans the end of a month meets each kind
+ * twice.
+ */
 const slotsFor = (charges: readonly PeakCharge[], windowHours: number): number =>
   Math.min(
     charges.length,

@@ -58,7 +58,10 @@ export function runDispatch(
   }
 }
 
-/** Dispatches the period so that its stores end it as they began. Its last week usually tells where that is. */
+/**
+ * Dispatches the period so that its stores end it as they began. It first runs only the last week, and takes
+ * the charge at its end as a guess of the first charge. `closeCycle` then corrects the guess.
+ */
 export function runClosedDispatch(method: DispatchMethod, ratings: readonly StoreRatings[]): DispatchRun {
   const { logs, problem } = runDispatch(method, ratings, RUN_UP_HOURS);
   const guessed = ratings.map((store, i) => ({

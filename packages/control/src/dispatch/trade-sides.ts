@@ -1,6 +1,9 @@
-// Where a market pays more than it charges, an LP would buy and sell in the same step. The true cost of a net
-// purchase x is then min(buy × x, sell × x). So the optimum is the best of the LPs in which each such step has
-// just one of its two prices, for both directions. With one price nothing is gained by trading both ways.
+// Keeps a window from buying and selling in one step, without binaries.
+//
+// Where the sell price is above the buy price, an LP would do both at once and earn the difference. So each
+// such step is given a side: it trades at the buy price in both directions, or at the sell price in both.
+// With one price, trading both ways gains nothing. The true cost of a net purchase x is min(buy × x, sell ×
+// x), so the cheapest choice of sides is the true optimum. This file searches for that choice.
 import type { Solution } from '../modelling/index.js';
 
 /** A step of a window in which a market's sell price is above its buy price. */
@@ -22,7 +25,10 @@ const IDLE = 1e-6;
 /** First guesses: always buy, always sell, and turns of each, which suit a store that can cycle within hours. */
 const PATTERNS = ['b', 's', 'bs', 'sb'];
 
-/** Moves each step to the side on which it traded, and solves again. No round can raise the cost. */
+/**
+ * A local search from one guess of the sides. It solves, gives the buy price to each step that bought and the
+ * sell price to each that sold, and repeats until nothing changes. No round can raise the cost.
+ */
 function descend(sides: readonly OpenSide[], guess: boolean[], solve: () => Solution): [Solution, boolean[]] {
   for (let round = 1; ; round++) {
     sides.forEach((side, i) => side.choose(guess[i]));

@@ -19,8 +19,9 @@ export interface Weights {
 const TIE_SHARE = 1e-4;
 
 /**
- * Fills in defaults that rank the goals: demand, then reserve, then cost. Stock held back counts as reserve
- * in every step of the horizon, so demand must be worth more than that many steps of reserve.
+ * Fills in the weights that a config leaves out, so that demand comes first, then reserve, then cost. A kWh
+ * that a store holds back counts as reserve in each of the horizon's N steps. So a kWh of demand is made
+ * worth 2N kWh of reserve, or the store would shed load to keep its reserve.
  */
 export function completeWeights(problem: DispatchProblem, given: GivenWeights): Weights {
   const { sources, participants, stores, horizonSteps } = problem;

@@ -109,8 +109,9 @@ export class WindowModel implements DispatchWindow {
   }
 
   /**
-   * In a long window: prices out the lesser flow of each store that runs both ways in a step. Returns whether
-   * there was one. With `everywhere`, every step keeps the way that it has.
+   * Stands in for binaries in a long window. Where a store both charges and discharges in a step, the lesser
+   * flow gets a prohibitive cost for the next solve. Returns whether there was such a step.
+   * @param everywhere Does so in every step, and not only in those.
    */
   keepOneWay(solution: Solution, everywhere: boolean): boolean {
     const overlaps = this.stores.map(({ charge, discharge }, store) => {

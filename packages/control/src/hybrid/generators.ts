@@ -24,7 +24,7 @@ export interface GeneratorHost {
   readonly weatherFile: (kind: 'solar' | 'wind') => string;
 }
 
-/** An optimizer that resizes one part then pays for that part alone. */
+/** Remembers the last result, so an optimizer that resizes the PV does not run the wind farm again. */
 function keepingLast(generation: Generation): Generation {
   let last: { size: number; power: Float64Array } | undefined;
   return (size) => (last = last?.size === size ? last : { size, power: generation(size) }).power;

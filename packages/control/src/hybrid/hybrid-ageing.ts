@@ -30,7 +30,10 @@ export class HybridAgeing {
       : ((this.#batteryHealth ??= this.#cells?.healthByYear(this.plantLife))?.[year] ?? 1);
   }
 
-  /** Both only fall, so their product tells the years apart. */
+  /**
+   * The plant's health in each year, as one number: the PV's times the battery's. Both only fall, so the
+   * product orders the years.
+   */
   readonly curve = (years: number): number[] =>
     Array.from({ length: years }, (_, year) => this.pv(year) * this.battery(year));
 }

@@ -61,7 +61,12 @@ function powerCurve(wind: HoppWind, rating: number): PowerCurve {
   return { speeds, power: Float64Array.from(power, (kW) => kW * scale) };
 }
 
-/** The air's loss of density since sea level, in percent, by the barometric formula from 20 degC. */
+/**
+ * How much thinner the air is at an elevation h in m than at sea level, in percent. It is the barometric
+ * formula, with T₀ = 293.15 K and the lapse rate L = 0.0065 K/m:
+ *
+ *   ρ / ρ₀ = (1 − L h / T₀)^(g M / (R L) − 1)
+ */
 function thinAirLoss(elevation: number): number {
   const exponent = (9.80665 * 0.02896) / (8.314462618 * 0.0065) - 1;
   return 100 * (1 - (1 - (0.0065 * Math.max(0, elevation)) / 293.15) ** exponent);

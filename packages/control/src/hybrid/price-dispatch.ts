@@ -57,7 +57,8 @@ function buildPlan(config: HoppConfig, { rating, capacity }: BatteryDuty, stepHo
     bus,
     chargeRate: rating,
     dischargeRate: rating,
-    // The limits are stated in kWh, since the cells respond to the last digit of a plan and a share rounds otherwise.
+    // The limits go to the LP in kWh. As shares they would round differently, and the cells' results are
+    // sensitive to the last digit of a plan.
     capacity: 1,
     minSoc: (capacity * (battery?.minimum_SOC ?? 0)) / 100,
     maxSoc: (capacity * (battery?.maximum_SOC ?? 100)) / 100,

@@ -7,7 +7,8 @@ const MARGIN = 1000;
 /** Points at one spacing round ever smaller copies of the outline's bounding box. */
 function* rings(outline: Outline, spacing: number): Generator<Point> {
   const [[midX, boxWidth], [midY, boxHeight]] = [0, 1].map((axis) => extent(outline, axis));
-  // A ring shrinks by the spacing's share of its far edge's coordinate, as in HOPP.
+  // As in HOPP, the next ring is smaller by the share spacing / d, where d is the far edge's coordinate, or
+  // the ring's size if that is greater.
   const shrunk = (size: number, middle: number): number =>
     Math.max(0, size * (1 - spacing / Math.max(size, middle + size / 2)));
   for (let w = boxWidth, h = boxHeight; w * h > spacing ** 2; w = shrunk(w, midX), h = shrunk(h, midY)) {

@@ -24,12 +24,18 @@ function less(a: Float64Array, b: Float64Array): Float64Array {
   return left;
 }
 
-/** The market of one bus, with those of the buses that feed its converters folded in. */
+/**
+ * The offers and the need of one bus, as a `Market`. A converter's fuel becomes part of its offer: a gas
+ * engine offers electricity at its heat rate times the price of gas.
+ */
 export class BusOffers {
   readonly market: Market;
   /** By asset: a supply's offer to import, and a load's to go unmet. */
   readonly named = new Map<string, Offer>();
-  /** The cost of the flows that are fixed, less the worth of all that could be sold, for each hour of a step. */
+  /**
+   * The part of the cost that no choice changes, summed over the steps, for each hour of a step's length:
+   * that of the fixed flows, less the income if all possible sales were made.
+   */
   fixedCost = 0;
   readonly #readers: ((flows: Map<string, AssetFlows>) => void)[] = [];
 
@@ -84,7 +90,10 @@ export class BusOffers {
     return seriesOf(value, this.plant.steps, factor);
   }
 
-  /** All that could be sold is needed, and keeping it is on offer at the sell price. */
+  /**
+   * Puts sales in the market's terms. All that could be sold is added to the need, and not selling is an offer at
+   * the sell price.
+   */
   #addSales({ exportLimit, sellPrice }: LinearSupply, made: Float64Array): Offer | undefined {
     if (exportLimit === undefined) return undefined;
     const [limit, price] = [this.#series(exportLimit), this.#series(sellPrice)];
@@ -113,7 +122,13 @@ export class BusOffers {
     });
   }
 
-  /** What a feed's bus has left after its own need becomes offers of the product: one for each rank of its merit order. */
+  /**
+   * Turns the offers on a feed's bus into offers of the converter's product. That bus first meets its own
+   * need. Then its cheapest offer left becomes the first offer here, the next cheapest the second, and so on.
+   * With `rate` 2, 10 units of fuel at 3 USD become 5 units of product at 6 USD plus `cost`.
+   * @param forced The output that the converter must make anyway.
+   * @param room How much more it can make.
+   */
   #passOn(
     fed: BusOffers,
     rate: number,

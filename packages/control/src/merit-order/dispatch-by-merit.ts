@@ -7,7 +7,11 @@ import { withAllowance } from './unmet-allowance.js';
 
 /** The greatest share of what is spent by which a dispatch may cost more than its bound. */
 const GAP = 1e-4;
-/** A battery forgets its state within this time. A store that lasts longer is given half the period, and then two. */
+/**
+ * A battery fills or empties within this time, after which its first charge no longer matters. So this is the
+ * `margin` by which its period is extended. A longer-lasting store gets half the period, and if that fails,
+ * two periods.
+ */
 const MEMORY_HOURS = 14 * 24;
 
 function isSimple(asset: LinearAsset, root: string): boolean {
@@ -39,7 +43,10 @@ function canResell({ assets, steps }: LinearPlant): boolean {
   );
 }
 
-/** The bus that every other one feeds through one converter, if the plant is of a form that the method takes. */
+/**
+ * The plant's main bus, which all the others feed, as gas feeds electricity. Nothing if the plant is not such
+ * a tree, or has parts that the merit order cannot solve.
+ */
 function rootOf(plant: LinearPlant): string | undefined {
   const { assets } = plant;
   const fed = assets.flatMap((asset) =>

@@ -1,6 +1,9 @@
-// Demand charges, as a cap on the purchases that each one looks at. A higher cap saves what the market's price
-// exceeds the buy price by, wherever it binds. All the caps are bisected at once for where that equals the charge,
-// since months hardly affect each other. The result is proven afterwards, so that is no assumption.
+// Demand charges in the merit order. Each charge becomes a cap on purchases in its steps, and the best cap is
+// found by bisection.
+//
+// Raising a cap by 1 kW costs the charge's rate. It saves, in each step where the cap binds, the market's
+// price less the buy price. The best cap is where the two are equal. Months hardly affect each other, so all
+// the caps are bisected at once. A lower bound checks the result afterwards.
 import type { PeakCharge, PlantFlows } from '#converters/assets';
 import { clamp, sum } from '#core';
 import type { Clearing } from './clearing.js';
@@ -85,7 +88,9 @@ export function withPeakCharges(
     cost: cost + sum(charges.map((charge) => chargeAt(charge, peakOf(charge, purchases.taken)))),
   };
 
-  // Any split of a charge among its steps, as a surcharge on energy, gives a lower bound with no caps at all.
+  // The lower bound. Spread each demand charge over its steps as a surcharge on energy, and drop the caps. No
+  // plan pays more that way than it really does, so the cheapest such plan is a bound. The bound is tight if
+  // each step's surcharge is what it would save from a higher cap. `rests` corrects for floors and tiers.
   const rests = charges.map((charge, i) => {
     const [much, little] = [sum(below[i]), sum(above[i])];
     const slope = clamp(much, slopeAt(charge, lows[i]), slopeAt(charge, highs[i]));

@@ -1,6 +1,9 @@
-// A limit on a load's unmet energy, as a price on it. The least cost is a convex, piecewise linear function of
-// the unmet energy, and each price finds a point of it. The next price is the slope between the two points on either
-// side of the allowance, until no point lies below that line. A mix of those two is then the optimum.
+// Keeps a load's unmet energy within an allowance, by Lagrangian relaxation: unmet energy gets a price in
+// place of its limit, and the search is for the price at which the allowance is just used.
+//
+// It keeps two dispatches, one within the allowance and one beyond it. The next price is the one at which
+// both cost the same. A cheaper dispatch at that price replaces the one on its side. When there is none, the
+// optimum is the mix of the two that leaves exactly the allowance unmet.
 import { sum } from '#core';
 import type { Clearing } from './clearing.js';
 import type { Offer } from './market.js';

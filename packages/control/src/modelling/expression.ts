@@ -20,7 +20,7 @@ export interface Relation {
   readonly sense: '<=' | '>=' | '=';
 }
 
-/** A gap in a user's data must stop here: a solver may read NaN as no limit, or as no cost. */
+/** Refuses NaN, such as a gap in a user's data. A solver may read it as no limit, or as no cost. */
 function checked(value: number): number {
   if (typeof value === 'number' && !Number.isNaN(value)) return value;
   throw new InputError(
@@ -32,7 +32,10 @@ function ownerOf(operand: Operand): object | undefined {
   return operand instanceof Expression ? operand.owner : undefined;
 }
 
-/** The one model that two things belong to. A term holds only a place, which in another model is another variable. */
+/**
+ * The model that two things both belong to. Mixing models is an error: a term holds only an index, which in
+ * another model would mean another variable.
+ */
 export function sharedOwner(a: object | undefined, b: object | undefined): object | undefined {
   if (a === undefined || b === undefined || a === b) return a ?? b;
   throw new InputError('A variable or parameter of one model cannot be used in another.');
@@ -51,7 +54,10 @@ function scaled({ factor, column, parameter, secondParameter }: Term, by: number
 
 const NO_TERMS: readonly Term[] = [];
 
-/** Some terms, and then others times a number. A year's model calls it a million times, so it makes one array. */
+/**
+ * The terms of one sum, followed by those of another times a number. A year's model calls this a million
+ * times, so it allocates only one array.
+ */
 function joined(first: readonly Term[], second: readonly Term[], by: number): Term[] {
   const terms = new Array<Term>(first.length + second.length);
   for (let i = 0; i < first.length; i++) terms[i] = first[i];

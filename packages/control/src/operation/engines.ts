@@ -1,8 +1,11 @@
-// An engine that is on or off, with a least load and a cost of idling, in a dispatch that is otherwise linear.
+// Chooses when engines run. An engine has a least load and burns fuel while it idles, which an LP cannot
+// express. So this heuristic has three stages:
 //
-// The LP first sees each engine as it is at full load, which no real schedule can beat. That plan often idles an
-// engine for hours. `commit` gathers its output into fewer, fuller steps wherever a store can bridge the gaps,
-// and a second LP finds the best flows for that schedule.
+// 1. The LP plans as if each engine always had its full-load efficiency. No real schedule is cheaper, but
+//    this one often runs an engine at low load for hours.
+// 2. `commit` gathers that output into fewer, fuller steps, wherever a store can cover the stops. Four hours
+//    at a quarter load may become one at full load.
+// 3. A second LP finds the best flows with the engine on in just those steps.
 import {
   meanOf,
   type FlowsOfKind,
@@ -79,11 +82,14 @@ function schedule(
     -net * hours * (net > 0 ? 1 / dischargeEfficiency : chargeEfficiency);
   const gainAt = (output: number, t: number): number =>
     stored(Math.max(flow[t] + planned[t] - output, -Number(store.chargeRate))) - stored(flow[t]);
-  // It may stop where the store has the power, and loses less than stopping saves.
+  // It may stop if the store has the power to cover for it, and the store's losses are less than the idling
+  // and the spill that stopping saves.
   const mayStop = (t: number): boolean =>
     flow[t] + planned[t] <= Number(store.dischargeRate) &&
     planned[t] * loss < idle + Math.max(0, least - planned[t]);
-  // The stock over the plan's that later stops can use, and the least that later running can make good.
+  // A backward pass finds two limits on `ahead`, the stock beyond the LP's plan, at the end of each step.
+  // `usable` is the most that later stops can spend. `needed` is the least from which full load can still
+  // catch up.
   const [usable, needed] = [0, 1].map(() => new Float64Array(on.length));
   for (let t = on.length - 1; t > 0; t--) {
     usable[t - 1] = Math.min(room[t - 1], usable[t] - (on[t] && mayStop(t) ? gainAt(0, t) : 0));

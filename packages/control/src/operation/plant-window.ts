@@ -1,4 +1,5 @@
-// Some steps of a plant as a plant of their own, which begins where the steps before it left off.
+// Cuts a window out of a plant for rolling dispatch. The window is a plant of its own, which starts from the
+// charges and peaks that the earlier steps left.
 import type {
   FlowsOfKind,
   LinearAsset,
@@ -10,7 +11,10 @@ import type {
   VolumeCharge,
 } from '#converters/assets';
 
-/** What a store gains for each amount that it holds on to, in USD. It fills from a surplus that it sees no use for yet. */
+/**
+ * A tiny reward for stored energy, in USD for each amount. It makes a store take a surplus that it has no use
+ * for within the window.
+ */
 const KEEPING = 1e-5;
 
 export interface Window {

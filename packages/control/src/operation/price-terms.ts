@@ -29,7 +29,10 @@ export function gainFromWaste({ assets, steps }: LinearPlant, bus: string): Seri
   });
 }
 
-/** An LP would charge and discharge at once to burn energy that earns. Here a store's losses earn nothing. */
+/**
+ * Charges each store for what its losses would earn. Under a credit on output or a negative price, wasting
+ * energy pays, and an LP would otherwise charge and discharge at once to do so.
+ */
 export function withoutGainFromLosses(plant: LinearPlant): LinearPlant {
   const priced = (store: LinearStore): LinearStore => {
     const loss = 1 - (store.chargeEfficiency ?? 1) * (store.dischargeEfficiency ?? 1);
@@ -67,6 +70,7 @@ export function lostLoadPrice({ assets, stepHours }: LinearPlant, bus: string): 
     asset.kind === 'converter' && asset.bus === bus ? asset.feeds : [],
   );
   const most = Math.max(1, ...assets.map((asset) => dearest(asset, stepHours)));
-  // A load that is served directly comes before one that is served through a converter.
+  // A load of hydrogen must be worth more than the electricity that makes it, so the price grows with the
+  // feed's rate. Only half the rate counts, so that a load of electricity still comes first.
   return 10 * most * Math.max(1, ...feeds.map(({ rate }) => rate / 2));
 }

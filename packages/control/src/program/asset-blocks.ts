@@ -68,7 +68,8 @@ export function storeBlock(model: LinearModel, sizes: Sizes, store: ProgramStore
   const { name, initialSoc, target } = store;
   const stock = (soc: Data): Data => sizes.limit(`${name}.capacity`, store.capacity, soc);
   const tied = store.chargeRate === store.dischargeRate;
-  // No step moves more than fills the store. Saying so keeps charge and discharge from growing together.
+  // The rate that fills the store in one step. It caps an unlimited rate, so that the LP cannot raise charge
+  // and discharge together without end.
   const filling = (store.maxSoc ?? 1) / (model.stepLength * (store.chargeEfficiency ?? 1));
   return new StorageBlock(model, name, {
     commodity: store.bus,

@@ -58,7 +58,8 @@ export function taskOf(built: PlantProgram, settings: Settings, sums: readonly L
     .flatMap(({ variable: { start, length } }) => Array.from({ length }, (_, i) => start + i));
   const chosen = [...built.sizes.chosen.values()].map(({ variable }) => variable.start);
   const lumpSums = sums.map(({ sizes, cost }) => {
-    // A size that costs nothing is above zero whether it is used or not.
+    // Whether the asset is built is told by its priced sizes. A free one may be above zero although it is
+    // unused.
     const telling = sizes.some((size) => size.cost !== 0) ? sizes.filter((size) => size.cost !== 0) : sizes;
     return { cost, columns: telling.map((size) => built.sizes.chosen.get(size)!.variable.start) };
   });

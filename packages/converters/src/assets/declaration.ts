@@ -23,8 +23,9 @@ export interface Derived {
 }
 
 /**
- * A bare number is in the units of the asset's own flow. For the `rate` of a feed or a byproduct, those are
- * the units of its port for each unit of the converter's `size`.
+ * A port, a derived value or a bare number. A bare number is in the units of the asset's own flow. As the
+ * `rate` of a feed or a byproduct, it is in the units of that port for each unit of the converter's `size`: 4
+ * for a boiler sized in MW whose gas is in MMBtu/h means 4 MMBtu/h for each MW.
  */
 export type Declared = PortInfo | Derived | number;
 

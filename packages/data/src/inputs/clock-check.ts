@@ -3,7 +3,8 @@ import { recordMismatch } from './input-log.js';
 import type { TimeGrid } from '../time/time-grid.js';
 import { showZone } from '../time/calendar.js';
 
-// A plant's models share one time grid, so it stands for the plant.
+// The first clock seen in each plant. A plant's models share one `TimeGrid`, so that serves as the plant's
+// key.
 const firstClocks = new WeakMap<TimeGrid, { readonly file: string; readonly zone: number }>();
 
 const unknownClocks = new WeakMap<TimeGrid, string>();

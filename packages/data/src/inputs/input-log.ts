@@ -17,7 +17,7 @@ interface InputLog {
 /** A sweep over sites reads files without end, and each entry keeps its file's columns in memory. */
 const KEPT_INPUTS = 50;
 
-// A plant's models share one time grid, so it stands for the plant.
+// Each plant's log. A plant's models share one `TimeGrid`, so that serves as the plant's key.
 const logs = new WeakMap<TimeGrid, InputLog>();
 
 function logOf(time: TimeGrid): InputLog {

@@ -100,12 +100,17 @@ function refuseEmptyLines(table: Table, time: TimeGrid): void {
   }
 }
 
-/** The step of a whole year of hours or days. Any finer year could as well be several years of hours. */
+/**
+ * The step of a file whose rows are one year of hours or days. Finer steps are not guessed: 17,520 rows could
+ * be a year of half hours or two years of hours.
+ */
 export function stepOfWholeYear(rows: number, steps: readonly number[] = [DAY, 3600]): number | undefined {
   return steps.find((step) => rows * step === COMMON_YEAR || rows * step === COMMON_YEAR + DAY);
 }
 
-/** Without dates, only their number tells that rows are in the right places. */
+/**
+ * Places the rows of a file without dates. Their number is the only check that they fit the plant's steps.
+ */
 export function placeUndated(
   table: Table,
   time: TimeGrid,

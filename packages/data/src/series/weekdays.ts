@@ -112,7 +112,8 @@ export function weekdayWarnings(
     return weekdayAt(alignment, kind, year, offset + noon);
   });
   const known = kind === 'dated' || year !== undefined;
-  // A few weeks are too short to show a rhythm, so any series that varies may have one.
+  // Under five weeks, the test for a weekly rhythm cannot pass. So a series that varies and has real weekdays
+  // is taken to have one.
   const weekend = (): number | undefined =>
     days >= 7 * FEWEST_WEEKS
       ? weekendOf(dailyMeans(values, time, days), weekdays)

@@ -26,8 +26,9 @@ export class Sun {
   }
 
   /**
-   * Moves to a time, and tells whether the sun is up. If it is not, the position is left as it was.
-   * The Astronomical Almanac's formulas (Michalsky 1988), good to 0.01 degrees from 1950 to 2050.
+   * Moves to a time, and tells whether the sun is up. If it is not, the position is left as it was. It is
+   * good to 0.01 degrees: J. J. Michalsky, "The Astronomical Almanac's algorithm for approximate solar
+   * position (1950-2050)", Solar Energy 40 (1988) 227-235.
    * @param time Milliseconds since 1970 in UTC.
    * @param pressure In mbar.
    * @param temperature In degC.
@@ -62,7 +63,14 @@ export class Sun {
   }
 }
 
-/** How far the air lifts the sun, in degrees, as in NREL's Solar Position Algorithm. */
+/**
+ * How far the air lifts a sun at the elevation e, both in degrees, at P mbar and T degC:
+ *
+ *   (P / 1010) × (283 / (273 + T)) × 1.02 / (60 tan(e + 10.3 / (e + 5.11)))
+ *
+ * I. Reda and A. Andreas, "Solar position algorithm for solar radiation applications", NREL/TP-560-34302,
+ * 2008.
+ */
 function refraction(elevation: number, pressure: number, temperature: number): number {
   const density = (pressure / 1010) * (283 / (273 + temperature));
   return (density * 1.02) / (60 * Math.tan((elevation + 10.3 / (elevation + 5.11)) * DEGREE));

@@ -188,7 +188,11 @@ export class Billing {
     return energy;
   }
 
-  /** Each period pays for its share of the month's energy as if all of it were at its own tiers. */
+  /**
+   * A month's energy charge, with tiers and time-of-use periods together. The month's whole energy is priced
+   * at each period's tiers, and the period pays its share of that. With 30% of the energy at peak, it pays
+   * 30% of what all of it would cost at the peak's tiers.
+   */
   #energyCharge(billed: Flow, month: BillingMonth, peak: number): number {
     const { periods, fuelAdjustments } = this.tariff;
     const all = sum(billed);

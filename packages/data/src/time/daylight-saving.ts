@@ -44,12 +44,17 @@ function judged(
     if (Number.isNaN(stamp) || present.has(stamp)) flaws++;
     else present.add(stamp);
   });
-  // Many meters write autumn's hour once, so that is only half a flaw.
+  // Many meters write autumn's repeated hour only once, so a missing repeat counts as half a flaw.
   const missing = (last - first) / step + 1 - present.size - unrepeated.length / 2;
   return { stamps, unrepeated, impossible, flaws: flaws + missing };
 }
 
-/** @param lead How long before its stamp the wall clock was read: a step for "hour ending 02:00", or else 0. */
+/**
+ * Reads the stamps as the wall clock of one zone, puts them on its standard time, and counts the flaws that
+ * are left.
+ * @param lead The seconds from the clock's reading to the stamp: one step for "hour ending 02:00", and
+ * otherwise 0.
+ */
 function attempt(
   { stamps, repeats }: Readings,
   zone: NamedZone,

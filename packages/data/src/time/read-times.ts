@@ -26,7 +26,10 @@ function fromDateParts(table: Table): Readings | undefined {
   return times && times === dates ? spreadOverDays(dates) : times;
 }
 
-/** With no column of hours, the 24, 48, 96 or 288 rows that each date has in a run are its times in order. */
+/**
+ * Gives times to a file that has only dates. If each date has 24, 48, 96 or 288 rows in a row, they are its
+ * equal steps from midnight.
+ */
 function spreadOverDays(dates: Readings): Readings {
   const { stamps } = dates;
   const next = stamps.findIndex((stamp) => stamp !== stamps[0]);
@@ -39,7 +42,10 @@ function spreadOverDays(dates: Readings): Readings {
     : dates;
 }
 
-/** A column that is dropped in silence would put July's rows in January. */
+/**
+ * Refuses a column that looks like times and could not be read. Ignoring it would take the rows in order from
+ * New Year, and could put July in January.
+ */
 function refuseUnreadTimes(table: Table): void {
   for (const [place, heading] of table.headings.entries()) {
     const [first, second] = [0, table.rowCount - 1].map((row) => table.text(row, place));

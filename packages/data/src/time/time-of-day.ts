@@ -47,8 +47,8 @@ export function numberedColumn(table: Table): number | undefined {
 }
 
 /**
- * Markets that count a day's periods have an hour's fewer on one Sunday of spring, and an hour's more in
- * autumn. This gives each day's midnight on standard time, or nothing if no day is short or long.
+ * For markets that number each day's periods in a row, so that a spring Sunday has 23 hours and an autumn one
+ * 25. It returns each day's midnight on standard time, or nothing if no day is short or long.
  */
 function countedMidnights(
   days: Float64Array,
@@ -64,7 +64,8 @@ function countedMidnights(
     return extra === 1 || (extra === -1 && inSeason && day !== sorted.at(-1)) ? extra : 0;
   };
   const changes = sorted.map(changeOn).filter(Boolean);
-  // A file with a March that has no short day skips an hour's number there, so its 25 is no count.
+  // If the file covers March and no day is short, its numbers follow the clock and skip an hour. An hour 25
+  // is then a label for the repeated hour.
   const hasMarch = sorted.some(
     (day) => dateOf(day).toISOString().slice(5, 10) === '03-31' && counts.has(day - 24 * DAY),
   );

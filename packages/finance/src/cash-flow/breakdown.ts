@@ -20,9 +20,9 @@ export const PROJECT_CATEGORIES = [
 ] as const;
 
 /**
- * The present value of each cost over that of production. At the break-even price the parts sum to
- * the levelized cost. The gain from borrowing below the discount rate goes to the capital it pays for.
- * An account can appear more than once.
+ * The parts of a levelized cost: the present value of each cost over that of production. At the break-even
+ * price they sum to the whole. Debt that is cheaper than the discount rate lowers the part of the capital
+ * that it pays for. An account can appear more than once.
  */
 export function costBreakdown(project: Project, statement: Statement): CostShare[] {
   const { timeline, terms, land, grant } = project;

@@ -23,8 +23,9 @@ export function discountedProduction({ timeline, terms, production }: Project): 
 }
 
 /**
- * The break-even price of a project's product. The net present value is piecewise linear in the
- * price, so secant steps end exactly. Bisection takes over where one leaves the bracket.
+ * The break-even price of a project's product, at which its net present value is zero. That value is
+ * piecewise linear in the price, so the secant method finds the root exactly. A step that leaves the bracket
+ * is replaced by bisection.
  */
 export function levelizedCost(project: Project): LevelizedCost {
   const books = keepBooks(project);

@@ -86,7 +86,10 @@ function linesOf(account: AssetAccount, timeline: Timeline, inflation: number): 
   return Object.entries(lines).map(([category, amounts]) => ({ asset, category, amounts }));
 }
 
-/** The accounts of building the plant, which may borrow, and of running it, which does not. Tax is linear, so they add. */
+/**
+ * Two statements: that of building the plant, which may borrow, and that of running it, which does not. Tax
+ * is linear in income, so the plant's cash flow is their sum.
+ */
 function statementsOf(
   lines: readonly CashLine[],
   timeline: Timeline,
@@ -116,7 +119,8 @@ function statementsOf(
     assets: [{ category: 'capex', cost: -total('capex')[0], depreciation }],
     grant: { amount: total('capex_credit')[0], forgoneDepreciation: depreciation },
   };
-  // Replacements are shares of an asset's cost, so they hang on a token dollar, which the grant returns.
+  // A `Project` takes replacements only as shares of an asset's cost. So they go on an asset of 1 USD, where
+  // a share is an amount in USD. A grant of 1 USD, below, cancels that asset's own cost.
   const token: CapitalAsset = {
     category: 'replacement',
     cost: 1,

@@ -15,7 +15,10 @@ export const runKey = (run: string): string => `plantwright:run:${run}`;
 export const MANIFEST_FIELD = 'manifest';
 /** Exists while the run keeps renewing it. */
 export const aliveKey = (run: string): string => `plantwright:alive:${run}`;
-/** A hash of the worker that has each batch. If that one dies, the next reports the loss instead of repeating it. */
+/**
+ * A hash from each batch to the worker that took it. If that worker dies, the next one reports the batch as
+ * lost and does not run it again.
+ */
 export const claimsKey = (run: string): string => `plantwright:claims:${run}`;
 /** A list of `Reply`. */
 export const repliesKey = (run: string): string => `plantwright:replies:${run}`;

@@ -110,7 +110,7 @@ class Server {
 
   async #isAlive(member: string): Promise<boolean> {
     const [spoke, [now]] = await Promise.all([this.client.zscore(WORKERS_KEY, member), this.client.time()]);
-    // While Redis was away nobody could speak, which proves nothing.
+    // Whether a silence counts. While Redis was away, no run or worker could send a heartbeat.
     const couldSpeak =
       Number(now) - this.#lastBeat <= GRACE_BEATS && this.#lastBeat - this.#steadySince >= GRACE_BEATS;
     return !couldSpeak || Number(spoke) > Number(now) - SILENT_SECONDS;

@@ -38,7 +38,8 @@ function endWithParent(): void {
     process.kill(process.pid, 'SIGKILL');
   }, 1000);`;
   new Worker(watch, { eval: true }).unref();
-  // Ctrl-C reaches the whole group of processes. The worker ends this one, and no case is blamed.
+  // Ctrl-C reaches every process of the group. This one ignores it and lets the worker end it, so that no
+  // case is counted as a crash.
   process.on('SIGINT', () => undefined);
 }
 

@@ -61,7 +61,10 @@ export class CaseSample implements Recorder {
   }
 }
 
-/** A number from 0 to 1 by multiples of the golden ratio. Every nth case would follow one level of a factorial design. */
+/**
+ * A number from 0 to 1 that decides whether a case is kept. Multiples of the golden ratio spread evenly and
+ * never repeat. Keeping every nth case instead could show only one level of a factorial design.
+ */
 function lotOf(number: number): number {
   return (number * 0.6180339887498949) % 1;
 }

@@ -14,7 +14,8 @@ function nearestToMean(days: readonly Steps[], { flows }: Bus): Steps {
     const usual = new Float64Array(length);
     const own = days.map(({ from, to }) => values.subarray(from, to));
     for (const day of own) addInto(usual, day, 1 / days.length);
-    // |day - usual|² less |usual|², which all days share.
+    // This is |day - usual|² without the term |usual|², which is the same for all days and so cannot change
+    // the choice.
     own.forEach((day, i) => (distances[i] += dot(day, day) - 2 * dot(day, usual)));
   }
   return days[Math.max(0, distances.indexOf(minOf(distances)))];

@@ -18,13 +18,20 @@ function isSame(a: Float64Array, b: Float64Array): boolean {
   return a.every((value, i) => Math.abs(value - b[i]) <= 1e-9 * (1 + value));
 }
 
-/** As much of a step as lies in the box. A far point is slow to evaluate, and its plane says little of the centre. */
+/**
+ * Shortens a step so that it ends within the box. A far point is slow to evaluate, and its plane says little
+ * about the function near the centre.
+ */
 function shortened({ point, gain }: Step, centre: Float64Array, reach: Float64Array): Step {
   const share = 1 / Math.max(1, ...point.map((value, i) => Math.abs(value - centre[i]) / reach[i] || 0));
   return { point: point.map((value, i) => centre[i] + share * (value - centre[i])), gain: share * gain };
 }
 
-/** The box grows if half the foretold gain came true. Else it halves, as in bisection, where a slope changed sign. */
+/**
+ * Resizes the box, which is a trust region. If the step gained at least half of what the planes foretold,
+ * every side grows by half. Otherwise each side whose slope changed sign is halved, since the minimum lies
+ * within it.
+ */
 function resizeBox(reach: Float64Array, foretold: boolean, before: Cut, after: Cut): void {
   for (let i = 0; i < reach.length; i++)
     reach[i] *= foretold ? 1.5 : before.slopes[i] * after.slopes[i] < 0 ? 0.5 : 1;

@@ -8,7 +8,10 @@ const GUESSED_SHARE = 0.7;
 
 /** How peaks, one for each demand charge in MW at its highest rate, cap the imports of each hour. */
 export class PeakCaps {
-  /** What 1 MW above its cap could add to the bills at most, in each hour, USD. */
+  /**
+   * For each hour, the most that importing 1 MW above the cap could add to the bills, USD. The search pays
+   * this for such imports.
+   */
   readonly excessRates: Float64Array;
   /** The caps as of the last `apply`, MW. */
   readonly caps: Float64Array;

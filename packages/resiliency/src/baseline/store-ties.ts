@@ -4,8 +4,9 @@ import type { DesignedSystem } from '../system/designed-system.js';
 import type { OperatingRules } from '../system/operating-rules.js';
 import type { SystemBlocks, Trajectories } from '../system/system-blocks.js';
 
-// A MWh delivered takes the same deliverable energy from any store, so the order in which stores are
-// drawn can change neither cost nor deliverable energy. An outage's losses depend on it all the same.
+// Breaks ties between stores. Drawing 1 MWh from the battery or from the hydrogen store may cost the same,
+// and leaves the same deliverable energy. But it changes what an outage then loses, so the order is fixed
+// here.
 
 /** The stores' ids, from the slowest to empty to the quickest. Those that differ only in scale are grouped. */
 function storesBySpeed({ storageCaps }: DesignedSystem, { minSocPerTech }: OperatingRules): string[][] {
@@ -22,8 +23,8 @@ function storesBySpeed({ storageCaps }: DesignedSystem, { minSocPerTech }: Opera
 }
 
 /**
- * What to maximize so that the slowest store is drawn first, which keeps the most power at hand.
- * Nothing, if there is no choice.
+ * An objective that makes the slowest store discharge first, which keeps the most power at hand. It is the
+ * stored energy, weighted more for quicker stores. Nothing, if there is no choice.
  */
 export function quickestCharge(
   system: DesignedSystem,

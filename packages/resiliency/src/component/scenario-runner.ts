@@ -11,8 +11,9 @@ import type { PlantSystem } from './plant-design.js';
 const USUAL_PENALTY = 10_000;
 
 /**
- * A cost of unserved load, USD/MWh, at which the LP never sheds load to save money: the usual one,
- * or the next power of ten above twice the dearest energy that has passed through every store.
+ * A cost of unserved load, USD/MWh, so high that the LP never sheds load to save money. It is at least twice
+ * the dearest price after the losses of every store, rounded up to a power of ten, and never below the usual
+ * penalty.
  */
 export function decisivePenalty(system: DesignedSystem): number {
   const costs = Object.values(system.thermalCaps).map(({ varCost }) => varCost);

@@ -1,5 +1,10 @@
-// The two rules of an expansion that are not linear. In each hour a store charges or discharges, and the system
-// imports with a net load above zero or exports with one that is not. Each is a switch that is 1 for "takes in".
+// The two rules of an expansion that are not linear:
+//
+// - In each hour a store either charges or discharges.
+// - The system imports only if its net load is above zero, and exports only if it is not.
+//
+// Each rule has a switch for an hour. At 1 it allows charging or importing, and at 0 discharging or
+// exporting.
 import type { Data, Expression, Variable } from '#control/modelling';
 import { expressionOf, sumOf } from '#control/modelling';
 import type { PlantProgram } from '#control/program';
@@ -56,7 +61,9 @@ export function brokenRules(model: ExpansionModel, reading: Reading, everyHour: 
     if (broken.length > 0)
       switches.set(name, new Map((everyHour ? all : broken).map((hour) => [hour, takesIn(hour) ? 1 : 0])));
   };
-  // What is burned counts as demand in the clean target, so curtailing it instead may miss the target.
+  // Energy that a store wastes by running both ways can usually be curtailed instead, so only the rest breaks
+  // the rule. But waste counts as demand in the clean target. If the design misses that without it, all of it
+  // counts.
   const wasted = missesTarget(model, design) ? reading.burned : reading.stranded;
   for (const store of design.stores) {
     const waste = wasted.get(store.zone);
@@ -104,7 +111,11 @@ function gateStore(program: PlantProgram, { store }: StoreSizes, gate: AddGate):
   );
 }
 
-/** Rows that every plan within the rule obeys, and that keep a switch between 0 and 1 from allowing much. */
+/**
+ * Adds valid inequalities for the hours with a switch: a store charges no more than its room at the hour's
+ * start, and discharges no more than it then holds. Every plan within the rule obeys them. They tighten the
+ * LP's bound while a switch is fractional.
+ */
 function tightenStore(program: PlantProgram, sizes: StoreSizes, hours: ReadonlyMap<number, unknown>): void {
   const { efficiency, coupled } = sizes.store;
   const block = blockOf(program, 'store', nameOf.store(sizes.store));

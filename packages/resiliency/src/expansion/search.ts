@@ -148,7 +148,8 @@ export class ExpansionSearch {
         return;
       }
       this.needed = merged(this.needed, broken);
-      // A store that gains by burning energy would only move that to its other hours.
+      // Rules on trade are fixed only in the hours that break them. A store gets switches in every hour,
+      // since it would otherwise move its waste to the hours that have none.
       const isByHour = round < MOST_REPAIRS && isOnlyTrade(broken) && !this.mustStop();
       const more = merged(switches, isByHour ? broken : brokenRules(this.model, solved, true));
       if (switchCount(more) === switchCount(switches)) return;

@@ -24,7 +24,7 @@ export class FuelBlock extends Block {
     const burnt = (step: number): Expression =>
       sumOf(burners.map(({ output, heatRate }) => output.at(step).times(step < outageSteps ? heatRate : 0)));
     if (!hasDeliveries) {
-      // The level only falls, so one row does the work of a store.
+      // With no deliveries the level only falls, so one limit on the total does the work of a store's rows.
       this.addConstraint('tank', this.sumOverSteps(burnt).times(stepLength).atMost(tank.at(0)));
       return;
     }

@@ -1,4 +1,7 @@
-/** A linear function of the sizes that are not listed: its slope in each, and last its value at zero. */
+/**
+ * A linear function of the free sizes, which are those without `isListed`. It holds a slope for each, and
+ * then its value at zero: [2, 3, 10] is 2x + 3y + 10.
+ */
 export type Affine = Float64Array;
 
 /** The sizes from `lower` to `upper`. */
@@ -7,7 +10,10 @@ export interface Box {
   readonly upper: readonly number[];
 }
 
-/** Where a function was sampled: at `base`, and then one of `steps` further in each size in turn. */
+/**
+ * The points of a finite difference: `base`, and for each size, `base` with that size raised by its entry of
+ * `steps`.
+ */
 export interface Stencil {
   readonly base: readonly number[];
   readonly steps: readonly number[];

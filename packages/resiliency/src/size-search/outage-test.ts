@@ -9,7 +9,10 @@ import { LOSS_THRESHOLD } from '../results/records.js';
 import { certificateOf, surplusOf, type Certificate } from './certificate.js';
 import { exposureOf, type Exposure } from './subject.js';
 
-/** A design that is known to fail is tested until it has given this many more certificates than losses are allowed, or none for this many starts. */
+/**
+ * When to stop testing a design that has already failed. More certificates rule out more designs, so the test
+ * goes on until it has this many more than the losses allowed, or has found none for this many starts.
+ */
 const [SPARE_CERTIFICATES, DRY_STARTS] = [20, 600];
 /** Starts are taken in runs of this many, so that each LP can begin from the basis of the one before. */
 const RUN = 12;

@@ -1,4 +1,5 @@
-// The plant's part in an outage as a linear function of its sizes, read from the full models at a stencil.
+// What a plant has in an outage (power, stock and fuel), as a linear function of its sizes. The slopes come
+// from running the full models at the points of a `Stencil`.
 import { maxOf } from '#core';
 import type { PlantDesign } from '../component/plant-design.js';
 import { affineThrough, type Affine, type Stencil } from './affine.js';

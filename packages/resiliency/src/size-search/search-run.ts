@@ -14,7 +14,10 @@ export interface Proposal {
 /** Limits on one search, which keep its time and memory in hand. It then ends with the gap that it has. */
 const [MOST_BOXES, MOST_DESIGNS, MOST_GUESSES] = [5e5, 600, 25];
 const BOXES_PER_TURN = 100;
-/** After this many boxes with no design to propose, the relaxation is probably weak where the bound is least. */
+/**
+ * After this many boxes with no design to propose, the search evaluates a probe: the relaxation probably
+ * needs more cuts where its bound is least.
+ */
 const PATIENCE = 800;
 
 /** The state of the search at one set of limits, and the pace at which it asks the full models. */
@@ -79,7 +82,10 @@ export class SearchRun {
     return tree.bound;
   }
 
-  /** Designs a quarter of the way from the bound to the best so far are worth evaluating, and until there is a best, those within 5%. */
+  /**
+   * How cheap a design must seem to be worth evaluating: within a quarter of the way from the bound to the
+   * best cost so far. Until there is a best, it is within 5% of the bound.
+   */
   #aimAt(bound: number): Aim {
     const { best, cutoff, margin } = this;
     const reach = bound === -Infinity ? 0 : best ? (best.cost - bound) / 4 : 0.05 * Math.abs(bound);

@@ -18,12 +18,17 @@ export interface MarginSubject {
 }
 
 /**
- * A start's load margin is the greatest share by which the load could grow and still be served. It is
- * negative just where load is lost, and it is continuous in the design. This finds quantiles of it
- * by selection, so most starts need only be placed above or below a few trial values.
+ * Finds quantiles of the starts' load margins. A start's margin is the greatest share by which the load could
+ * grow and still be served: 0.1 if it could be 10% higher, and -0.05 if it must be 5% lower. Unlike LOLP, it
+ * changes continuously with the design, so an optimizer can follow it.
+ *
+ * Each trial margin costs an LP. So this uses quickselect, in which most starts need only be placed above or
+ * below a few trial values.
  */
 export class LoadMargins {
-  /** Each start is served up to its first bound, and fails from its second. */
+  /**
+   * What is known of each start: it is served at margins up to `served`, and loses load from `failing` on.
+   */
   private readonly served: Float64Array;
   private readonly failing: Float64Array;
   private readonly places: readonly number[];
@@ -35,7 +40,10 @@ export class LoadMargins {
     for (const place of this.places) this.note(place, 0, subject.unserved[place]);
   }
 
-  /** The greatest margin at which at most this share of starts lose load. So LOLP <= share just when it is >= 0. */
+  /**
+   * The greatest margin at which at most this share of starts lose load. It is at least 0 exactly when LOLP
+   * <= share.
+   */
   quantile(share: number): number {
     const most = PROBES[PROBES.length - 1];
     if (share >= 1) return most;
@@ -82,7 +90,10 @@ export class LoadMargins {
     }
   }
 
-  /** Unserved energy is convex and piecewise linear in the margin, so secants from above land on its root. */
+  /**
+   * One start's margin, by the secant method on its unserved energy. That is convex and piecewise linear in
+   * the margin, so secants from above reach the root exactly. Bisection is the fallback.
+   */
   private marginOf(place: number): number {
     const { served, failing } = this;
     let last: readonly [margin: number, unserved: number] | undefined;

@@ -1,7 +1,10 @@
 import { RandomStream } from '../survival/random-stream.js';
 import { checkNumber } from '../support/checks.js';
 
-/** Start steps in ascending order, from 1, each with the number of starts that it stands for. */
+/**
+ * A sample of start steps, ascending and from 1. Each has a weight: the number of the year's starts that it
+ * represents.
+ */
 export interface StartSample {
   readonly starts: readonly number[];
   readonly weights: readonly number[];
@@ -25,7 +28,11 @@ export function everyStart(steps: number): StartSample {
   return { starts: Array.from({ length: steps }, (_, i) => i + 1), weights: Array<number>(steps).fill(1) };
 }
 
-/** Cuts the steps into equal stretches, and draws one start from each to stand for those not watched in it. */
+/**
+ * A stratified sample of starts. The steps are cut into `size` equal stretches, and one start is drawn from
+ * each. Its weight is the number of starts in its stretch that are not watched. For 8,760 hours and a size of
+ * 365, that is one start a day with a weight of 24.
+ */
 export function sampleStarts(steps: number, options: StartSampleOptions = {}): StartSample {
   const { size = 365, seed = 0, watched = [], kinds } = options;
   const stretches = Math.min(steps, checkNumber('size', size, { minimum: 1, whole: true }));

@@ -5,9 +5,9 @@ const BAND = 0.01;
 /** Keeps starts with the very same margin together. */
 const TIE = 1e-5;
 
-/** What a design's showing on every start says about how to sample the next ones. */
+/** Chooses the starts that later samples must include, from one design's results on every start. */
 export class Survey {
-  /** The starts that should stand only for themselves. */
+  /** The starts to include in every sample, each with a weight of 1. */
   readonly critical = new Set<number>();
   /** For each start, a label that it shares with those that lose load in the same scenarios. */
   readonly kinds: string[];
@@ -16,7 +16,11 @@ export class Survey {
     this.kinds = Array<string>(steps).fill('');
   }
 
-  /** For a limit on LOLP: the starts near the one that decides it. Those far to either side only need counting. */
+  /**
+   * For a limit on LOLP, marks as critical the starts whose margins rank within `BAND` of the limit. A small
+   * change in the design can tip those. The others are clearly lost or clearly served, so a sample can count
+   * them.
+   */
   watchAllowance(margins: LoadMargins, allowance: number): void {
     const lost = new Set(allowance > BAND ? margins.failingAt(margins.quantile(allowance - BAND) - TIE) : []);
     for (const place of margins.failingAt(margins.quantile(allowance + BAND) + TIE))

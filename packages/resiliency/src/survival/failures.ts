@@ -37,7 +37,12 @@ export interface FailureResults {
   readonly curveErrors: Float64Array;
 }
 
-/** A mean over all start hours, each sampled alike. Only the scatter within a start is an error. */
+/**
+ * The mean over all start hours by stratified sampling, with each start as a stratum. Every start is sampled,
+ * so only the variance s² among a start's n samples adds to the error:
+ *
+ *   standard error = √(Σ s² / n) / starts
+ */
 class StratifiedMean {
   private total = 0;
   private variance = 0;
@@ -45,7 +50,8 @@ class StratifiedMean {
 
   addStart(values: Float64Array): void {
     const n = values.length;
-    // Measured from the first, equal values give their own mean and no scatter, to the last digit.
+    // Values are measured from the first. If all are equal, the mean is then exact and the variance exactly
+    // 0.
     const offsets = values.map((value) => value - values[0]);
     const centre = mean(offsets);
     this.total += values[0] + centre;

@@ -1,6 +1,9 @@
 /** Sums, over start hours, how many samples outlast each whole hour, and the variance of that count. */
 export class SurvivalTally {
-  /** At index h, what changes between outlasting h hours and h + 1. */
+  /**
+   * At index h: how many samples survive h whole hours and no more, and what they change in the variance's
+   * sum.
+   */
   private readonly ended: Float64Array;
   private readonly spread: Float64Array;
   private starts = 0;

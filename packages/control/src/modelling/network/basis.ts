@@ -47,7 +47,10 @@ export class Basis {
     for (let node = 0; node < this.graph.nodeCount; node++) this.ownSlack(node);
   }
 
-  /** From a basis of slacks, makes lossless edges basic, so that a store starts as one chain and is cut where it binds. */
+  /**
+   * Improves a first basis of slacks. It makes the lossless edges basic, so a store's steps start as one
+   * chain, and pivots need only cut it where the store is full or empty.
+   */
   linkStores(): void {
     const { columnCount, nodeAt, weightAt } = this.graph;
     for (let edge = 0; edge < columnCount; edge++) {

@@ -5,7 +5,10 @@ import { Pivot } from './pivot.js';
 /** A subtree of more nodes than this is too dear to visit on the chance that it is still out of bounds. */
 const SMALL_SUBTREE = 32;
 
-/** How many nodes a round's pivots may visit. In a small network each pivot soon outdates the rest. */
+/**
+ * How many nodes the pivots of one round may visit. Each pivot changes flows, so in a small network the
+ * round's list of violations is soon out of date.
+ */
 function visitsPerRound(nodeCount: number): number {
   return Math.max(nodeCount / 10, nodeCount - 1000);
 }
@@ -91,7 +94,10 @@ export class DualSimplex {
     return count;
   }
 
-  /** Passes over the nodes on a long chain that a neighbour outscores. */
+  /**
+   * Thins the violations along a long chain, such as a store's steps: a node is passed over if its
+   * neighbour's score is higher.
+   */
   private thin(listed: number): void {
     const { queue, score, outdated } = this;
     const { size, parent } = this.forest;

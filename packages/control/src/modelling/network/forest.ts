@@ -51,7 +51,7 @@ export class Forest {
     return count;
   }
 
-  /** What peeling leaves behind is on loops. */
+  /** Finds the loops. `sort` has removed leaves until none was left, so every node that remains is on one. */
   private findLoops(): void {
     const { parent, children, loopHeads } = this;
     loopHeads.length = 0;
@@ -93,7 +93,10 @@ export class Forest {
     return outcome;
   }
 
-  /** If x comes round to the head, a lap passes on `offset + gain * x`. The second lap uses the x that fits. */
+  /**
+   * Finds the flows round each loop in two laps. A flow x that leaves the head comes back as `offset + gain *
+   * x`. The first lap finds those two numbers, and the second sets the flows with x = offset / (1 - gain).
+   */
   private computeLoopFlows(head: number): void {
     const { parent, excess, size } = this;
     const { ownEnd, flow, graph } = this.basis;

@@ -5,8 +5,15 @@ import type { GaussianFarmSpec } from './farm-spec.js';
 export const FAR_WAKE_WIDTH = Math.SQRT1_2 / 2;
 
 /**
- * The wake of one turbine that faces the wind, as in FLORIS's `gauss` model. Its width goes linearly
- * to `FAR_WAKE_WIDTH` over the near wake, then grows with turbulence. Lengths are in rotor diameters.
+ * The wake of one turbine that faces the wind, as in FLORIS's `gauss` model. At y across and z up from its
+ * centre line, the wind is slower by the share
+ *
+ *   (1 − √(1 − Ct / (8 σy σz))) × exp(−y² / 2σy² − z² / 2σz²)
+ *
+ * Ct is the thrust coefficient, and lengths are in rotor diameters. The widths σ go linearly to
+ * `FAR_WAKE_WIDTH` over the near wake, and then grow by ka × turbulence + kb for each diameter. M. Bastankhah
+ * and F. Porté-Agel, "Experimental and theoretical study of wind turbine wakes in yawed conditions", J. Fluid
+ * Mech. 806 (2016) 506-541.
  */
 export class GaussianWake {
   readonly #farm: GaussianFarmSpec;

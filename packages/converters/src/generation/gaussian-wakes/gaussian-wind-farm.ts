@@ -43,7 +43,13 @@ const schema = field.object("A wind farm with Gaussian wakes, by the method of N
   ...cacheFields,
 });
 
-/** kg/m³ at an elevation in m, by the barometric formula with H2Integrate's sea level: 1.225 kg/m³ and 20 °C. */
+/**
+ * The air's density in kg/m³ at an elevation h in m, by the barometric formula:
+ *
+ *   ρ = ρ₀ (1 − L h / T₀)^(g M / (R L) − 1)
+ *
+ * L is 0.0065 K/m. Sea level is H2Integrate's: ρ₀ = 1.225 kg/m³ and T₀ = 293.15 K.
+ */
 function airDensityAt(elevation: number): number {
   const lapseRate = 0.0065;
   const exponent = (9.80665 * 0.02896) / (8.314462618 * lapseRate) - 1;

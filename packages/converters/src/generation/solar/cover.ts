@@ -1,4 +1,6 @@
-// What the module's glass lets through, after De Soto et al. 2006 with the constants of PVWatts v8.
+// What the module's glass lets through, with the constants of PVWatts v8. The method is from W. De Soto, S.
+// A. Klein and W. A. Beckman, "Improvement and validation of a model for photovoltaic array performance",
+// Solar Energy 80 (2006) 78-88.
 import { clamp } from '#core';
 import { DEGREE } from './angles.js';
 
@@ -14,7 +16,14 @@ function refracted(cos: number, ratio: number): number {
   return Math.sqrt(1 - (1 - cos * cos) / (ratio * ratio));
 }
 
-/** The unpolarized light that enters a layer (Fresnel) and crosses it (Bouguer). */
+/**
+ * The share of unpolarized light that enters a layer (Fresnel's equations) and crosses it (Bouguer's law):
+ *
+ *   τ = (1 − (r⊥² + r∥²) / 2) × exp(−depth / cos θ)
+ *
+ * r⊥ and r∥ are the amplitudes reflected in each polarization, and θ is the angle inside the layer.
+ * @param depth The extinction coefficient times the thickness.
+ */
 function layer(cos: number, ratio: number, depth: number): number {
   const inside = refracted(cos, ratio);
   const across = (cos - ratio * inside) / (cos + ratio * inside);

@@ -12,9 +12,14 @@ const ABSORPTANCE = 0.9;
 const WIND_AT_ARRAY = 0.51;
 
 /**
- * How far the cells are above the air's temperature, in K, by the NOCT model of PVWatts v8.
- * @param irradiance Through the front cover, in W/m2.
- * @param windSpeed In m/s.
+ * How far the cells are above the air's temperature, in K, by the NOCT model of PVWatts v8:
+ *
+ *   ΔT = (G / 800) × (NOCT − 20) × (1 − η / 0.9) × 9.5 / (5.7 + 3.8 × 0.51 v)
+ *
+ * η is the module's efficiency. P. Gilman and others, "SAM photovoltaic model technical reference update",
+ * NREL/TP-6A20-67399, 2018.
+ * @param irradiance G, through the front cover, in W/m2.
+ * @param windSpeed v, in m/s.
  * @param noct The cells' temperature, in degC, at 800 W/m2, 20 degC and 1 m/s.
  */
 export function cellHeating(module: PvModule, irradiance: number, windSpeed: number, noct: number): number {
@@ -24,7 +29,13 @@ export function cellHeating(module: PvModule, irradiance: number, windSpeed: num
 }
 
 /**
- * A module's maximum power over its rating, by the CEC single-diode model (De Soto et al. 2006).
+ * A module's maximum power over its rating, by the CEC single-diode model. It is the greatest I × V on
+ *
+ *   I = IL − I₀ (exp((V + I Rs) / a) − 1) − (V + I Rs) / Rsh
+ *
+ * with I in A and V in V. `PvModule` has the five parameters, which are moved here to the given light and
+ * temperature. W. De Soto, S. A. Klein and W. A. Beckman, "Improvement and validation of a model for
+ * photovoltaic array performance", Solar Energy 80 (2006) 78-88.
  * @param irradiance At the cells, in W/m2.
  * @param temperature Of the cells, in degC.
  */
@@ -41,8 +52,8 @@ export function modulePower(module: PvModule, irradiance: number, temperature: n
   const shunt = suns / module.shuntResistance;
   const series = module.seriesResistance;
 
-  // The current is explicit in the diode's voltage, so Newton's method seeks the peak along that,
-  // from where an ideal diode has it.
+  // Newton's method seeks the peak in the diode's voltage, V + I Rs, since the current follows directly from
+  // that. It starts from the peak of an ideal diode.
   const openCircuit = Math.log(1 + light / saturation);
   let voltage = thermal * (openCircuit - Math.log(1 + openCircuit));
   for (let iteration = 0; iteration < 50; iteration++) {

@@ -20,7 +20,16 @@ const COS_85 = Math.cos(85 * DEGREE);
 /** Beyond this zenith angle the sky counts as even and the ground as dark. */
 export const LOW_SUN = 87.5 * DEGREE;
 
-/** The light of the sky in Perez's parts, each in W/m2. */
+/**
+ * Splits the sky's light into three parts, each in W/m2. A surface at the tilt β gets
+ *
+ *   DHI × ((1 − F1) (1 + cos β) / 2 + F1 cos θ / cos z + F2 sin β)
+ *
+ * from the even dome, from around the sun and from the horizon. θ is the angle of incidence and z the zenith
+ * angle. F1 and F2 follow from the sky's clearness and brightness. R. Perez, P. Ineichen, R. Seals, J.
+ * Michalsky and R. Stewart, "Modeling daylight availability and irradiance components from direct and global
+ * irradiance", Solar Energy 44 (1990) 271-289.
+ */
 export class PerezSky {
   /** On a surface that faces the sun. */
   beam = 0;

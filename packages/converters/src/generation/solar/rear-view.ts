@@ -1,5 +1,6 @@
-// What the rear of a row sees, in the two-dimensional model of Marion et al. 2017 that PVWatts v8
-// uses. Lengths are in row widths. The row rises from x = 0 and has its rear towards positive x.
+// What the rear of a row sees, in the two-dimensional model that PVWatts v8 uses: B. Marion and others, "A
+// practical irradiance model for bifacial PV modules", 44th IEEE Photovoltaic Specialists Conference, 2017.
+// Lengths are in row widths. The row rises from x = 0 and has its rear towards positive x.
 import { DEGREE } from './angles.js';
 import { bareTransmission, GLASS_AT_NORMAL } from './cover.js';
 

@@ -28,7 +28,11 @@ export function fieldLayout(design: PvDesign, capacity: number): { rows: number;
   return { rows, rowLength: across >= ENDLESS_ROW ? Infinity : across / (high * MODULE_ASPECT) };
 }
 
-/** A row's view of a strip that meets its edge at an angle. */
+/**
+ * The view factor from a row of width 1 to a strip of width w that meets its edge at the angle α:
+ *
+ *   F = (1 + w − √(1 + w² − 2 w cos α)) / 2
+ */
 function viewOfStrip(width: number, cosAngle: number): number {
   return (1 + width - Math.sqrt(1 + width * width - 2 * width * cosAngle)) / 2;
 }

@@ -7,7 +7,14 @@ const SLIDE_RATE = 0.197;
 /** The irradiance, in W/m2, that makes up for a kelvin of frost. */
 const IRRADIANCE_PER_KELVIN = 80;
 
-/** Snow on the modules, by Marion et al. 2013 as given in SAM's lib_snowmodel.cpp. */
+/**
+ * Snow on the modules. A snowfall covers them. While T + G / 80 > 0, with the air at T degC and G W/m2 on the
+ * modules, it slides off by 0.197 × sin(tilt) of a row's width in each hour.
+ *
+ * B. Marion, R. Schaefer, H. Caine and G. Sanchez, "Measured and modeled photovoltaic system energy losses
+ * from snow for Colorado and Wisconsin locations", Solar Energy 97 (2013) 112-121, as given in SAM's
+ * lib_snowmodel.cpp.
+ */
 export class SnowCover {
   #covered = 0;
   #depth = 0;

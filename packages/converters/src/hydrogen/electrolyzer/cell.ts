@@ -35,7 +35,15 @@ function expAsinh(x: number): number {
   return x + Math.sqrt(x * x + 1);
 }
 
-/** The polarization curve of a new cell: reversible, activation and ohmic parts in V, at a current in A. */
+/**
+ * The polarization curve of a new cell: its voltage in V at a current in A. With the current density j in
+ * A/cm²,
+ *
+ *   V = E + (R T / F) × (asinh(j / 2j₁) / 2 + asinh(j / 2j₂) / 0.5) + j r
+ *
+ * The terms are the reversible voltage, the activation of the anode and the cathode, whose exchange
+ * current densities are j₁ and j₂, and the membrane's resistance.
+ */
 export function cellVoltage(current: number): number {
   const density = current / CELL_AREA;
   const anode = expAsinh(density / (2 * ANODE_EXCHANGE));
@@ -45,7 +53,7 @@ export function cellVoltage(current: number): number {
   return REVERSIBLE_VOLTAGE + THERMAL_VOLTAGE * activation + density * MEMBRANE_RESISTANCE;
 }
 
-/** The share of a current, in A, that makes hydrogen. */
+/** The share of a current I, in A, that makes hydrogen: 0.9909 × I² / (I² + `CROSSOVER_CURRENT_SQUARED`). */
 export function faradaicEfficiency(current: number): number {
   return (PEAK_FARADAIC_EFFICIENCY * current * current) / (CROSSOVER_CURRENT_SQUARED + current * current);
 }

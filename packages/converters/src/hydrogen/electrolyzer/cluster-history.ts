@@ -11,8 +11,9 @@ const FATIGUE_BINS = 10;
 const SECONDS_PER_WEEK = 168 * 3600;
 
 /**
- * One cluster's year, as the spells in which it makes hydrogen. Within a spell it wears just as the
- * first cluster does, so its wear is the loads' `steadyWear` plus one offset.
+ * One cluster's year, as a list of spells: the runs of steps in which it makes hydrogen. All running clusters
+ * share one load, so they wear at the same rate. Within a spell, this one's wear is therefore the first
+ * cluster's `steadyWear` plus a constant `offset`.
  */
 export class ClusterHistory {
   spells = 0;

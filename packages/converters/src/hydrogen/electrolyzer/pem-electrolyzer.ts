@@ -93,7 +93,7 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
     return power / 1000;
   }
 
-  /** At a new stack's energy per kilogram, to the 0.01 kWh that H2Integrate sizes with. */
+  /** In MW. A new stack's kWh/kg is rounded to 0.01, as H2Integrate does when it sizes. */
   protected sizeForCommodity(hydrogen: number): number {
     return (hydrogen * Math.round(1e5 / this.simulator.stack.ratedHydrogen)) / 1e5;
   }

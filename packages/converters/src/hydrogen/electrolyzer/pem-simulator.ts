@@ -123,16 +123,21 @@ export class PemSimulator {
     return wear;
   }
 
-  /** Adds the hydrogen of `stacks` like that cluster's. The simulated years repeat, and wear carries over. */
+  /**
+   * Runs `stacks` stacks through the plant's life with the last cluster's history, and adds their hydrogen to
+   * each year's. The simulated years repeat, and `carried` is the wear in V that one year hands to the next.
+   */
   private live(stacks: number): void {
     const { years, yearlyHydrogen, stackHydrogen } = this;
     const { wearLimit } = this.stack;
     let known = 0;
     for (let carried = 0; known < stackHydrogen.length; known++) {
       const { steps, total } = years[known % years.length];
-      // A stack that was replaced in a year like the first lives again as it did from the second.
+      // The stack starts this year with the wear that it had after its first year, so the years from here
+      // repeat those from the second.
       if (known > 1 && (known - 1) % years.length === 0 && carried === years[0].total.wear) break;
-      // What a new stack has besides the year's own wear: if it starts unworn, less all of that so far.
+      // What to add to the year's own wear after a replacement. H2Integrate adds 0, so a new stack has all
+      // the wear of its year so far. For it to start unworn, this takes off the wear up to the replacement.
       const renewed = this.#renewsStacks && carried > 0 ? carried - wearLimit : 0;
       if (known < years.length) steps.add(stacks, carried, wearLimit, renewed);
       stackHydrogen[known] = total.hydrogen(carried, wearLimit, renewed);

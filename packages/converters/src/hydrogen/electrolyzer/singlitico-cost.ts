@@ -7,8 +7,13 @@ const LARGEST_MODULE_MW = 100;
 const INSTALLATION_SHARE = 0.33;
 
 /**
- * The costs of `size` MW at a reference price in USD/kW. From Singlitico et al. (2021), table B.2,
- * as given in H2Integrate 0.7.
+ * The costs of S = `size` MW at a reference price p in USD/kW:
+ *
+ *   capex = 1000 S p (min(S, 100) / 10)^e,   e = −0.21 below 10 MW, and otherwise −0.14
+ *
+ * Offshore adds 33%. A. Singlitico, J. Østergaard and S. Chatzivasileiadis, "Onshore, offshore or in-turbine
+ * electrolysis?", Renewable and Sustainable Energy Transition 1 (2021) 100005, table B.2, as given in
+ * H2Integrate 0.7.
  */
 function singliticoCosts(size: number, price: number, offshore: boolean): ElectrolyzerCosts {
   const module = Math.min(size, LARGEST_MODULE_MW);

@@ -42,7 +42,8 @@ export function designPemStack(options: PemStackOptions = {}): PemStack {
   const voltage = cellVoltage(current);
   const ratedHydrogen = stackHydrogen(current);
   const loss = 1 + endOfLifeLossPercent / 100;
-  // The rate is for a stack held at its rated current, and the limit for one held at its rated power.
+  // Two worn stacks are at the end of their life. One held at its rated current gives the rate of wear, and
+  // one held at its rated power gives the limit.
   const wornVoltage = (loss * 1e6) / (CELLS_PER_STACK * current);
   const usefulWornCurrent = ratedHydrogen / loss / HYDROGEN_PER_AMPERE;
   const wornCurrent = usefulWornCurrent / faradaicEfficiency(usefulWornCurrent);

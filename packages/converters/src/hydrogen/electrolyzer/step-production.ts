@@ -27,7 +27,10 @@ export class StepProduction {
     this.changes.fill(0);
   }
 
-  /** Counts `stacks` with the present history. They bear `carried` more volts until that passes `limit`, and then `renewed`. */
+  /**
+   * Adds `stacks` stacks that run in the history's spells. They bring `carried` volts of wear into the year.
+   * When their wear passes `limit` they are replaced, and `renewed` takes the place of `carried`.
+   */
   add(stacks: number, carried: number, limit: number, renewed: number = 0): void {
     const { spells, start, end, offset } = this.history;
     const { steadyWear } = this.loads;

@@ -1,7 +1,9 @@
-// A stack's hydrogen as a series in its wear. With the current I = P / (V + wear), hydrogen is
-// YIELD × I³ / (I² + crossover²). A sum of such terms is kept as three numbers: its value, minus its
-// slope, and half its curvature. Its reciprocal is nearly linear in wear, so the second-order series
-// of the reciprocal gives the sum at any other wear to about 1e-6.
+// Gives a year's hydrogen at any wear, without running its steps again.
+//
+// At the power P, a worn cell draws the current I = P / (V + wear), and its stack makes YIELD × I³ / (I² +
+// crossover²). The sum of that over many steps is kept as three Taylor coefficients in the wear: the value,
+// minus the slope, and half the curvature. One over the sum is nearly linear in the wear, so its second-order
+// series is good to about 1e-6.
 import { CROSSOVER_CURRENT_SQUARED, HYDROGEN_PER_AMPERE, PEAK_FARADAIC_EFFICIENCY } from './cell.js';
 import type { ClusterLoads } from './cluster-loads.js';
 

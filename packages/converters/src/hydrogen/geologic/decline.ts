@@ -1,6 +1,9 @@
 import { HOURS_PER_YEAR } from '#core';
 
-/** Arps's curve, q = q₀ / (1 + b·Di·t)^(1/b). */
+/**
+ * The flow q at t hours after its peak q₀: q = q₀ / (1 + b·Di·t)^(1/b). J. J. Arps, "Analysis of decline
+ * curves", Transactions of the AIME 160 (1945) 228-247.
+ */
 export interface Decline {
   /** The first rate of decline, per hour. */
   readonly Di: number;

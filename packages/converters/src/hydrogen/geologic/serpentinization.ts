@@ -24,7 +24,14 @@ export interface Formation {
   readonly temperature: number;
 }
 
-/** The hydrogen in kg that a formation has given after `hours`. A front eats into each grain from all sides. */
+/**
+ * The hydrogen in kg that a formation has given after `hours`, by a shrinking-core model. A front eats into
+ * each grain of size d at the speed v, in m/s. After t seconds,
+ *
+ *   hydrogen = iron(II) in kg × HYDROGEN_PER_IRON × (1 − (1 − 2 v t / d)³)
+ *
+ * v falls off as a Gaussian in the distance from `BEST_TEMPERATURE`.
+ */
 export function serpentinizationYield(formation: Formation, hours: number): number {
   const { volume, density, olivineShare, ironShare, grainSize, temperature } = formation;
   const front = FASTEST_FRONT * Math.exp(-TEMPERATURE_FALLOFF * (temperature - BEST_TEMPERATURE) ** 2);

@@ -28,8 +28,9 @@ function rideThrough(allowed: Float64Array, { up, down }: LoopLimits): Float64Ar
 }
 
 /**
- * H2Integrate's rule. The loop stops in a step whose feeds fall by more than it can follow. In the steps that the
- * fall would have taken, it lowers its load wherever it is still too high to come down in time.
+ * The load under H2Integrate's rule for falls. If the feeds fall faster than the loop can ramp down, it stops
+ * in that step. It also ramps down beforehand: if the fall would take three steps to follow, the load in the
+ * three steps before it is lowered wherever it is too high to come down in time.
  */
 function stopAtFalls(allowed: Float64Array, { up, down }: LoopLimits): Float64Array {
   const load = allowed.slice();

@@ -16,14 +16,17 @@ export interface Brine {
   readonly carbon: number;
 }
 
-/** O. Sulpis, S. K. Lauvset and M. Hagens, Ocean Science 16, 2020, pp. 847-862. */
+/**
+ * The constants K₁ and K₂ of carbonic acid, at t kelvin and s g/kg of salinity. O. Sulpis, S. K. Lauvset and
+ * M. Hagens, Ocean Science 16, 2020, pp. 847-862.
+ */
 function carbonicAcid(brine: Brine, t: number, s: number): Equilibria {
   const pK1 = 8510.63 / t - 172.4493 + 26.32996 * Math.log(t) - 0.011555 * s + 0.0001152 * s * s;
   const pK2 = 4226.23 / t - 59.4636 + 9.60817 * Math.log(t) - 0.01781 * s + 0.0001122 * s * s;
   return { ...equilibria({ ...brine, pH: 7 }), k1: 10 ** -pK1, k2: 10 ** -pK2 };
 }
 
-/** A. G. Dickson, Deep-Sea Research 37, 1990, pp. 755-766. */
+/** Boric acid's constant, at t kelvin and s g/kg. A. G. Dickson, Deep-Sea Research 37, 1990, pp. 755-766. */
 function boricAcid(t: number, s: number): number {
   const root = Math.sqrt(s);
   return Math.exp(
@@ -34,7 +37,10 @@ function boricAcid(t: number, s: number): number {
   );
 }
 
-/** A. G. Dickson, Journal of Chemical Thermodynamics 22, 1990, pp. 113-127. */
+/**
+ * Bisulfate's constant, at t kelvin and s g/kg. A. G. Dickson, Journal of Chemical Thermodynamics 22, 1990,
+ * pp. 113-127.
+ */
 function bisulfate(t: number, s: number): number {
   const [ionic, logT] = [(19.924 * s) / (1000 - 1.005 * s), Math.log(t)];
   const perKgOfWater = Math.exp(

@@ -37,13 +37,13 @@ export function equilibria({ temperature, salinity: s }: Seawater): Equilibria {
   return { k1: waterShare * Math.exp(lnK1), k2: waterShare * Math.exp(lnK2), kw: Math.exp(lnKw) };
 }
 
-/** The share of the inorganic carbon that is dissolved CO2. */
+/** The share of the inorganic carbon that is dissolved CO2: h² / (h² + K₁ h + K₁ K₂), with h = 10^−pH. */
 export function co2Share(pH: number, { k1, k2 }: Equilibria): number {
   const h = 10 ** -pH;
   return (h * h) / (h * h + k1 * h + k1 * k2);
 }
 
-/** The alkalinity of carbonate and water, in mol/L. Borate is left out. */
+/** The alkalinity in mol/L: [HCO₃⁻] + 2 [CO₃²⁻] + [OH⁻] − [H⁺]. Borate is left out. */
 export function alkalinity(pH: number, carbon: number, { k1, k2, kw }: Equilibria): number {
   const h = 10 ** -pH;
   return (carbon * (k1 * h + 2 * k1 * k2)) / (h * h + k1 * h + k1 * k2) + kw / h - h;

@@ -52,7 +52,10 @@ export class DailyAgeing implements Ageing {
   }
 }
 
-/** Carries a loss that follows k x^power along by `added` of x, at a k that may have changed. */
+/**
+ * Advances a loss that follows k x^power, where x is time or cycles and k changes with the conditions. It
+ * finds the x that gives the present loss at today's k, and returns the loss at x + `added`.
+ */
 function advance(loss: number, k: number, power: number, added: number): number {
   return k > 0 ? (loss ** (1 / power) + k ** (1 / power) * added) ** power : loss;
 }

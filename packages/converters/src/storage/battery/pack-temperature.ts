@@ -1,6 +1,12 @@
 const ROOM_CELSIUS = 20;
 
-/** A pack as one lump, heated by its current and cooled by a room at 20 °C. */
+/**
+ * A pack at one temperature T, heated by Q watts from its current and cooled by a room at 20 °C:
+ *
+ *   heatCapacity × dT/dt = Q − conductance × (T − 20)
+ *
+ * Q is constant within a step, so T approaches its steady state exponentially.
+ */
 export class PackTemperature {
   private celsius = ROOM_CELSIUS;
   /** The shares of the distance to the steady state that are left at the end of a step, and on average. */

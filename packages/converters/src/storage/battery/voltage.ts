@@ -15,8 +15,13 @@ export interface DischargeCurve {
 }
 
 /**
- * The Tremblay model, E = E0 − K Q / (Q − q) + A exp(−B q) after q Ah are removed, as given in SAM's
- * lib_battery_voltage.cpp. The pole Q lies beyond empty, so that an empty cell is at its cutoff voltage.
+ * A cell's voltage E after q Ah are removed:
+ *
+ *   E = E0 − K Q / (Q − q) + A exp(−B q)
+ *
+ * The pole Q lies beyond empty, so that an empty cell is at its cutoff voltage. O. Tremblay, L.-A. Dessaint
+ * and A.-I. Dekkiche, "A generic battery model for the dynamic simulation of hybrid electric vehicles", IEEE
+ * Vehicle Power and Propulsion Conference, 2007, 284-289, as given in SAM's lib_battery_voltage.cpp.
  */
 export function tremblayVoltage({ full, exponential, nominal, cutoff }: DischargeCurve): VoltageModel {
   return (ratedAh, ohms, cRate) => {

@@ -24,10 +24,10 @@ function isClosed(
 }
 
 /**
- * Runs the period again from where it ended, until it ends where it began. A store that fills or empties on
- * the way forgets its start, so the second run usually closes. One that only drifts would take many periods
- * to reach its limit, so it is sent there at once, and then settles within two runs.
- *
+ * Runs the period again from the charges at which it ended, until it ends where it began. Once a store has
+ * been full or empty its first charge no longer matters, so the second run usually closes. A store that only
+ * gains or loses a little in each run would take many, so it is started at its limit, and then settles within
+ * two.
  * @param stores Each `initialSoc` is a first guess.
  * @returns The last run, and the ratings that it began with. The books say if it did not close.
  */

@@ -7,7 +7,10 @@ export interface Vessel {
   readonly pressureBar: number;
 }
 
-/** The fits of Papadias and Ahluwalia (2021), as given in H2Integrate's h2_storage_cost.py. */
+/**
+ * The fits of D. D. Papadias and R. K. Ahluwalia, "Bulk storage of hydrogen", Int. J. Hydrogen Energy 46
+ * (2021) 34527, as given in H2Integrate's h2_storage_cost.py.
+ */
 export const VESSELS = {
   linedRockCavern: { fit: [0.095803, 1.5868, 10.332], pressureBar: 200 },
   saltCavern: { fit: [0.092548, 1.6432, 10.161], pressureBar: 120 },

@@ -32,7 +32,14 @@ function priceFactor(pressures: Pressures): number {
   return 0.55 * (1 + 0.2 * Math.max(0, stagesFor(pressures) - 2));
 }
 
-/** The motor of one intercooled reciprocating compressor, in kW. */
+/**
+ * The motor of one intercooled reciprocating compressor, in kW. With n stages, the compressibility Z and the
+ * ratio of heat capacities k, a mole takes the isentropic work
+ *
+ *   Z R T ((outlet / inlet)^e − 1) / e,   e = (k − 1) / (n k)
+ *
+ * The isentropic and motor efficiencies and a margin are added to that.
+ */
 function motorRating(kgPerSecond: number, pressures: Pressures): number {
   const [inletBar, outletBar] = pressures;
   const compressibility =

@@ -1,5 +1,6 @@
-// A tariff as an LP can minimize it. Prices that rise with use, peaks and ratchets are convex, and are kept
-// as they are. The rest is replaced by its tangent at a reference: the bills of flows like those to be found.
+// Turns a tariff into prices and charges that an LP can minimize. Rising tiers, demand charges and ratchets
+// are convex, and are kept exactly. Falling tiers and net metering are not. They are replaced by the marginal
+// prices at a reference: the bills of an earlier dispatch.
 import { maxOf, minOf, sum } from '#core';
 import { successorOf, type Billing, type MonthlyBill, type Tier as TariffTier } from '#data/tariffs';
 import type { PeakCharge, PurchaseCharges, Tier, VolumeCharge } from '../../assets/purchase-charges.js';
@@ -16,8 +17,9 @@ export interface TariffView extends Required<PurchaseCharges> {
 }
 
 /**
- * Tiers as a first price and rises above it. A fall in price that the reference amount has reached lowers the
- * first price instead, and one that it has not reached is left out.
+ * Splits tiers into a first price and the rises above it, which an LP can take. A fall in price cannot be
+ * kept. If the reference amount has reached it, it lowers the first price, and otherwise it is left out. So
+ * 0.12 falling to 0.10 at 500 kWh is a flat 0.10 for a reference of 800 kWh, and a flat 0.12 for one of 300.
  */
 function convexTiers(
   tiers: readonly TariffTier[],
@@ -75,9 +77,12 @@ function blended(rises: readonly Tier[][], weights: readonly number[]): Tier[] {
 }
 
 /**
- * Under net metering an export is worth a purchase only while a later one is left to offset. For the periods in
- * which the reference ends the year with a surplus, and the months since it last paid for them, this lowers the
- * prices to what that surplus earns, and returns a charge that puts the difference back on net purchases.
+ * Prices a surplus under net metering. An export is worth a purchase only while there is a later purchase to
+ * offset. What is left at the year's end earns only the sell price.
+ *
+ * So this finds the periods that end the reference year with a surplus, and the months since they were last
+ * billed. There it lowers `buyPrice`, in place, to about the sell price. It returns a charge on net purchases
+ * that adds the difference back, in case the surplus is used up after all.
  */
 function surplusCharges(
   billing: Billing,

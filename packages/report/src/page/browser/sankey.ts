@@ -17,7 +17,7 @@ function columnsOf({ nodes, links }: SankeyChart): number[] {
       depth || Math.min(...(onward.length > 0 ? onward : takersOf(node)).map((taker) => depths[taker] - 1))
     );
   });
-  // An end, such as what is curtailed, follows the givers that have moved.
+  // Moving a node right may put it past a node that it feeds, such as "curtailed". That one moves right too.
   return pulled.map((column, node) =>
     Math.max(column, ...links.flatMap(({ from, to }) => (to === node ? pulled[from] + 1 : []))),
   );

@@ -48,7 +48,10 @@ function roundedTo(stepsPerUnit: number, values: Float64Array): Float64Array {
   return rounded;
 }
 
-/** kg/m³ of dry air, from atm and °C. */
+/**
+ * The density of dry air in kg/m³, from atm and °C, by the ideal gas law: ρ = p / (R T), with R = 287.058
+ * J/(kg K).
+ */
 function airDensities(pressure: Float64Array, temperature: Float64Array): Float64Array {
   const densities = new Float64Array(pressure.length);
   for (let i = 0; i < densities.length; i++)

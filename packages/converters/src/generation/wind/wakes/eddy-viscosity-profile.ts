@@ -19,7 +19,15 @@ const MIXING = Float64Array.from({ length: POINTS }, (_, i) => {
   return x >= 5.5 ? 1 : 0.65 + Math.cbrt((x - 4.5) / 23.32);
 });
 
-/** The centre line of one wake, by Anderson's (2009) simplified solution of the eddy-viscosity equations. */
+/**
+ * The centre line of one wake, by Anderson's (2009) simplified solution of the eddy-viscosity equations. The
+ * deficit D, as a share of the free wind, recovers with the distance x in rotor diameters:
+ *
+ *   dD/dx = −16 ε D² (2 − D) / ((1 − D) Ct),   width² = 3.56 Ct / (4 D (2 − D))
+ *
+ * ε is the eddy viscosity and Ct the thrust coefficient. J. F. Ainslie, "Calculating the flowfield in the
+ * wake of wind turbines", J. Wind Eng. Ind. Aerodyn. 27 (1988) 213-224.
+ */
 export class EddyViscosityProfile {
   /** As a share of the free wind, at the distance last sought. */
   deficit = Number.NaN;

@@ -14,8 +14,13 @@ function coveredShare(offset: number, wakeRadius: number): number {
 }
 
 /**
- * The Park (Jensen) model as SAM applies it: a uniform deficit in a cone, weighted by the share of the
- * rotor inside it. The wake that leaves the lowest speed is the only one that counts.
+ * The Park model as SAM applies it. At x rotor diameters behind a turbine with the thrust coefficient Ct, the
+ * wind in a cone of diameter 1 + 2 k x is slower by the share
+ *
+ *   (1 − √(1 − Ct)) / (1 + 2 k x)²
+ *
+ * That is weighted by the share of the rotor inside the cone. Of several wakes, only the one that leaves the
+ * lowest speed counts. N. O. Jensen, "A note on wind generator interaction", Risø-M-2411, 1983.
  */
 export class ParkWake implements WakeModel {
   readonly frame: WindFrame;

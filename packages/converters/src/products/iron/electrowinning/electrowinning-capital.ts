@@ -33,7 +33,12 @@ const FITS = {
 export type ElectrowinningCapital = Readonly<Record<'processing' | 'electrolysis' | 'rectifiers', number>>;
 
 /**
- * Equation 7 of Stinn and Allanore, Electrochem. Soc. Interface 29, 44 (2020), doi:10.1149/2.F06202IF.
+ * Equation 7 of Stinn and Allanore, Electrochem. Soc. Interface 29, 44 (2020), doi:10.1149/2.F06202IF:
+ *
+ *   51,010 s₁(T) × (t/year)^0.8 + 5,634,000 s₂(T) × cells^0.9 + 750,000 × MW × V^0.15 × √lines
+ *
+ * The terms are processing, electrolysis and rectifiers. s₁ and s₂ are logistic curves in the cells'
+ * temperature.
  * @param capacity In t/h of iron.
  * @param cellEnergy In kWh per kg of iron.
  */
