@@ -4,7 +4,7 @@
 // Raising a cap by 1 kW costs the charge's rate. It saves, in each step where the cap binds, the market's
 // price less the buy price. The best cap is where the two are equal. Months hardly affect each other, so all
 // the caps are bisected at once. A lower bound checks the result afterwards.
-import type { PeakCharge, PlantFlows } from '#converters/assets';
+import { peakOf, tieredCost, type PeakCharge, type PlantFlows } from '#converters/assets';
 import { clamp, sum } from '#core';
 import type { Clearing } from './clearing.js';
 import type { Offer } from './market.js';
@@ -19,22 +19,11 @@ export interface Attempt {
 }
 
 function chargeAt({ tiers, floor = 0 }: PeakCharge, peak: number): number {
-  return sum(
-    tiers.map(
-      ({ from, price }, i) =>
-        (price - (tiers[i - 1]?.price ?? 0)) * Math.max(0, Math.max(peak, floor) - from),
-    ),
-  );
+  return tieredCost(tiers, Math.max(peak, floor));
 }
 
 function slopeAt({ tiers, floor = 0 }: PeakCharge, peak: number): number {
   return peak < floor ? 0 : (tiers.findLast(({ from }) => from <= peak)?.price ?? 0);
-}
-
-function peakOf({ steps }: PeakCharge, bought: Float64Array): number {
-  let peak = 0;
-  for (let i = 0; i < steps.length; i++) peak = Math.max(peak, bought[steps[i]]);
-  return peak;
 }
 
 /** The cheapest dispatch under peak charges on one offer, as far as bisection finds it. */

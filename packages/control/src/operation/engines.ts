@@ -8,6 +8,8 @@
 // 3. A second LP finds the best flows with the engine on in just those steps.
 import {
   meanOf,
+  shifted,
+  valueAt,
   type FlowsOfKind,
   type LinearAsset,
   type LinearConverter,
@@ -30,16 +32,25 @@ export function isEngine(asset: LinearAsset): asset is Engine {
   return Boolean(asset.minLoad || (asset as Engine).idleCost || asset.feeds.some(({ idleRate }) => idleRate));
 }
 
+export function withEngines(plant: LinearPlant, change: (engine: Engine) => LinearConverter): LinearPlant {
+  return { ...plant, assets: plant.assets.map((asset) => (isEngine(asset) ? change(asset) : asset)) };
+}
+
+export function outputOf({ name }: Engine, flows: PlantFlows): Float64Array {
+  return (flows.assets.get(name) as FlowsOfKind['converter']).output;
+}
+
+/** 1 in the steps in which an engine gives more than a share of its size. */
+export function stepsAbove(engine: Engine, flows: PlantFlows, share: number = NOISE): Float64Array {
+  return outputOf(engine, flows).map((output) => Number(output > share * Number(engine.size)));
+}
+
 /** The plant with each engine's cost of idling spread over its output at full load. */
 export function withIdlingSpread(plant: LinearPlant): LinearPlant {
-  const spread = ({ idleCost = 0, variableCost = 0, ...engine }: Engine): LinearConverter => ({
+  return withEngines(plant, ({ idleCost = 0, variableCost, ...engine }) => ({
     ...engine,
-    variableCost:
-      typeof variableCost === 'number'
-        ? variableCost + idleCost
-        : variableCost.map((cost) => cost + idleCost),
-  });
-  return { ...plant, assets: plant.assets.map((asset) => (isEngine(asset) ? spread(asset) : asset)) };
+    variableCost: shifted(variableCost, idleCost),
+  }));
 }
 
 /** A store's plan, and the room that it leaves for an engine to run ahead of its own plan or behind it. */
@@ -67,12 +78,12 @@ function idleShare({ idleCost = 0, variableCost = 0, feeds }: Engine): number {
 /** 1 in the steps in which an engine must run to give at least `planned`, with a store to bridge its stops. */
 function schedule(
   engine: Engine,
-  planned: Float64Array,
+  flows: PlantFlows,
   hours: number,
   bridge: Bridge | undefined,
 ): Float64Array {
-  const size = Number(engine.size);
-  const on = planned.map((output) => Number(output > NOISE * size));
+  const [size, planned, on] = [Number(engine.size), outputOf(engine, flows), stepsAbove(engine, flows)];
+  const fullLoad = (t: number): number => size * valueAt(engine.availability ?? 1, t);
   if (!bridge) return on;
   const { store, flow, room, spare } = bridge;
   const { chargeEfficiency = 1, dischargeEfficiency = 1, selfDischarge = 0 } = store;
@@ -85,6 +96,7 @@ function schedule(
   // It may stop if the store has the power to cover for it, and the store's losses are less than the idling
   // and the spill that stopping saves.
   const mayStop = (t: number): boolean =>
+    valueAt(engine.mustRun, t) === 0 &&
     flow[t] + planned[t] <= Number(store.dischargeRate) &&
     planned[t] * loss < idle + Math.max(0, least - planned[t]);
   // A backward pass finds two limits on `ahead`, the stock beyond the LP's plan, at the end of each step.
@@ -93,14 +105,14 @@ function schedule(
   const [usable, needed] = [0, 1].map(() => new Float64Array(on.length));
   for (let t = on.length - 1; t > 0; t--) {
     usable[t - 1] = Math.min(room[t - 1], usable[t] - (on[t] && mayStop(t) ? gainAt(0, t) : 0));
-    needed[t - 1] = Math.max(-spare[t - 1], needed[t] - (on[t] ? gainAt(size, t) : 0));
+    needed[t - 1] = Math.max(-spare[t - 1], needed[t] - (on[t] ? gainAt(fullLoad(t), t) : 0));
   }
   for (let t = 0, ahead = 0; t < on.length; t++) {
     if (ahead > 0) ahead *= (1 - selfDischarge) ** hours;
     if (on[t]) {
       on[t] = Number(!mayStop(t) || ahead + gainAt(0, t) < needed[t] - NOISE * NOISE * size);
       const gain = on[t]
-        ? clamp(usable[t] - ahead, gainAt(Math.max(least, planned[t]), t), gainAt(size, t))
+        ? clamp(usable[t] - ahead, gainAt(Math.max(least, planned[t]), t), gainAt(fullLoad(t), t))
         : gainAt(0, t);
       const change = stored(flow[t]) + gain;
       flow[t] = (-change / hours) * (change < 0 ? dischargeEfficiency : 1 / chargeEfficiency);
@@ -113,28 +125,36 @@ function schedule(
   return on;
 }
 
+/** An engine that runs in the steps where `on` is 1, if enough of it is available there for its least load. */
+export function heldTo(engine: Engine, on: Float64Array): LinearConverter {
+  // The LP charges a feed's idling only where the converter must run.
+  const least = Math.max(engine.minLoad ?? 0, engine.feeds.length > 0 ? NOISE : 0);
+  const availability = on.map((runs, t) => {
+    const share = valueAt(engine.availability ?? 1, t);
+    return valueAt(engine.mustRun, t) > 0 || (runs && share >= least) ? share : 0;
+  });
+  const mustRun = availability.map((share, t) =>
+    share > 0 ? Math.max(least, valueAt(engine.mustRun, t)) : 0,
+  );
+  return { ...engine, availability, mustRun };
+}
+
+export function isPartLoaded(engine: Engine, flows: PlantFlows): boolean {
+  const size = Number(engine.size);
+  return outputOf(engine, flows).some((output) => output > NOISE * size && output < (1 - NOISE) * size);
+}
+
 /**
- * The plant with each engine held to a schedule, or nothing if `flows` already keep each one off or at full load.
+ * The plant with each engine held to a schedule that gives at least its planned output.
  * @param flows Those of the plant `withIdlingSpread`.
  */
-export function commit(plant: LinearPlant, flows: PlantFlows): LinearPlant | undefined {
-  const outputOf = ({ name }: Engine): Float64Array =>
-    (flows.assets.get(name) as FlowsOfKind['converter']).output;
-  const isPartLoaded = (engine: Engine): boolean =>
-    outputOf(engine).some(
-      (output) => output > NOISE * Number(engine.size) && output < (1 - NOISE) * Number(engine.size),
-    );
-  if (!plant.assets.filter(isEngine).some(isPartLoaded)) return undefined;
+export function commit(plant: LinearPlant, flows: PlantFlows): LinearPlant {
   // The largest store of each bus comes last, and so is the one that is kept.
   const stores = plant.assets
     .filter((asset) => asset.kind === 'store')
     .toSorted((a, b) => Number(a.capacity) - Number(b.capacity));
   const bridges = new Map(stores.map((store) => [store.bus, bridgeOf(store, flows)]));
-  const held = (engine: Engine): LinearConverter => {
-    const availability = schedule(engine, outputOf(engine), plant.stepHours, bridges.get(engine.bus));
-    // The LP charges a feed's idling only where the converter must run.
-    const least = Math.max(engine.minLoad ?? 0, engine.feeds.length > 0 ? NOISE : 0);
-    return { ...engine, availability, mustRun: availability.map((on) => on * least) };
-  };
-  return { ...plant, assets: plant.assets.map((asset) => (isEngine(asset) ? held(asset) : asset)) };
+  return withEngines(plant, (engine) =>
+    heldTo(engine, schedule(engine, flows, plant.stepHours, bridges.get(engine.bus))),
+  );
 }

@@ -1,14 +1,15 @@
 // Cuts a window out of a plant for rolling dispatch. The window is a plant of its own, which starts from the
 // charges and peaks that the earlier steps left.
-import type {
-  FlowsOfKind,
-  LinearAsset,
-  LinearPlant,
-  LinearStore,
-  LinearSupply,
-  PeakCharge,
-  PlantFlows,
-  VolumeCharge,
+import {
+  shifted,
+  type FlowsOfKind,
+  type LinearAsset,
+  type LinearPlant,
+  type LinearStore,
+  type LinearSupply,
+  type PeakCharge,
+  type PlantFlows,
+  type VolumeCharge,
 } from '#converters/assets';
 
 /**
@@ -65,14 +66,12 @@ function chargesIn(
 }
 
 function storeIn(store: LinearStore, { soc }: Window): LinearStore {
-  const { chargeEfficiency = 1, dischargeEfficiency = 1, chargeCost = 0, dischargeCost = 0 } = store;
-  const plus = (cost: typeof chargeCost, more: number): typeof chargeCost =>
-    typeof cost === 'number' ? cost + more : cost.map((value) => value + more);
+  const { chargeEfficiency = 1, dischargeEfficiency = 1, chargeCost, dischargeCost } = store;
   return {
     ...store,
     initialSoc: soc.get(store.name),
-    chargeCost: plus(chargeCost, -KEEPING * chargeEfficiency),
-    dischargeCost: plus(dischargeCost, (1.1 * KEEPING) / dischargeEfficiency),
+    chargeCost: shifted(chargeCost, -KEEPING * chargeEfficiency),
+    dischargeCost: shifted(dischargeCost, (1.1 * KEEPING) / dischargeEfficiency),
   };
 }
 

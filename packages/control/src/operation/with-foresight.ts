@@ -1,9 +1,12 @@
 import type { FlowsOfKind, LinearLoad, LinearPlant, PlantFlows } from '#converters/assets';
+import { InputError } from '#core';
 import { dispatchByMerit } from '../merit-order/index.js';
 import type { Solver } from '../modelling/index.js';
 import { InfeasiblePlantError, leastCost } from '../sizing/index.js';
-import { commit, isEngine, withIdlingSpread } from './engines.js';
+import { costOfFlows } from './cost-of-flows.js';
+import { commit, isEngine, isPartLoaded, withIdlingSpread } from './engines.js';
 import { lostLoadPrice, spillOn, withoutGainFromLosses } from './price-terms.js';
+import { atPartLoadPrices, mayGiveWay, runningAsIn, stoppedBelowLeast } from './stops.js';
 
 /** A source is curtailed before an engine's output is thrown away. The LP may be indifferent. */
 function curtailFirst(spilled: Float64Array, { output, curtailed }: FlowsOfKind['source']): void {
@@ -56,14 +59,43 @@ function solve(solver: Solver, plant: LinearPlant, spillBuses: readonly string[]
   return { assets, spilled };
 }
 
-/** The least-cost flows of a plant of fixed sizes over its whole period, with its engines on or off in each step. */
+function unlessInfeasible(dispatch: () => PlantFlows): PlantFlows | undefined {
+  try {
+    return dispatch();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * The least-cost flows of a plant of fixed sizes over its whole period, with its engines on or off in each step.
+ * Of the schedules that are tried for those, the cheapest is kept.
+ */
 export function dispatchWithForesight(solver: Solver, plant: LinearPlant): PlantFlows {
   const byproducts = plant.assets.flatMap((asset) =>
     asset.kind === 'converter' ? (asset.byproducts ?? []) : [],
   );
   const forced = byproducts.map(({ bus }) => bus);
   const relaxed = solve(solver, withIdlingSpread(plant), forced);
-  const committed = commit(plant, relaxed);
-  if (!committed) return relaxed;
-  return solve(solver, committed, [...forced, ...plant.assets.filter(isEngine).map(({ bus }) => bus)]);
+  const engines = plant.assets.filter(isEngine);
+  if (!engines.some((engine) => isPartLoaded(engine, relaxed))) return relaxed;
+  const held = (scheduled: LinearPlant): PlantFlows =>
+    solve(solver, scheduled, [...forced, ...engines.map(({ bus }) => bus)]);
+  // A least load may need more than its feed or its `maxShare` allows.
+  const running = unlessInfeasible(() => held(commit(plant, relaxed)));
+  if (!running) return held(stoppedBelowLeast(plant, relaxed));
+  const yielding = engines.filter((engine) => mayGiveWay(plant, engine));
+  const others = [
+    yielding.some(({ feeds }) => feeds.length === 0) &&
+      unlessInfeasible(() =>
+        held(runningAsIn(plant, solve(solver, atPartLoadPrices(plant, running), forced))),
+      ),
+    yielding.some(({ feeds }) => feeds.length > 0) &&
+      unlessInfeasible(() => held(stoppedBelowLeast(plant, relaxed))),
+  ];
+  return others.reduce<PlantFlows>(
+    (best, other) => (other && costOfFlows(plant, other) < costOfFlows(plant, best) ? other : best),
+    running,
+  );
 }

@@ -57,10 +57,10 @@ export class RuleConverter implements Offer {
     if (wanted > 0) this.bus.need -= this.raise(wanted);
   }
 
-  /** How far its size and its feeds let it be raised. */
+  /** How far its available size and its feeds let it be raised. */
   private reach(onSurplus: boolean): number {
     const now = this.output[this.bus.step];
-    let reach = this.size - now;
+    let reach = this.size * valueAt(this.asset.availability ?? 1, this.bus.step) - now;
     for (const { bus, rate, idleFlow } of this.feeds) {
       const offered = (onSurplus && bus.hasSources ? bus.surplus() : bus.spare()) - (now > 0 ? 0 : idleFlow);
       if (offered < 0) return 0;

@@ -1,13 +1,13 @@
 export type * from './declaration.js';
 export type * from './flows.js';
 export type * from './linear-asset.js';
-export type * from './purchase-charges.js';
 export type * from './terms.js';
 export { yearlyAgeing } from './ageing.js';
 export { assetOfRole } from './asset-of-role.js';
 export { busDeficits } from './bus-balance.js';
 export { feedUnitsOf, flowUnitsOf, type PlacedDeclaration } from './bus-units.js';
 export { converterAsset, sourceAsset } from './producers.js';
+export * from './purchase-charges.js';
 export * from './quantity.js';
 export { readLinearPlant, type MeasuredPlant, type PlantReading } from './read-plant.js';
 export { ELECTRICITY } from './role-of-asset.js';

@@ -34,3 +34,19 @@ export interface PurchaseCharges {
   /** Default: none. */
   readonly volumeCharges?: readonly VolumeCharge[];
 }
+
+/** What a quantity costs at some tiers. */
+export function tieredCost(tiers: readonly Tier[], quantity: number): number {
+  let cost = 0;
+  tiers.forEach(
+    ({ from, price }, i) => (cost += (price - (tiers[i - 1]?.price ?? 0)) * Math.max(0, quantity - from)),
+  );
+  return cost;
+}
+
+/** The greatest rate of purchase in a charge's steps. */
+export function peakOf({ steps }: PeakCharge, bought: Readonly<Float64Array>): number {
+  let peak = 0;
+  for (let i = 0; i < steps.length; i++) peak = Math.max(peak, bought[steps[i]]);
+  return peak;
+}

@@ -40,6 +40,11 @@ export function scaled(series: Series, factor: number): Series {
   return typeof series === 'number' ? series * factor : series.map((value) => value * factor);
 }
 
+/** A series with the same amount more in each step. One that is not given is 0. */
+export function shifted(series: Series = 0, amount: number): Series {
+  return typeof series === 'number' ? series + amount : series.map((value) => value + amount);
+}
+
 /**
  * A quantity's present value in some units.
  * @param assumed The units of a quantity that states none. Default: those asked for.

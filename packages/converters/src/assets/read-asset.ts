@@ -70,7 +70,8 @@ export function readAsset(name: string, asset: PlacedDeclaration, reading: Readi
         ...placed,
         size,
         profile,
-        ...optional(asset, ['variableCost'], series, 'price'),
+        ...(asset.mustTake && { mustTake: true }),
+        ...optional(asset, ['variableCost', 'curtailmentCost'], series, 'price'),
       };
     }
     case 'converter':
@@ -79,8 +80,8 @@ export function readAsset(name: string, asset: PlacedDeclaration, reading: Readi
         ...placed,
         size: scalar(asset.size, 'rate'),
         ...exchangesOf(asset, reading),
-        ...optional(asset, ['minLoad'], scalar, 'share'),
-        ...optional(asset, ['mustRun'], series, 'share'),
+        ...optional(asset, ['minLoad', 'maxShare'], scalar, 'share'),
+        ...optional(asset, ['mustRun', 'availability'], series, 'share'),
         ...optional(asset, ['variableCost'], series, 'price'),
       };
     case 'store':

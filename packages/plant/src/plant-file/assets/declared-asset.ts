@@ -4,6 +4,8 @@ import {
   meanOf,
   readLinearPlant,
   scaled,
+  shifted,
+  type Series,
   valueOfPort,
   type AssetDeclaration,
   type AssetFlows,
@@ -148,10 +150,8 @@ export class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
 
   linear(state: AssetState): Linear {
     const [view, { health }, size] = [this.#view, state, state.sizes[this.#sizeKey]];
-    const plusCost = (own: LinearSource['variableCost'] = 0): LinearSource['variableCost'] => {
-      const cost = this.runningCost({ output: 1 }, state);
-      return typeof own === 'number' ? own + cost : own.map((value) => value + cost);
-    };
+    const plusCost = (own: Series | undefined): Series =>
+      shifted(own, this.runningCost({ output: 1 }, state));
     if (view.kind === 'source')
       return {
         ...view,
