@@ -30,6 +30,7 @@ export class CycleRunner implements Cycle {
   /** The couplings that are read before they are computed. */
   private readonly feedback: Source[];
   readonly unknowns: NumericSource[];
+  /** @internal */
   readonly states: Cycle['states'];
   private lastGuess: Float64Array = new Float64Array(0);
   private lastResiduals: Float64Array = new Float64Array(0);

@@ -72,8 +72,9 @@ function standardAir(altitude: number): Record<'temperature' | 'pressure', numbe
 export function hubWeather(
   resource: WindResourceData,
   hubHeight: number,
-  { shear = 0.14, rounded = false, needsDirection = true, onStandardAir }: HubWeatherOptions = {},
+  options: HubWeatherOptions = {},
 ): HubWeather {
+  const { shear = 0.14, rounded = false, needsDirection = true, onStandardAir } = options;
   const { lower, upper, share } = spanAround(resource, hubHeight);
   const gap = lower === upper ? Math.abs(hubHeight - lower) : 0;
   if (gap > FARTHEST_EXTRAPOLATION) {
