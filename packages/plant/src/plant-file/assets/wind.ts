@@ -11,6 +11,21 @@ const USUAL = { rating: 6000, rotor: 170, clearance: 30, source: "Scaled from NR
 const USUAL_TURBINES = 10;
 /** Wakes take time with the square of the number of turbines, and hardly deepen in a larger farm. */
 const MOST_TURBINES = 200;
+const FOLLOWS = 'by the size that is chosen';
+
+/** With no turbine stated, a size is divided among the fewest equal turbines that are no larger than the usual one. */
+function dividedRating(size: number): number {
+  return size > 0 ? size / Math.ceil(size / USUAL.rating) : USUAL.rating;
+}
+
+/** In m. Its area is in proportion to the rating, down to a rotor of 1 m. */
+function usualRotor(rating: number): number {
+  return Math.max(1, Math.round(USUAL.rotor * Math.sqrt(rating / USUAL.rating)));
+}
+
+function usualHub(rotor: number): number {
+  return Math.round(rotor / 2 + USUAL.clearance);
+}
 
 const modelFields = {
   turbine_rating: setting('The rating of one turbine', { ...POWER, example: '6 MW', above: true }),
@@ -55,9 +70,11 @@ export class Wind extends Source<typeof schema> {
   #farm!: {
     readonly model: Problem;
     readonly weather: Input<unknown>;
-    readonly rating: number;
-    /** By the model's names for them. */
-    readonly passed: readonly ScalarInput[];
+    /** Absent if it follows a size that is being chosen. */
+    readonly rating: number | undefined;
+    /** Each is absent if it follows that rating. */
+    readonly rotor: ScalarInput | undefined;
+    readonly hub: ScalarInput | undefined;
     readonly losses: ScalarInput;
     /** What the model's own losses leave. */
     readonly efficiency: number;
@@ -69,8 +86,9 @@ export class Wind extends Source<typeof schema> {
     const given = keys.number('turbine_rating');
     const curve = keys.attempt(() => curveFromFile(config, this.context, given ?? USUAL.rating), undefined);
     const rating = this.#rating(curve ? maxOf(curve.power) : given, given);
-    const rotor = this.#length('rotor_diameter', USUAL.rotor * Math.sqrt(rating / USUAL.rating));
-    const hub = this.#length('hub_height', rotor.value / 2 + USUAL.clearance);
+    const rotor = this.#length('rotor_diameter', rating && usualRotor(rating));
+    const hub = this.#length('hub_height', rotor && usualHub(rotor.value));
+    const diameter = rotor?.value ?? USUAL.rotor;
     const { spacing = 7 } = config;
     if (!config.spacing) keys.useDefault('spacing', spacing, 'A common layout');
     const losses = keys.input('losses');
@@ -82,9 +100,9 @@ export class Wind extends Source<typeof schema> {
     const farm = new WindFarm(
       {
         num_turbines: 1,
-        turbine_rating_kw: rating,
-        rotor_diameter: rotor.value,
-        hub_height: hub.value,
+        turbine_rating_kw: rating ?? USUAL.rating,
+        rotor_diameter: diameter,
+        hub_height: hub?.value ?? usualHub(diameter),
         power_curve: config.power_curve,
         create_model_from: 'default',
         layout: { layout_options: { row_D_spacing: spacing, turbine_D_spacing: spacing } },
@@ -96,7 +114,8 @@ export class Wind extends Source<typeof schema> {
       model,
       weather,
       rating,
-      passed: [rotor, hub],
+      rotor,
+      hub,
       losses,
       efficiency: efficiencyAfter({}, true),
     };
@@ -108,26 +127,33 @@ export class Wind extends Source<typeof schema> {
 
   /** A size between whole turbines is scaled from the nearest farm. */
   protected modelled(size: number | undefined): Series {
-    const { model, weather, rating, passed, losses, efficiency } = this.#farm;
-    const count = (size ?? this.sizes[0].range?.max ?? USUAL_TURBINES * rating) / rating;
+    const { model, weather, rotor, hub, losses, efficiency } = this.#farm;
+    const known = size ?? this.sizes[0].range?.max;
+    const rating = this.#farm.rating ?? dividedRating(known ?? 0);
+    const diameter = rotor?.value ?? usualRotor(rating);
+    const count = known === undefined ? USUAL_TURBINES : known / rating;
     const turbines = Math.min(Math.max(1, Math.round(count)), MOST_TURBINES);
     model.setDiscrete('wind_resource_data', weather.value);
     model.setVal('num_turbines', turbines);
-    for (const { name, value } of passed) model.setVal(name, value);
+    if (this.#farm.rating === undefined) model.setVal('wind_turbine_rating', rating);
+    model.setVal('rotor_diameter', diameter);
+    model.setVal('hub_height', hub?.value ?? usualHub(diameter));
     model.runModel();
     const scale = (1 - losses.value) / efficiency / (turbines * rating);
     return model.getArray('electricity_out').map((power) => power * scale);
   }
 
-  /** A stated turbine comes whole. Without one, a fixed size is divided among equal turbines. */
-  #rating(stated: number | undefined, given: number | undefined): number {
+  /**
+   * A stated turbine comes whole, and so does a `step`. Otherwise the turbine follows the size, so that a size gives
+   * the same output whether it was chosen or written.
+   */
+  #rating(stated: number | undefined, given: number | undefined): number | undefined {
     const { keys } = this;
     const [size] = this.sizes;
     const fixed = size.input?.value;
     if (stated === undefined) {
-      const most = fixed || size.range?.max || USUAL.rating;
-      const rating = size.range?.step ?? most / Math.ceil(most / USUAL.rating);
-      keys.useDefault('turbine_rating', `${Math.round(rating)} kW`, USUAL.source);
+      const rating = fixed === undefined ? size.range?.step : dividedRating(fixed);
+      keys.useDefault('turbine_rating', rating ? `${Math.round(rating)} kW` : FOLLOWS, USUAL.source);
       return rating;
     }
     const rating = given ?? stated;
@@ -146,8 +172,10 @@ export class Wind extends Source<typeof schema> {
     return stated;
   }
 
-  #length(key: 'rotor_diameter' | 'hub_height', usual: number): ScalarInput {
-    if (!this.keys.has(key)) this.keys.useDefault(key, `${Math.round(usual)} m`, USUAL.source);
-    return this.keys.input(key, Math.round(usual));
+  /** @param usual Absent if it follows the size. */
+  #length(key: 'rotor_diameter' | 'hub_height', usual: number | undefined): ScalarInput | undefined {
+    const isGiven = this.keys.has(key);
+    if (!isGiven) this.keys.useDefault(key, usual ? `${usual} m` : FOLLOWS, USUAL.source);
+    return isGiven || usual ? this.keys.input(key, usual) : undefined;
   }
 }
