@@ -105,3 +105,23 @@ test('a time of day may be written as one', async () => {
   parameters.peak_range.end = '7 pm';
   await expect(run(study)).rejects.toThrow("is '7 pm', but must be a time of day");
 });
+
+test("a finance group's sell price reaches the controller in the group's own units", async () => {
+  const study = structuredClone(cases.ProfitMaximizationControl);
+  study.plant.system_level_control.control_parameters.commodity_sell_price = 'default';
+  const model_inputs = {
+    discount_rate: 0,
+    commodity_sell_price: 70,
+    commodity_sell_price_units: 'USD/(MW*h)',
+  };
+  study.plant.finance_parameters = {
+    finance_groups: { finance_model: 'NumpyFinancialNPV', commodity: 'electricity', model_inputs },
+    finance_subgroups: { gas: { commodity: 'electricity', commodity_stream: 'gas', technologies: ['gas'] } },
+    cost_adjustment_parameters: { target_dollar_year: 2022, cost_year_adjustment_inflation: 0 },
+  };
+  const { get } = await run(study);
+  expect(get('system_level_controller.commodity_sell_price')[0]).toBeCloseTo(0.07, 12);
+  expect(get('grid.electricity_out')).toEqual(
+    study.expected['grid.electricity_out'].map((rate) => expect.closeTo(rate, 2)),
+  );
+});

@@ -1,4 +1,4 @@
-import { InputError, isMap, located, originOf, suggest } from '#core';
+import { convertUnits, InputError, isMap, located, originOf, suggest, unitsAreCompatible } from '#core';
 import { readSeries } from '#data';
 import type { Assembly } from '../assembly/assembly.js';
 import type { SystemControlConfig } from '../study/system-control-schema.js';
@@ -25,10 +25,15 @@ export function sellPriceOf(
       return fail(
         `is '${given}', but there is no such finance group. ${suggest(given, Object.keys(groups))}`,
       );
-    const price = isMap(group.model_inputs) ? group.model_inputs[KEY] : undefined;
-    return typeof price === 'number'
-      ? new Float64Array(time.steps).fill(price)
-      : fail(`is '${given}', but that group has no single ${KEY}.`);
+    const { [KEY]: price, [`${KEY}_units`]: own = units } = isMap(group.model_inputs)
+      ? group.model_inputs
+      : {};
+    if (typeof price !== 'number') return fail(`is '${given}', but that group has no single ${KEY}.`);
+    if (!unitsAreCompatible(String(own), units))
+      fail(
+        `is '${given}', but that group's price is in ${own}, and what is delivered is priced in ${units}.`,
+      );
+    return new Float64Array(time.steps).fill(convertUnits(price, String(own), units));
   }
   if ('file' in given) {
     const path = files.find(given.file, { origin: originOf(given, 'file'), kind: 'grid' });
