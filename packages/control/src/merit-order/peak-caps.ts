@@ -4,7 +4,7 @@
 // Raising a cap by 1 kW costs the charge's rate. It saves, in each step where the cap binds, the market's
 // price less the buy price. The best cap is where the two are equal. Months hardly affect each other, so all
 // the caps are bisected at once. A lower bound checks the result afterwards.
-import { peakOf, tieredCost, type PeakCharge, type PlantFlows } from '#converters/assets';
+import { peakOf, costInTiers, type PeakCharge, type PlantFlows } from '#converters/assets';
 import { clamp, sum } from '#core';
 import type { Clearing } from './clearing.js';
 import type { Offer } from './market.js';
@@ -19,7 +19,7 @@ export interface Attempt {
 }
 
 function chargeAt({ tiers, floor = 0 }: PeakCharge, peak: number): number {
-  return tieredCost(tiers, Math.max(peak, floor));
+  return costInTiers(tiers, Math.max(peak, floor));
 }
 
 function slopeAt({ tiers, floor = 0 }: PeakCharge, peak: number): number {

@@ -1,7 +1,7 @@
 import {
   meanOf,
   peakOf,
-  tieredCost,
+  costInTiers,
   valueAt,
   type FlowsOfKind,
   type LinearAsset,
@@ -22,10 +22,10 @@ function tariffCost(
   const peaks = peakCharges.map((charge) => peakOf(charge, bought));
   const forPeaks = peakCharges.map(({ tiers, floor = 0, ratchet }, place) => {
     const remembered = (ratchet?.of ?? []).map((other) => ratchet!.share * peaks[other]);
-    return tieredCost(tiers, Math.max(peaks[place], floor, ...remembered));
+    return costInTiers(tiers, Math.max(peaks[place], floor, ...remembered));
   });
   const forVolumes = volumeCharges.map(({ steps, tiers, net }) =>
-    tieredCost(tiers, hours * sum(Array.from(steps, (t) => bought[t] - (net ? sold[t] : 0)))),
+    costInTiers(tiers, hours * sum(Array.from(steps, (t) => bought[t] - (net ? sold[t] : 0)))),
   );
   return sum(forPeaks) + sum(forVolumes);
 }

@@ -36,7 +36,7 @@ export interface PurchaseCharges {
 }
 
 /** What a quantity costs at some tiers. */
-export function tieredCost(tiers: readonly Tier[], quantity: number): number {
+export function costInTiers(tiers: readonly Tier[], quantity: number): number {
   let cost = 0;
   tiers.forEach(
     ({ from, price }, i) => (cost += (price - (tiers[i - 1]?.price ?? 0)) * Math.max(0, quantity - from)),

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { runFile } from './run-file.js';
+import { DAYLIGHT, runFile } from './run-file.js';
 
 const load = { type: 'load', demand: '100 kW' };
 const grid = { type: 'grid', buy_price: '0.1 USD/kWh' };
@@ -54,4 +54,26 @@ test('a levelized cost after tax says so, and how to compare it with a price', a
   const { values, appraisal } = await runFile({ load, grid }, { finance: { ...finance, tax_rate: '25%' } });
   expect(values['plant.LCOE'] / (1 - 0.25)).toBeCloseTo(0.1, 9);
   expect(appraisal.notes).toContainEqual(expect.stringContaining('divide it by 1 - tax_rate'));
+});
+
+test('a must_run that rules cannot keep is told, with its hours', async () => {
+  const maker = {
+    type: 'electrolyzer',
+    size: '100 kW',
+    consumption: '50 kWh/kg',
+    must_run: '50%',
+    capex: '1000 USD/kW',
+  };
+  const buyer = { type: 'grid', commodity: 'hydrogen', sell_price: '5 USD/kg' };
+  const { checks } = await runFile(
+    { pv: { ...pv, profile: DAYLIGHT }, maker, buyer },
+    { finance, dispatch: 'rules' },
+  );
+  expect(checks.map(({ message }) => message)).toEqual([
+    expect.stringContaining("'maker' is below its must_run for 4,380 h"),
+  ]);
+});
+
+test('a load that is scaled up is the measure of a size', async () => {
+  expect(await messages({ load: { ...load, demand: '0.5 kW', scale: 200 }, pv })).toEqual([]);
 });

@@ -1,6 +1,6 @@
 // How well a plant serves its loads, and with what.
-import { busDeficits, ELECTRICITY, type FlowsOfKind } from '#converters/assets';
-import { formatPercent, maxOf, sum, type Check } from '#core';
+import { busDeficits, ELECTRICITY, valueAt, type FlowsOfKind, type LinearLoad } from '#converters/assets';
+import { formatNumber, formatPercent, maxOf, sum, type Check } from '#core';
 import type { Figures } from '../assets/asset-year.js';
 import type { PlantAsset } from '../assets/plant-asset.js';
 import type { Life } from '../operation/simulate-life.js';
@@ -66,16 +66,23 @@ export function emissions(life: Life): number {
   return firstYearTotal(life, 'co2', () => true);
 }
 
+/** For each load that asks for anything: the share that it goes without in each year, and the share that it may. */
+export function shortfallsOf(life: Life): { load: LinearLoad; shares: number[]; allowed: number }[] {
+  return life.first.plant.assets.flatMap((load, place) => {
+    const demand = life.first.settled[place].figures.potential;
+    if (load.kind !== 'load' || !demand) return [];
+    const shares = life.figure(place, 'output').map((served) => Math.max(0, 1 - served / demand));
+    return { load, shares, allowed: load.maxUnmet ?? 0 };
+  });
+}
+
 /**
  * The loads that go without more than they may, in any year.
  * @param laterOnly Leaves out those that do in the first year, which the books find.
  */
 export function unmetChecks(life: Life, laterOnly: boolean = false): Check[] {
-  return life.first.plant.assets.flatMap((load, place) => {
-    const demand = life.first.settled[place].figures.potential;
-    if (load.kind !== 'load' || !demand) return [];
-    const shares = life.figure(place, 'output').map((served) => Math.max(0, 1 - served / demand));
-    const [worst, allowed] = [maxOf(shares), load.maxUnmet ?? 0];
+  return shortfallsOf(life).flatMap(({ load, shares, allowed }) => {
+    const worst = maxOf(shares);
     const limit = Math.max(SLIGHT, allowed * 1.02);
     if (worst <= limit || (laterOnly && shares[0] > limit)) return [];
     const message = `as it ages, '${load.name}' goes without ${formatPercent(worst)} of its ${load.bus} in year ${shares.indexOf(worst) + 1}, where max_unmet allows ${formatPercent(allowed)}. The costs are for what is served. Make the plant larger, or raise max_unmet.`;
@@ -83,10 +90,22 @@ export function unmetChecks(life: Life, laterOnly: boolean = false): Check[] {
   });
 }
 
-/** The limits over the whole year that a dispatch without foresight has not kept. */
+/** Rules run a converter only as far as its feeds allow. */
+function mustRunChecks({ first: { plant, flows } }: Life): Check[] {
+  return plant.assets.flatMap((asset) => {
+    if (asset.kind !== 'converter' || !asset.mustRun) return [];
+    const { output } = flows.assets.get(asset.name) as FlowsOfKind['converter'];
+    const least = (step: number): number => (1 - SLIGHT) * valueAt(asset.mustRun, step) * Number(asset.size);
+    const hours = output.filter((flow, step) => flow < least(step)).length * plant.stepHours;
+    const message = `'${asset.name}' is below its must_run for ${formatNumber(hours)} h of the first year, for lack of its feed. Add a store or a grid, or lower must_run.`;
+    return hours > 0 ? { id: 'key-ignored', message, technologies: [asset.name] } : [];
+  });
+}
+
+/** The limits that a dispatch without foresight has not kept. */
 export function limitChecks(life: Life): Check[] {
   const { plant, flows, settled } = life.first;
-  return plant.assets.flatMap((asset, place): Check[] => {
+  const overTheYear = plant.assets.flatMap((asset, place): Check[] => {
     const onLoads = (name: keyof Figures): number =>
       firstYearTotal(life, name, ({ kind, commodity }) => kind === 'load' && commodity.name === asset.bus);
     const technologies = [asset.name];
@@ -103,6 +122,7 @@ export function limitChecks(life: Life): Check[] {
     const message = `'${asset.name}' ends the year lower than it began, by ${formatPercent(drawn)} of what is delivered. Least-cost dispatch restores it.`;
     return drawn > SLIGHT ? [{ id: 'stock-not-restored', message, technologies }] : [];
   });
+  return [...overTheYear, ...mustRunChecks(life)];
 }
 
 /** The buses that do not balance in some step of the first year's dispatch. */

@@ -45,7 +45,7 @@ function* unusualInputs({ asset }: Built): Iterable<string> {
 function peakUse(built: readonly Built[]): number {
   const takers = built.map(({ asset }) => asset).filter(({ takes }) => takes.includes(ELECTRICITY));
   const peaks = takers.map((asset) => {
-    const demand = asset instanceof Load ? asset.demand.value : Infinity;
+    const demand = asset instanceof Load ? asset.linear().demand : Infinity;
     return typeof demand === 'number' ? demand : maxOf(demand);
   });
   return sum(peaks) || Infinity;

@@ -2,7 +2,7 @@
 import { isEngine } from '#control/operation';
 import { maxOf } from '#core';
 import { lifeCycleCost, type LifeCycleTerms } from '#finance/life-cycle';
-import { unmetChecks } from '../money/service.js';
+import { shortfallsOf, unmetChecks } from '../money/service.js';
 import { accountOf, type Life } from '../operation/simulate-life.js';
 import { calendarAgeing, levelCost, owningCost } from './level-costs.js';
 
@@ -15,11 +15,7 @@ export function serves(life: Life): boolean {
 
 /** The year in which a load goes furthest beyond its `max_unmet`. */
 export function shortestYear(life: Life): number {
-  const beyond = life.first.plant.assets.flatMap((load, place) => {
-    const demand = life.first.settled[place].figures.potential;
-    if (load.kind !== 'load' || !demand) return [];
-    return [life.figure(place, 'output').map((served) => 1 - served / demand - (load.maxUnmet ?? 0))];
-  });
+  const beyond = shortfallsOf(life).map(({ shares, allowed }) => shares.map((share) => share - allowed));
   const worst = beyond[0].map((_, year) => maxOf(beyond.map((shares) => shares[year])));
   return worst.lastIndexOf(maxOf(worst));
 }

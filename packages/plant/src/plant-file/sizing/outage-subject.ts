@@ -3,6 +3,7 @@ import { isEngine } from '#control/operation';
 import { convertUnits, InputError, maxOf, minOf, sum } from '#core';
 import type { Resiliency } from '#resiliency';
 import type { Evaluation, SizeRange, SizingSubject } from '#resiliency/size-search';
+import { shortfallsOf } from '../money/service.js';
 import { simulateLife, type Life } from '../operation/simulate-life.js';
 import type { SizingRequest } from '../operation/sizer.js';
 import { serves } from './lessons.js';
@@ -13,12 +14,7 @@ const SHORTFALL_PENALTY = 100;
 
 /** The shares by which the loads go without more than they may in normal running, added up. */
 function shortfallOf(life: Life): number {
-  const beyond = life.first.plant.assets.map((load, place) => {
-    const demand = life.first.settled[place].figures.potential;
-    if (load.kind !== 'load' || !demand) return 0;
-    return Math.max(0, 1 - minOf(life.figure(place, 'output')) / demand - (load.maxUnmet ?? 0));
-  });
-  return sum(beyond);
+  return sum(shortfallsOf(life).map(({ shares, allowed }) => Math.max(0, maxOf(shares) - allowed)));
 }
 
 /** Whether running the plant can bring in money, so that its cost may be less than that of owning its assets. */
