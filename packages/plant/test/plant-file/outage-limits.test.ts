@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { buildFile, IDEAL, runFile } from './run-file.js';
+import { buildFile, DAYLIGHT, IDEAL, runFile } from './run-file.js';
 
 // Each of the 24 hours has its own load, from 100 to 330 kW. An outage lasts one hour, so a plant that may lose
 // load in k of them needs the (k + 1)th greatest load: 310 kW for two, which is a limit of 10%.
@@ -62,4 +62,17 @@ test.each([
   ['optimize', '120%', 'outages.storm.max_lolp'],
 ])('a size of %j under a limit of %s is refused', async (size, share, message) => {
   await expect(runFile({ shop, grid, genset: { ...genset, size } }, limit(share))).rejects.toThrow(message);
+});
+
+test('a grid that is there only by day cannot cover a generator at night', async () => {
+  const import_limit = { values: DAYLIGHT.map((on) => 300 * on), units: 'kW' };
+  const { values } = await runFile(
+    {
+      load: { type: 'load', demand: '100 kW' },
+      grid: { ...grid, import_limit },
+      genset: { ...genset, size: '100 kW' },
+    },
+    { outages: { trip: { duration: '1 h', out: ['genset'] } } },
+  );
+  expect(values['resiliency.LOLP']).toBeCloseTo(0.5, 9);
 });

@@ -70,13 +70,14 @@ function generatorPart(generator: AssetReader<OutageAsset & ConverterDeclaration
 /** Several connections add up, at the mean of their prices by size. */
 function gridPart(grid: AssetReader<SupplyDeclaration>): Part {
   const { asset } = grid;
-  const side = (limit: Declared | undefined, declaredPrice: Declared = 0) => {
-    const size = grid.scalar(limit, 'MW', flowUnitsOf(asset));
+  const side = (declaredLimit: Declared | undefined, declaredPrice: Declared = 0) => {
+    const size = grid.series(declaredLimit ?? 0, 'MW', flowUnitsOf(asset));
     const read = grid.series(declaredPrice, PRICE, priceUnitsOf(asset));
     return (limits: Float64Array, prices: Float64Array): void => {
-      const [own, price] = [size(), read()];
-      if (own === 0) return;
+      const [limit, price] = [size(), read()];
       for (let t = 0; t < limits.length; t++) {
+        const own = limit[limit.length > 1 ? t : 0];
+        if (own === 0) continue;
         limits[t] += own;
         prices[t] += (price[price.length > 1 ? t : 0] - prices[t]) * (own / limits[t]);
       }
