@@ -25,6 +25,7 @@ export abstract class DemandController<S extends ConfigSchema = ConfigSchema> ex
     demand: this.series('demand_profile' as keyof Config<S> & string, this.rateUnits),
     maxUnmet: (this.config as DemandConfig).max_unmet,
     served: () => this.addFlow('set_point', 'What reaches the demand'),
+    names: { unmet: `${this.commodity}_unmet_demand`, unused: `${this.commodity}_unused_commodity` },
   });
   readonly supply: ArrayInput = this.loadPart.supply;
   readonly demand: ArrayInput = this.loadPart.demand;

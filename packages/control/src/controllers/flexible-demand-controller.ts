@@ -1,7 +1,7 @@
 import { commodityFields, seriesField, type AssetDeclaration } from '#converters';
-import { field } from '#core';
+import { field, type ArrayOutput, type ScalarInput } from '#core';
 import { DemandController } from './demand-controller.js';
-import { bentDemand, flexibilityFields } from './flexibility.js';
+import { flexibilityFields, FlexiblePart } from './flexibility.js';
 import { unmetFields } from './load-part.js';
 
 const schema = field.object('A load that turns down when its supply is short.', {
@@ -15,16 +15,13 @@ const schema = field.object('A load that turns down when its supply is short.', 
 export class FlexibleDemandController extends DemandController<typeof schema> {
   static override readonly schema = schema;
 
-  readonly rated = this.addInput(`rated_${this.commodity}_demand`, {
-    value: this.config.rated_demand,
-    units: this.rateUnits,
-    description: 'The greatest load',
-  });
-  readonly turndown = this.addParameter('turndown_ratio');
-  readonly rampDown = this.addParameter('ramp_down_rate_fraction', 'ramp_down_rate');
-  readonly rampUp = this.addParameter('ramp_up_rate_fraction', 'ramp_up_rate');
-  readonly minUtilization = this.addParameter('min_utilization');
-  readonly load = this.addFlow('flexible_demand_profile', 'The demand after bending');
+  readonly #flexible = new FlexiblePart(this.portMaker(), this.config, this);
+  readonly rated: ScalarInput = this.#flexible.rated;
+  readonly turndown: ScalarInput = this.#flexible.turndown;
+  readonly rampDown: ScalarInput = this.#flexible.rampDown;
+  readonly rampUp: ScalarInput = this.#flexible.rampUp;
+  readonly minUtilization: ScalarInput = this.#flexible.minUtilization;
+  readonly load: ArrayOutput = this.#flexible.load;
 
   override assets(): readonly AssetDeclaration[] {
     return [{ ...this.loadPart.asset(), demand: this.load }];
@@ -32,7 +29,6 @@ export class FlexibleDemandController extends DemandController<typeof schema> {
 
   compute(): void {
     const [supply, demand] = [this.supply.value, this.loadPart.checkedDemand()];
-    this.load.value = bentDemand(this, supply, demand, this.time.stepHours);
-    this.loadPart.serve(supply, this.load.value);
+    this.loadPart.serve(supply, this.#flexible.bend(supply, demand));
   }
 }

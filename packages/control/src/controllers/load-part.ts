@@ -14,10 +14,10 @@ export interface LoadOptions {
   readonly rateUnits: string;
   readonly demand: ArrayLike<number>;
   readonly maxUnmet: number | undefined;
-  /** Declares the output that holds what is served. Each dialect has its own name for it. */
+  /** Declares the output that holds what is served. Its owner names it. */
   served(): ArrayOutput;
-  /** Default: `<commodity>_unmet_demand` and `<commodity>_unused_commodity`. */
-  readonly names?: { readonly unmet: string; readonly unused: string };
+  /** The names of its other two flows. */
+  readonly names: { readonly unmet: string; readonly unused: string };
 }
 
 /** The ports and the arithmetic of a load: it takes what is on offer, up to its demand. */
@@ -38,12 +38,8 @@ export class LoadPart {
     this.supply = ports.seriesInput(`${commodity}_in`, rateUnits, 'Supply');
     this.demand = ports.seriesInput(`${commodity}_demand`, rateUnits, 'Demand', demand);
     this.served = served();
-    this.unmet = ports.seriesOutput(names?.unmet ?? `${commodity}_unmet_demand`, rateUnits, 'Demand not met');
-    this.unused = ports.seriesOutput(
-      names?.unused ?? `${commodity}_unused_commodity`,
-      rateUnits,
-      'Supply not used',
-    );
+    this.unmet = ports.seriesOutput(names.unmet, rateUnits, 'Demand not met');
+    this.unused = ports.seriesOutput(names.unused, rateUnits, 'Supply not used');
     this.totalUnmet = ports.output(
       `total_${commodity}_unmet_demand`,
       amountUnitsOf(rateUnits),

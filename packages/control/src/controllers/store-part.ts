@@ -17,7 +17,7 @@ export interface StoreOptions {
   readonly degradation: number | undefined;
   /** The model that it is a part of. */
   readonly owner: Pick<TechnologyModel, 'context' | 'laterYear'>;
-  /** Declares the output that holds discharge less charge. Each dialect has its own name for it. */
+  /** Declares the output that holds discharge less charge. Its owner names it. */
   netOutput(): ArrayOutput;
 }
 
@@ -79,10 +79,10 @@ export class StorePart {
   /** Its ratings in the year that is being run. */
   ratings(): StoreRatings {
     const ratings = ratingsOf(this.ratingInputs);
-    const { name, value } = this.ratingInputs.initialSoc;
-    if (value !== ratings.initialSoc && !this.#owner.context.corrected)
+    const { initialSoc, minSoc, maxSoc } = this.ratingInputs;
+    if (initialSoc.value !== ratings.initialSoc && !this.#owner.context.corrected)
       this.#ports.warn(
-        `${name} is outside min_charge_percent and max_charge_percent, so the store starts at the nearer of them.`,
+        `${initialSoc.name} is outside ${minSoc.name} and ${maxSoc.name}, so the store starts at the nearer of them.`,
       );
     const { laterYear } = this.#owner;
     return laterYear ? { ...ratings, capacity: ratings.capacity * laterYear.health } : ratings;

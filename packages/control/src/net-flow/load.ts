@@ -1,7 +1,7 @@
 import { commodityFields, PerformanceModel, seriesField } from '#converters';
 import type { AssetDeclaration, Product, Role, SizeVariables } from '#converters';
 import { field, mean, sum, type ArrayInput, type ArrayOutput, type Config, type ConfigSchema } from '#core';
-import { bentDemand, flexibilityFields } from '../controllers/flexibility.js';
+import { flexibilityFields, FlexiblePart } from '../controllers/flexibility.js';
 import { LoadPart, unmetFields } from '../controllers/load-part.js';
 
 const loadFields = {
@@ -91,27 +91,14 @@ const flexibleSchema = field.object('A demand that turns down when its supply is
 export class FlexibleLoad extends LoadModel<typeof flexibleSchema> {
   static override readonly schema = flexibleSchema;
 
-  readonly rated = this.addInput(`rated_${this.commodity}_demand`, {
-    value: this.config.rated_demand,
-    units: this.rateUnits,
-    description: 'The greatest load',
-  });
-  readonly turndown = this.addParameter('turndown_ratio');
-  readonly rampDown = this.addParameter('ramp_down_rate_fraction', 'ramp_down_rate');
-  readonly rampUp = this.addParameter('ramp_up_rate_fraction', 'ramp_up_rate');
-  readonly minUtilization = this.addParameter('min_utilization');
-  readonly load = this.addSeriesOutput(
-    `${this.commodity}_flexible_demand_profile`,
-    this.rateUnits,
-    'The demand after bending',
-  );
+  readonly #flexible = new FlexiblePart(this.portMaker(), this.config, this);
+  readonly load: ArrayOutput = this.#flexible.load;
 
   override assets(): readonly AssetDeclaration[] {
     return [{ ...this.part.asset(), demand: this.load }];
   }
 
   compute(): void {
-    this.load.value = bentDemand(this, this.supply.value, this.part.checkedDemand(), this.time.stepHours);
-    this.serve(this.load.value);
+    this.serve(this.#flexible.bend(this.supply.value, this.part.checkedDemand()));
   }
 }
