@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { beforeAll, expect, test } from '@jest/globals';
 import { transformSync } from 'esbuild';
 import { parseDocument } from 'yaml';
-import { publicClasses } from './support/doc-comments.js';
+import { exportedClasses, publicClasses } from './support/doc-comments.js';
 import { ROOT } from './support/harness.js';
 
 const FOLDER = join(ROOT, 'out/doc-samples');
@@ -50,12 +50,30 @@ beforeAll(() => {
   writeFileSync(join(FOLDER, 'tsconfig.json'), JSON.stringify(config));
 });
 
-test('each class of the core, and each base class, has an example in its doc comment', () => {
-  const wanted = classes.filter(
-    ({ entry, isBase, isDeprecated }) => (entry === 'plantwright/core' || isBase) && !isDeprecated,
+test('each exported class has an example in its doc comment', () => {
+  const exported = readdirSync(join(ROOT, 'api')).flatMap((file) =>
+    exportedClasses(file.replace('.txt', '')),
   );
-  expect(wanted.map(({ name }) => name)).toEqual(expect.arrayContaining(['Problem', 'CostModel']));
-  expect(wanted.filter(({ examples }) => examples.length === 0).map(({ name }) => name)).toEqual([]);
+  const covered = classes.filter(({ examples, isDeprecated }) => isDeprecated || examples.length > 0);
+  expect(exported).toEqual(expect.arrayContaining(['Problem', 'GasPlant', 'Solution']));
+  expect(exported.filter((wanted) => !covered.some(({ name }) => name === wanted))).toEqual([]);
+});
+
+test('the examples of classes run, and print the numbers that their comments give', () => {
+  const files = classes.flatMap(({ name, examples }) =>
+    examples.map((code, i) => {
+      const file = join(FOLDER, `class-${name}-${i + 1}.js`);
+      const checked = code.replaceAll(
+        /console\.log\((.*)\); \/\/ (-?\d[\d,.]*(?: [mb]illion)?).*/g,
+        (_, value, said) => `expectAbout(${value}, '${said}');`,
+      );
+      writeFileSync(file, transformSync(checked, { loader: 'ts', target: 'node20' }).code);
+      return file;
+    }),
+  );
+  const runner = join(ROOT, 'test/support/run-examples.js');
+  const { stdout, status } = spawnSync(process.execPath, [runner, ...files], { cwd: ROOT, encoding: 'utf8' });
+  expect({ stdout, status }).toEqual({ stdout: `${files.length} ran\n`, status: 0 });
 });
 
 test('the code in the docs and in doc comments compiles, and misuse does not', () => {

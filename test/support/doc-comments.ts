@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from '../../scripts/glob.js';
 import { ROOT } from './harness.js';
@@ -32,19 +32,27 @@ function withImports(code, names) {
   );
 }
 
+/** The classes that a package exports, as values or only as types. */
+export function exportedClasses(name) {
+  const [exported] = readFileSync(join(ROOT, `api/${name}.txt`), 'utf8').split('// Not exported');
+  return [...exported.matchAll(/^(?:abstract )?class (\w+)/gm)].map(([, found]) => found);
+}
+
 /** Every public class of every package, with the examples in its doc comment as whole programs. */
 export async function publicClasses() {
   const names = await publicNames();
-  const declaration = /(?:\/\*\*((?:(?!\*\/)[^])*)\*\/\n)?^export (abstract )?class (\w+)/gm;
-  return globSync(join(ROOT, 'packages'), /^\w+\/src\/.*\.ts$/).flatMap((file) =>
-    [...readFileSync(file, 'utf8').matchAll(declaration)]
-      .filter(([, , , name]) => names.has(name))
-      .map(([, comment = '', abstract, name]) => ({
-        name,
-        entry: names.get(name),
-        isBase: abstract !== undefined,
-        isDeprecated: comment.includes('@deprecated'),
-        examples: examplesIn(comment).map((code) => withImports(code, names)),
-      })),
-  );
+  const declaration = /(?:\/\*\*((?:(?!\*\/)[^])*)\*\/\n)?^export (?:abstract )?class (\w+)/gm;
+  const packages = readdirSync(join(ROOT, 'packages')).filter((name) => name !== 'plantwright');
+  return packages.flatMap((folder) => {
+    const exported = exportedClasses(folder);
+    return globSync(join(ROOT, 'packages', folder, 'src'), /\.ts$/).flatMap((file) =>
+      [...readFileSync(file, 'utf8').matchAll(declaration)]
+        .filter(([, , name]) => exported.includes(name))
+        .map(([, comment = '', name]) => ({
+          name,
+          isDeprecated: comment.includes('@deprecated'),
+          examples: examplesIn(comment).map((code) => withImports(code, names)),
+        })),
+    );
+  });
 }

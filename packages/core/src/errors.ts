@@ -3,8 +3,12 @@
  *
  * @example
  * ```ts
- * declare const height: number;
- * if (height <= 0) throw new InputError(`height is ${height}, but must be above 0.`);
+ * try {
+ *   new GasPlant({ system_capacity_mw: -5, heat_rate_mmbtu_per_mwh: 8.5 });
+ * } catch (error) {
+ *   if (!(error instanceof InputError)) throw error;
+ *   console.log(error.message); // It names the key, the value and what would be valid.
+ * }
  * ```
  */
 export class InputError extends Error {
@@ -16,12 +20,13 @@ export class InputError extends Error {
  *
  * @example
  * ```ts
- * declare const problem: Problem;
+ * const problem = new Problem();
+ * problem.model.connect('wind.electricity_out', 'grid.electricity_in'); // Neither was added.
  * try {
  *   await problem.setup();
  * } catch (error) {
  *   if (!(error instanceof SetupError)) throw error;
- *   for (const fault of error.faults) console.error(fault);
+ *   for (const fault of error.faults) console.log(fault);
  * }
  * ```
  */
@@ -38,9 +43,15 @@ export class SetupError extends InputError {
  *
  * @example
  * ```ts
- * // In compute(). A driver records the case as failed, and goes on.
- * declare const flow: number;
- * if (flow < 0) throw new EvaluationError(`the flow is ${flow}, but the pump cannot run backwards.`);
+ * new FunctionComponent({
+ *   inputs: { flow: { units: 'm**3/s' } },
+ *   outputs: { power: { units: 'kW' } },
+ *   compute({ flow }) {
+ *     // A driver records the case as failed, and goes on.
+ *     if (flow < 0) throw new EvaluationError(`the flow is ${flow}, but the pump cannot run backwards.`);
+ *     return { power: 120 * flow };
+ *   },
+ * });
  * ```
  */
 export class EvaluationError extends Error {
@@ -52,13 +63,21 @@ export class EvaluationError extends Error {
  *
  * @example
  * ```ts
- * declare const problem: Problem;
+ * const triple = new FunctionComponent({
+ *   inputs: { x: {} },
+ *   outputs: { y: {} },
+ *   compute: ({ x }) => ({ y: 3 * x - 4 }),
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('triple', triple);
+ * problem.model.connect('triple.y', 'triple.x');
+ * problem.model.nonlinearSolver = new NonlinearBlockGS({ maxIter: 10 });
+ * await problem.setup();
  * try {
  *   problem.runModel();
  * } catch (error) {
  *   if (!(error instanceof ConvergenceError)) throw error;
- *   problem.setVal('pipe.flow', 2); // another first guess
- *   problem.runModel();
+ *   console.log(error.message); // This cycle amplifies, so it needs a NewtonSolver.
  * }
  * ```
  */

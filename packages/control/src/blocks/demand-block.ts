@@ -13,7 +13,19 @@ export interface DemandBlockOptions extends CommodityOptions {
   readonly interfaceLimit?: Data;
 }
 
-/** A load. It takes what it asks for, less what goes unmet. */
+/**
+ * A load in a `LinearModel`. It takes what it asks for, less what goes unmet.
+ *
+ * @example
+ * ```ts
+ * const model = new LinearModel({ steps: 2 });
+ * const load = new DemandBlock(model, 'load', { demand: [3, 8], unmetCost: 1000 });
+ * model.addArc(new GeneratorBlock(model, 'wind', { available: 5 }).port, load.port);
+ * model.minimize(model.totalCost());
+ * const solution = optimumOf((await loadSolver()).solve(model));
+ * console.log(solution.values(load.unmet)[1]); // 3
+ * ```
+ */
 export class DemandBlock extends Block {
   readonly unmet: Variable;
   readonly port: Port;

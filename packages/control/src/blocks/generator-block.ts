@@ -14,7 +14,19 @@ export interface GeneratorBlockOptions extends CommodityOptions {
   readonly curtailmentCost?: Data;
 }
 
-/** A source that produces any rate between a minimum and what is available. */
+/**
+ * A source in a `LinearModel`, which produces any rate between a minimum and what is available.
+ *
+ * @example
+ * ```ts
+ * const model = new LinearModel({ steps: 2 });
+ * const engine = new GeneratorBlock(model, 'engine', { available: 10, minimum: 2, cost: 80 });
+ * model.addArc(engine.port, new DemandBlock(model, 'load', { demand: [3, 8] }).port);
+ * model.minimize(model.totalCost());
+ * const solution = optimumOf((await loadSolver()).solve(model));
+ * console.log(solution.objective); // 880 USD
+ * ```
+ */
 export class GeneratorBlock extends Block {
   readonly output: Variable;
   readonly port: Port;

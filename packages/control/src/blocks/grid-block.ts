@@ -13,7 +13,19 @@ export interface GridBlockOptions extends CommodityOptions {
   readonly exportPrice?: Data;
 }
 
-/** A market. It buys and sells in the same step if the export price is above the import price. */
+/**
+ * A market in a `LinearModel`. It buys and sells in the same step if the export price is above the import price.
+ *
+ * @example
+ * ```ts
+ * const model = new LinearModel({ steps: 2 });
+ * const grid = new GridBlock(model, 'grid', { importLimit: 10, importPrice: [40, 90] });
+ * model.addArc(grid.port, new DemandBlock(model, 'load', { demand: 3 }).port);
+ * model.minimize(model.totalCost());
+ * const solution = optimumOf((await loadSolver()).solve(model));
+ * console.log(solution.objective); // 390 USD
+ * ```
+ */
 export class GridBlock extends Block {
   readonly imports: Variable;
   readonly exports: Variable;

@@ -10,7 +10,20 @@ export interface ReserveBlockOptions {
   readonly shortfallCost?: Data;
 }
 
-/** Holds the sum of some blocks' headroom at or above a requirement. */
+/**
+ * Holds the sum of some blocks' headroom at or above a requirement, in a `LinearModel`.
+ *
+ * @example
+ * ```ts
+ * const model = new LinearModel({ steps: 2 });
+ * const engine = new GeneratorBlock(model, 'engine', { available: 10 });
+ * model.addArc(engine.port, new DemandBlock(model, 'load', { demand: [3, 8] }).port);
+ * const reserve = new ReserveBlock(model, 'reserve', { providers: [engine], required: 5, shortfallCost: 100 });
+ * model.minimize(model.totalCost());
+ * const solution = optimumOf((await loadSolver()).solve(model));
+ * console.log(solution.values(reserve.shortfall)[1]); // 3
+ * ```
+ */
 export class ReserveBlock extends Block {
   readonly shortfall: Variable;
 

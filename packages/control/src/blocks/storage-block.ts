@@ -31,7 +31,27 @@ export interface StorageBlockOptions extends CommodityOptions {
   readonly exclusive?: boolean;
 }
 
-/** A store of any commodity. */
+/**
+ * A store of any commodity in a `LinearModel`.
+ *
+ * @example
+ * ```ts
+ * const model = new LinearModel({ steps: 2 });
+ * const grid = new GridBlock(model, 'grid', { importLimit: 10, importPrice: [40, 90] });
+ * const load = new DemandBlock(model, 'load', { demand: 3 });
+ * const battery = new StorageBlock(model, 'battery', {
+ *   chargeLimit: 2,
+ *   dischargeLimit: 2,
+ *   maxStock: 8,
+ *   initialStock: 0,
+ * });
+ * model.addArc(grid.port, load.port);
+ * model.addArc(battery.port, load.port);
+ * model.minimize(model.totalCost());
+ * const solution = optimumOf((await loadSolver()).solve(model));
+ * console.log(solution.values(battery.discharge)[1]); // 2
+ * ```
+ */
 export class StorageBlock extends Block {
   readonly charge: Variable;
   readonly discharge: Variable;

@@ -11,7 +11,31 @@ const schema = field.object('A load that turns down when its supply is short.', 
   ...flexibilityFields,
 });
 
-/** Bends the demand towards the supply, and reports what is still unmet. */
+/**
+ * A controller that turns a load down when its supply is short, and reports what is still unmet.
+ *
+ * @example
+ * ```ts
+ * const time = new TimeGrid({ steps: 3 });
+ * const limits = {
+ *   rated_demand: 500,
+ *   turndown_ratio: 0.2,
+ *   ramp_down_rate_fraction: 0.5,
+ *   ramp_up_rate_fraction: 0.5,
+ *   min_utilization: 0,
+ * };
+ * const controller = new FlexibleDemandController(
+ *   { commodity: 'electricity', commodity_rate_units: 'kW', demand_profile: 500, ...limits },
+ *   { time },
+ * );
+ * const problem = new Problem();
+ * problem.model.addSubsystem('controller', controller, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in', [900, 300, 0], 'kW');
+ * problem.runModel();
+ * console.log(problem.getArray('electricity_unmet_demand', 'kW')[2]); // 100
+ * ```
+ */
 export class FlexibleDemandController extends DemandController<typeof schema> {
   static override readonly schema = schema;
 

@@ -10,7 +10,27 @@ const schema = field.object(
   { ignored: [...IDLE_KEYS, ...OPTIMIZER_KEYS] },
 );
 
-/** Follows the demand step by step, without foresight. Without efficiencies, a generic store is lossless. */
+/**
+ * A controller that charges a store with every surplus and discharges it into every shortfall, without foresight.
+ * Without efficiencies, a generic store is lossless.
+ *
+ * @example
+ * ```ts
+ * const time = new TimeGrid({ steps: 3 });
+ * const ratings = { max_capacity: 4000, max_charge_rate: 1000, demand_profile: 800 };
+ * const limits = { min_charge_percent: 0.1, max_charge_percent: 0.9, init_charge_percent: 0.5 };
+ * const controller = new HeuristicController(
+ *   { commodity: 'electricity', commodity_rate_units: 'kW', ...ratings, ...limits },
+ *   { time },
+ * );
+ * const problem = new Problem();
+ * problem.model.addSubsystem('controller', controller, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in', [1000, 0, 0], 'kW');
+ * problem.runModel();
+ * console.log(problem.getArray('electricity_soc')[2]); // 0.15
+ * ```
+ */
 export class HeuristicController extends StorageController<typeof schema> {
   static override readonly schema = schema;
 
@@ -35,7 +55,26 @@ export class HeuristicController extends StorageController<typeof schema> {
   }
 }
 
-/** The same rule, for which the efficiencies and a demand are required. */
+/**
+ * A `HeuristicController` that must be given the efficiencies and a demand.
+ *
+ * @example
+ * ```ts
+ * const time = new TimeGrid({ steps: 3 });
+ * const ratings = { max_capacity: 4000, max_charge_rate: 1000, demand_profile: 800 };
+ * const limits = { min_charge_percent: 0.1, max_charge_percent: 0.9, init_charge_percent: 0.5 };
+ * const controller = new OpenLoopStorageController(
+ *   { commodity: 'electricity', commodity_rate_units: 'kW', ...ratings, ...limits, round_trip_efficiency: 0.81 },
+ *   { time },
+ * );
+ * const problem = new Problem();
+ * problem.model.addSubsystem('controller', controller, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in', [1000, 0, 0], 'kW');
+ * problem.runModel();
+ * console.log(problem.getArray('electricity_soc')[2]); // 0.1006
+ * ```
+ */
 export class OpenLoopStorageController extends HeuristicController {
   /** @internal */
   protected override defaultEfficiencies(): never {

@@ -9,7 +9,24 @@ import { field } from '#core';
 
 const schema = field.object('Passes the supply on unchanged.', commodityFields);
 
-/** Sets the set point to the supply. */
+/**
+ * A controller that passes the supply on unchanged, as the set point.
+ *
+ * @example
+ * ```ts
+ * const time = new TimeGrid({ steps: 3 });
+ * const controller = new PassThroughController(
+ *   { commodity: 'electricity', commodity_rate_units: 'kW' },
+ *   { time },
+ * );
+ * const problem = new Problem();
+ * problem.model.addSubsystem('controller', controller, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in', [900, 200, 0], 'kW');
+ * problem.runModel();
+ * console.log(problem.getArray('electricity_set_point', 'kW')[1]); // 200
+ * ```
+ */
 export class PassThroughController extends TechnologyModel<typeof schema> {
   static override readonly schema = schema;
   static override readonly kinds: readonly ModelKind[] = ['control'];

@@ -13,7 +13,27 @@ import { Team } from './team.js';
 
 const LOOK_AHEAD_HOURS = 24;
 
-/** Dispatches a store, with any other stores, generators and grids, over rolling windows. */
+/**
+ * A controller that dispatches a store at least cost over rolling windows, with any other stores, generators and
+ * grids.
+ *
+ * @example
+ * ```ts
+ * const time = new TimeGrid({ steps: 3 });
+ * const ratings = { max_capacity: 4000, max_charge_rate: 1000, demand_profile: 1000 };
+ * const limits = { min_charge_percent: 0.1, max_charge_percent: 0.9, init_charge_percent: 0.5 };
+ * const controller = new OptimizedController(
+ *   { commodity: 'electricity', commodity_rate_units: 'kW', ...ratings, ...limits, round_trip_efficiency: 0.81 },
+ *   { time },
+ * );
+ * const problem = new Problem();
+ * problem.model.addSubsystem('controller', controller, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in', [1000, 0, 0], 'kW');
+ * problem.runModel();
+ * console.log(problem.getScalar('total_electricity_unmet_demand', 'kW*h')); // 560
+ * ```
+ */
 export class OptimizedController extends StorageController<typeof optimizedSchema> {
   static override readonly schema = optimizedSchema;
 

@@ -35,7 +35,29 @@ const EXAMPLE = {
   },
 };
 
-/** Wind, PV and a battery behind one grid connection, with their costs. It stands in for `HOPPComponent`. */
+/**
+ * Wind, PV and a battery behind one grid connection, with their costs. It stands in for `HOPPComponent`.
+ *
+ * @example
+ * ```ts
+ * const site = {
+ *   data: { lat: 35.2, site_details: { site_area_km2: 4 } },
+ *   solar_resource_file: 'examples/sizing/weather/solar.csv',
+ *   wind_resource_file: 'examples/sizing/weather/wind.srw',
+ * };
+ * const technologies = {
+ *   wind: { num_turbines: 2, turbine_rating_kw: 2500 },
+ *   pv: { system_capacity_kw: 3000 },
+ *   grid: { interconnect_kw: 6000 },
+ * };
+ * const plant = new HybridPlant({ hopp_config: { site, technologies }, cost_year: 2022 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('plant', plant, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getArray('annual_electricity_produced', 'MW*h/year')[0]); // 24,660
+ * ```
+ */
 export class HybridPlant extends PerformanceModel<typeof hybridSchema> {
   static override readonly schema = hybridSchema;
   static override readonly kinds: readonly ModelKind[] = ['performance', 'cost'];

@@ -3,7 +3,25 @@ import { sumOf, type Expression } from './expression.js';
 import { dataAt, type Data } from './indexed.js';
 import { Scope } from './scope.js';
 
-/** One technology's part of a model. Subclass it, declare what it needs, and give it a port. */
+/**
+ * One technology's part of a `LinearModel`. Subclass it, declare what it needs, and give it a port.
+ *
+ * @example
+ * ```ts
+ * class Electrolyzer extends Block {
+ *   readonly power = this.addVariable('power', { upper: 500 });
+ *   readonly electricity = this.addPort('electricity', (t) => this.power.at(t).times(-1));
+ *   readonly hydrogen = this.addPort('hydrogen', (t) => this.power.at(t).times(1 / 50));
+ * }
+ * const model = new LinearModel({ steps: 2 });
+ * const stack = new Electrolyzer(model, 'stack');
+ * model.addArc(new GeneratorBlock(model, 'farm', { available: 200, cost: 0.04 }).port, stack.electricity);
+ * model.addArc(stack.hydrogen, new DemandBlock(model, 'offtake', { commodity: 'hydrogen', demand: 2 }).port);
+ * model.minimize(model.totalCost());
+ * const solution = optimumOf((await loadSolver()).solve(model));
+ * console.log(solution.values(stack.power)[0]); // 100 kW
+ * ```
+ */
 export class Block extends Scope {
   readonly name: string;
   private readonly costs: ((step: number) => Expression)[] = [];

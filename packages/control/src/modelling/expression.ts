@@ -78,7 +78,20 @@ function product(a: Term, b: Term): Term {
   return { factor: a.factor * b.factor, column: Math.max(a.column, b.column), parameter, secondParameter };
 }
 
-/** A sum that is linear in the variables. It never changes: each method returns a new one. */
+/**
+ * A sum that is linear in the variables. It never changes: each method returns a new one.
+ *
+ * @example
+ * ```ts
+ * const model = new LinearModel({ steps: 2 });
+ * const bought = model.addVariable('bought', { lower: 0, upper: 6 });
+ * const cost = bought.at(0).times(40).plus(bought.at(1).times(90));
+ * model.addConstraint('budget', cost.atMost(600));
+ * model.maximize(bought.at(0).plus(bought.at(1)));
+ * const solution = optimumOf((await loadSolver()).solve(model));
+ * console.log(solution.value(cost)); // 600 USD
+ * ```
+ */
 export class Expression {
   /** @internal */
   readonly terms: readonly Term[];

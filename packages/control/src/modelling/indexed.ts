@@ -26,7 +26,19 @@ abstract class Indexed {
   }
 }
 
-/** Quantities that the solver chooses. */
+/**
+ * Quantities that the solver chooses, one for each step unless a `length` is given.
+ *
+ * @example
+ * ```ts
+ * const model = new LinearModel({ steps: 2 });
+ * const engines = model.addVariable('engines', { lower: 0, upper: 4, domain: 'integer' });
+ * model.addConstraint('load', (t) => engines.at(t).times(2).atLeast([3, 5][t]));
+ * model.minimize(model.sumOverSteps((t) => engines.at(t)));
+ * const solution = optimumOf((await loadSolver()).solve(model));
+ * console.log(solution.values(engines)[1]); // 3
+ * ```
+ */
 export class Variable extends Indexed {
   at(index: number): Expression {
     return new Expression(
@@ -36,7 +48,22 @@ export class Variable extends Indexed {
   }
 }
 
-/** Data that may change between solves. */
+/**
+ * Data of a `LinearModel` that may change between solves.
+ *
+ * @example
+ * ```ts
+ * const model = new LinearModel({ steps: 2 });
+ * const demand = model.addParameter('demand', { value: [3, 8] });
+ * const grid = new GridBlock(model, 'grid', { importLimit: 10, importPrice: 50 });
+ * model.addArc(grid.port, new DemandBlock(model, 'load', { demand }).port);
+ * model.minimize(model.totalCost());
+ * const compiled = (await loadSolver()).compile(model);
+ * demand.set([4, 9]);
+ * console.log(optimumOf(compiled.solve()).objective); // 650 USD
+ * compiled.dispose();
+ * ```
+ */
 export class Parameter extends Indexed {
   /** The present values. Write to them, or call `set`; the next solve reads them. */
   readonly values: Float64Array = new Float64Array(this.length);
@@ -58,7 +85,19 @@ export class Parameter extends Indexed {
   }
 }
 
-/** Named rows. */
+/**
+ * A named constraint of a `LinearModel`, by which its dual values are read.
+ *
+ * @example
+ * ```ts
+ * const model = new LinearModel({ steps: 2 });
+ * const bought = model.addVariable('bought', { lower: 0, upper: 6 });
+ * const total = model.addConstraint('total', bought.at(0).plus(bought.at(1)).atLeast(10));
+ * model.minimize(bought.at(0).times(40).plus(bought.at(1).times(90)));
+ * const solution = optimumOf((await loadSolver()).solve(model));
+ * console.log(solution.duals(total)[0]); // 90 USD for one more MWh
+ * ```
+ */
 export class Constraint {
   /** @internal */
   constructor(

@@ -11,7 +11,20 @@ export interface LinearModelOptions {
   readonly stepLength?: number;
 }
 
-/** A linear or mixed-integer program over time steps. Build it, then compile it with a `Solver`. */
+/**
+ * A linear or mixed-integer program over time steps. Build it, then compile it with a `Solver`.
+ *
+ * @example
+ * ```ts
+ * // Buy 10 MWh over two hours, at 40 and then 90 USD/MWh.
+ * const model = new LinearModel({ steps: 2 });
+ * const bought = model.addVariable('bought', { lower: 0, upper: 6 });
+ * model.addConstraint('total', bought.at(0).plus(bought.at(1)).atLeast(10));
+ * model.minimize(bought.at(0).times(40).plus(bought.at(1).times(90)));
+ * const solution = optimumOf((await loadSolver()).solve(model));
+ * console.log(solution.objective); // 600 USD
+ * ```
+ */
 export class LinearModel extends Scope {
   constructor({ steps = 1, stepLength = 1 }: LinearModelOptions = {}) {
     if (!Number.isInteger(steps) || steps < 1) {

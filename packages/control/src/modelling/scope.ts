@@ -21,7 +21,30 @@ export interface ParameterOptions extends IndexOptions {
   readonly value?: number | ArrayLike<number>;
 }
 
-/** Where variables, parameters and constraints are declared: a model, or one of its blocks. */
+/**
+ * Where variables, parameters and constraints are declared: a model, or one of its blocks.
+ *
+ * @example
+ * ```ts
+ * import { Block, LinearModel, type Scope, type Variable } from 'plantwright/control';
+ *
+ * function addRamping(scope: Scope, limit: number): Variable {
+ *   const power = scope.addVariable('power', { lower: 0 });
+ *   scope.addConstraint('ramp', (t) =>
+ *     t > 0
+ *       ? power
+ *           .at(t)
+ *           .minus(power.at(t - 1))
+ *           .atMost(limit)
+ *       : undefined,
+ *   );
+ *   return power;
+ * }
+ * const model = new LinearModel({ steps: 24 });
+ * addRamping(model, 5);
+ * addRamping(new Block(model, 'engine'), 2);
+ * ```
+ */
 export abstract class Scope {
   /** The number of time steps. */
   readonly steps: number;

@@ -11,7 +11,20 @@ export interface Duals {
   readonly rows: Float64Array;
 }
 
-/** The values at one feasible point. Later solves leave it unchanged. */
+/**
+ * The values of a solved `LinearModel` at one feasible point. Later solves leave it unchanged.
+ *
+ * @example
+ * ```ts
+ * const model = new LinearModel({ steps: 2 });
+ * const bought = model.addVariable('bought', { lower: 0, upper: 6 });
+ * model.addConstraint('total', bought.at(0).plus(bought.at(1)).atLeast(10));
+ * model.minimize(bought.at(0).times(40).plus(bought.at(1).times(90)));
+ * const solution = optimumOf((await loadSolver()).solve(model));
+ * console.log(solution.objective); // 600 USD
+ * console.log(solution.values(bought)[1]); // 4 MWh
+ * ```
+ */
 export class Solution {
   /** The value of the first objective. */
   readonly objective: number;

@@ -73,7 +73,20 @@ export abstract class LoadModel<S extends ConfigSchema = ConfigSchema> extends P
   }
 }
 
-/** A demand for a commodity. Its output is what it is served. `NetFlowStore` shows one in use. */
+/**
+ * A demand for a commodity, which reports what is served, unmet and unused. Its output is what it is served.
+ *
+ * @example
+ * ```ts
+ * const load = new Load({ commodity: 'electricity', commodity_rate_units: 'kW', demand_profile: 500 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('load', load, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in', 350, 'kW');
+ * problem.runModel();
+ * console.log(problem.getArray('unmet_electricity_demand_out', 'kW')[0]); // 150
+ * ```
+ */
 export class Load extends LoadModel<typeof schema> {
   static override readonly schema = schema;
 

@@ -8,7 +8,25 @@ export interface FeedOptions {
   readonly perHour?: boolean;
 }
 
-/** A commodity that a technology takes in, through the input `<commodity>_in`. */
+/**
+ * A commodity that a technology takes in, through the input `<commodity>_in`.
+ *
+ * @example
+ * ```ts
+ * class Boiler extends PerformanceModel {
+ *   readonly power = this.addFeed('electricity', 'kW'); // adds the input electricity_in
+ *
+ *   protected product() {
+ *     return { commodity: 'heat', rateUnits: 'kW' };
+ *   }
+ *
+ *   compute(): void {
+ *     this.output.value = this.power.supply().map((power) => 0.98 * Math.min(power, 500));
+ *     this.reportProduction(490);
+ *   }
+ * }
+ * ```
+ */
 export class Feed {
   /** @internal */
   constructor(

@@ -9,13 +9,33 @@ export abstract class SolarResource extends WeatherResource<SolarResourceData> {
   }
 }
 
-/** Open-Meteo's archive: the world from 1940. */
+/**
+ * Solar weather from Open-Meteo's archive, for the world from 1940.
+ *
+ * @example
+ * ```ts
+ * const site = { latitude: -1.29, longitude: 36.82 };
+ * const weather = new OpenMeteoSolarResource({ resource_year: 2022 }, { site });
+ * new Problem().model.addSubsystem('weather', weather, { promotes: ['*'] });
+ * // Setup finds or downloads the file. A promoted `PvArray` then gets its `solar_resource_data`.
+ * ```
+ */
 export class OpenMeteoSolarResource extends SolarResource {
   /** @internal */
   protected readonly dataset: Dataset = { kind: 'solar', label: 'openmeteo_archive_solar', intervals: [60] };
 }
 
-/** The NSRDB for the Americas, from 1998. */
+/**
+ * Solar weather from the NSRDB, for the Americas from 1998.
+ *
+ * @example
+ * ```ts
+ * const site = { latitude: 35.2, longitude: -101.9 };
+ * const weather = new GoesAggregatedResource({ resource_year: 2012 }, { site });
+ * new Problem().model.addSubsystem('weather', weather, { promotes: ['*'] });
+ * // Setup finds or downloads the file. A promoted `PvArray` then gets its `solar_resource_data`.
+ * ```
+ */
 export class GoesAggregatedResource extends SolarResource {
   /** @internal */
   protected readonly dataset: Dataset = {
@@ -26,7 +46,17 @@ export class GoesAggregatedResource extends SolarResource {
   };
 }
 
-/** The NSRDB for the contiguous United States, from 2018. */
+/**
+ * Solar weather from the NSRDB, for the contiguous United States from 2018.
+ *
+ * @example
+ * ```ts
+ * const site = { latitude: 35.2, longitude: -101.9 };
+ * const weather = new GoesConusResource({ resource_year: 2020 }, { site });
+ * new Problem().model.addSubsystem('weather', weather, { promotes: ['*'] });
+ * // Setup finds or downloads the file. A promoted `PvArray` then gets its `solar_resource_data`.
+ * ```
+ */
 export class GoesConusResource extends SolarResource {
   /** @internal */
   protected readonly dataset: Dataset = {
@@ -37,7 +67,17 @@ export class GoesConusResource extends SolarResource {
   };
 }
 
-/** The NSRDB for the Americas in finer steps, from 2018. */
+/**
+ * Solar weather from the NSRDB in finer steps, for the Americas from 2018.
+ *
+ * @example
+ * ```ts
+ * const site = { latitude: -23.6, longitude: -70.4 };
+ * const weather = new GoesFullDiscResource({ resource_year: 2020 }, { site });
+ * new Problem().model.addSubsystem('weather', weather, { promotes: ['*'] });
+ * // Setup finds or downloads the file. A promoted `PvArray` then gets its `solar_resource_data`.
+ * ```
+ */
 export class GoesFullDiscResource extends SolarResource {
   /** @internal */
   protected readonly dataset: Dataset = {
@@ -48,7 +88,17 @@ export class GoesFullDiscResource extends SolarResource {
   };
 }
 
-/** The NSRDB's typical years for the Americas. */
+/**
+ * Solar weather from the NSRDB's typical years, for the Americas.
+ *
+ * @example
+ * ```ts
+ * const site = { latitude: 35.2, longitude: -101.9 };
+ * const weather = new GoesTypicalYearResource({ resource_year: 'tmy-2022' }, { site });
+ * new Problem().model.addSubsystem('weather', weather, { promotes: ['*'] });
+ * // Setup finds or downloads the file. A promoted `PvArray` then gets its `solar_resource_data`.
+ * ```
+ */
 export class GoesTypicalYearResource extends SolarResource {
   /** @internal */
   protected readonly dataset: Dataset = {
@@ -59,7 +109,17 @@ export class GoesTypicalYearResource extends SolarResource {
   };
 }
 
-/** The NSRDB for Asia, Australia and the Pacific, 2011 to 2015. */
+/**
+ * Solar weather from the NSRDB, for Asia, Australia and the Pacific, 2011 to 2015.
+ *
+ * @example
+ * ```ts
+ * const site = { latitude: -23.7, longitude: 133.9 };
+ * const weather = new Himawari7Resource({ resource_year: 2013 }, { site });
+ * new Problem().model.addSubsystem('weather', weather, { promotes: ['*'] });
+ * // Setup finds or downloads the file. A promoted `PvArray` then gets its `solar_resource_data`.
+ * ```
+ */
 export class Himawari7Resource extends SolarResource {
   /** @internal */
   protected readonly dataset: Dataset = {
@@ -70,7 +130,17 @@ export class Himawari7Resource extends SolarResource {
   };
 }
 
-/** The NSRDB for Asia, Australia and the Pacific, 2016 to 2020. */
+/**
+ * Solar weather from the NSRDB, for Asia, Australia and the Pacific, 2016 to 2020.
+ *
+ * @example
+ * ```ts
+ * const site = { latitude: -23.7, longitude: 133.9 };
+ * const weather = new Himawari8Resource({ resource_year: 2018 }, { site });
+ * new Problem().model.addSubsystem('weather', weather, { promotes: ['*'] });
+ * // Setup finds or downloads the file. A promoted `PvArray` then gets its `solar_resource_data`.
+ * ```
+ */
 export class Himawari8Resource extends SolarResource {
   /** @internal */
   protected readonly dataset: Dataset = {
@@ -81,7 +151,17 @@ export class Himawari8Resource extends SolarResource {
   };
 }
 
-/** The NSRDB's typical years for Asia, Australia and the Pacific. */
+/**
+ * Solar weather from the NSRDB's typical years, for Asia, Australia and the Pacific.
+ *
+ * @example
+ * ```ts
+ * const site = { latitude: -23.7, longitude: 133.9 };
+ * const weather = new HimawariTypicalYearResource({ resource_year: 'tmy-2020' }, { site });
+ * new Problem().model.addSubsystem('weather', weather, { promotes: ['*'] });
+ * // Setup finds or downloads the file. A promoted `PvArray` then gets its `solar_resource_data`.
+ * ```
+ */
 export class HimawariTypicalYearResource extends SolarResource {
   /** @internal */
   protected readonly dataset: Dataset = {
@@ -92,7 +172,17 @@ export class HimawariTypicalYearResource extends SolarResource {
   };
 }
 
-/** The NSRDB for Africa and Europe, 2005 to 2022. */
+/**
+ * Solar weather from the NSRDB, for Africa and Europe, 2005 to 2022.
+ *
+ * @example
+ * ```ts
+ * const site = { latitude: 37.4, longitude: -6 };
+ * const weather = new MeteosatResource({ resource_year: 2019 }, { site });
+ * new Problem().model.addSubsystem('weather', weather, { promotes: ['*'] });
+ * // Setup finds or downloads the file. A promoted `PvArray` then gets its `solar_resource_data`.
+ * ```
+ */
 export class MeteosatResource extends SolarResource {
   /** @internal */
   protected readonly dataset: Dataset = {
@@ -103,7 +193,17 @@ export class MeteosatResource extends SolarResource {
   };
 }
 
-/** The NSRDB's typical years for Africa and Europe. */
+/**
+ * Solar weather from the NSRDB's typical years, for Africa and Europe.
+ *
+ * @example
+ * ```ts
+ * const site = { latitude: 37.4, longitude: -6 };
+ * const weather = new MeteosatTypicalYearResource({ resource_year: 'tmy-2022' }, { site });
+ * new Problem().model.addSubsystem('weather', weather, { promotes: ['*'] });
+ * // Setup finds or downloads the file. A promoted `PvArray` then gets its `solar_resource_data`.
+ * ```
+ */
 export class MeteosatTypicalYearResource extends SolarResource {
   /** @internal */
   protected readonly dataset: Dataset = {

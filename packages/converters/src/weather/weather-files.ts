@@ -62,10 +62,19 @@ abstract class WeatherFile<Data> extends TechnologyModel<typeof weatherFileSchem
 }
 
 /**
- * Gives `solar_resource_data` from a file in any layout.
+ * Reads `solar_resource_data` from a file in any layout.
  *
  * @example
- * const sun = new SolarWeatherFile({ file: 'nairobi.epw' }, { time: new TimeGrid({ timezone: 3 }) });
+ * ```ts
+ * const weather = new SolarWeatherFile({ file: 'examples/sizing/weather/solar.csv' });
+ * const plant = new PvArray({ pv_capacity_kWdc: 1000, create_model_from: 'default' });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('weather', weather, { promotes: ['*'] });
+ * problem.model.addSubsystem('plant', plant, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getArray('capacity_factor')[0]); // 0.3098
+ * ```
  */
 export class SolarWeatherFile extends WeatherFile<SolarResourceData> {
   override setup(): void {
@@ -74,13 +83,26 @@ export class SolarWeatherFile extends WeatherFile<SolarResourceData> {
 }
 
 /**
- * Gives `wind_resource_data` from a file in any layout.
+ * Reads `wind_resource_data` from a file in any layout.
  *
  * @example
- * const mast = new WindWeatherFile(
- *   { file: 'mast.csv', columns: { 'wind speed at 80m': 'Spd80mN' }, fill_gaps: 2 },
- *   { site: { latitude: 53.3, longitude: -6.2 } },
- * );
+ * ```ts
+ * const weather = new WindWeatherFile({ file: 'examples/sizing/weather/wind.srw' });
+ * const plant = new WindFarm({
+ *   num_turbines: 1,
+ *   turbine_rating_kw: 5000,
+ *   rotor_diameter: 160,
+ *   hub_height: 100,
+ *   create_model_from: 'default',
+ *   layout: { layout_options: { row_D_spacing: 7, turbine_D_spacing: 7 } },
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('weather', weather, { promotes: ['*'] });
+ * problem.model.addSubsystem('plant', plant, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getArray('capacity_factor')[0]); // 0.4765
+ * ```
  */
 export class WindWeatherFile extends WeatherFile<WindResourceData> {
   #weather?: WindResourceData;

@@ -18,7 +18,17 @@ export abstract class WindResource extends WeatherResource<WindResourceData> {
   }
 }
 
-/** The WIND Toolkit: North America, 2007 to 2014. */
+/**
+ * Wind from the WIND Toolkit, for North America, 2007 to 2014.
+ *
+ * @example
+ * ```ts
+ * const site = { latitude: 35.2, longitude: -101.9 };
+ * const weather = new WindToolkitResource({ resource_year: 2012 }, { site });
+ * new Problem().model.addSubsystem('weather', weather, { promotes: ['*'] });
+ * // Setup finds or downloads the file. A promoted `WindFarm` then gets its `wind_resource_data`.
+ * ```
+ */
 export class WindToolkitResource extends WindResource {
   /** @internal */
   protected readonly dataset: Dataset = {
@@ -29,7 +39,17 @@ export class WindToolkitResource extends WindResource {
   };
 }
 
-/** The HRRR MET Toolkit: the United States from 2015. */
+/**
+ * Wind from the HRRR MET Toolkit, for the United States from 2015.
+ *
+ * @example
+ * ```ts
+ * const site = { latitude: 35.2, longitude: -101.9 };
+ * const weather = new HrrrWindResource({ resource_year: 2020 }, { site });
+ * new Problem().model.addSubsystem('weather', weather, { promotes: ['*'] });
+ * // Setup finds or downloads the file. A promoted `WindFarm` then gets its `wind_resource_data`.
+ * ```
+ */
 export class HrrrWindResource extends WindResource {
   /** @internal */
   protected readonly dataset: Dataset = {
@@ -40,7 +60,17 @@ export class HrrrWindResource extends WindResource {
   };
 }
 
-/** Open-Meteo's archive: the world from 1940, at 10 m and 100 m. */
+/**
+ * Wind at 10 m and 100 m from Open-Meteo's archive, for the world from 1940.
+ *
+ * @example
+ * ```ts
+ * const site = { latitude: 53.3, longitude: -6.2 };
+ * const weather = new OpenMeteoWindResource({ resource_year: 2022 }, { site });
+ * new Problem().model.addSubsystem('weather', weather, { promotes: ['*'] });
+ * // Setup finds or downloads the file. A promoted `WindFarm` then gets its `wind_resource_data`.
+ * ```
+ */
 export class OpenMeteoWindResource extends WindResource {
   /** @internal */
   protected readonly dataset: Dataset = { kind: 'wind', label: 'openmeteo_archive', intervals: [60] };

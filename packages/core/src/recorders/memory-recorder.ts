@@ -7,11 +7,21 @@ import type { Case, CaseColumn, CaseValue, Recorder } from './recorder.js';
  *
  * @example
  * ```ts
- * declare const problem: Problem;
+ * // A thicker cable costs more, and loses less.
+ * const cable = new FunctionComponent({
+ *   inputs: { area: { value: 50 } },
+ *   outputs: { cost: {} },
+ *   compute: ({ area }) => ({ cost: 2 * area + 20_000 / area }),
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cable', cable, { promotes: ['*'] });
+ * problem.model.addDesignVar('area', { lower: 50, upper: 250 });
+ * problem.model.addObjective('cost');
  * const recorder = new MemoryRecorder();
- * problem.driver = new CobylaDriver({ recorders: [recorder] });
+ * problem.driver = new DoeDriver({ generator: fullFactorial(5), recorders: [recorder] });
+ * await problem.setup();
  * await problem.runDriver();
- * console.log(recorder.column('finance.LCOE'));
+ * console.log(recorder.column('cost')[0]); // 500
  * ```
  */
 export class MemoryRecorder implements Recorder {

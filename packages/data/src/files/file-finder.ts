@@ -7,7 +7,16 @@ export interface FindOptions {
   readonly kind?: string;
 }
 
-/** Resolves the relative paths of a study, and remembers which files it used. */
+/**
+ * Resolves the relative paths of a study, and remembers which files it used.
+ *
+ * @example
+ * ```ts
+ * const files = new FileFinder('examples/sizing', ['examples/village']); // the study's folder, then libraries
+ * console.log(files.find('weather/solar.csv'), files.find('day.csv'));
+ * console.log(files.used.length); // 2
+ * ```
+ */
 export class FileFinder {
   readonly #used = new Set<string>();
   #parent: FileFinder | undefined;

@@ -36,7 +36,16 @@ const SEPARATED: Readonly<Record<string, string>> = {
   '\t': 'Tab-separated text',
 };
 
-/** A user's table. Cells are converted only when their column is asked for. Rows count from 0. */
+/**
+ * A user's table. Cells are converted only when their column is asked for. Rows count from 0.
+ *
+ * @example
+ * ```ts
+ * const table = parseTable('hour,load (kW)\n1,120\n2,135\n', 'load.csv'); // or readTable(path)
+ * console.log(table.unitsOf('load')); // kW
+ * console.log(table.numbers('load')[1]); // 135
+ * ```
+ */
 export class Table {
   readonly file: string;
   /** As written. They are blank in a file with no header. */

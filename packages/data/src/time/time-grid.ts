@@ -23,7 +23,16 @@ export interface TimeGridOptions {
   readonly startTime?: string;
 }
 
-/** The equal steps on which a plant is simulated. */
+/**
+ * The equal steps on which a plant is simulated.
+ *
+ * @example
+ * ```ts
+ * const july = new TimeGrid({ steps: 31 * 96, stepSeconds: 900, timezone: -6, startTime: '07/01 00:00:00' });
+ * console.log(july.hours); // 744
+ * new Grid({ interconnection_size: 500 }, { time: july }); // Give each model of a plant the same one.
+ * ```
+ */
 export class TimeGrid {
   readonly steps: number;
   readonly stepSeconds: number;

@@ -6,6 +6,14 @@ export type Yearly = readonly number[];
 /**
  * The years of a cash flow. Capital is paid in year 0, installation starts with year 1, and
  * operation follows it. Money is in the dollars of its own year, and prices are given for year 1.
+ *
+ * @example
+ * ```ts
+ * const timeline = new Timeline(25, 12); // years of operation, months of installation
+ * const sales = timeline.annual(1e6); // USD in each year of operation
+ * console.log(timeline.firstOperatingYear); // 2
+ * console.log(sum(sales)); // 25 million USD
+ * ```
  */
 export class Timeline {
   /** The number of years, year 0 included. */

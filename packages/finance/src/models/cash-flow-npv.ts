@@ -26,7 +26,30 @@ const schema = field.object("The net present value of equity's cash flow at a gi
   commodity_sell_price_units: sellPriceUnitsField,
 });
 
-/** The net present value at a given price, by the same cash flow as the levelized cost. */
+/**
+ * The net present value at a given price, by the same cash flow as the levelized cost.
+ *
+ * @example
+ * ```ts
+ * const time = { analysis_start_year: 2030, installation_time: 24, cash_onhand_months: 1 };
+ * const money = { discount_rate: 0.09, inflation_rate: 0, debt_equity_ratio: 2, debt_interest_rate: 0.06 };
+ * const taxes = { total_income_tax_rate: 0.257, capital_gains_tax_rate: 0.15, sales_tax_rate: 0 };
+ * const params = { ...time, ...money, ...taxes, admin_expense: 0, property_tax_and_insurance: 0.02 };
+ * const finance = new CashFlowNpv(
+ *   { params, capital_items: { depr_type: 'MACRS', depr_period: 5 }, commodity_sell_price: 5 },
+ *   { commodity: 'hydrogen', technologies: { stack: {} } },
+ * );
+ * const problem = new Problem();
+ * problem.model.addSubsystem('finance', finance, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('rated_hydrogen_production', 700, 'kg/h');
+ * problem.setVal('capacity_factor', 0.6);
+ * problem.setVal('capex_adjusted_stack', 52e6, 'USD');
+ * problem.setVal('opex_adjusted_stack', 9e6, 'USD/year');
+ * problem.runModel();
+ * console.log(problem.getScalar('NPV_hydrogen', 'USD')); // 32.45 million
+ * ```
+ */
 export class CashFlowNpv extends CashFlowModel {
   static override readonly schema: ConfigSchema = schema;
 

@@ -12,7 +12,30 @@ import { EXTRA_CATEGORIES } from './extra-flows.js';
 
 const TECHNOLOGY_CATEGORIES = ['capex', 'replacement', 'fixed_opex', 'variable_opex'];
 
-/** The price at which a subgroup earns its discount rate, and what that price is made of. */
+/**
+ * The price at which a subgroup earns its discount rate, and what that price is made of.
+ *
+ * @example
+ * ```ts
+ * const time = { analysis_start_year: 2030, installation_time: 24, cash_onhand_months: 1 };
+ * const money = { discount_rate: 0.09, inflation_rate: 0, debt_equity_ratio: 2, debt_interest_rate: 0.06 };
+ * const taxes = { total_income_tax_rate: 0.257, capital_gains_tax_rate: 0.15, sales_tax_rate: 0 };
+ * const params = { ...time, ...money, ...taxes, admin_expense: 0, property_tax_and_insurance: 0.02 };
+ * const finance = new LevelizedCostModel(
+ *   { params, capital_items: { depr_type: 'MACRS', depr_period: 5 } },
+ *   { commodity: 'hydrogen', technologies: { stack: {} } },
+ * );
+ * const problem = new Problem();
+ * problem.model.addSubsystem('finance', finance, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('rated_hydrogen_production', 700, 'kg/h');
+ * problem.setVal('capacity_factor', 0.6);
+ * problem.setVal('capex_adjusted_stack', 52e6, 'USD');
+ * problem.setVal('opex_adjusted_stack', 9e6, 'USD/year');
+ * problem.runModel();
+ * console.log(problem.getScalar('LCOH', 'USD/kg')); // 3.624
+ * ```
+ */
 export class LevelizedCostModel extends CashFlowModel {
   static override readonly schema: ConfigSchema = cashFlowSchema;
 

@@ -42,7 +42,27 @@ const schema = field.object(
   },
 );
 
-/** Capital is paid at the start of its year, and sales and operating costs at the end of theirs. */
+/**
+ * The net present value of sales less costs, without taxes. Capital is paid at the start of its year, and sales
+ * and operating costs at the end of theirs.
+ *
+ * @example
+ * ```ts
+ * const finance = new SimpleNpv(
+ *   { discount_rate: 0.08, commodity_sell_price: 5 },
+ *   { commodity: 'hydrogen', technologies: { stack: {} } },
+ * );
+ * const problem = new Problem();
+ * problem.model.addSubsystem('finance', finance, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('rated_hydrogen_production', 700, 'kg/h');
+ * problem.setVal('capacity_factor', 0.6);
+ * problem.setVal('capex_adjusted_stack', 52e6, 'USD');
+ * problem.setVal('opex_adjusted_stack', 9e6, 'USD/year');
+ * problem.runModel();
+ * console.log(problem.getScalar('NPV_hydrogen', 'USD')); // 53.78 million
+ * ```
+ */
 export class SimpleNpv extends PlantFinanceModel<typeof schema> {
   static override readonly schema = schema;
 

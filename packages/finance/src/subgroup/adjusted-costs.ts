@@ -34,7 +34,21 @@ interface CostOutputs {
   readonly variableOpex: ArrayOutput;
 }
 
-/** Moves each technology's costs from its own dollar year to the plant's, and sums them. */
+/**
+ * Moves each technology's costs from its own dollar year to the plant's, and sums them.
+ *
+ * @example
+ * ```ts
+ * const costs = new AdjustedCosts({ technologies: ['wind'], plantLife: 30, targetYear: 2024, inflation: 0.03 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('costs', costs, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('capex_wind', 100e6, 'USD');
+ * problem.setDiscrete('cost_year_wind', 2022);
+ * problem.runModel();
+ * console.log(problem.getScalar('capex_adjusted_wind', 'USD')); // 106.1 million
+ * ```
+ */
 export class AdjustedCosts extends Component<CostAdjustment> {
   /** @internal */
   readonly technologies: readonly { given: CostInputs; adjusted: CostOutputs }[] =

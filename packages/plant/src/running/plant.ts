@@ -39,7 +39,17 @@ export async function buildPlant(study: Study, options: BuildOptions = {}): Prom
   return new Plant(await assemblePlant(study, options));
 }
 
-/** A study, assembled and set up. `buildPlant` makes one. */
+/**
+ * A study, assembled and set up. `buildPlant` makes one.
+ *
+ * @example
+ * ```ts
+ * const plant = await buildPlant(loadStudy('examples/wind-battery/study.yaml'));
+ * plant.setVal('wind.num_turbines', 20);
+ * const { outputs, checks } = await plant.run();
+ * console.log(outputs['finance_subgroup_delivered.LCOE'].value, checks);
+ * ```
+ */
 export class Plant {
   readonly study: Study;
   readonly problem: Problem;

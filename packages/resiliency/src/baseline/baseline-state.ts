@@ -10,7 +10,27 @@ export interface BaselineMetadata {
   readonly [key: string]: unknown;
 }
 
-/** What outages need to know of normal operation. Build one to supply charges from any other dispatch. */
+/**
+ * The stores' charges in normal operation, from which outages start. Build one to supply charges from any other
+ * dispatch.
+ *
+ * @example
+ * ```ts
+ * const system = new DesignedSystem({
+ *   load: new Float64Array(48).fill(2),
+ *   storageCaps: { battery: { capPch: 3, capPdis: 3, capE: 10, etaCh: 0.9, etaDis: 0.9 } },
+ *   importCap: 5,
+ *   importPrice: 80,
+ * });
+ * const full = new BaselineState({
+ *   socTrajectory: { battery: new Float64Array(48).fill(10) },
+ *   metadata: { designedSystem: system },
+ * });
+ * const outageSpec = new OutageSpec({ durationHours: 6, recoveryHours: 0, outagedAssets: { imports: 'all' } });
+ * const outage = await runOutageDispatch(buildOutageDispatch(full, { outageSpec, startHour: 20 }));
+ * console.log(sum(outage.unserved)); // 3 MWh
+ * ```
+ */
 export class BaselineState {
   /** Each store's charge at the end of each hour, MWh. */
   readonly socTrajectory: ById<ArrayLike<number>>;

@@ -36,7 +36,16 @@ export interface Formulation {
   readonly blocks: SystemBlocks;
 }
 
-/** The least-cost operation of a system, ready for `runBaselineDispatch`. */
+/**
+ * The problem of operating a system at least cost, ready for `runBaselineDispatch`.
+ *
+ * @example
+ * ```ts
+ * const system = new DesignedSystem({ load: new Float64Array(48).fill(2), importCap: 5, importPrice: 80 });
+ * const dispatch = buildBaselineDispatch(system);
+ * console.log((await runBaselineDispatch(dispatch)).objectiveValue); // 7680 USD
+ * ```
+ */
 export class BaselineDispatch {
   readonly name: string;
   /** @internal */

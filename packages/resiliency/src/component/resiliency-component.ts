@@ -44,7 +44,35 @@ interface ScenarioPorts {
   readonly outputs: MetricOutputs;
 }
 
-/** Evaluates outages of the plant that it is connected to, from the charges that the plant's own controllers keep. */
+/**
+ * Evaluates outages of the plant that it is connected to, from the charges that the plant's own controllers keep.
+ *
+ * @example
+ * ```ts
+ * const time = new TimeGrid({ steps: 24 });
+ * const problem = new Problem();
+ * const gas = problem.model.addSubsystem(
+ *   'gas',
+ *   new GasPlant({ system_capacity_mw: 5, heat_rate_mmbtu_per_mwh: 9 }, { time }),
+ * );
+ * const load = problem.model.addSubsystem(
+ *   'load',
+ *   new Load({ commodity: 'electricity', commodity_rate_units: 'kW', demand_profile: 5000 }, { time }),
+ * );
+ * const outages = new Resiliency({
+ *   time,
+ *   assets: { gas: { kind: 'generator', rating: gas.capacity } },
+ *   demands: { load: load.demand },
+ *   scenarios: { trip: { durationHours: 4, outaged: ['gas'] } },
+ * });
+ * problem.model.addSubsystem('outages', outages);
+ * for (const { technology, variable, input } of outages.links)
+ *   problem.model.connect(`${technology}.${variable}`, `outages.${input}`, { fromInput: true });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('outages.mean_EUE')); // 20 MWh
+ * ```
+ */
 export class Resiliency extends Component<ResiliencyOptions<PlantAsset | OutageAsset>> {
   readonly links: readonly ResiliencyLink[] = [];
   readonly sample: Input<StartSample | undefined> = this.addDiscreteInput<StartSample | undefined>(

@@ -66,7 +66,18 @@ function selector(name: string, value: 'all' | Iterable<string | number>): 'all'
   throw new InputError(`${name} is ${showValue(value)}, but must be 'all' or a list of ids.`);
 }
 
-/** Which assets fail, how deeply and for how long. It is plain data, like its input. */
+/**
+ * Which assets fail, how deeply and for how long. It is plain data, like its input.
+ *
+ * @example
+ * ```ts
+ * const system = new DesignedSystem({ load: new Float64Array(48).fill(2), importCap: 5, importPrice: 80 });
+ * const baseline = await runBaselineDispatch(buildBaselineDispatch(system));
+ * const outageSpec = new OutageSpec({ durationHours: 6, recoveryHours: 0, outagedAssets: { imports: 'all' } });
+ * const outage = await runOutageDispatch(buildOutageDispatch(baseline, { outageSpec, startHour: 20 }));
+ * console.log(sum(outage.unserved)); // 12 MWh
+ * ```
+ */
 export class OutageSpec implements OutageSpecInput {
   readonly durationHours: number;
   readonly recoveryHours: number | ById<number>;

@@ -10,7 +10,19 @@ import { loadResultFiles, saveResultFiles, type ResultsMetadata } from './result
  */
 export type HourColumns = { readonly [Name in keyof HourRecord]: HourRecord[Name][] };
 
-/** The outcome of an outage at each start hour. Metrics leave out the hours that failed. */
+/**
+ * The outcome of an outage at each start hour. Metrics leave out the hours that failed.
+ *
+ * @example
+ * ```ts
+ * const system = new DesignedSystem({ load: new Float64Array(48).fill(2), importCap: 5, importPrice: 80 });
+ * const baseline = await runBaselineDispatch(buildBaselineDispatch(system));
+ * const outageSpec = new OutageSpec({ durationHours: 6, recoveryHours: 0, outagedAssets: { imports: 'all' } });
+ * const results = await runResiliencyEvaluation(baseline, { outageSpec, hours: [1, 13, 25] });
+ * console.log(results.lolp()); // 1
+ * console.log(results.metrics().mean_EUE); // 12 MWh
+ * ```
+ */
 export class ResiliencyResults {
   /** In order of start hour. */
   readonly perHour: readonly HourRecord[];

@@ -35,8 +35,21 @@ function factors(
 }
 
 /**
- * A checked, fixed design with its hourly data. Index 0 of a series is hour 1.
- * It is plain data, so `new DesignedSystem({ ...system, load })` makes a variant.
+ * A fixed design with its hourly data, on which outages are studied. Index 0 of a series is hour 1. It is plain
+ * data, so `new DesignedSystem({ ...system, load })` makes a variant.
+ *
+ * @example
+ * ```ts
+ * // MW, MWh and USD/MWh
+ * const system = new DesignedSystem({
+ *   load: new Float64Array(48).fill(2),
+ *   storageCaps: { battery: { capPch: 3, capPdis: 3, capE: 10, etaCh: 0.9, etaDis: 0.9 } },
+ *   importCap: 5,
+ *   importPrice: 80,
+ * });
+ * const doubled = new DesignedSystem({ ...system, load: system.load.map((power) => 2 * power) });
+ * console.log(doubled.load[0]); // 4 MW
+ * ```
  */
 export class DesignedSystem implements DesignedSystemInput {
   readonly load: Float64Array;

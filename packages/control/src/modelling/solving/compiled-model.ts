@@ -35,7 +35,23 @@ export interface SolveOptions {
   readonly objectives?: number;
 }
 
-/** A model inside the solver. Change its parameters and solve again; dispose of it when done. */
+/**
+ * A model inside the solver. Change its parameters and solve again; dispose of it when done.
+ *
+ * @example
+ * ```ts
+ * const model = new LinearModel({ steps: 2 });
+ * const demand = model.addParameter('demand', { value: [3, 8] });
+ * const grid = new GridBlock(model, 'grid', { importLimit: 10, importPrice: 50 });
+ * model.addArc(grid.port, new DemandBlock(model, 'load', { demand }).port);
+ * model.minimize(model.totalCost());
+ * const compiled = (await loadSolver()).compile(model);
+ * console.log(optimumOf(compiled.solve()).objective); // 550 USD
+ * demand.set([4, 9]);
+ * console.log(optimumOf(compiled.solve()).objective); // 650 USD
+ * compiled.dispose();
+ * ```
+ */
 export class CompiledModel {
   private readonly program: SparseProgram;
   private readonly network?: NetworkBackend;

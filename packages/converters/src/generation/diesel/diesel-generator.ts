@@ -24,10 +24,23 @@ const schema = field.object('A diesel generator with a straight fuel curve.', {
 });
 
 /**
- * Burns diesel to follow `electricity_demand`, by the fuel curve of `runEngine`.
+ * A generator that burns diesel to follow `electricity_demand`, by a straight fuel curve.
  *
  * @example
- * new DieselGenerator({ system_capacity_kw: 500, heat_rate_gal_per_mwh: 65, idle_fuel_gal_per_mwh: 22 });
+ * ```ts
+ * const engine = new DieselGenerator({
+ *   system_capacity_kw: 500,
+ *   heat_rate_gal_per_mwh: 65,
+ *   idle_fuel_gal_per_mwh: 22,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('engine', engine, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_demand', 300, 'kW');
+ * problem.setVal('diesel_in', 50, 'galUS/h');
+ * problem.runModel();
+ * console.log(problem.getArray('diesel_consumed', 'galUS/h')[0]); // 30.5
+ * ```
  */
 export class DieselGenerator extends FuelledGenerator<typeof schema> {
   static override readonly schema = schema;
@@ -87,11 +100,25 @@ const costSchema = field.object("A diesel generator's cost without its fuel, whi
 });
 
 /**
- * `OpEx` holds both the fixed cost and the cost of running, as in H2Integrate.
+ * The cost of a diesel generator, without its fuel. `OpEx` holds both the fixed cost and the cost of running, as
+ * in H2Integrate.
  *
  * @example
- * const prices = { capex_per_kw: 800, fixed_opex_per_kw_per_year: 20, variable_opex_per_kwh: 0.02 };
- * new DieselGeneratorCost({ system_capacity_kw: 500, ...prices, cost_year: 2023 });
+ * ```ts
+ * const cost = new DieselGeneratorCost({
+ *   system_capacity_kw: 500,
+ *   capex_per_kw: 800,
+ *   fixed_opex_per_kw_per_year: 20,
+ *   variable_opex_per_kwh: 0.02,
+ *   cost_year: 2022,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_out', 300, 'kW');
+ * problem.runModel();
+ * console.log(problem.getScalar('OpEx', 'USD/year')); // 62,560
+ * ```
  */
 export class DieselGeneratorCost extends CostModel<typeof costSchema> {
   static override readonly schema = costSchema;

@@ -56,7 +56,44 @@ function airDensityAt(elevation: number): number {
   return 1.225 * (1 - (lapseRate * elevation) / 293.15) ** exponent;
 }
 
-/** A wind farm with Gaussian wakes, configured as H2Integrate's `FlorisWindPlantPerformanceModel`. */
+/**
+ * A wind farm with Gaussian wakes, configured as H2Integrate's `FlorisWindPlantPerformanceModel`.
+ *
+ * @example
+ * ```ts
+ * const table = {
+ *   wind_speed: [3, 7, 11, 25],
+ *   power: [0, 1700, 5000, 5000],
+ *   thrust_coefficient: [0.8, 0.8, 0.6, 0.1],
+ *   ref_air_density: 1.225,
+ * };
+ * const farm = new GaussianWindFarm({
+ *   num_turbines: 4,
+ *   layout: { layout_options: { row_D_spacing: 7, turbine_D_spacing: 7 } },
+ *   floris_turbine_config: { hub_height: 100, rotor_diameter: 160, power_thrust_table: table },
+ *   floris_wake_config: {
+ *     solver: { type: 'turbine_grid', turbine_grid_points: 1 },
+ *     flow_field: { air_density: 1.225, wind_shear: 0.14 },
+ *     wake: {
+ *       model_strings: {
+ *         velocity_model: 'gauss',
+ *         combination_model: 'sosfs',
+ *         deflection_model: 'gauss',
+ *         turbulence_model: 'crespo_hernandez',
+ *       },
+ *     },
+ *   },
+ *   default_turbulence_intensity: 0.06,
+ *   operational_losses: 10,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('farm', farm, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setDiscrete('wind_resource_data', readWindFile('examples/sizing/weather/wind.srw'));
+ * problem.runModel();
+ * console.log(problem.getArray('capacity_factor')[0]); // 0.5297
+ * ```
+ */
 export class GaussianWindFarm extends WindFarmBase<typeof schema> {
   static override readonly schema = schema;
   static readonly example = {

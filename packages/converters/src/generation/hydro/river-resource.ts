@@ -28,6 +28,16 @@ const schema = field.object(
   },
 );
 
+/**
+ * Reads a river's discharge from a USGS gauge's file, or any table of dates and flows.
+ *
+ * @example
+ * ```ts
+ * const { model } = new Problem();
+ * model.addSubsystem('river', new RiverResource({ filename: 'gauge.csv' }), { promotes: ['*'] });
+ * // Setup reads the file. A promoted `RunOfRiver` then gets its `discharge`.
+ * ```
+ */
 export class RiverResource extends TechnologyModel<typeof schema> {
   static override readonly kinds: readonly ModelKind[] = ['resource'];
   static override readonly schema = schema;

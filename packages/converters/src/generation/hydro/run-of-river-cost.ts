@@ -14,6 +14,24 @@ const schema = field.object('Hydropower costs in proportion to the rated power.'
   cost_year: costYearField,
 });
 
+/**
+ * The cost of a hydropower plant, in proportion to its rated power.
+ *
+ * @example
+ * ```ts
+ * const cost = new RunOfRiverCost({
+ *   plant_capacity_mw: 10,
+ *   capital_cost_usd_per_kw: 7600,
+ *   operational_cost_usd_per_kw_year: 50,
+ *   cost_year: 2022,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 76 million
+ * ```
+ */
 export class RunOfRiverCost extends CostModel<typeof schema> {
   static override readonly schema = schema;
 

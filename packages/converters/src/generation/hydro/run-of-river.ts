@@ -20,7 +20,20 @@ const schema = field.object('A hydropower plant without a reservoir, at a fixed 
   acceleration_gravity: field.number('Gravity', { units: 'm/s**2', default: 9.81, exclusiveMinimum: 0 }),
 });
 
-/** Its size is its rated power in kW. */
+/**
+ * A hydropower plant without a reservoir. Its size is its rated power in kW.
+ *
+ * @example
+ * ```ts
+ * const plant = new RunOfRiver({ plant_capacity_mw: 10, head: 10, turbine_efficiency: 0.9 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('plant', plant, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('discharge', 50, 'm**3/s');
+ * problem.runModel();
+ * console.log(problem.getArray('electricity_out', 'MW')[0]); // 4.406
+ * ```
+ */
 export class RunOfRiver extends ResizeableModel<typeof schema> {
   static override readonly schema = schema;
 

@@ -42,10 +42,19 @@ const schema = field.object("A wave or tidal array's cost, by the curves of a re
 });
 
 /**
+ * The cost of a wave or tidal array, by the curves of a reference model.
+ *
  * @example
+ * ```ts
  * const site = { water_depth: 50, distance_to_shore: 5000, cable_system_overbuild: 10 };
  * const layout = { num_devices: 20, number_rows: 2, device_spacing: 600, row_spacing: 600 };
- * new MarineCost({ reference_model_number: 1, device_rating_kw: 1115, ...site, ...layout });
+ * const cost = new MarineCost({ reference_model_number: 1, device_rating_kw: 1115, ...site, ...layout });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 125.1 million
+ * ```
  */
 export class MarineCost extends CostModel<typeof schema> {
   static override readonly schema = schema;

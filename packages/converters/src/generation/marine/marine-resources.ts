@@ -38,8 +38,14 @@ export abstract class MarineResource extends TechnologyModel<typeof schema> {
 }
 
 /**
+ * Reads the height and period of waves from a file in SAM's layout.
+ *
  * @example
- * new WaveResource({ resource_filename: 'newport-2010.csv' });
+ * ```ts
+ * const { model } = new Problem();
+ * model.addSubsystem('sea', new WaveResource({ resource_filename: 'newport-2010.csv' }), { promotes: ['*'] });
+ * // Setup reads the file. A promoted `WaveArray` then gets its `significant_wave_height` and `energy_period`.
+ * ```
  */
 export class WaveResource extends MarineResource {
   /** @internal */
@@ -52,8 +58,14 @@ export class WaveResource extends MarineResource {
 }
 
 /**
+ * Reads the speed of a tidal current from a file in SAM's layout.
+ *
  * @example
- * new TidalResource({ resource_filename: 'narrows-2008.csv' });
+ * ```ts
+ * const { model } = new Problem();
+ * model.addSubsystem('tide', new TidalResource({ resource_filename: 'narrows-2008.csv' }), { promotes: ['*'] });
+ * // Setup reads the file. A promoted `TidalArray` then gets its `tidal_velocity`.
+ * ```
  */
 export class TidalResource extends MarineResource {
   /** @internal */

@@ -35,9 +35,24 @@ const schema = field.object(
 );
 
 /**
+ * An array of tidal turbines, given their power curve.
+ *
  * @example
- * const curve = [[0.5, 0], [1, 130], [2, 1100], [3.5, 1100]];
- * new TidalArray({ device_rating_kw: 1100, num_devices: 20, tidal_power_curve: curve });
+ * ```ts
+ * const curve = [
+ *   [0.5, 0],
+ *   [1, 130],
+ *   [2, 1100],
+ *   [3.5, 1100],
+ * ]; // m/s and kW
+ * const array = new TidalArray({ device_rating_kw: 1100, num_devices: 20, tidal_power_curve: curve });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('array', array, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('tidal_velocity', 2.5, 'm/s');
+ * problem.runModel();
+ * console.log(problem.getArray('electricity_out', 'MW')[0]); // 22
+ * ```
  */
 export class TidalArray extends MarineArray<typeof schema> {
   static override readonly schema = schema;

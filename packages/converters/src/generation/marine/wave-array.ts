@@ -38,9 +38,25 @@ const schema = field.object(
 );
 
 /**
+ * An array of wave energy converters, given their power matrix.
+ *
  * @example
- * const matrix = [[0, 6, 9], [1, 20, 30], [3, 180, 286]];
- * new WaveArray({ device_rating_kw: 286, num_devices: 100, wave_power_matrix: matrix });
+ * ```ts
+ * // Periods in s across, heights in m down, and kW inside.
+ * const matrix = [
+ *   [0, 6, 9],
+ *   [1, 20, 30],
+ *   [3, 180, 286],
+ * ];
+ * const array = new WaveArray({ device_rating_kw: 286, num_devices: 100, wave_power_matrix: matrix });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('array', array, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('significant_wave_height', 3, 'm');
+ * problem.setVal('energy_period', 9, 's');
+ * problem.runModel();
+ * console.log(problem.getArray('electricity_out', 'MW')[0]); // 28.6
+ * ```
  */
 export class WaveArray extends MarineArray<typeof schema> {
   static override readonly schema = schema;

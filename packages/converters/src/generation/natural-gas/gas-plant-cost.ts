@@ -18,7 +18,27 @@ const schema = field.object(
   { ignored: ['heat_rate_mmbtu_per_mwh'] },
 );
 
-/** `OpEx` holds both the fixed cost and the cost of running, as in H2Integrate. */
+/**
+ * The cost of a gas plant, without its fuel. `OpEx` holds both the fixed cost and the cost of running, as in
+ * H2Integrate.
+ *
+ * @example
+ * ```ts
+ * const cost = new GasPlantCost({
+ *   system_capacity_mw: 55,
+ *   capex_per_kw: 1100,
+ *   fixed_opex_per_kw_per_year: 20,
+ *   variable_opex_per_mwh: 2.5,
+ *   cost_year: 2022,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_out', 40, 'MW');
+ * problem.runModel();
+ * console.log(problem.getScalar('OpEx', 'USD/year')); // 1.976 million
+ * ```
+ */
 export class GasPlantCost extends CostModel<typeof schema> {
   static override readonly schema = schema;
 

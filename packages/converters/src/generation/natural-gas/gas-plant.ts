@@ -10,7 +10,21 @@ const schema = field.object('A gas turbine or combined cycle with a constant hea
   }),
 });
 
-/** Burns natural gas to follow `electricity_demand`. */
+/**
+ * A plant that burns natural gas to follow `electricity_demand`.
+ *
+ * @example
+ * ```ts
+ * const plant = new GasPlant({ system_capacity_mw: 55, heat_rate_mmbtu_per_mwh: 8.5 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('plant', plant, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_demand', 40, 'MW');
+ * problem.setVal('natural_gas_in', 600, 'MMBtu/h');
+ * problem.runModel();
+ * console.log(problem.getArray('natural_gas_consumed', 'MMBtu/h')[0]); // 340
+ * ```
+ */
 export class GasPlant extends FuelledGenerator<typeof schema> {
   static override readonly schema = schema;
 

@@ -13,10 +13,18 @@ const schema = field.object('A nuclear plant that follows a demand up to its rat
 });
 
 /**
- * Its fuel is part of the running cost.
+ * A nuclear plant that follows `electricity_demand` up to its rating. Its fuel is part of the running cost.
  *
  * @example
- * new NuclearPlant({ system_capacity_kw: 300_000 });
+ * ```ts
+ * const plant = new NuclearPlant({ system_capacity_kw: 300_000 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('plant', plant, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_demand', 240, 'MW');
+ * problem.runModel();
+ * console.log(problem.getArray('capacity_factor')[0]); // 0.8
+ * ```
  */
 export class NuclearPlant extends RecipePlant<typeof schema> {
   static override readonly schema = schema;
@@ -58,12 +66,24 @@ const costSchema = field.object("A nuclear plant's cost, with an economy of scal
 });
 
 /**
- * Capital cost is c × P₀ × (P / P₀)ⁿ, for a rating P, and c USD/kW at the size P₀. The form follows J. Quinn
- * and others, Applied Energy, 2023, doi:10.1016/j.apenergy.2023.120669.
+ * The cost of a nuclear plant. Capital cost is c × P₀ × (P / P₀)ⁿ, for a rating P, and c USD/kW at the size P₀.
+ * The form follows J. Quinn and others, Applied Energy, 2023, doi:10.1016/j.apenergy.2023.120669.
  *
  * @example
- * const prices = { capex_per_kw: 6000, fixed_opex_per_kw_year: 120, variable_opex_per_mwh: 12 };
- * new NuclearPlantCost({ system_capacity_kw: 300_000, ...prices, cost_year: 2023 });
+ * ```ts
+ * const cost = new NuclearPlantCost({
+ *   system_capacity_kw: 300_000,
+ *   capex_per_kw: 6000,
+ *   fixed_opex_per_kw_year: 120,
+ *   variable_opex_per_mwh: 12,
+ *   cost_year: 2022,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 1.8 billion
+ * ```
  */
 export class NuclearPlantCost extends CostModel<typeof costSchema> {
   static override readonly schema = costSchema;

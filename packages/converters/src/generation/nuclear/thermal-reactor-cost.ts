@@ -20,8 +20,22 @@ const schema = field.object(
 );
 
 /**
+ * The cost of a `ThermalReactor`.
+ *
  * @example
- * new ThermalReactorCost({ rated_capacity: 1000, upfront_cost: 5.75e6, fixed_om_cost: 145e3, variable_om_cost: 12 });
+ * ```ts
+ * const cost = new ThermalReactorCost({
+ *   rated_capacity: 1000,
+ *   upfront_cost: 5.75e6,
+ *   fixed_om_cost: 145e3,
+ *   variable_om_cost: 12,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 5.75 billion
+ * ```
  */
 export class ThermalReactorCost extends CostModel<typeof schema> {
   static override readonly schema = schema;

@@ -43,11 +43,24 @@ const schema = field.object(
 );
 
 /**
- * Follows `heat_demand` or `electricity_demand`.
+ * A reactor that divides its steam between electricity and process heat. It follows `heat_demand` or
+ * `electricity_demand`.
  *
  * @example
- * const turbines = { high_pressure_electrical_efficiency: 0.12, low_pressure_electrical_efficiency: 0.22 };
- * new ThermalReactor({ operating_mode: 'heat', rated_capacity: 1000, ...turbines });
+ * ```ts
+ * const reactor = new ThermalReactor({
+ *   operating_mode: 'heat',
+ *   rated_capacity: 1000,
+ *   high_pressure_electrical_efficiency: 0.12,
+ *   low_pressure_electrical_efficiency: 0.22,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('reactor', reactor, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('heat_demand', 200, 'MW');
+ * problem.runModel();
+ * console.log(problem.getArray('electricity_out', 'MW')[0]); // 956
+ * ```
  */
 export class ThermalReactor extends PerformanceModel<typeof schema> {
   static override readonly schema = schema;

@@ -14,7 +14,20 @@ import { optionFaults } from './pvwatts-checks.js';
 import { arrayDesign, siteDesign, yearlyHealth } from './pvwatts-design.js';
 import { NEW_DC_AC_RATIO, PRESETS, type SystemDesign } from './pvwatts-presets.js';
 
-/** A PV plant. It stands in for `PYSAMSolarPlantPerformanceModel`. */
+/**
+ * A PV plant. It stands in for `PYSAMSolarPlantPerformanceModel`.
+ *
+ * @example
+ * ```ts
+ * const array = new PvArray({ pv_capacity_kWdc: 50_000, create_model_from: 'default' });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('array', array, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setDiscrete('solar_resource_data', readSolarFile('examples/sizing/weather/solar.csv'));
+ * problem.runModel();
+ * console.log(problem.getArray('capacity_factor')[0]); // 0.3098
+ * ```
+ */
 export class PvArray extends PerformanceModel<typeof pvArraySchema> {
   static override readonly schema = pvArraySchema;
   static readonly example = { create_model_from: 'default' };

@@ -8,6 +8,20 @@ const utilitySchema = field.object('PV priced by its AC rating, as NREL’s ATB 
   cost_year: costYearField,
 });
 
+/**
+ * The cost of PV by its AC rating, as NREL's Annual Technology Baseline prices utility plants.
+ *
+ * @example
+ * ```ts
+ * const cost = new AtbUtilityPvCost({ capex_per_kWac: 1400, opex_per_kWac_per_year: 22, cost_year: 2022 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('system_capacity_AC', 40, 'MW');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 56 million
+ * ```
+ */
 export class AtbUtilityPvCost extends CostModel<typeof utilitySchema> {
   static override readonly schema = utilitySchema;
 
@@ -32,6 +46,24 @@ const distributedSchema = field.object(
   },
 );
 
+/**
+ * The cost of PV by its DC rating, as NREL's Annual Technology Baseline prices homes and businesses.
+ *
+ * @example
+ * ```ts
+ * const cost = new AtbDistributedPvCost({
+ *   pv_capacity_kWdc: 200,
+ *   capex_per_kWdc: 1800,
+ *   opex_per_kWdc_per_year: 18,
+ *   cost_year: 2022,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 360,000
+ * ```
+ */
 export class AtbDistributedPvCost extends CostModel<typeof distributedSchema> {
   static override readonly schema = distributedSchema;
 

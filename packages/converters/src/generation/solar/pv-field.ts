@@ -21,6 +21,13 @@ export interface PvOperation {
 /**
  * A PV array under one series of weather, by the method of PVWatts v8. The sun, sky and tracker are
  * worked out once, so trying another size is cheap.
+ *
+ * @example
+ * ```ts
+ * const array = new PvField(readSolarFile('examples/sizing/weather/solar.csv'), { mounting: 'backtracking' });
+ * const power = array.power(100_000, 1.3); // kW of AC, from 100 MW of DC at a DC/AC ratio of 1.3
+ * console.log(mean(power)); // 23,730 kW
+ * ```
  */
 export class PvField {
   readonly design: PvDesign;

@@ -7,7 +7,20 @@ const schema = field.object("A wind farm's cost per kW, in the form of NREL's An
   cost_year: costYearField,
 });
 
-/** Costs in proportion to the farm's rated power. */
+/**
+ * The cost of a wind farm, in proportion to its rated power.
+ *
+ * @example
+ * ```ts
+ * const cost = new AtbWindCost({ capex_per_kW: 1500, opex_per_kW_per_year: 40, cost_year: 2022 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('rated_electricity_production', 80, 'MW');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 120 million
+ * ```
+ */
 export class AtbWindCost extends CostModel<typeof schema> {
   static override readonly schema = schema;
 

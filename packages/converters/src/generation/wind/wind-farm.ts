@@ -12,7 +12,27 @@ import { checkTurbineCount } from './farm/turbine-limit.js';
 import { windFarmPower } from './farm/wind-farm-power.js';
 import { windFarmSchema } from './wind-farm-schema.js';
 
-/** A wind farm by SAM's method, configured as H2Integrate's `PYSAMWindPlantPerformanceModel`. */
+/**
+ * A wind farm by SAM's method, configured as H2Integrate's `PYSAMWindPlantPerformanceModel`.
+ *
+ * @example
+ * ```ts
+ * const farm = new WindFarm({
+ *   num_turbines: 16,
+ *   turbine_rating_kw: 5000,
+ *   rotor_diameter: 160,
+ *   hub_height: 100,
+ *   create_model_from: 'default',
+ *   layout: { layout_options: { row_D_spacing: 7, turbine_D_spacing: 7 } },
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('farm', farm, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setDiscrete('wind_resource_data', readWindFile('examples/sizing/weather/wind.srw'));
+ * problem.runModel();
+ * console.log(problem.getArray('capacity_factor')[0]); // 0.4708
+ * ```
+ */
 export class WindFarm extends WindFarmBase<typeof windFarmSchema> {
   static override readonly schema = windFarmSchema;
   static readonly example = {

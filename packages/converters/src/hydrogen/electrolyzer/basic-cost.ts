@@ -36,6 +36,21 @@ const schema = field.object(
   { ignored: ['time_between_replacement'] },
 );
 
+/**
+ * The cost of an electrolyzer, built up from its stack, its balance of plant and indirect costs.
+ *
+ * @example
+ * ```ts
+ * const cost = new BasicElectrolyzerCost({ location: 'onshore', electrolyzer_capex: 1300 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electrolyzer_size_mw', 40, 'MW');
+ * problem.setVal('electricity_in', 30, 'MW');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 90.21 million
+ * ```
+ */
 export class BasicElectrolyzerCost extends ElectrolyzerCost<typeof schema> {
   static override readonly schema = schema;
 

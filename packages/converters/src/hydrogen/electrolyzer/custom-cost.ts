@@ -8,6 +8,24 @@ const schema = field.object('Electrolyzer costs in proportion to its capacity.',
   cost_year: costYearField,
 });
 
+/**
+ * The cost of an electrolyzer, at your own prices for each kW.
+ *
+ * @example
+ * ```ts
+ * const cost = new CustomElectrolyzerCost({
+ *   capex_USD_per_kW: 1000,
+ *   fixed_om_USD_per_kW_per_year: 13,
+ *   cost_year: 2022,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electrolyzer_size_mw', 40, 'MW');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 40 million
+ * ```
+ */
 export class CustomElectrolyzerCost extends ElectrolyzerCost<typeof schema> {
   static override readonly schema = schema;
 

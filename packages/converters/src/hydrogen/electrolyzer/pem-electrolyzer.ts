@@ -19,7 +19,20 @@ const OXYGEN_PER_HYDROGEN = MOLAR_MASS.oxygen / (2 * MOLAR_MASS.hydrogen);
 /** At 1 kg/L. */
 const KG_PER_GALLON = 3.785411784;
 
-/** Makes hydrogen from electricity. Its size is in MW. */
+/**
+ * A PEM electrolyzer, which makes hydrogen from electricity. Its size is in MW.
+ *
+ * @example
+ * ```ts
+ * const stacks = new PemElectrolyzer({ n_clusters: 4, cluster_rating_MW: 10 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('stacks', stacks, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in', 30, 'MW');
+ * problem.runModel();
+ * console.log(problem.getArray('annual_hydrogen_produced', 't/year')[0]); // 5014
+ * ```
+ */
 export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
   static override readonly schema = pemSchema;
   /** @internal */

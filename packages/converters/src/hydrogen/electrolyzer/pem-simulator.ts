@@ -32,7 +32,17 @@ export interface PemResult {
   readonly hoursToReplacement: number | undefined;
 }
 
-/** Clusters of PEM stacks on a varying supply. A run reuses the arrays of the run before it. */
+/**
+ * Simulates clusters of PEM stacks on a varying supply, without a `Problem`. A run reuses the arrays of the run
+ * before it.
+ *
+ * @example
+ * ```ts
+ * const supply = new Float64Array(8760).fill(75_000); // kW
+ * const { hydrogen } = new PemSimulator().run(supply, { count: 5, rating: 20 }); // five clusters of 20 MW
+ * console.log(mean(hydrogen)); // 1492 kg/h
+ * ```
+ */
 export class PemSimulator {
   /** @internal */
   readonly stack: PemStack;

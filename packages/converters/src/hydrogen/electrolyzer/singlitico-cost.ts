@@ -30,6 +30,20 @@ const schema = field.object('Electrolyzer costs with economies of scale up to 10
   cost_year: field.choice('The dollar year, which the source fixes', [2021], { default: 2021 }),
 });
 
+/**
+ * The cost of an electrolyzer, with economies of scale up to 100 MW.
+ *
+ * @example
+ * ```ts
+ * const cost = new SingliticoElectrolyzerCost({ location: 'onshore', electrolyzer_capex: 1300 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electrolyzer_size_mw', 40, 'MW');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 42.83 million
+ * ```
+ */
 export class SingliticoElectrolyzerCost extends ElectrolyzerCost<typeof schema> {
   static override readonly schema = schema;
 

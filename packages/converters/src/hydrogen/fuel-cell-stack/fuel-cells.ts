@@ -8,7 +8,17 @@ const OXYGEN = massPerAmpere(MOLAR_MASS.oxygen, 4);
  * A proton-exchange membrane cell: 2 H₂ + O₂ → 2 H₂O, with four electrons.
  *
  * @example
- * new PemFuelCell({ system_capacity_kw: 600, n_stacks: 24, hhv: 39.4 });
+ * ```ts
+ * const cell = new PemFuelCell({ system_capacity_kw: 600, n_stacks: 24, hhv: 39.4 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cell', cell, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_demand', 400, 'kW');
+ * problem.setVal('hydrogen_in', 50, 'kg/h');
+ * problem.setVal('oxygen_in', 400, 'kg/h');
+ * problem.runModel();
+ * console.log(problem.getArray('hydrogen_consumed', 'kg/h')[0]); // 19.1
+ * ```
  */
 export class PemFuelCell extends StackFuelCell {
   /** @internal */
@@ -26,7 +36,17 @@ export class PemFuelCell extends StackFuelCell {
  * voltages and uses all of its fuel, so its efficiency is at the top of what real systems reach.
  *
  * @example
- * new SolidOxideFuelCell({ system_capacity_kw: 50, n_stacks: 2, hhv: 15.4 });
+ * ```ts
+ * const cell = new SolidOxideFuelCell({ system_capacity_kw: 50, n_stacks: 2, hhv: 15.4 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cell', cell, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_demand', 40, 'kW');
+ * problem.setVal('natural_gas_in', 1, 'MMBtu/h');
+ * problem.setVal('oxygen_in', 50, 'kg/h');
+ * problem.runModel();
+ * console.log(problem.getArray('natural_gas_consumed', 'MMBtu/h')[0]); // 0.1798
+ * ```
  */
 export class SolidOxideFuelCell extends StackFuelCell {
   /** @internal */

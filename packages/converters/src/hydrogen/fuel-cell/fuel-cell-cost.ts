@@ -11,7 +11,24 @@ const schema = field.object("A fuel cell's cost without its hydrogen.", {
   cost_year: costYearField,
 });
 
-/** Prices a fuel cell by its rating. */
+/**
+ * The cost of a fuel cell, without its hydrogen.
+ *
+ * @example
+ * ```ts
+ * const cost = new FuelCellCost({
+ *   system_capacity_kw: 2500,
+ *   capex_per_kw: 1300,
+ *   fixed_opex_per_kw_per_year: 25,
+ *   cost_year: 2022,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 3.25 million
+ * ```
+ */
 export class FuelCellCost extends CostModel<typeof schema> {
   static override readonly schema = schema;
 

@@ -19,7 +19,20 @@ const schema = field.object('A hydrogen fuel cell with a constant efficiency.', 
   ),
 });
 
-/** Turns hydrogen into electricity, up to its rating and any `electricity_demand`. */
+/**
+ * A fuel cell that turns hydrogen into electricity, up to its rating and any `electricity_demand`.
+ *
+ * @example
+ * ```ts
+ * const cell = new FuelCell({ system_capacity_kw: 2500, fuel_cell_efficiency_hhv: 0.5 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cell', cell, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('hydrogen_in', 100, 'kg/h');
+ * problem.runModel();
+ * console.log(problem.getArray('electricity_out', 'kW')[0]); // 1970
+ * ```
+ */
 export class FuelCell extends FuelledGenerator<typeof schema> {
   static override readonly schema = schema;
 

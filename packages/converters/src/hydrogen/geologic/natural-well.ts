@@ -50,6 +50,29 @@ const schema = field.object(
   { ignored: ['borehole_depth', 'well_diameter', 'well_geometry', 'grain_size', 'gas_flow_density'] },
 );
 
+/**
+ * A well into a natural store of hydrogen, whose flow rises and then declines.
+ *
+ * @example
+ * ```ts
+ * const well = new NaturalHydrogenWell({
+ *   rock_type: 'peridotite',
+ *   use_prospectivity: false,
+ *   site_prospectivity: 0.7,
+ *   wellhead_h2_concentration: 95,
+ *   initial_wellhead_flow: 4000,
+ *   ramp_up_time_months: 6,
+ *   percent_increase_during_rampup: 5,
+ *   gas_reservoir_size: 1e6,
+ *   use_arps_decline_curve: false,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('well', well, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getArray('annual_hydrogen_produced', 't/year')[0]); // 22,500
+ * ```
+ */
 export class NaturalHydrogenWell extends HydrogenWell<typeof schema> {
   static override readonly schema = schema;
   static readonly example = { use_arps_decline_curve: false };

@@ -31,6 +31,29 @@ const schema = field.object(
   { ignored: ['well_diameter', 'well_geometry', 'rock_type'] },
 );
 
+/**
+ * A pair of wells that make hydrogen by passing water through olivine.
+ *
+ * @example
+ * ```ts
+ * const wells = new StimulatedHydrogenWell({
+ *   borehole_depth: 4000,
+ *   depth_to_formation: 1000,
+ *   inj_prod_distance: 100,
+ *   reaction_zone_width: 50,
+ *   grain_size: 0.001,
+ *   bulk_density: 2700,
+ *   olivine_phase_vol: 50,
+ *   olivine_fe_ii_conc: 15,
+ *   water_temp: 90,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('wells', wells, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getArray('hydrogen_out', 'kg/h')[0]); // 138.7
+ * ```
+ */
 export class StimulatedHydrogenWell extends HydrogenWell<typeof schema> {
   static override readonly schema = schema;
 

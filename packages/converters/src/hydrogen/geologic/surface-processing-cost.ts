@@ -26,6 +26,30 @@ const schema = field.object('The costs of purifying wellhead gas. The fitted cap
   cost_year: costYearField,
 });
 
+/**
+ * The cost of purifying a hydrogen well's gas.
+ *
+ * @example
+ * ```ts
+ * const cost = new SurfaceProcessingCost({
+ *   cost_from_fit: true,
+ *   custom_capex: 0,
+ *   custom_opex: 0,
+ *   op_labor_rate: 70,
+ *   overhead_rate: 0.5,
+ *   electricity_price: 0.08,
+ *   water_price: 0,
+ *   cost_year: 2022,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('max_flow_size', 4000, 'kg/h');
+ * problem.setVal('wellhead_h2_concentration_mol', 95);
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 12.98 million
+ * ```
+ */
 export class SurfaceProcessingCost extends CostModel<typeof schema> {
   static override readonly schema = schema;
 

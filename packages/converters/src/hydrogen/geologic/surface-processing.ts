@@ -24,7 +24,22 @@ const schema = field.object('A plant that purifies wellhead gas, from fits to As
   }),
 });
 
-/** Its size is its intake of gas in kg/h. It states the electricity and water that it needs. */
+/**
+ * A plant that purifies the gas of a hydrogen well. Its size is its intake of gas in kg/h. It states the
+ * electricity and water that it needs.
+ *
+ * @example
+ * ```ts
+ * const plant = new SurfaceProcessing({ size_from_wellhead_flow: false, max_flow_in: 4000 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('plant', plant, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('wellhead_gas_in', 4000, 'kg/h');
+ * problem.setVal('wellhead_h2_concentration_mol', 95);
+ * problem.runModel();
+ * console.log(problem.getArray('hydrogen_out', 'kg/h')[0]); // 2486
+ * ```
+ */
 export class SurfaceProcessing extends ResizeableModel<typeof schema> {
   static override readonly schema = schema;
 

@@ -52,6 +52,34 @@ const schema = field.object(
   },
 );
 
+/**
+ * The cost of finding and drilling one working hydrogen well.
+ *
+ * @example
+ * ```ts
+ * const well = {
+ *   borehole_depth: 300,
+ *   well_diameter: 'small',
+ *   well_geometry: 'vertical',
+ *   use_cost_curve: true,
+ * } as const;
+ * const search = { test_drill_cost: 5e5, permit_fees: 900, acreage: 500, rights_cost: 3, success_chance: 80 };
+ * const rest = {
+ *   fixed_opex: 2e5,
+ *   variable_opex: 0.3,
+ *   contracting_pct: 20,
+ *   contingency_pct: 50,
+ *   preprod_time: 6,
+ *   as_spent_ratio: 1.1,
+ * };
+ * const cost = new HydrogenWellCost({ ...well, ...search, ...rest }, { targetDollarYear: 2022 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 3.87 million
+ * ```
+ */
 export class HydrogenWellCost extends CostModel<typeof schema> {
   static override readonly schema = schema;
   static readonly example = { use_cost_curve: true };

@@ -24,11 +24,23 @@ const schema = field.object('A steam methane reformer, without carbon capture.',
 });
 
 /**
- * Makes hydrogen from natural gas and electricity in fixed ratios.
+ * A reformer that makes hydrogen from natural gas and electricity in fixed ratios.
  *
  * @example
- * const ratios = { natural_gas_usage_mmbtu_per_kg: 0.192, electricity_usage_kwh_per_kg: 0.88 };
- * new SteamReformer({ system_capacity_tonnes_per_day: 5.5, ...ratios });
+ * ```ts
+ * const reformer = new SteamReformer({
+ *   system_capacity_tonnes_per_day: 5.5,
+ *   natural_gas_usage_mmbtu_per_kg: 0.192,
+ *   electricity_usage_kwh_per_kg: 0.88,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('reformer', reformer, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('natural_gas_in', 38.4, 'MMBtu/h');
+ * problem.setVal('electricity_in', 500, 'kW');
+ * problem.runModel();
+ * console.log(problem.getArray('hydrogen_out', 'kg/h')[0]); // 200
+ * ```
  */
 export class SteamReformer extends RecipePlant<typeof schema> {
   static override readonly schema = schema;
@@ -73,8 +85,23 @@ const costSchema = field.object(
 );
 
 /**
+ * The cost of a `SteamReformer`, without its feeds.
+ *
  * @example
- * new SteamReformerCost({ capex_per_kw: 500, fixed_opex_per_kw_per_year: 20, variable_opex_per_kwh: 0.005, cost_year: 2020 });
+ * ```ts
+ * const cost = new SteamReformerCost({
+ *   capex_per_kw: 500,
+ *   fixed_opex_per_kw_per_year: 20,
+ *   variable_opex_per_kwh: 0.005,
+ *   cost_year: 2022,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electrical_rated_hydrogen_production', 13, 'MW');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 6.5 million
+ * ```
  */
 export class SteamReformerCost extends CostModel<typeof costSchema> {
   static override readonly schema = costSchema;

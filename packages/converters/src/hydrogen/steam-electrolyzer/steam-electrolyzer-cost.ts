@@ -11,8 +11,18 @@ const schema = field.object("A steam electrolyzer's cost, by its electrical rati
 });
 
 /**
+ * The cost of a `SteamElectrolyzer`, by its electrical rating.
+ *
  * @example
- * new SteamElectrolyzerCost({ unit_capex: 1417, fixed_opex: 40, cost_year: 2022 });
+ * ```ts
+ * const cost = new SteamElectrolyzerCost({ unit_capex: 1400, fixed_opex: 40, cost_year: 2022 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electrolyzer_size_mw', 25, 'MW');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 35 million
+ * ```
  */
 export class SteamElectrolyzerCost extends CostModel<typeof schema> {
   static override readonly schema = schema;

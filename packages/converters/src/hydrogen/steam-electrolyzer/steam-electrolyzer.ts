@@ -34,11 +34,26 @@ const schema = field.object('High-temperature steam electrolysis, on electricity
 });
 
 /**
- * Its size is its number of clusters. `heat_demand` and `electricity_demand` tell its suppliers what it needs.
+ * An electrolyzer that splits steam with electricity and process heat. Its size is its number of clusters.
+ * `heat_demand` and `electricity_demand` tell its suppliers what it needs.
  *
  * @example
- * const needs = { nominal_electricity_required: 36.8, nominal_heat_required: 6.4 };
- * new SteamElectrolyzer({ n_clusters: 25, cluster_rating_MW: 1, ...needs });
+ * ```ts
+ * const stacks = new SteamElectrolyzer({
+ *   n_clusters: 25,
+ *   cluster_rating_MW: 1,
+ *   nominal_electricity_required: 36.8,
+ *   nominal_heat_required: 6.4,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('stacks', stacks, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in', 18.4, 'MW');
+ * problem.setVal('heat_in', 5, 'MW');
+ * problem.setVal('water_in', 2000, 'galUS/h');
+ * problem.runModel();
+ * console.log(problem.getArray('hydrogen_out', 'kg/h')[0]); // 500
+ * ```
  */
 export class SteamElectrolyzer extends ResizeableModel<typeof schema> {
   static override readonly schema = schema;

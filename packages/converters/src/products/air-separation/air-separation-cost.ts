@@ -23,6 +23,20 @@ const schema = field.object('Air separation costs in proportion to power or to n
   cost_year: costYearField,
 });
 
+/**
+ * The cost of an `AirSeparationUnit`, by its power or its output.
+ *
+ * @example
+ * ```ts
+ * const cost = new AirSeparationCost({ capex_usd_per_unit: 2500, capex_unit: 'kW', cost_year: 2022 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('ASU_capacity_kW', 120, 'kW');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 300,000
+ * ```
+ */
 export class AirSeparationCost extends CostModel<typeof schema> {
   static override readonly schema = schema;
   static readonly example = { capex_unit: 'kW' };

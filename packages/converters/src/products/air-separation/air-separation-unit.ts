@@ -7,7 +7,20 @@ import { ResizeableModel } from '../../base/resizeable-model.js';
 import { airSeparationSchema } from './air-separation-schema.js';
 import { separateAir } from './air.js';
 
-/** Makes nitrogen from air and electricity. Its size is its output in kg/h. */
+/**
+ * A plant that makes nitrogen from air and electricity. Its size is its output in kg/h.
+ *
+ * @example
+ * ```ts
+ * const unit = new AirSeparationUnit({ rated_N2_kg_pr_hr: 1000 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('unit', unit, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in', 500, 'kW');
+ * problem.runModel();
+ * console.log(problem.getArray('nitrogen_out', 'kg/h')[0]); // 1000
+ * ```
+ */
 export class AirSeparationUnit extends ResizeableModel<typeof airSeparationSchema> {
   static override readonly schema = airSeparationSchema;
   static readonly example = { rated_N2_kg_pr_hr: 1000 };

@@ -31,6 +31,36 @@ const schema = field.object('The costs of an ammonia plant, scaled from a fixed 
   cost_year: field.choice('The dollar year, which the baseline fixes', [2022], { default: 2022 }),
 });
 
+/**
+ * The cost of a `SimpleAmmonia` plant, scaled from a baseline plant.
+ *
+ * @example
+ * ```ts
+ * const use = {
+ *   electricity_consumption: 0.00012,
+ *   cooling_water_consumption: 0.049,
+ *   iron_based_catalyst_consumption: 9.1e-5,
+ *   oxygen_byproduct: 0.29,
+ * };
+ * const prices = {
+ *   electricity_cost: 49,
+ *   cooling_water_cost: 0.005,
+ *   iron_based_catalyst_cost: 25,
+ *   oxygen_cost: 0,
+ * };
+ * const cost = new SimpleAmmoniaCost({
+ *   plant_capacity_kgpy: 360e6,
+ *   plant_capacity_factor: 0.9,
+ *   ...use,
+ *   ...prices,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 100.8 million
+ * ```
+ */
 export class SimpleAmmoniaCost extends AmmoniaCost<typeof schema, Items> {
   static override readonly schema = schema;
   /** @internal */

@@ -25,7 +25,21 @@ const schema = field.object('An ammonia plant that runs at a steady, given capac
   follow_hydrogen: field.boolean("Whether each step's hydrogen limits its output", { default: false }),
 });
 
-/** Without `follow_hydrogen` its output is steady, and it warns when the period's supply falls short. */
+/**
+ * An ammonia plant that runs at a given capacity factor. Without `follow_hydrogen` its output is steady, and it
+ * warns when the period's supply falls short.
+ *
+ * @example
+ * ```ts
+ * const plant = new SimpleAmmonia({ plant_capacity_kgpy: 360e6, plant_capacity_factor: 0.9 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('plant', plant, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('hydrogen_in', 8000, 'kg/h');
+ * problem.runModel();
+ * console.log(problem.getArray('annual_ammonia_produced', 't/year')[0]); // 324,000
+ * ```
+ */
 export class SimpleAmmonia extends ResizeableModel<typeof schema> {
   static override readonly schema = schema;
   /** @internal */

@@ -7,6 +7,43 @@ import { synloopCostSchema } from './synloop-cost-schema.js';
 
 type Items = typeof SYNLOOP_COST_ITEMS;
 
+/**
+ * The cost of an `AmmoniaSynloop`, scaled from a baseline plant.
+ *
+ * @example
+ * ```ts
+ * const scale = { baseline_capacity: 52_800, capex_scaling_exponent: 0.6, labor_scaling_exponent: 0.25 };
+ * const capital = {
+ *   asu_capex_base: 237e6,
+ *   synloop_capex_base: 302e6,
+ *   heat_capex_base: 7e6,
+ *   cool_capex_base: 5e6,
+ * };
+ * const other = { other_eqpt_capex_base: 0, land_capex_base: 4e6, rebuild_cost_base: 0, base_cost_year: 2016 };
+ * const labor = { labor_rate_base: 57, num_workers_base: 50, hours_yr: 2080, gen_admin: 0.2 };
+ * const upkeep = { deprec_noneq_capex_rate: 0.42, prop_tax_ins: 0.02, maint_rep: 0.005, catalyst_cost_base: 23 };
+ * const water = { water_consumption_rate: 0.049, cooling_water_cost_base: 0.00011 };
+ * const oxygen = { oxygen_byproduct_rate: 0.29, oxygen_price_base: 0.029 };
+ * const cost = new AmmoniaSynloopCost({
+ *   production_capacity: 52_800,
+ *   catalyst_consumption_rate: 9.1e-5,
+ *   catalyst_replacement_interval: 3,
+ *   ...scale,
+ *   ...capital,
+ *   ...other,
+ *   ...labor,
+ *   ...upkeep,
+ *   ...water,
+ *   ...oxygen,
+ *   include_labor_in_opex: true,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 786.4 million
+ * ```
+ */
 export class AmmoniaSynloopCost extends AmmoniaCost<typeof synloopCostSchema, Items> {
   static override readonly schema = synloopCostSchema;
   /** @internal */

@@ -18,7 +18,38 @@ import { checkedBalance, synloopSchema } from './synloop-schema.js';
 
 const PURGE = 'process_gas_mixture';
 
-/** Makes ammonia from hydrogen, nitrogen and electricity. Its size is its output in kg/h. */
+/**
+ * A Haber-Bosch loop, which makes ammonia from hydrogen, nitrogen and electricity. Its size is its output in kg/h.
+ *
+ * @example
+ * ```ts
+ * const feed = { feed_gas_mass_ratio: 1.13, feed_gas_x_h2: 0.75, feed_gas_x_n2: 0.25 };
+ * const purge = {
+ *   purge_gas_mass_ratio: 0.07,
+ *   purge_gas_x_h2: 0.68,
+ *   purge_gas_x_n2: 0.26,
+ *   purge_gas_x_ar: 0.02,
+ *   purge_gas_x_nh3: 0.04,
+ * };
+ * const loop = new AmmoniaSynloop({
+ *   production_capacity: 52_800,
+ *   catalyst_consumption_rate: 9.1e-5,
+ *   catalyst_replacement_interval: 3,
+ *   energy_demand: 0.53,
+ *   heat_output: 0.83,
+ *   ...feed,
+ *   ...purge,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('loop', loop, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('hydrogen_in', 8, 't/h');
+ * problem.setVal('nitrogen_in', 50, 't/h');
+ * problem.setVal('electricity_in', 30, 'MW');
+ * problem.runModel();
+ * console.log(problem.getArray('ammonia_out', 't/h')[0]); // 39.87
+ * ```
+ */
 export class AmmoniaSynloop extends FixedRatioPlant<typeof synloopSchema> {
   static override readonly schema = synloopSchema;
   /** @internal */

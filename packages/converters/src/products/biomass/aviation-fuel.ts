@@ -23,8 +23,18 @@ const schema = field.object('A plant that makes sustainable aviation fuel from l
 });
 
 /**
+ * A plant that makes aviation fuel from lignin.
+ *
  * @example
- * new AviationFuelPlant({ plant_capacity_mtpy: 28_000, capacity_factor: 0.9 });
+ * ```ts
+ * const plant = new AviationFuelPlant({ plant_capacity_mtpy: 28_000, capacity_factor: 0.9 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('plant', plant, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('lignin_in', 20, 't/h');
+ * problem.runModel();
+ * console.log(problem.getArray('annual_saf_produced', 't/year')[0]); // 25,200
+ * ```
  */
 export class AviationFuelPlant extends Mill<typeof schema> {
   static override readonly schema = schema;
@@ -54,10 +64,19 @@ export class AviationFuelPlant extends Mill<typeof schema> {
 }
 
 /**
- * It buys the lignin too. Set `lignin_unitcost: 0` where the lignin's maker is priced beside it.
+ * The cost of an `AviationFuelPlant`. It buys the lignin too. Set `lignin_unitcost: 0` where the lignin's maker is
+ * priced beside it.
  *
  * @example
- * new AviationFuelCost({ plant_capacity_mtpy: 28_000, hydrogen_unitcost: 4 });
+ * ```ts
+ * const cost = new AviationFuelCost({ plant_capacity_mtpy: 28_000, hydrogen_unitcost: 4 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('annual_saf_produced', 25_200, 't/year');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 156 million
+ * ```
  */
 export class AviationFuelCost extends MillCost {
   static override readonly schema = millCostSchema(

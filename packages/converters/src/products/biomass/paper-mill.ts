@@ -46,10 +46,17 @@ interface Byproduct {
 }
 
 /**
- * Finance knows its pulp as the commodity `pulp_out`.
+ * A kraft mill that makes paper, pulp and lignin. Finance knows its pulp as the commodity `pulp_out`.
  *
  * @example
- * new PaperMill({ plant_capacity_mtpy: 3_300_000, capacity_factor: 0.9 });
+ * ```ts
+ * const mill = new PaperMill({ plant_capacity_mtpy: 3_300_000, capacity_factor: 0.9 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('mill', mill, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getArray('annual_paper_produced', 't/year')[0]); // 2.97 million
+ * ```
  */
 export class PaperMill extends Mill<typeof schema> {
   static override readonly schema = schema;
@@ -102,8 +109,18 @@ export class PaperMill extends Mill<typeof schema> {
 }
 
 /**
+ * The cost of a `PaperMill`, with all that it buys.
+ *
  * @example
- * new PaperMillCost({ plant_capacity_mtpy: 3_300_000, wood_unitcost: 120 });
+ * ```ts
+ * const cost = new PaperMillCost({ plant_capacity_mtpy: 3_300_000, wood_unitcost: 120 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('annual_paper_produced', 2_970_000, 't/year');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 8.25 billion
+ * ```
  */
 export class PaperMillCost extends MillCost {
   static override readonly schema = millCostSchema("A paper mill's cost, with all that it buys.", SUPPLIES);

@@ -17,6 +17,19 @@ const schema = field.object(
   { ignored: ['freshwater_density'] },
 );
 
+/**
+ * The cost of a `ReverseOsmosis` plant, in proportion to its capacity.
+ *
+ * @example
+ * ```ts
+ * const cost = new ReverseOsmosisCost({ freshwater_kg_per_hour: 10_000 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 91,370
+ * ```
+ */
 export class ReverseOsmosisCost extends CostModel<typeof schema> {
   static override readonly schema = schema;
 

@@ -24,7 +24,20 @@ const schema = field.object('A reverse-osmosis plant that always runs at its cap
   }),
 });
 
-/** Its size is its output in m³/h. It states the electricity that it needs, and takes no feed. */
+/**
+ * A desalination plant that always runs at its capacity. Its size is its output in m³/h. It states the electricity
+ * that it needs, and takes no feed.
+ *
+ * @example
+ * ```ts
+ * const plant = new ReverseOsmosis({ freshwater_kg_per_hour: 10_000, salinity: 'seawater' });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('plant', plant, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('electricity_in', 'kW')); // 40.12
+ * ```
+ */
 export class ReverseOsmosis extends ResizeableModel<typeof schema> {
   static override readonly schema = schema;
 

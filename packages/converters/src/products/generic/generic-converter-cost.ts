@@ -30,11 +30,25 @@ const schema = field.object('The cost of any technology, by its rated and its ye
 });
 
 /**
- * Prices any performance model.
+ * The cost of any technology, by its rated and its yearly production.
  *
  * @example
- * const prices = { unit_capex: 1200, opex_fraction: 0.03, unit_varopex: 0.004, cost_year: 2022 };
- * new GenericConverterCost({ commodity: 'electricity', commodity_rate_units: 'kW', ...prices });
+ * ```ts
+ * const cost = new GenericConverterCost({
+ *   commodity: 'electricity',
+ *   commodity_rate_units: 'kW',
+ *   unit_capex: 1200,
+ *   opex_fraction: 0.03,
+ *   unit_varopex: 0.004,
+ *   cost_year: 2022,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('rated_electricity_production', 5, 'MW');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 6 million
+ * ```
  */
 export class GenericConverterCost extends CostModel<typeof schema> {
   static override readonly schema = schema;

@@ -12,7 +12,27 @@ const schema = field.object(
   },
 );
 
-/** The cost of methanol from carbon dioxide. Gas that the plant supplies itself is priced where it is made. */
+/**
+ * The cost of methanol from carbon dioxide. Gas that the plant supplies itself is priced where it is made.
+ *
+ * @example
+ * ```ts
+ * const prices = { ng_lhv: 47.1, ng_price: 4, meoh_syn_cat_price: 615, co2_price: 0.055 };
+ * const cost = new HydrogenationMethanolCost({
+ *   plant_capacity_kgpy: 128e6,
+ *   toc_kg_y: 1.06,
+ *   foc_kg_y2: 0.021,
+ *   voc_kg: 0.0008,
+ *   ...prices,
+ *   cost_year: 2022,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 135.7 million
+ * ```
+ */
 export class HydrogenationMethanolCost extends MethanolCost {
   static override readonly schema: ConfigSchema = schema;
 

@@ -10,7 +10,30 @@ const schema = field.object('Methanol from carbon dioxide and hydrogen.', {
   elec_consume_ratio: ratioField('Electricity used', 'kW*h/kg'),
 });
 
-/** Methanol by CO2 + 3 H2 → CH3OH + H2O. */
+/**
+ * A plant that makes methanol from carbon dioxide and hydrogen: CO2 + 3 H2 → CH3OH + H2O.
+ *
+ * @example
+ * ```ts
+ * const feeds = {
+ *   co2_consume_ratio: 1.423,
+ *   h2_consume_ratio: 0.195,
+ *   ng_consume_ratio: 0.074,
+ *   elec_consume_ratio: 0.095,
+ * };
+ * const others = { co2e_emit_ratio: 0.02, h2o_consume_ratio: 0.99, meoh_syn_cat_consume_ratio: 1.3e-6 };
+ * const plant = new HydrogenationMethanolPlant({ plant_capacity_kgpy: 128e6, ...feeds, ...others });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('plant', plant, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('co2_in', 25, 't/h');
+ * problem.setVal('hydrogen_in', 1950, 'kg/h');
+ * problem.setVal('ng_in', 2, 't/h');
+ * problem.setVal('electricity_in', 2, 'MW');
+ * problem.runModel();
+ * console.log(problem.getArray('methanol_out', 't/h')[0]); // 10
+ * ```
+ */
 export class HydrogenationMethanolPlant extends MethanolPlant {
   static override readonly schema: ConfigSchema = schema;
 

@@ -10,7 +10,23 @@ const schema = field.object(
   },
 );
 
-/** The cost of methanol from natural gas, less the sales of its electricity. */
+/**
+ * The cost of methanol from natural gas, less the sales of its electricity.
+ *
+ * @example
+ * ```ts
+ * const prices = { ng_lhv: 47.1, ng_price: 4, meoh_syn_cat_price: 615, meoh_atr_cat_price: 748 };
+ * const cost = new ReformingMethanolCost(
+ *   { plant_capacity_kgpy: 128e6, toc_kg_y: 0.78, foc_kg_y2: 0.021, voc_kg: 0.012, ...prices, cost_year: 2022 },
+ *   { ppaPrice: 0.03 },
+ * );
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 99.84 million
+ * ```
+ */
 export class ReformingMethanolCost extends MethanolCost {
   static override readonly schema: ConfigSchema = schema;
   static readonly exampleContext: object = { ppaPrice: 0.03 };

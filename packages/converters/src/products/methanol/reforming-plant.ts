@@ -9,7 +9,27 @@ const schema = field.object('Methanol from natural gas by reforming, with electr
   elec_produce_ratio: ratioField('Electricity exported', 'kW*h/kg'),
 });
 
-/** Methanol from natural gas. */
+/**
+ * A plant that makes methanol from natural gas, with electricity to spare.
+ *
+ * @example
+ * ```ts
+ * const ratios = {
+ *   ng_consume_ratio: 0.77,
+ *   elec_produce_ratio: 0.34,
+ *   co2e_emit_ratio: 1.13,
+ *   h2o_consume_ratio: 2.67,
+ * };
+ * const catalysts = { meoh_syn_cat_consume_ratio: 3.6e-7, meoh_atr_cat_consume_ratio: 1.3e-6 };
+ * const plant = new ReformingMethanolPlant({ plant_capacity_kgpy: 128e6, ...ratios, ...catalysts });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('plant', plant, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('ng_in', 7700, 'kg/h');
+ * problem.runModel();
+ * console.log(problem.getArray('methanol_out', 't/h')[0]); // 10
+ * ```
+ */
 export class ReformingMethanolPlant extends MethanolPlant {
   static override readonly schema: ConfigSchema = schema;
 

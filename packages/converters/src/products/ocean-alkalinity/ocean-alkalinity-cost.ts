@@ -15,10 +15,28 @@ const schema = field.object(
 );
 
 /**
- * It leaves out electricity, and what the acid or the concrete sells for.
+ * The cost of an `OceanAlkalinity` plant. It leaves out electricity, and what the acid or the concrete sells for.
  *
  * @example
- * new OceanAlkalinityCost({ price_tumbler: true });
+ * ```ts
+ * const units = { number_ed_min: 1, number_ed_max: 5, max_ed_system_flow_rate_m3s: 0.0324, frac_base_flow: 0.5 };
+ * const tanks = { use_storage_tanks: true, store_hours: 12, initial_tank_volume_m3: 0 };
+ * const brine = { initial_temp_C: 10, initial_salinity_ppt: 74, initial_dic_mol_per_L: 0.0044, initial_pH: 8.1 };
+ * const plant = new OceanAlkalinity({
+ *   ...units,
+ *   ...tanks,
+ *   ...brine,
+ *   assumed_CDR_rate: 0.8,
+ *   acid_disposal_method: 'acid disposal',
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('plant', plant, { promotes: ['*'] });
+ * problem.model.addSubsystem('cost', new OceanAlkalinityCost({}), { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in', 10, 'MW');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 36 million
+ * ```
  */
 export class OceanAlkalinityCost extends CostModel<typeof schema> {
   static override readonly schema = schema;
@@ -52,10 +70,31 @@ export class OceanAlkalinityCost extends CostModel<typeof schema> {
 }
 
 /**
- * Adds the electricity at its `LCOE`, and finds the carbon credit at which the plant breaks even on the source's terms.
+ * Finds the carbon credit at which an `OceanAlkalinity` plant breaks even on the source's terms, with its
+ * electricity at `LCOE`.
  *
  * @example
- * new OceanAlkalinityFinance({});
+ * ```ts
+ * const units = { number_ed_min: 1, number_ed_max: 5, max_ed_system_flow_rate_m3s: 0.0324, frac_base_flow: 0.5 };
+ * const tanks = { use_storage_tanks: true, store_hours: 12, initial_tank_volume_m3: 0 };
+ * const brine = { initial_temp_C: 10, initial_salinity_ppt: 74, initial_dic_mol_per_L: 0.0044, initial_pH: 8.1 };
+ * const plant = new OceanAlkalinity({
+ *   ...units,
+ *   ...tanks,
+ *   ...brine,
+ *   assumed_CDR_rate: 0.8,
+ *   acid_disposal_method: 'acid disposal',
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('plant', plant, { promotes: ['*'] });
+ * problem.model.addSubsystem('cost', new OceanAlkalinityFinance({}), { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in', 10, 'MW');
+ * problem.setVal('LCOE', 0.05, 'USD/(kW*h)');
+ * problem.setVal('annual_input_electricity', 87_600, 'MW*h/year');
+ * problem.runModel();
+ * console.log(problem.getScalar('carbon_credit_value', 'USD/t')); // 3374
+ * ```
  */
 export class OceanAlkalinityFinance extends OceanAlkalinityCost {
   static override readonly kinds: readonly ModelKind[] = ['cost', 'finance'];

@@ -19,13 +19,28 @@ const CO2_MASS = 0.044;
 const PRICES = { acid: 9, concrete: 40, disposal: 49.25 };
 
 /**
- * Its product is the CO2 that the sea will take up, counted when the base is added.
+ * A plant that splits brine, and adds the base to the sea so that it takes up CO2. Its product is the CO2 that the
+ * sea will take up, counted when the base is added.
  *
  * @example
+ * ```ts
  * const units = { number_ed_min: 1, number_ed_max: 5, max_ed_system_flow_rate_m3s: 0.0324, frac_base_flow: 0.5 };
  * const tanks = { use_storage_tanks: true, store_hours: 12, initial_tank_volume_m3: 0 };
  * const brine = { initial_temp_C: 10, initial_salinity_ppt: 74, initial_dic_mol_per_L: 0.0044, initial_pH: 8.1 };
- * new OceanAlkalinity({ ...units, ...tanks, ...brine, assumed_CDR_rate: 0.8, acid_disposal_method: 'sell acid' });
+ * const plant = new OceanAlkalinity({
+ *   ...units,
+ *   ...tanks,
+ *   ...brine,
+ *   assumed_CDR_rate: 0.8,
+ *   acid_disposal_method: 'sell acid',
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('plant', plant, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in', 10, 'MW');
+ * problem.runModel();
+ * console.log(problem.getArray('annual_co2_produced', 't/year')[0]); // 9708
+ * ```
  */
 export class OceanAlkalinity extends PerformanceModel<typeof alkalinitySchema> {
   static override readonly schema = alkalinitySchema;

@@ -15,6 +15,21 @@ const schema = field.object(
   { ignored: [...Object.keys(oceanCaptureFields), ...REPORT_KEYS] },
 );
 
+/**
+ * The cost of an `OceanCapture` plant, without its electricity.
+ *
+ * @example
+ * ```ts
+ * const cost = new OceanCaptureCost({ infrastructure_type: 'desal' });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('plant_mCC_capacity_mtph', 5, 't/h');
+ * problem.setVal('co2_capture_mtpy', 35_000, 't/year');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 74.71 million
+ * ```
+ */
 export class OceanCaptureCost extends CostModel<typeof schema> {
   static override readonly schema = schema;
 

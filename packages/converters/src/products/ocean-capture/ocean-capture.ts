@@ -23,7 +23,33 @@ const schema = field.object(
   { ignored: REPORT_KEYS },
 );
 
-/** Its size is its number of electrodialysis units. */
+/**
+ * A plant that makes seawater acid by electrodialysis, and draws the CO2 from it. Its size is its number of
+ * electrodialysis units.
+ *
+ * @example
+ * ```ts
+ * const units = { number_ed_min: 1, number_ed_max: 10, power_single_ed_w: 24e4, flow_rate_single_ed_m3s: 0.4 };
+ * const steps = { frac_ed_flow: 0.01, E_HCl: 0.05, E_NaOH: 0.05, y_ext: 0.9, y_pur: 0.2, y_vac: 0.6 };
+ * const tanks = { use_storage_tanks: true, store_hours: 12, initial_tank_volume_m3: 0 };
+ * const plant = new OceanCapture({
+ *   ...units,
+ *   ...steps,
+ *   ...tanks,
+ *   temp_C: 12,
+ *   sal: 33,
+ *   dic_i: 0.0022,
+ *   pH_i: 8.1,
+ *   round_chemistry: false,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('plant', plant, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in', 3, 'MW');
+ * problem.runModel();
+ * console.log(problem.getArray('co2_out', 'kg/h')[0]); // 118.6
+ * ```
+ */
 export class OceanCapture extends ResizeableModel<typeof schema> {
   static override readonly schema = schema;
   /** @internal */

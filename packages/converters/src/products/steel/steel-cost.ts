@@ -23,7 +23,26 @@ const schema = field.object(
   steelCostFields,
 );
 
-/** The cost of a steel plant. VarOpEx holds all that it buys and sells except hydrogen. */
+/**
+ * The cost of a steel plant. VarOpEx holds all that it buys and sells except hydrogen.
+ *
+ * @example
+ * ```ts
+ * const yearly = (price: number) => Object.fromEntries(Array.from({ length: 30 }, (_, i) => [2035 + i, price]));
+ * const cost = new SteelCost({
+ *   plant_capacity_mtpy: 1e6,
+ *   capacity_factor: 0.9,
+ *   o2_heat_integration: true,
+ *   natural_gas_prices: yearly(4),
+ *   grid_prices: yearly(50),
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 578.1 million
+ * ```
+ */
 export class SteelCost extends CostModel<typeof schema> {
   static override readonly schema: ConfigSchema = schema;
 

@@ -11,7 +11,19 @@ export const steelSizeFields = {
 };
 const schema = field.object('Steel at a steady share of capacity, whatever its feeds.', steelSizeFields);
 
-/** A direct-reduction and electric-arc plant that buys all it needs, and so runs at a steady rate. */
+/**
+ * A direct-reduction and electric-arc plant that buys all it needs, and so runs at a steady rate.
+ *
+ * @example
+ * ```ts
+ * const plant = new SteelPlant({ plant_capacity_mtpy: 1e6, capacity_factor: 0.9 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('plant', plant, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getArray('annual_steel_produced', 't/year')[0]); // 900,000
+ * ```
+ */
 export class SteelPlant extends PerformanceModel<typeof schema> {
   static override readonly schema = schema;
 

@@ -18,7 +18,26 @@ const schema = field.object(
   { ignored: ['commodity', ...OTHER_COST_KEYS.generic] },
 );
 
-/** Prices a battery's energy and power. */
+/**
+ * The cost of a battery, with one price for its energy and one for its power.
+ *
+ * @example
+ * ```ts
+ * const cost = new AtbBatteryCost({
+ *   max_capacity: 4000,
+ *   max_charge_rate: 1000,
+ *   energy_capex: 280,
+ *   power_capex: 300,
+ *   opex_fraction: 0.025,
+ *   cost_year: 2022,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 1.42 million
+ * ```
+ */
 export class AtbBatteryCost extends TwoWayStorageCost<typeof schema> {
   static override readonly schema = schema;
 

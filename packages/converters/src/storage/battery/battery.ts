@@ -19,7 +19,30 @@ const schema = field.object(
   { ignored: ['commodity', 'system_model_source', 'n_control_window'] },
 );
 
-/** Gives its controller a `CellBattery` to run, and reports the run under H2Integrate's names. */
+/**
+ * A battery of cells, which a storage controller runs as a `CellBattery`. Its outputs have H2Integrate's names.
+ *
+ * @example
+ * ```ts
+ * const time = new TimeGrid({ steps: 3 });
+ * const ratings = {
+ *   commodity: 'electricity',
+ *   commodity_rate_units: 'kW',
+ *   max_capacity: 4000,
+ *   max_charge_rate: 1000,
+ * } as const;
+ * const limits = { min_charge_percent: 0.1, max_charge_percent: 0.9, init_charge_percent: 0.5 };
+ * const battery = new Battery({ ...ratings, ...limits, chemistry: 'LFPGraphite' }, { time });
+ * const controller = new HeuristicController({ ...ratings, ...limits, demand_profile: 500 }, { time });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('battery', battery, { promotes: ['*'] });
+ * problem.model.addSubsystem('controller', controller, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in', [900, 0, 0], 'kW');
+ * problem.runModel();
+ * console.log(problem.getArray('electricity_out', 'kW')[1]); // 500
+ * ```
+ */
 export class Battery extends ControlledStorage<typeof schema> implements StoreMaker {
   static override readonly schema = schema;
   /** @internal */

@@ -36,6 +36,21 @@ const DEEPEST_DRAW = 0.9;
  * A pack of identical cells with a voltage curve, resistance, temperature and ageing, after NREL's System
  * Advisor Model. Power is direct current at the terminals in kW, and positive in discharge. Inside,
  * charges and currents are those of one cell.
+ *
+ * @example
+ * ```ts
+ * const battery = new CellBattery({
+ *   chemistry: 'LFPGraphite',
+ *   capacityKwh: 1000,
+ *   chargeKw: 250,
+ *   minSoc: 0.1,
+ *   maxSoc: 0.9,
+ *   initialSoc: 0.5,
+ *   stepHours: 1,
+ * });
+ * battery.step(200); // Discharge at 200 kW for an hour.
+ * console.log(battery.soc); // 0.3068
+ * ```
  */
 export class CellBattery implements Store {
   soc: number;

@@ -17,7 +17,21 @@ const schema = field.object('A lossless store, sized to turn its supply into its
   }),
 });
 
-/** Finds the capacity and rate that the supply and demand need, and gives them to the cost model. */
+/**
+ * A lossless store that finds the capacity and rate that its supply and demand need, and gives them to its cost
+ * model.
+ *
+ * @example
+ * ```ts
+ * const store = new AutoSizedStorage({ demand_profile: 100 }, { time: new TimeGrid({ steps: 4 }) });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('store', store, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('hydrogen_in', [200, 200, 0, 0], 'kg/h');
+ * problem.runModel();
+ * console.log(problem.getScalar('max_capacity', 'kg')); // 200
+ * ```
+ */
 export class AutoSizedStorage extends StorageModel<typeof schema> {
   static override readonly schema = schema;
 

@@ -22,7 +22,27 @@ const schema = field.object(
   { ignored: ['commodity', 'sizing_mode', ...OTHER_COST_KEYS.battery] },
 );
 
-/** Prices a store's capacity and its charge rate. */
+/**
+ * The cost of any store, by its capacity and its charge rate.
+ *
+ * @example
+ * ```ts
+ * const cost = new GenericStorageCost({
+ *   commodity_rate_units: 'kg/h',
+ *   max_capacity: 2000,
+ *   max_charge_rate: 100,
+ *   capacity_capex: 500,
+ *   charge_capex: 3000,
+ *   opex_fraction: 0.02,
+ *   cost_year: 2022,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 1.3 million
+ * ```
+ */
 export class GenericStorageCost extends TwoWayStorageCost<typeof schema> {
   static override readonly schema = schema;
 

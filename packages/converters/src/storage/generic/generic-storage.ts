@@ -10,7 +10,30 @@ const schema = field.object(
   { ignored: ['max_capacity'] },
 );
 
-/** A store with constant efficiencies, which its controller simulates. */
+/**
+ * A store with constant efficiencies, which its controller simulates.
+ *
+ * @example
+ * ```ts
+ * const time = new TimeGrid({ steps: 3 });
+ * const ratings = {
+ *   commodity: 'electricity',
+ *   commodity_rate_units: 'kW',
+ *   max_capacity: 4000,
+ *   max_charge_rate: 1000,
+ * } as const;
+ * const limits = { min_charge_percent: 0.1, max_charge_percent: 0.9, init_charge_percent: 0.5 };
+ * const store = new GenericStorage(ratings, { time });
+ * const controller = new HeuristicController({ ...ratings, ...limits, demand_profile: 500 }, { time });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('store', store, { promotes: ['*'] });
+ * problem.model.addSubsystem('controller', controller, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in', [900, 0, 0], 'kW');
+ * problem.runModel();
+ * console.log(problem.getArray('electricity_out', 'kW')[1]); // 500
+ * ```
+ */
 export class GenericStorage extends ControlledStorage<typeof schema> {
   static override readonly schema = schema;
 

@@ -1,6 +1,16 @@
 import type { Store, StoreRatings } from './store.js';
 
-/** A store of any commodity, with constant efficiencies. */
+/**
+ * A store of any commodity, with constant efficiencies.
+ *
+ * @example
+ * ```ts
+ * const sizes = { capacity: 100, chargeRate: 25, dischargeRate: 25, minSoc: 0, maxSoc: 1, initialSoc: 0.5 };
+ * const store = new IdealStore({ ...sizes, chargeEfficiency: 0.9, dischargeEfficiency: 0.9 }, 1);
+ * store.step(18); // Discharge at 18 for an hour.
+ * console.log(store.soc); // 0.3
+ * ```
+ */
 export class IdealStore implements Store {
   soc: number;
   /** @internal The share of its two rates that it has in the next step. An outage or a failure lowers it. */

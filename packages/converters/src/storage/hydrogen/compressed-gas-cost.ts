@@ -47,8 +47,22 @@ const schema = field.object(
 const [SOURCE_WAGE, OVERHEAD] = [(27.51 * 1.29) / 1.09, 0.5];
 
 /**
+ * The cost of storing hydrogen in pressure vessels, with its compressors and its site.
+ *
  * @example
- * new CompressedGasStorageCost({ max_capacity: 2000, max_charge_rate: 150, storage_pressure_bar: 350 });
+ * ```ts
+ * const cost = new CompressedGasStorageCost({
+ *   max_capacity: 2000,
+ *   max_charge_rate: 150,
+ *   storage_pressure_bar: 350,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('hydrogen_in', 150, 'kg/h');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 8.847 million
+ * ```
  */
 export class CompressedGasStorageCost extends SizedHydrogenStoreCost<typeof schema> {
   static override readonly schema = schema;

@@ -102,19 +102,55 @@ abstract class HydrogenStorageCost extends SizedHydrogenStoreCost<typeof schema>
   }
 }
 
-/** Hydrogen in a lined rock cavern, at 200 bar. */
+/**
+ * The cost of storing hydrogen in a lined rock cavern, at 200 bar.
+ *
+ * @example
+ * ```ts
+ * const cost = new LinedRockCavernCost({ max_capacity: 1e6, max_charge_rate: 10_000 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 51.14 million
+ * ```
+ */
 export class LinedRockCavernCost extends HydrogenStorageCost {
   /** @internal */
   protected readonly vessel: Vessel = VESSELS.linedRockCavern;
 }
 
-/** Hydrogen in a salt cavern, at 120 bar. */
+/**
+ * The cost of storing hydrogen in a salt cavern, at 120 bar.
+ *
+ * @example
+ * ```ts
+ * const cost = new SaltCavernCost({ max_capacity: 1e6, max_charge_rate: 10_000 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 24.99 million
+ * ```
+ */
 export class SaltCavernCost extends HydrogenStorageCost {
   /** @internal */
   protected readonly vessel: Vessel = VESSELS.saltCavern;
 }
 
-/** Hydrogen in buried pipes, at 100 bar. */
+/**
+ * The cost of storing hydrogen in buried pipes, at 100 bar.
+ *
+ * @example
+ * ```ts
+ * const cost = new PipeStorageCost({ max_capacity: 1e6, max_charge_rate: 10_000 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 508.7 million
+ * ```
+ */
 export class PipeStorageCost extends HydrogenStorageCost {
   /** @internal */
   protected readonly vessel: Vessel = VESSELS.pipe;

@@ -28,7 +28,19 @@ const schema = field.object(
   { ignored: ['sizing_mode', 'opex_fraction', ...OTHER_COST_KEYS.generic] },
 );
 
-/** Prices hydrogenation, dehydrogenation, tanks and throughput. */
+/**
+ * The cost of storing hydrogen as methylcyclohexane: hydrogenation, dehydrogenation, tanks and throughput.
+ *
+ * @example
+ * ```ts
+ * const cost = new MchStorageCost({ max_capacity: 1e6, max_charge_rate: 10_000 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 252.1 million
+ * ```
+ */
 export class MchStorageCost extends StorageCostModel<typeof schema> {
   static override readonly schema = schema;
 

@@ -43,10 +43,21 @@ const distanceSchema = field.object('A line or a pipe between two sites, priced 
 });
 
 /**
- * Prices the straight line between two sites.
+ * The cost of a line or a pipe, by the straight distance between two sites.
  *
  * @example
- * new DistanceCost({ capex_per_km: 600_000, fixed_opex_per_km: 5000, cost_year: 2022 });
+ * ```ts
+ * const cost = new DistanceCost({ capex_per_km: 600_000, fixed_opex_per_km: 5000, cost_year: 2022 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('source_latitude', 35.2);
+ * problem.setVal('source_longitude', -101.9);
+ * problem.setVal('dest_latitude', 35.5);
+ * problem.setVal('dest_longitude', -97.5);
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 240.8 million
+ * ```
  */
 export class DistanceCost extends RouteCost<typeof distanceSchema> {
   static override readonly schema = distanceSchema;
@@ -73,10 +84,27 @@ const freightSchema = field.object("Freight between two sites, priced by a year'
 });
 
 /**
- * Prices the tonne-kilometres of a year.
+ * The cost of freight between two sites, by the tonne-kilometres of a year.
  *
  * @example
- * new FreightCost({ commodity: 'steel', capex_per_mton_km: 0, fixed_opex_per_mton_km: 0.05, cost_year: 2022 });
+ * ```ts
+ * const cost = new FreightCost({
+ *   commodity: 'steel',
+ *   capex_per_mton_km: 0,
+ *   fixed_opex_per_mton_km: 0.05,
+ *   cost_year: 2022,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('source_latitude', 35.2);
+ * problem.setVal('source_longitude', -101.9);
+ * problem.setVal('dest_latitude', 35.5);
+ * problem.setVal('dest_longitude', -97.5);
+ * problem.setVal('steel_in', 100, 't/h');
+ * problem.runModel();
+ * console.log(problem.getScalar('OpEx', 'USD/year')); // 17.58 million
+ * ```
  */
 export class FreightCost extends RouteCost<typeof freightSchema> {
   static override readonly schema = freightSchema;

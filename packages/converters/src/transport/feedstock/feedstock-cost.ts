@@ -28,7 +28,26 @@ function pricedAmountOf(rateUnits: string): string {
   return divisor && unitsAreCompatible(divisor, 'h') ? amount.trim() : amountUnitsOf(rateUnits);
 }
 
-/** Prices the `<commodity>_consumed` of every technology that the feedstock reaches, through any splitters. */
+/**
+ * The cost of the `<commodity>_consumed` of every technology that a `Feedstock` reaches, through any splitters.
+ *
+ * @example
+ * ```ts
+ * const cost = new FeedstockCost({
+ *   commodity: 'natural_gas',
+ *   commodity_rate_units: 'MMBtu/h',
+ *   price: 4,
+ *   cost_year: 2022,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('natural_gas_out', 600, 'MMBtu/h');
+ * problem.setVal('natural_gas_consumed', 340, 'MMBtu/h');
+ * problem.runModel();
+ * console.log(problem.getArray('VarOpEx', 'USD/year')[0]); // 11.91 million
+ * ```
+ */
 export class FeedstockCost extends CostModel<typeof schema> {
   static override readonly schema = schema;
 

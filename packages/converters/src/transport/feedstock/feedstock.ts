@@ -8,7 +8,19 @@ const schema = field.object('A bought commodity, offered at a steady rate.', {
   rated_capacity: field.number('The most that can be drawn, in commodity_rate_units', { minimum: 0 }),
 });
 
-/** Offers a commodity at a steady rate. Its variables are under `<technology>_source`. */
+/**
+ * A bought commodity, on offer at a steady rate. Its variables are under `<technology>_source`.
+ *
+ * @example
+ * ```ts
+ * const gas = new Feedstock({ commodity: 'natural_gas', commodity_rate_units: 'MMBtu/h', rated_capacity: 600 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('gas', gas, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getArray('natural_gas_out', 'MMBtu/h')[0]); // 600
+ * ```
+ */
 export class Feedstock extends TechnologyModel<typeof schema> {
   static override readonly schema = schema;
   static override readonly kinds: readonly ModelKind[] = ['performance'];

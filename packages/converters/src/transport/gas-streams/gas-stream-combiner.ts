@@ -20,7 +20,18 @@ interface Variable {
  * That is exact for mass fractions, and an estimate for temperature and pressure.
  *
  * @example
- * new GasStreamCombiner({ commodity: 'process_gas_mixture', in_streams: 2 });
+ * ```ts
+ * const mixer = new GasStreamCombiner({ commodity: 'wellhead_gas_mixture', in_streams: 2 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('mixer', mixer, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('wellhead_gas_mixture:mass_flow_in1', 300, 'kg/h');
+ * problem.setVal('wellhead_gas_mixture:mass_flow_in2', 100, 'kg/h');
+ * problem.setVal('wellhead_gas_mixture:hydrogen_mass_fraction_in1', 0.8);
+ * problem.setVal('wellhead_gas_mixture:hydrogen_mass_fraction_in2', 0.4);
+ * problem.runModel();
+ * console.log(problem.getArray('wellhead_gas_mixture:hydrogen_mass_fraction_out')[0]); // 0.7
+ * ```
  */
 export class GasStreamCombiner extends TechnologyModel<typeof schema> {
   static override readonly schema = schema;

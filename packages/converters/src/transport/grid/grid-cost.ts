@@ -32,7 +32,28 @@ const schema = field.object('The cost of a grid connection and of the power trad
   cost_year: costYearField,
 });
 
-/** Purchases less sales make the variable cost, which is negative for a net seller. */
+/**
+ * The cost of a grid connection and of the power traded through it. Purchases less sales make the variable cost,
+ * which is negative for a net seller.
+ *
+ * @example
+ * ```ts
+ * const cost = new GridCost({
+ *   interconnection_size: 12_000,
+ *   interconnection_capex_per_kw: 100,
+ *   interconnection_opex_per_kw: 5,
+ *   fixed_interconnection_cost: 0,
+ *   electricity_buy_price: 0.08,
+ *   cost_year: 2022,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_out', 1, 'MW');
+ * problem.runModel();
+ * console.log(problem.getArray('VarOpEx', 'USD/year')[0]); // 700,800
+ * ```
+ */
 export class GridCost extends CostModel<typeof schema> {
   static override readonly schema = schema;
 

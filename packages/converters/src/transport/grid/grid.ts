@@ -12,7 +12,20 @@ export const interconnectionField = field.number('The greatest rate of buying, a
 
 const schema = field.object('A connection to the grid.', { interconnection_size: interconnectionField });
 
-/** Buys `electricity_demand` and sells `electricity_in`, each up to the interconnection's size. */
+/**
+ * A grid connection that buys `electricity_demand` and sells `electricity_in`, each up to its size.
+ *
+ * @example
+ * ```ts
+ * const grid = new Grid({ interconnection_size: 12_000 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('grid', grid, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in', 15, 'MW');
+ * problem.runModel();
+ * console.log(problem.getArray('electricity_sold', 'MW')[0]); // 12
+ * ```
+ */
 export class Grid extends PerformanceModel<typeof schema> {
   static override readonly schema = schema;
 

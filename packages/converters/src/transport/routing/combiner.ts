@@ -22,7 +22,22 @@ interface Inlet {
   readonly headroom: ArrayInput;
 }
 
-/** Sums streams, their rated production and their headroom, and weights their capacity factors by rating. */
+/**
+ * Joins streams of one commodity. It sums their flows, rated production and headroom, and weights their capacity
+ * factors by rating.
+ *
+ * @example
+ * ```ts
+ * const bus = new Combiner({ commodity: 'electricity', commodity_rate_units: 'kW' });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('bus', bus, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in1', 300, 'kW');
+ * problem.setVal('electricity_in2', 2, 'MW');
+ * problem.runModel();
+ * console.log(problem.getArray('electricity_out', 'kW')[0]); // 2300
+ * ```
+ */
 export class Combiner extends PerformanceModel<typeof schema> {
   static override readonly schema = schema;
 

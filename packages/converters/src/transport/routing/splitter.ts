@@ -18,7 +18,25 @@ const schema = field.object('Divides a stream between two outputs.', {
   ),
 });
 
-/** Gives the first output a share or a set flow, and the second the rest. */
+/**
+ * Divides a stream: the first output gets a share or a set flow, and the second the rest.
+ *
+ * @example
+ * ```ts
+ * const splitter = new Splitter({
+ *   commodity: 'electricity',
+ *   commodity_rate_units: 'kW',
+ *   split_mode: 'fraction',
+ *   fraction_to_priority_tech: 0.7,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('splitter', splitter, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in', 1000, 'kW');
+ * problem.runModel();
+ * console.log(problem.getArray('electricity_out2', 'kW')[0]); // 300
+ * ```
+ */
 export class Splitter extends TechnologyModel<typeof schema> {
   static override readonly schema = schema;
   static readonly example = { [FRACTION]: 0.5 };

@@ -15,7 +15,20 @@ const schema = field.object('Meters a stream.', {
   ),
 });
 
-/** Sums a stream to an amount for each year. */
+/**
+ * Sums a stream to an amount for each year.
+ *
+ * @example
+ * ```ts
+ * const meter = new Summer({ commodity: 'hydrogen', commodity_rate_units: 'kg/h' });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('meter', meter, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('hydrogen_in', 100, 'kg/h');
+ * problem.runModel();
+ * console.log(problem.getArray('total_hydrogen_produced', 'kg/year')[0]); // 876,000
+ * ```
+ */
 export class Summer extends TechnologyModel<typeof schema> {
   static override readonly schema = schema;
   static override readonly kinds: readonly ModelKind[] = ['performance'];

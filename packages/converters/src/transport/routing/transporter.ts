@@ -20,7 +20,20 @@ const PIPED = [
   'lignin',
 ];
 
-/** Carries any commodity without loss. */
+/**
+ * Carries any commodity without loss.
+ *
+ * @example
+ * ```ts
+ * const truck = new Transporter({ commodity: 'steel', commodity_rate_units: 't/h' });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('truck', truck, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('steel_in', 120, 't/h');
+ * problem.runModel();
+ * console.log(problem.getArray('steel_out', 't/h')[0]); // 120
+ * ```
+ */
 export class Transporter extends TechnologyModel<typeof schema> {
   static override readonly schema = schema;
   static override readonly kinds: readonly ModelKind[] = ['performance', 'transport'];
@@ -55,12 +68,38 @@ export class Transporter extends TechnologyModel<typeof schema> {
   }
 }
 
-/** Carries electricity without loss. */
+/**
+ * Carries electricity without loss.
+ *
+ * @example
+ * ```ts
+ * const cable = new Cable({ commodity: 'electricity', commodity_rate_units: 'kW' });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cable', cable, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in', 2, 'MW');
+ * problem.runModel();
+ * console.log(problem.getArray('electricity_out', 'kW')[0]); // 2000
+ * ```
+ */
 export class Cable extends Transporter {
   static override readonly carries: readonly string[] = ['electricity'];
 }
 
-/** Carries a common gas or liquid without loss. */
+/**
+ * Carries a common gas or liquid without loss.
+ *
+ * @example
+ * ```ts
+ * const pipe = new Pipe({ commodity: 'hydrogen', commodity_rate_units: 'kg/h' });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('pipe', pipe, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('hydrogen_in', 100, 'kg/h');
+ * problem.runModel();
+ * console.log(problem.getArray('hydrogen_out', 'kg/h')[0]); // 100
+ * ```
+ */
 export class Pipe extends Transporter {
   static readonly example = { commodity: 'hydrogen', commodity_rate_units: 'kg/h' };
   static override readonly carries: readonly string[] = PIPED;

@@ -90,11 +90,20 @@ export async function evolve(model: CaseModel, options: GeneticOptions): Promise
  *
  * @example
  * ```ts
- * declare const problem: Problem;
- * problem.model.addDesignVar('wind.rating', { values: [3, 4.5, 6], units: 'MW' });
- * problem.model.addObjective('finance.LCOE');
- * problem.driver = new GeneticDriver({ popSize: 40, seed: 1 });
- * await problem.runDriver();
+ * // A thicker cable costs more, and loses less.
+ * const cable = new FunctionComponent({
+ *   inputs: { area: { value: 50 } },
+ *   outputs: { cost: {} },
+ *   compute: ({ area }) => ({ cost: 2 * area + 20_000 / area }),
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cable', cable, { promotes: ['*'] });
+ * problem.model.addDesignVar('area', { values: [35, 50, 70, 95, 120, 150] });
+ * problem.model.addObjective('cost');
+ * problem.driver = new GeneticDriver({ popSize: 10, seed: 1 });
+ * await problem.setup();
+ * const { values } = await problem.runDriver();
+ * console.log(values.area); // 95
  * ```
  */
 export class GeneticDriver implements Driver {

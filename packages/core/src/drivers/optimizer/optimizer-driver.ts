@@ -94,11 +94,20 @@ abstract class OptimizerDriver implements Driver {
  *
  * @example
  * ```ts
- * declare const problem: Problem;
- * problem.model.addDesignVar('solar.capacity', { lower: 20, upper: 400, units: 'MW' });
- * problem.model.addObjective('finance.LCOE');
+ * // A thicker cable costs more, and loses less.
+ * const cable = new FunctionComponent({
+ *   inputs: { area: { value: 50 } },
+ *   outputs: { cost: {} },
+ *   compute: ({ area }) => ({ cost: 2 * area + 20_000 / area }),
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cable', cable, { promotes: ['*'] });
+ * problem.model.addDesignVar('area', { lower: 10, upper: 500 });
+ * problem.model.addObjective('cost');
  * problem.driver = new CobylaDriver({ tol: 0.01 });
- * const { objective, values } = await problem.runDriver();
+ * await problem.setup();
+ * const { values } = await problem.runDriver();
+ * console.log(values.area); // 100
  * ```
  */
 export class CobylaDriver extends OptimizerDriver {
@@ -111,13 +120,20 @@ export class CobylaDriver extends OptimizerDriver {
  *
  * @example
  * ```ts
- * declare const problem: Problem;
- * problem.model.addDesignVar('radius', { lower: 0.01, upper: 0.1 });
- * problem.model.addDesignVar('height', { lower: 0.01, upper: 0.3 });
+ * // The least metal in a can of 330 ml.
+ * const can = new FunctionComponent({
+ *   inputs: { r: { value: 0.05, units: 'm' }, h: { value: 0.1, units: 'm' } },
+ *   outputs: { area: { units: 'm**2' }, volume: { units: 'm**3' } },
+ *   compute: ({ r, h }) => ({ area: 2 * Math.PI * r * (r + h), volume: Math.PI * r * r * h }),
+ * });
+ * const problem = new Problem({ driver: new SlsqpDriver() });
+ * problem.model.addSubsystem('can', can, { promotes: ['*'] });
+ * for (const name of ['r', 'h']) problem.model.addDesignVar(name, { lower: 0.01, upper: 0.3 });
  * problem.model.addObjective('area');
  * problem.model.addConstraint('volume', { equals: 0.33, units: 'L' });
- * problem.driver = new SlsqpDriver();
- * const { converged, violation } = await problem.runDriver();
+ * await problem.setup();
+ * await problem.runDriver();
+ * console.log(problem.getScalar('r', 'mm')); // 37.45
  * ```
  */
 export class SlsqpDriver extends OptimizerDriver {
@@ -130,9 +146,20 @@ export class SlsqpDriver extends OptimizerDriver {
  *
  * @example
  * ```ts
- * declare const problem: Problem;
+ * // A thicker cable costs more, and loses less.
+ * const cable = new FunctionComponent({
+ *   inputs: { area: { value: 50 } },
+ *   outputs: { cost: {} },
+ *   compute: ({ area }) => ({ cost: 2 * area + 20_000 / area }),
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cable', cable, { promotes: ['*'] });
+ * problem.model.addDesignVar('area', { lower: 10, upper: 500 });
+ * problem.model.addObjective('cost');
  * problem.driver = new NelderMeadDriver({ search: 'plain', maxIter: 500 });
- * await problem.runDriver();
+ * await problem.setup();
+ * const { values } = await problem.runDriver();
+ * console.log(values.area); // 100
  * ```
  */
 export class NelderMeadDriver extends OptimizerDriver {

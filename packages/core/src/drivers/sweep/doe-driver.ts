@@ -72,10 +72,20 @@ export async function sweep(
  *
  * @example
  * ```ts
- * declare const problem: Problem;
- * problem.model.addDesignVar('solar.capacity', { lower: 0, upper: 400, units: 'MW' });
- * problem.driver = new DoeDriver({ generator: fullFactorial(5), record: { includes: ['*.LCOE'] } });
- * await problem.runDriver();
+ * // A thicker cable costs more, and loses less.
+ * const cable = new FunctionComponent({
+ *   inputs: { area: { value: 50 } },
+ *   outputs: { cost: {} },
+ *   compute: ({ area }) => ({ cost: 2 * area + 20_000 / area }),
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cable', cable, { promotes: ['*'] });
+ * problem.model.addDesignVar('area', { lower: 50, upper: 250 });
+ * problem.model.addObjective('cost');
+ * problem.driver = new DoeDriver({ generator: fullFactorial(5) });
+ * await problem.setup();
+ * const { values } = await problem.runDriver();
+ * console.log(values.area); // 100
  * ```
  */
 export class DoeDriver implements Driver {

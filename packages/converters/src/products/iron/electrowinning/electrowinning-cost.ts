@@ -27,6 +27,23 @@ const schema = field.object('The costs of an iron electrowinning plant, without 
   cost_year: field.choice('The dollar year, which the fit fixes', [2018], { default: 2018 }),
 });
 
+/**
+ * The cost of an `Electrowinning` plant, without its feeds.
+ *
+ * @example
+ * ```ts
+ * const cost = new ElectrowinningCost(
+ *   { electrolysis_type: 'moe', capex_fit: 'stinn' },
+ *   { targetDollarYear: 2022 },
+ * );
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('rated_sponge_iron_production', 150, 't/h');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 6.69 billion
+ * ```
+ */
 export class ElectrowinningCost extends CostModel<typeof schema> {
   static override readonly schema = schema;
   /** @internal */

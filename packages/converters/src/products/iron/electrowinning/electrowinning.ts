@@ -27,6 +27,21 @@ const LIMITS: Readonly<Record<string, number>> = {
   demand: 5,
 };
 
+/**
+ * A plant that wins iron from ore by electrolysis.
+ *
+ * @example
+ * ```ts
+ * const plant = new Electrowinning({ electrolysis_type: 'moe', ore_fe_wt_pct: 65, capacity_mw: 600 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('plant', plant, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('electricity_in', 600, 'MW');
+ * problem.setVal('iron_ore_in', 300, 't/h');
+ * problem.runModel();
+ * console.log(problem.getArray('sponge_iron_out', 't/h')[0]); // 163.5
+ * ```
+ */
 export class Electrowinning extends RecipePlant<typeof schema> {
   static override readonly schema = schema;
 

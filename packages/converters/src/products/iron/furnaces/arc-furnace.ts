@@ -60,7 +60,22 @@ export abstract class ArcFurnace extends Furnace<typeof schema> {
   }
 }
 
-/** Melts iron that natural gas reduced. */
+/**
+ * An electric arc furnace that makes steel from iron that natural gas reduced.
+ *
+ * @example
+ * ```ts
+ * const furnace = new GasArcFurnace({ steel_production_rate_tonnes_per_hr: 135 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('furnace', furnace, { promotes: ['*'] });
+ * await problem.setup();
+ * // One feed is scarce, and the others are ample.
+ * problem.setVal('pig_iron_in', 100, 't/h');
+ * for (const feed of ['electricity', 'natural_gas', 'water']) problem.setVal(`${feed}_in`, 1e9);
+ * problem.runModel();
+ * console.log(problem.getArray('steel_out', 't/h')[0]); // 83.89
+ * ```
+ */
 export class GasArcFurnace extends ArcFurnace {
   /** @internal */
   protected reductant(): Reductant {
@@ -68,7 +83,22 @@ export class GasArcFurnace extends ArcFurnace {
   }
 }
 
-/** Melts iron that hydrogen reduced, with carbon and lime. */
+/**
+ * An electric arc furnace that makes steel from carbon, lime and iron that hydrogen reduced.
+ *
+ * @example
+ * ```ts
+ * const furnace = new HydrogenArcFurnace({ steel_production_rate_tonnes_per_hr: 135 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('furnace', furnace, { promotes: ['*'] });
+ * await problem.setup();
+ * // One feed is scarce, and the others are ample.
+ * problem.setVal('pig_iron_in', 100, 't/h');
+ * for (const feed of ['electricity', 'natural_gas', 'water', 'carbon', 'lime']) problem.setVal(`${feed}_in`, 1e9);
+ * problem.runModel();
+ * console.log(problem.getArray('steel_out', 't/h')[0]); // 83.89
+ * ```
+ */
 export class HydrogenArcFurnace extends ArcFurnace {
   /** @internal */
   protected reductant(): Reductant {

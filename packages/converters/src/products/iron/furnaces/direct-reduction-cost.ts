@@ -46,6 +46,23 @@ export abstract class DirectReductionCost extends FurnaceCost<typeof schema> {
   }
 }
 
+/**
+ * The cost of a `GasReduction` plant, without its feeds.
+ *
+ * @example
+ * ```ts
+ * const cost = new GasReductionCost(
+ *   { pig_iron_production_rate_tonnes_per_hr: 160, skilled_labor_cost: 41, unskilled_labor_cost: 30 },
+ *   { targetDollarYear: 2022 },
+ * );
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('pig_iron_out', 140, 't/h');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 400.8 million
+ * ```
+ */
 export class GasReductionCost extends DirectReductionCost {
   /** @internal */
   protected readonly coefficients = REDUCTION_COEFFICIENTS.natural_gas;
@@ -53,6 +70,23 @@ export class GasReductionCost extends DirectReductionCost {
   protected readonly productPerSteel = IRON_PER_STEEL.natural_gas;
 }
 
+/**
+ * The cost of a `HydrogenReduction` plant, without its feeds.
+ *
+ * @example
+ * ```ts
+ * const cost = new HydrogenReductionCost(
+ *   { pig_iron_production_rate_tonnes_per_hr: 160, skilled_labor_cost: 41, unskilled_labor_cost: 30 },
+ *   { targetDollarYear: 2022 },
+ * );
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('pig_iron_out', 140, 't/h');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 244.3 million
+ * ```
+ */
 export class HydrogenReductionCost extends DirectReductionCost {
   /** @internal */
   protected readonly coefficients = REDUCTION_COEFFICIENTS.hydrogen;

@@ -27,7 +27,23 @@ export abstract class DirectReduction extends Furnace<typeof schema> {
   }
 }
 
-/** Reduces ore with reformed natural gas. */
+/**
+ * A shaft furnace that reduces ore to iron with reformed natural gas.
+ *
+ * @example
+ * ```ts
+ * const furnace = new GasReduction({ pig_iron_production_rate_tonnes_per_hr: 160 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('furnace', furnace, { promotes: ['*'] });
+ * await problem.setup();
+ * // One feed is scarce, and the others are ample.
+ * problem.setVal('iron_ore_in', 200, 't/h');
+ * for (const feed of ['electricity', 'natural_gas', 'water', 'reformer_catalyst'])
+ *   problem.setVal(`${feed}_in`, 1e9);
+ * problem.runModel();
+ * console.log(problem.getArray('pig_iron_out', 't/h')[0]); // 146.3
+ * ```
+ */
 export class GasReduction extends DirectReduction {
   /** @internal */
   protected reductant(): Reductant {
@@ -35,7 +51,22 @@ export class GasReduction extends DirectReduction {
   }
 }
 
-/** Reduces ore with hydrogen, and burns a little natural gas. */
+/**
+ * A shaft furnace that reduces ore to iron with hydrogen, and burns a little natural gas.
+ *
+ * @example
+ * ```ts
+ * const furnace = new HydrogenReduction({ pig_iron_production_rate_tonnes_per_hr: 160 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('furnace', furnace, { promotes: ['*'] });
+ * await problem.setup();
+ * // One feed is scarce, and the others are ample.
+ * problem.setVal('hydrogen_in', 6, 't/h');
+ * for (const feed of ['iron_ore', 'electricity', 'natural_gas', 'water']) problem.setVal(`${feed}_in`, 1e9);
+ * problem.runModel();
+ * console.log(problem.getArray('pig_iron_out', 't/h')[0]); // 108.4
+ * ```
+ */
 export class HydrogenReduction extends DirectReduction {
   /** @internal */
   protected reductant(): Reductant {

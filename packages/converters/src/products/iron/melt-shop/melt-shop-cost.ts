@@ -30,11 +30,20 @@ const schema = field.object(
 );
 
 /**
- * The capital cost is from V. Vogl, M. Åhman and L. J. Nilsson, "Assessment of hydrogen direct reduction for
- * fossil-free steelmaking", Journal of Cleaner Production 203, 2018, pp. 736-745, by way of decarbSTEEL v5.
+ * The cost of an electric arc furnace, without its feeds. The capital cost is from V. Vogl, M. Åhman and L. J.
+ * Nilsson, "Assessment of hydrogen direct reduction for fossil-free steelmaking", Journal of Cleaner Production
+ * 203, 2018, pp. 736-745, by way of decarbSTEEL v5.
  *
  * @example
- * new MeltShopCost({ steel_production_capacity_tonnes_per_year: 1_600_000 });
+ * ```ts
+ * const cost = new MeltShopCost({ steel_production_capacity_tonnes_per_year: 1_600_000 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('rated_steel_production', 1_500_000, 't/year');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 554.8 million
+ * ```
  */
 export class MeltShopCost extends CostModel<typeof schema> {
   static override readonly schema = schema;

@@ -91,8 +91,21 @@ export abstract class MeltShop<S extends ConfigSchema> extends RecipePlant<S> {
 }
 
 /**
+ * An electric arc furnace that makes steel from scrap alone.
+ *
  * @example
- * new ScrapMeltShop({ steel_production_rate_tonnes_per_year: 1_500_000, scrap_composition: { Fe: 0.92 } });
+ * ```ts
+ * const shop = new ScrapMeltShop({ steel_production_rate_tonnes_per_year: 1_500_000 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('shop', shop, { promotes: ['*'] });
+ * await problem.setup();
+ * // One feed is scarce, and the others are ample.
+ * problem.setVal('scrap_in', 150, 't/h');
+ * for (const feed of ['oxygen', 'electricity', 'natural_gas', 'electrodes', 'coal', 'doloma', 'lime'])
+ *   problem.setVal(`${feed}_in`, 1e9);
+ * problem.runModel();
+ * console.log(problem.getArray('steel_out', 't/h')[0]); // 139.6
+ * ```
  */
 export class ScrapMeltShop extends MeltShop<typeof schema> {
   static override readonly schema = schema;

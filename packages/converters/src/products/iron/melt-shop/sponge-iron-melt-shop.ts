@@ -44,8 +44,21 @@ const schema = field.object(
 );
 
 /**
+ * An electric arc furnace that makes steel from sponge iron and scrap.
+ *
  * @example
- * new SpongeIronMeltShop({ pellet_grade: 'BF', pct_DRI: 0.8, DRI_feed_temp: 'cold' });
+ * ```ts
+ * const shop = new SpongeIronMeltShop({ pellet_grade: 'BF', pct_DRI: 0.8, DRI_feed_temp: 'cold' });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('shop', shop, { promotes: ['*'] });
+ * await problem.setup();
+ * // One feed is scarce, and the others are ample.
+ * problem.setVal('sponge_iron_in', 100, 't/h');
+ * for (const feed of ['scrap', 'oxygen', 'electricity', 'natural_gas', 'electrodes', 'coal', 'doloma', 'lime'])
+ *   problem.setVal(`${feed}_in`, 1e9);
+ * problem.runModel();
+ * console.log(problem.getArray('steel_out', 't/h')[0]); // 97.38
+ * ```
  */
 export class SpongeIronMeltShop extends MeltShop<typeof schema> {
   static override readonly schema = schema;

@@ -12,6 +12,23 @@ const schema = field.object(
   },
 );
 
+/**
+ * The cost of an `IronMine`, its electricity included.
+ *
+ * @example
+ * ```ts
+ * const cost = new IronMineCost(
+ *   { mine: 'Northshore', taconite_pellet_type: 'drg', max_ore_production_rate_tonnes_per_hr: 220 },
+ *   { targetDollarYear: 2022 },
+ * );
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('iron_ore_out', 200, 't/h');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 520.8 million
+ * ```
+ */
 export class IronMineCost extends IndexedCost<typeof schema> {
   static override readonly schema = schema;
 

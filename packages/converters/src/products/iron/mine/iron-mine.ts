@@ -10,6 +10,25 @@ const schema = field.object('A taconite mine that turns crude ore into pellets.'
   ...sizingFields,
 });
 
+/**
+ * A taconite mine that turns crude ore into pellets.
+ *
+ * @example
+ * ```ts
+ * const mine = new IronMine({
+ *   mine: 'Northshore',
+ *   taconite_pellet_type: 'drg',
+ *   max_ore_production_rate_tonnes_per_hr: 220,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('mine', mine, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('crude_ore_in', 1000, 't/h');
+ * problem.setVal('electricity_in', 50, 'MW');
+ * problem.runModel();
+ * console.log(problem.getArray('electricity_consumed', 'MW')[0]); // 27.76
+ * ```
+ */
 export class IronMine extends RecipePlant<typeof schema> {
   static override readonly schema = schema;
 
@@ -36,7 +55,25 @@ export class IronMine extends RecipePlant<typeof schema> {
   }
 }
 
-/** Takes the recorded electricity as per dry ton, not per wet ton, as H2Integrate 0.10 does. */
+/**
+ * An `IronMine` that takes the recorded electricity as per dry ton, not per wet ton, as H2Integrate 0.10 does.
+ *
+ * @example
+ * ```ts
+ * const mine = new DryBasisIronMine({
+ *   mine: 'Northshore',
+ *   taconite_pellet_type: 'drg',
+ *   max_ore_production_rate_tonnes_per_hr: 220,
+ * });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('mine', mine, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('crude_ore_in', 1000, 't/h');
+ * problem.setVal('electricity_in', 50, 'MW');
+ * problem.runModel();
+ * console.log(problem.getArray('electricity_consumed', 'MW')[0]); // 27.2
+ * ```
+ */
 export class DryBasisIronMine extends IronMine {
   /** @internal */
   protected override electricityPerTonne(): number {

@@ -25,10 +25,20 @@ const schema = field.object('A taconite mine, with the energy and the ore of eac
 });
 
 /**
- * Mines, crushes, concentrates and pelletizes, in the ratios of a real mine.
+ * A taconite mine that digs, crushes, concentrates and pelletizes, in the ratios of a real mine.
  *
  * @example
- * new StagedIronMine({ mine: 'Northshore', max_ore_production_rate_tonnes_per_hr: 220 });
+ * ```ts
+ * const mine = new StagedIronMine({ mine: 'Northshore', max_ore_production_rate_tonnes_per_hr: 220 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('mine', mine, { promotes: ['*'] });
+ * await problem.setup();
+ * // One feed is scarce, and the others are ample.
+ * problem.setVal('electricity_in', 20, 'MW');
+ * for (const feed of ['natural_gas', 'diesel']) problem.setVal(`${feed}_in`, 1e9);
+ * problem.runModel();
+ * console.log(problem.getArray('iron_ore_out', 't/h')[0]); // 154.2
+ * ```
  */
 export class StagedIronMine extends RecipePlant<typeof schema> {
   static override readonly schema = schema;
@@ -87,8 +97,22 @@ const costSchema = field.object("A staged mine's cost, in proportion to what it 
 });
 
 /**
+ * The cost of a `StagedIronMine`, in proportion to what it makes.
+ *
  * @example
- * new StagedIronMineCost({ mine: 'Northshore', taconite_pellet_type: 'drg' });
+ * ```ts
+ * const cost = new StagedIronMineCost(
+ *   { mine: 'Northshore', taconite_pellet_type: 'drg' },
+ *   { targetDollarYear: 2022 },
+ * );
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('rated_iron_ore_production', 220, 't/h');
+ * problem.setVal('annual_iron_ore_produced', 1.8e6, 't/year');
+ * problem.runModel();
+ * console.log(problem.getScalar('CapEx', 'USD')); // 486.3 million
+ * ```
  */
 export class StagedIronMineCost extends IndexedCost<typeof costSchema> {
   static override readonly schema = costSchema;

@@ -15,6 +15,22 @@ const schema = field.object(
   { ignored: ['transport_year', 'cost_year', 'marginal_cost'] },
 );
 
+/**
+ * The cost of shipping iron ore, which passes through it without loss.
+ *
+ * @example
+ * ```ts
+ * const cost = new OreTransportCost({}, { targetDollarYear: 2022 });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('cost', cost, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.setVal('water_transport_distance', 800, 'mi');
+ * problem.setVal('land_transport_distance', 30, 'mi');
+ * problem.setVal('iron_ore_in', 200, 't/h');
+ * problem.runModel();
+ * console.log(problem.getArray('VarOpEx', 'USD/year')[0]); // 47.06 million
+ * ```
+ */
 export class OreTransportCost extends IndexedCost<typeof schema> {
   static override readonly schema = schema;
 

@@ -19,6 +19,19 @@ const schema = field.object(
   },
 );
 
+/**
+ * Finds how far ore travels from Duluth, by ship and overland, to the plant's site.
+ *
+ * @example
+ * ```ts
+ * const route = new OreTransport({ shipment_site: 'Chicago' }, { site: { latitude: 41.6, longitude: -87.3 } });
+ * const problem = new Problem();
+ * problem.model.addSubsystem('route', route, { promotes: ['*'] });
+ * await problem.setup();
+ * problem.runModel();
+ * console.log(problem.getScalar('land_transport_distance', 'km')); // 40.58
+ * ```
+ */
 export class OreTransport extends TechnologyModel<typeof schema> {
   static override readonly schema = schema;
   static override readonly kinds: readonly ModelKind[] = ['performance'];
