@@ -108,6 +108,8 @@ export async function buildLibrary() {
       dir: 'dist',
       chunkFileNames: 'chunks/[name]-[hash].js',
       sourcemap: true,
+      // One other character would make V8 hold a whole file in two bytes a character, and parse it more slowly.
+      charset: 'ascii',
       comments: { jsdoc: false },
       minifyInternalExports: false,
       codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: chunkNamer() }] },

@@ -1,14 +1,32 @@
-// Which chunk of dist/ each module goes into. Node takes about a millisecond over every file that it imports,
-// so what every run loads is one chunk for each package. The bundler splits the rest by who needs it.
+// Which chunk of dist/ each module goes into. Node takes about a millisecond over every file that it imports, as
+// long as over 30 KB of code, so modules that are mostly used together share a chunk. The bundler splits the rest
+// by who needs it.
 import { resolve } from 'node:path';
 import { PACKAGES } from './packages.js';
 
-/** What these import statically is loaded by every run. */
-const START = [
-  'packages/cli/src/index.ts',
-  'packages/cli/src/commands/run.ts',
-  'packages/node/src/internal.ts',
-];
+/** What these import statically is loaded by every run. It is one chunk for each package. */
+const START = ['cli/src/index.ts', 'cli/src/commands/run.ts', 'node/src/internal.ts'];
+
+/**
+ * Parts that many studies use. Each chunk holds its modules and what they import, but for what an earlier chunk
+ * holds. So a chunk imports only earlier ones, and a part that two others share must stand before both.
+ */
+const PARTS = {
+  weather: ['converters/src/weather/index.ts', 'converters/src/base/sam-adjustments.ts'],
+  'finance-models': ['finance/src/models/index.ts'],
+  routing: ['converters/src/transport/routing/index.ts'],
+  wind: ['converters/src/generation/wind/index.ts'],
+  solar: ['converters/src/generation/solar/index.ts'],
+  electrolyzer: ['converters/src/hydrogen/electrolyzer/index.ts'],
+  stores: ['converters/src/storage/generic/index.ts'],
+  battery: ['converters/src/storage/battery/index.ts'],
+  grid: ['converters/src/transport/grid/index.ts'],
+  controllers: ['control/src/controllers/index.ts'],
+  programs: ['control/src/program/index.ts'],
+  dispatch: ['control/src/dispatch/index.ts'],
+  drivers: ['core/src/drivers/index.ts'],
+  'study-drivers': ['plant/src/running/run-driver.ts', 'plant/src/drivers/case-files.ts'],
+};
 
 const packageOf = (id) => /packages[\\/](\w+)[\\/]src[\\/]/.exec(id)?.[1];
 
@@ -19,26 +37,32 @@ function importedBy(ids, graph, follows = () => true) {
   return [...found];
 }
 
-function startChunks(graph) {
-  const modules = importedBy(
-    START.map((file) => resolve(file)),
-    graph,
-  );
+function assignChunks(graph) {
   const chunks = new Map();
+  const assign = (ids, name) => ids.forEach((id) => chunks.has(id) || chunks.set(id, name));
+  const neededBy = (files) =>
+    importedBy(
+      files.map((file) => resolve('packages', file)),
+      graph,
+    );
+  const start = neededBy(START);
   // A library goes with the first package that needs it at the start.
   for (const name of PACKAGES) {
-    const own = modules.filter((id) => packageOf(id) === name);
-    for (const id of importedBy(own, graph, (next) => !packageOf(next)))
-      if (!chunks.has(id)) chunks.set(id, name);
+    const own = start.filter((id) => packageOf(id) === name);
+    assign(
+      importedBy(own, graph, (next) => !packageOf(next)),
+      name,
+    );
   }
+  for (const [name, files] of Object.entries(PARTS)) assign(neededBy(files), name);
   return chunks;
 }
 
 /** A function from a module to the name of its chunk, or to null where the bundler may choose. */
 export function chunkNamer() {
-  let start;
+  let chunks;
   return (id, graph) => {
-    start ??= startChunks(graph);
-    return start.get(id) ?? null;
+    chunks ??= assignChunks(graph);
+    return chunks.get(id) ?? null;
   };
 }
