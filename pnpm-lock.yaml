@@ -20,9 +20,6 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -60,6 +57,9 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { build } from 'rolldown';
+import { esmExternalRequirePlugin } from 'rolldown/plugins';
 import { adaptHighs, adaptNlopt } from './adapt-libraries.js';
 import { buildId } from './build-id.js';
 import { shippedName } from './build-lazy-libraries.js';
@@ -19,7 +20,6 @@ const INSTALLED = Object.keys({ ...manifest.dependencies, ...manifest.optionalDe
   (name) => name !== '@sinclair/typebox',
 );
 const isExternal = (id) =>
-  id.startsWith('node:') ||
   ['plantwright', ...INSTALLED].some((name) => id === name || id.startsWith(`${name}/`));
 
 /** Each entry for Node installs the host. Those for browsers do not, and so reach none of Node's modules. */
@@ -54,6 +54,8 @@ export const resolver = (name, id, handler) => ({ name, resolveId: { filter: { i
 
 function libraryPlugins() {
   return [
+    // Node's modules stay outside, and a bundled library's require() of one becomes an import.
+    esmExternalRequirePlugin({ external: [/^node:/] }),
     resolver('entries', /^(under-node|in-browser):/, (id) => id),
     loader('entries', /^(under-node|in-browser):/, (id) =>
       unmapped(entrySource(id.split(':')[1], id.startsWith('under-node'))),

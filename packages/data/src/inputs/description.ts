@@ -1,4 +1,4 @@
-import { HOURS_PER_YEAR } from '#core';
+import { HOURS_PER_YEAR, maxOf, mean, minOf } from '#core';
 import { showStamp } from '../time/calendar.js';
 import type { Timeline } from '../time/timeline.js';
 
@@ -42,19 +42,10 @@ export function describeColumn(
   values: Float64Array,
   yearly?: { readonly units: string; readonly perHour: number },
 ): ColumnDescription {
-  let [sum, count, least, peak] = [0, 0, Infinity, -Infinity];
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (Number.isNaN(value)) continue;
-    sum += value;
-    count++;
-    least = Math.min(least, value);
-    peak = Math.max(peak, value);
-  }
-  const mean = sum / count;
-  const column = { name, units, mean, least, peak };
+  const known = values.includes(NaN) ? values.filter((value) => !Number.isNaN(value)) : values;
+  const column = { name, units, mean: mean(known), least: minOf(known), peak: maxOf(known) };
   if (!yearly) return column;
-  return { ...column, yearly: { total: mean * HOURS_PER_YEAR * yearly.perHour, units: yearly.units } };
+  return { ...column, yearly: { total: column.mean * HOURS_PER_YEAR * yearly.perHour, units: yearly.units } };
 }
 
 /** From the beginning of the first step to the end of the last. */

@@ -1,4 +1,4 @@
-import { InputError } from '#core';
+import { addInto, InputError, maxOf, minOf } from '#core';
 import {
   describeColumn,
   describePeriod,
@@ -36,7 +36,9 @@ const SUNSHINE_IN_A_YEAR = { units: 'kWh/m2', perHour: 0.001 };
 function periodOf({ times }: WeatherFile, { timeline }: JoinedFiles): string {
   if (!times) return 'From New Year, without dates';
   const { stamps, step } = timeline;
-  const mixesYears = stamps.some((stamp, row) => row > 0 && Math.abs(stamp - stamps[row - 1] - step) > 2e7);
+  const gaps = stamps.slice(1);
+  addInto(gaps, stamps, -1);
+  const mixesYears = Math.max(maxOf(gaps) - step, step - minOf(gaps)) > 2e7;
   if (mixesYears) return 'A typical year, with months of different years';
   return times.yearless ? describePeriod(timeline).replace(/\d{4}-/g, '') : describePeriod(timeline);
 }

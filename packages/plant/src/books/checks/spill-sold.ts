@@ -53,8 +53,9 @@ class Losses {
     const outlets = ledger.network.outletsOf(part);
     const given = this.#total(outlets);
     const inflow = Math.max(given, this.#inflow(part));
-    const lost = (inflow - given + run.untaken(rest) + this.#givenAway(rest)) * this.#exposure(part, rest);
     if (inflow <= 0) return 0;
+    const missing = inflow - given + run.untaken(rest) + this.#givenAway(rest);
+    const lost = missing === 0 ? 0 : missing * this.#exposure(part, rest);
     if (lost > MATERIAL * inflow) this.losers.add(technology);
     const later = this.#total(
       outlets.filter((port) => port !== rest),
@@ -91,10 +92,11 @@ class Losses {
     const [own, spilled, flows] = [series(this.#stream!), rest && series(rest), inlets.map(series)];
     let [owned, arrived, left, ownLeft] = [0, 0, 0, 0];
     for (let t = 0; t < own.length; t++) {
-      let [inflow, leaving] = [0, spilled?.[t] ?? 0];
-      for (const flow of flows) {
-        if (flow[t] > 0) inflow += flow[t];
-        else leaving -= flow[t];
+      let inflow = 0;
+      let leaving = spilled?.[t] ?? 0;
+      for (let i = 0; i < flows.length; i++) {
+        if (flows[i][t] > 0) inflow += flows[i][t];
+        else leaving -= flows[i][t];
       }
       if (inflow === 0) continue;
       owned += Math.max(0, own[t]);

@@ -1,4 +1,4 @@
-import { addInto, type PortInfo } from '#core';
+import { addInto, maxOf, minOf, type PortInfo } from '#core';
 import type { Meter } from './meter.js';
 import type { Network } from './network.js';
 import type { Part, Taker } from './part.js';
@@ -62,7 +62,10 @@ export class Drawing {
   /** What is drawn from an output, as far as it has it. */
   given(port: PortInfo | undefined): Flow {
     const flow = this.flow(port);
-    return port ? this.taken(port).map((rate, t) => Math.min(rate, Math.max(0, flow[t]))) : flow;
+    if (!port) return flow;
+    const given = this.taken(port).slice();
+    for (let t = 0; t < given.length; t++) given[t] = Math.min(given[t], Math.max(0, flow[t]));
+    return given;
   }
 
   draw(taker: Taker, source: PortInfo): Flow {
@@ -80,12 +83,12 @@ export class Drawing {
       asset.kind === 'load' && asset.served && this.network.usersOf(asset.served).length > 0
         ? asset.served
         : undefined;
-    const drawn = Float64Array.from(this.flow(input));
-    for (const port of [rest, served]) {
+    const drawn = this.flow(input).slice();
+    for (const port of [rest, served].filter(Boolean)) {
       addInto(drawn, this.given(port));
       addInto(drawn, this.flow(port), -1);
     }
-    return drawn.map((rate) => Math.max(0, rate));
+    return minOf(drawn) < 0 ? drawn.map((rate) => Math.max(0, rate)) : drawn;
   }
 
   /** A model that does not say what it uses is taken to use all that it is offered. */
@@ -114,17 +117,18 @@ export class Drawing {
   /** An inlet's share of what is drawn from the outlets. A negative inlet, as a store that charges, draws too. */
   #passed({ part, input }: Taker): Flow {
     const outlets = this.network.outletsOf(part);
-    const [given, whole] = [
-      outlets.map((port) => this.given(port)),
-      outlets.map((port) => this.flow(port)),
-    ].map((flows) => this.#sum(flows));
+    const given = this.#sum(outlets.map((port) => this.given(port)));
+    if (maxOf(given) === 0 && minOf(given) === 0) return given;
+    const whole = this.#sum(outlets.map((port) => this.flow(port)));
     const inlets = part.asset.kind === 'junction' && part.asset.inlets.length > 1 ? part.asset.inlets : [];
-    const charged = this.#sum(inlets.map((port) => this.flow(port).map((rate) => Math.max(0, -rate))));
-    if (given.every((rate) => rate === 0)) return given;
-    return this.flow(input).map((rate, t) => {
+    const charging = inlets.map((port) => this.flow(port)).filter((flow) => minOf(flow) < 0);
+    const charged = this.#sum(charging.map((flow) => flow.map((rate) => Math.max(0, -rate))));
+    const passed = this.flow(input).slice();
+    for (let t = 0; t < passed.length; t++) {
       const all = whole[t] + charged[t];
-      return all > 0 ? (Math.max(0, rate) * (given[t] + charged[t])) / all : 0;
-    });
+      passed[t] = all > 0 ? (Math.max(0, passed[t]) * (given[t] + charged[t])) / all : 0;
+    }
+    return passed;
   }
 
   #sum(flows: readonly Flow[]): Float64Array {

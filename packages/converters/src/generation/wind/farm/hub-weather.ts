@@ -1,5 +1,5 @@
 import { basename, InputError, scaleInto } from '#core';
-import type { WindResourceData } from '#data/weather';
+import type { HeightSeries, WindResourceData } from '#data/weather';
 import { blend, nearestSeries, spanAround, type WindQuantity } from './heights.js';
 
 /** The air at hub height in each step. */
@@ -83,11 +83,10 @@ export function hubWeather(
     );
   }
   const atHub = (quantity: WindQuantity): Float64Array => {
-    const [below, above] = [lower, upper].map((height) => {
-      const { values } = nearestSeries(resource, quantity, height);
-      return rounded ? roundedTo(STEPS_PER_UNIT[quantity], values) : values;
-    });
-    return blend(quantity, below, above, share);
+    const [below, above] = [lower, upper].map((height) => nearestSeries(resource, quantity, height));
+    const copyOf = ({ values }: HeightSeries): Float64Array =>
+      rounded ? roundedTo(STEPS_PER_UNIT[quantity], values) : values.slice();
+    return below === above ? copyOf(below) : blend(quantity, copyOf(below), copyOf(above), share);
   };
   const speed = atHub('speed');
   if (gap > 1) scaleInto(speed, speed, (hubHeight / lower) ** shear);
