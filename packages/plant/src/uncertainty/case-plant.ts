@@ -26,6 +26,8 @@ function withSizes(open: PlantFileConfig, { assets }: Appraisal): PlantFileConfi
   for (const { name, sizes } of assets)
     for (const { key, value, unit, isChosen } of sizes)
       if (isChosen) Reflect.set(file.assets[name], key, `${Math.max(0, value)} ${unit}`);
+  // A limit on outages only guides the choice of sizes.
+  for (const outage of Object.values(file.outages ?? {})) Reflect.deleteProperty(outage, 'max_lolp');
   return file;
 }
 

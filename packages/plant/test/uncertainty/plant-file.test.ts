@@ -143,3 +143,14 @@ test.each([
     message,
   );
 });
+
+test('sizes that were chosen under a max_lolp are held, and a larger load then loses every outage', async () => {
+  const genset = { type: 'generator', size: 'optimize', capex: '500 USD/kW', variable_cost: '0.3 USD/kWh' };
+  const { uncertainty } = await run(
+    { shop, grid, genset },
+    { values: { 'shop.demand': { within: '10%' } }, samples: 0, figures: ['resiliency.LOLP'] },
+    { outages: { storm: { duration: '1 h', max_lolp: '1%' } } },
+  );
+  const { base, tornado } = uncertainty!.figures.find(({ name }) => name === 'resiliency.LOLP')!;
+  expect([base, tornado[0].least.value, tornado[0].greatest.value]).toEqual([0, 0, 1]);
+}, 30_000);

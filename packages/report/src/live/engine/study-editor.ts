@@ -4,6 +4,7 @@ import type { FileFinder } from '#data';
 import type { Design, DroppedFile, FileSlot, PackedStudy, Place, Survey } from '../protocol.js';
 import { readDocument, writtenValues } from './written-values.js';
 
+const OUTAGE_LIMIT = /^outages\..+\.max_lolp$/;
 const OPTIMIZER = 'driver_config.driver.optimization.flag';
 /** A page shows one case, and writes no files. */
 const SWITCHED_OFF = ['driver_config.driver.design_of_experiments.flag', 'driver_config.recorder.flag'];
@@ -45,6 +46,10 @@ export class StudyEditor {
     );
     for (const id of design.choose ? SWITCHED_OFF : [...SWITCHED_OFF, OPTIMIZER])
       this.#edit(this.#places.get(id), (document, keys) => document.setIn(keys, false));
+    // A limit on outages only guides the choice of sizes.
+    for (const [id, place] of this.#places)
+      if (!design.choose && OUTAGE_LIMIT.test(id))
+        this.#edit(place, (document, keys) => document.deleteIn(keys));
     const top = this.#originals.get(this.study.file)!;
     // Only a choice of sizes needs `sizing`, or the weather years that it is made on.
     const needed = design.choose
