@@ -144,15 +144,15 @@ export class Wind extends Source<typeof schema> {
   }
 
   /**
-   * A stated turbine comes whole, and so does a `step`. Otherwise the turbine follows the size, so that a size gives
-   * the same output whether it was chosen or written.
+   * A stated turbine comes whole. Otherwise the turbine follows the size, so that a size gives the same output
+   * whether it was chosen or written.
    */
   #rating(stated: number | undefined, given: number | undefined): number | undefined {
     const { keys } = this;
     const [size] = this.sizes;
     const fixed = size.input?.value;
     if (stated === undefined) {
-      const rating = fixed === undefined ? size.range?.step : dividedRating(fixed);
+      const rating = fixed === undefined ? undefined : dividedRating(fixed);
       keys.useDefault('turbine_rating', rating ? `${Math.round(rating)} kW` : FOLLOWS, USUAL.source);
       return rating;
     }
