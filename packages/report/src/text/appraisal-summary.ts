@@ -19,6 +19,9 @@ const LABELS: Readonly<Record<string, string>> = {
   'plant.payback': 'Payback',
   'plant.LCOE': 'Cost of electricity',
   'plant.LCOH': 'Cost of hydrogen',
+  'plant.LCOA': 'Cost of ammonia',
+  'plant.LCOM': 'Cost of methanol',
+  'plant.LCOS': 'Cost of steel',
   'plant.renewable_share': 'Renewable share',
   'plant.CO2': 'CO2',
   'baseline.CO2': "Baseline's CO2",
@@ -39,7 +42,7 @@ export function headlinesOf({ outputs }: PlantResults, { cashFlow }: Appraisal):
     .filter((name) => name in outputs && !(changesNothing && /^baseline|NPV|payback/.test(name)))
     .map((name) => ({
       name,
-      label: LABELS[name] ?? words(name.slice('plant.'.length)),
+      label: LABELS[name] ?? words(name.slice('plant.'.length).replace(/^LCO_/, 'Cost_of_')),
       value: show(Number(outputs[name].value), outputs[name].units),
     }));
 }

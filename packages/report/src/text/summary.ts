@@ -39,12 +39,15 @@ function technologyRow(
     ? formatQuantity(discharged.value, discharged.units)
     : show(`annual_${commodity}_produced`);
   const production = isLoad || !commodity ? '' : amount;
+  // A net flow's own factor is below zero, by the store's losses.
+  const factor =
+    isStore && technology.output('standard_capacity_factor') ? 'standard_capacity_factor' : 'capacity_factor';
   const what = !isStore ? commodity : discharged ? 'discharged' : 'passed on';
   return [
     technology.name,
     sizes.join(', '),
     production && `${production} ${what}`,
-    production && `${(100 * valueOf('capacity_factor')).toFixed(1)}%`,
+    production && `${(100 * valueOf(factor)).toFixed(1)}%`,
     show('CapEx'),
     technology.output('OpEx') ? formatQuantity(valueOf('OpEx') + valueOf('VarOpEx'), 'USD/year') : '',
   ];

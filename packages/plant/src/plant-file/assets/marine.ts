@@ -13,9 +13,9 @@ const sharedFields = {
     sizeChoices,
   ),
   file: field.text("The sea's time series, in the layout of SAM's wave and tidal files", optional),
-  losses: setting('Wakes, cables, downtime and the like. Default: none', SHARE),
+  losses: setting('Wakes, cables, downtime and the like', SHARE),
   ...sourceFields,
-  degradation: setting('The output lost in a year. Default: none', YEARLY_RATE),
+  degradation: setting('The output lost in a year', YEARLY_RATE),
 };
 
 function tableField(description: string): ConfigSchema {
