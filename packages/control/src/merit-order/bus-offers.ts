@@ -91,8 +91,8 @@ export class BusOffers {
   }
 
   /**
-   * Puts sales in the market's terms. All that could be sold is added to the need, and not selling is an offer at
-   * the sell price.
+   * Puts sales in the market's terms. All that could be sold is added to the need, and not selling is an offer
+   * at the sell price.
    */
   #addSales({ exportLimit, sellPrice }: LinearSupply, made: Float64Array): Offer | undefined {
     if (exportLimit === undefined) return undefined;
