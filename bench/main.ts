@@ -1,13 +1,14 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { cpus, loadavg, totalmem } from 'node:os';
 import { compareWork, type Comparison } from './compare.js';
+import { measureLivePages } from './live.js';
 import { SCRATCH } from './measure.js';
 import { compareOptimizers } from './optimizers/compare-optimizers.js';
 import { peerFinder } from './peers/environments.js';
 import { measureGrowth, measureWorkers } from './scaling/scaling.js';
 import { readSettings } from './settings.js';
 import { starts } from './settle.js';
-import { comparisonTable, growthTable, optimizerTable } from './tables.js';
+import { comparisonTable, growthTable, liveTable, optimizerTable } from './tables.js';
 import { chain } from './works/chain.js';
 import { examples } from './works/examples.js';
 import { expansion } from './works/expansion.js';
@@ -18,7 +19,7 @@ import { plantFiles } from './works/plant-files.js';
 import { studies } from './works/studies.js';
 
 const works = [...studies, ...examples, ...plantFiles, ...leastCost, microgrid, outages, expansion, chain];
-const settings = readSettings([...works.map(({ name }) => name), 'optimizers', 'workers', 'scaling']);
+const settings = readSettings([...works.map(({ name }) => name), 'optimizers', 'workers', 'scaling', 'live']);
 const findPeer = peerFinder(settings);
 const loadBefore = loadavg()[0];
 rmSync(SCRATCH, { recursive: true, force: true });
@@ -49,13 +50,15 @@ if (workers) {
 }
 const growth = settings.wants('scaling') ? measureGrowth() : undefined;
 if (growth) console.log(`${growthTable(growth)}\n`);
+const live = settings.wants('live') ? await measureLivePages() : undefined;
+if (live) console.log(`${liveTable(live)}\n`);
 
 const machine =
   `${cpus().length} × ${cpus()[0].model}, ${(totalmem() / 2 ** 30).toFixed(0)} GiB, Node ${process.version}, ` +
   `load ${loadBefore.toFixed(1)} before and ${loadavg()[0].toFixed(1)} after. ` +
   `${starts.busy} of ${starts.all} runs began on a busy machine.`;
 console.log(machine);
-const record = { format_version: 1, machine, comparisons, optimizers, workers, growth };
+const record = { format_version: 1, machine, comparisons, optimizers, workers, growth, live };
 writeFileSync('out/bench/results.json', JSON.stringify(record, undefined, 2));
 for (const fault of faults) console.error(`The answers disagree. ${fault}`);
 process.exitCode = faults.length > 0 ? 1 : 0;

@@ -1,4 +1,5 @@
 import type { Comparison } from './compare.js';
+import type { SliderTimes } from './live.js';
 import type { Measurement } from './measure.js';
 import type { OptimizerResult } from './optimizers/compare-optimizers.js';
 import type { Growth } from './scaling/scaling.js';
@@ -65,4 +66,15 @@ export function growthTable(growth: readonly Growth[]): string {
     `${figure(tenfold.times.process / usual.times.process, 2)}×`,
   ]);
   return table([['Size', 'Usual', 'Ten times', 'Time'], ...lines]);
+}
+
+export function liveTable(rows: readonly SliderTimes[]): string {
+  return table([
+    ['Live page', 'Slider', 'Median step', 'Slowest step', 'With all charts', 'Target'],
+    ...rows.map(({ example, slider, inView, slowest, whole, target }) => [
+      example,
+      slider,
+      ...[inView, slowest, whole, target].map((time) => `${figure(time)} ms`),
+    ]),
+  ]);
 }

@@ -1,13 +1,9 @@
-import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from '@jest/globals';
+import { findChromium } from '../../bench/chromium.js';
 
-const executablePath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
-  .find(existsSync);
+const executablePath = findChromium();
 if (!executablePath) process.stderr.write('Chromium is not on PATH, so the browser tests are skipped.\n');
 
 export const browserTest = executablePath ? test : test.skip;

@@ -55,7 +55,8 @@ export class Market {
     for (let t = 0; t < need.length; t++) {
       const noise = TINY * (1 + Math.abs(need[t]));
       let left = need[t] - given[t];
-      let [least, most] = [-Infinity, Infinity];
+      let least = -Infinity;
+      let most = Infinity;
       for (let i = 0; i < count; i++) {
         const { quantity, price, taken } = offers[order[t * count + i]];
         const flow = left > noise ? Math.min(left, quantity[t]) : 0;

@@ -88,8 +88,11 @@ export class StorePlanner {
   /** Adds a step's options, and returns the change of stock if none is taken. NaN, if the step cannot be balanced. */
   private addOptions({ offers, order, need }: Market, t: number, place: number): number {
     const { hours, chargeEfficiency, dischargeEfficiency } = this;
-    const [queue, count, needed] = [this.queue!, offers.length, need[t]];
-    const [least, most] = [Math.max(0, needed - this.dischargeRate), needed + this.chargeRate];
+    const queue = this.queue!;
+    const count = offers.length;
+    const needed = need[t];
+    const least = Math.max(0, needed - this.dischargeRate);
+    const most = needed + this.chargeRate;
     let supplied = 0;
     for (let i = 0; i < count && supplied < most; i++) {
       const { quantity, price } = offers[order[t * count + i]];

@@ -71,6 +71,16 @@ export interface Threads {
   name(): string;
 }
 
+/** @internal Keeps the results of slow, pure work. */
+export interface Memo {
+  /**
+   * What `work` gives, or what it gave before for equal inputs. The result is shared, so it must not be changed.
+   * @param name Tells one kind of work from another.
+   * @param inputs All that the result depends on, as plain data.
+   */
+  recall<Result>(name: string, inputs: unknown, work: () => Result): Result;
+}
+
 /** All that the library asks of the place where it runs: Node, a page, or a test. */
 export interface Host {
   /** For a run's record, as in `Node 22.11.0 (linux, x64)`. */
@@ -93,6 +103,8 @@ export interface Host {
   builtFile?(name: string): Uint8Array | undefined;
   /** @internal A quicker way than a loop to compare two arrays of one length. */
   sameBytes?(a: Uint8Array, b: Uint8Array): boolean;
+  /** @internal For a place that builds nearly the same plant again and again, as a live page does. */
+  readonly memo?: Memo;
   /** @internal Needed to cache results in files. */
   readonly serializer?: Serializer;
   /**

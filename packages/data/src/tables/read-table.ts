@@ -1,4 +1,4 @@
-import { InputError } from '#core';
+import { InputError, recalled } from '#core';
 import { cellsOfRows, rowOf, splitCells, type Cells } from './cells.js';
 import { detectDelimiter } from './delimiter.js';
 import { findRow, guessHeader, isNamed, topRows } from './headings.js';
@@ -87,9 +87,7 @@ export function parseTable(text: string, file: string, options: TableOptions = {
   return tableOf({ file, cells: splitCells(body, delimiter, file), delimiter, comments }, options);
 }
 
-/** Reads comma-, semicolon- or tab-separated values, an `.xlsx` workbook or Green Button XML, whatever the file's name. */
-export function readTable(file: string, options: TableOptions = {}): Table {
-  const bytes = readBytes(file);
+function tableOfBytes(bytes: Uint8Array, file: string, options: TableOptions): Table {
   if (startsWith(bytes, ZIP_MARK)) {
     const { rows, format } = workbookRows(bytes, file, options.sheet);
     return tableOf({ file, cells: cellsOfRows(rows), delimiter: ',', format }, options);
@@ -108,4 +106,10 @@ export function readTable(file: string, options: TableOptions = {}): Table {
     { file, cells, delimiter: ',', format: 'Green Button XML' },
     { header: ['start'], decimal: '.' },
   );
+}
+
+/** Reads comma-, semicolon- or tab-separated values, an `.xlsx` workbook or Green Button XML, whatever the file's name. */
+export function readTable(file: string, options: TableOptions = {}): Table {
+  const bytes = readBytes(file);
+  return recalled('table', [file, options, bytes], () => tableOfBytes(bytes, file, options));
 }

@@ -1,4 +1,4 @@
-import { basename, InputError } from '#core';
+import { basename, InputError, recalled } from '#core';
 import type { Site } from './site.js';
 import { TimeGrid } from '../time/time-grid.js';
 import { readText } from '../tables/read-text.js';
@@ -83,11 +83,11 @@ export function loadWeather(
     warn,
   }: WeatherOptions,
 ): LoadedWeather {
-  const files = [paths]
-    .flat()
-    .map((path) =>
-      parseWeatherFile(weatherText(path), path, { kind, timezone: fileTimezone, columns: names, stamps }),
-    );
+  const layout = { kind, timezone: fileTimezone, columns: names, stamps };
+  const files = [paths].flat().map((path) => {
+    const text = weatherText(path);
+    return recalled('weather file', [path, layout, text], () => parseWeatherFile(text, path, layout));
+  });
   const file = files[0].table.file;
   // The sun's position needs a clock, so sunshine that has none is put on the plant's.
   const plantZone = kind === 'solar' ? time?.timezone : undefined;

@@ -31,7 +31,6 @@ async function assembleFromPlantFile(
     problem,
     new ModelRegistry(study.files, options.models, options),
     shared,
-    options.dispatches,
   );
   await problem.setup();
   const plant = { study, problem, options, ...parts, afterRun: [] };

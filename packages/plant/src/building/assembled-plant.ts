@@ -1,6 +1,5 @@
 import type { DownloadOptions, LinkedTechnology, TimeGrid } from '#converters';
 import type { Problem } from '#core';
-import type { DispatchMemory } from '../plant-file/operation/dispatch-memory.js';
 import type { ModelClass } from '../registry/model-class.js';
 import type { Frontier } from '../resiliency/outage-findings.js';
 import type { PlantOutages } from '../resiliency/plant-outages.js';
@@ -26,8 +25,6 @@ export interface BuildOptions {
   readonly onWarning?: (message: string) => void;
   /** Do not give checks as warnings too, for a caller that shows them itself. Default: false. */
   readonly quietChecks?: boolean;
-  /** @internal Lets a plant file use the dispatches of plants that were built before it. */
-  readonly dispatches?: DispatchMemory;
 }
 
 /** A study's problem, set up, with what was learned in building it. Drivers work on this. */

@@ -22,7 +22,6 @@ import { createAssets } from './create-assets.js';
 import { KeyReader } from './keys/key-reader.js';
 import { FinanceTerms } from './money/finance-terms.js';
 import { LifeFigures, PlantFigures } from './money/plant-figures.js';
-import type { DispatchMemory } from './operation/dispatch-memory.js';
 import { dispatcherOf, type Dispatcher } from './operation/dispatcher.js';
 import { Operation } from './operation/operation.js';
 import { addWeather, WEATHER_KINDS } from './site.js';
@@ -83,7 +82,6 @@ export async function assemblePlantFile(
   problem: Problem,
   registry: ModelRegistry,
   shared: Pick<ModelContext, 'files' | 'plantLife' | 'outputDir'>,
-  dispatches?: DispatchMemory,
 ): Promise<AssembledPlantFile> {
   const { model } = problem;
   const keys = new KeyReader('', config, plantFileSchema.properties, (path, fault) => {
@@ -106,7 +104,7 @@ export async function assemblePlantFile(
   const assets = await createAssets(config, context, registry, keys.faults);
   await addWeather(model, config, keys, { ...context, name: 'site' }, assets);
   const finance = new FinanceTerms(config.finance, { ...context, label: 'finance' });
-  const dispatcher = await dispatcherOf(config, keys, time, dispatches);
+  const dispatcher = await dispatcherOf(config, keys, time);
   const choosesSizes = assets.some(({ sizes }) => sizes.some(({ range }) => range));
   if (!choosesSizes) keys.forbid(['sizing'], 'unless a size is left to optimize.');
   const sizing = choosesSizes ? await import('./sizing/index.js') : undefined;

@@ -1,14 +1,17 @@
-import { expect, test } from '@jest/globals';
-import { DispatchMemory } from '#plant/plant-file';
+import { afterEach, expect, test } from '@jest/globals';
+import { MemoryHost, setHost } from '#core';
+import { RecentResults } from '#core/memo';
 import { buildFile, DAYLIGHT } from './run-file.js';
 
 /** Counts the dispatches that are not remembered. */
-class CountingMemory extends DispatchMemory {
+class CountingMemory extends RecentResults {
   count = 0;
   recall(method, plant, dispatch) {
-    return super.recall(method, plant, (same) => (this.count++, dispatch(same)));
+    return super.recall(method, plant, () => (this.count++, dispatch()));
   }
 }
+
+afterEach(() => setHost(undefined));
 
 const assets = (capex) => ({
   shop: { type: 'load', demand: { values: Array(24).fill(10), units: 'kW' } },
@@ -19,15 +22,13 @@ const yearlyCost = (capex, load) => (4 * capex) / 10 + 0.1 * 365 * (24 * load - 
 
 test('a capital cost is changed without a dispatch, and a load is not', async () => {
   const dispatches = new CountingMemory();
+  setHost(Object.assign(new MemoryHost(), { memo: dispatches }));
   const costOf = async (plant) => (await plant.run()).outputs['plant.annual_cost'].value;
-  expect(await costOf((await buildFile(assets('1000 USD/kW'), {}, { dispatches })).plant)).toBeCloseTo(
-    yearlyCost(1000, 10),
-    6,
-  );
+  expect(await costOf((await buildFile(assets('1000 USD/kW'))).plant)).toBeCloseTo(yearlyCost(1000, 10), 6);
   const first = dispatches.count;
   expect(first).toBeGreaterThan(0);
 
-  const { plant } = await buildFile(assets('500 USD/kW'), {}, { dispatches });
+  const { plant } = await buildFile(assets('500 USD/kW'));
   expect(await costOf(plant)).toBeCloseTo(yearlyCost(500, 10), 6);
   expect(dispatches.count).toBe(first);
 

@@ -1,4 +1,4 @@
-import { field, maxOf, scaleInto, type ScalarInput } from '#core';
+import { field, maxOf, recalled, scaleInto, type ScalarInput } from '#core';
 import { cacheFields } from '../../cache/cache-fields.js';
 import type { WindResourceData } from '#data/weather';
 import { blend, nearestSeries, spanAround } from '../wind/farm/heights.js';
@@ -149,16 +149,15 @@ export class GaussianWindFarm extends WindFarmBase<typeof schema> {
     const resource = this.weather(hubHeight);
     const speed = this.#atHub(resource, 'speed');
     const isAlone = turbines <= 1 && resource.direction.length === 0;
-    const power = gaussianFarmPower(
-      {
-        ...this.#farm,
-        hubHeight,
-        layout: this.#place(turbines, this.#farm.rotorDiameter),
-        turbulence: this.config.default_turbulence_intensity,
-        densityRatio: this.#densityRatio(resource),
-      },
-      { speed, direction: isAlone ? speed.map(() => 0) : this.#atHub(resource, 'direction') },
-    );
+    const spec = {
+      ...this.#farm,
+      hubHeight,
+      layout: this.#place(turbines, this.#farm.rotorDiameter),
+      turbulence: this.config.default_turbulence_intensity,
+      densityRatio: this.#densityRatio(resource),
+    };
+    const wind = { speed, direction: isAlone ? speed.map(() => 0) : this.#atHub(resource, 'direction') };
+    const power = recalled('Gaussian wind farm', [spec, wind], () => gaussianFarmPower(spec, wind));
     scaleInto(this.output.value, power, 1 - this.config.operational_losses / 100);
     this.reportYears(turbines * maxOf(this.#farm.curve.power));
   }

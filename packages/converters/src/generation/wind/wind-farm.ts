@@ -1,4 +1,4 @@
-import { interpolate, maxOf, type ScalarInput } from '#core';
+import { interpolate, maxOf, recalled, type ScalarInput } from '#core';
 import { curveColumnReader, curveFromFile } from './turbines/curve-fields.js';
 import { designedPowerCurve } from './turbines/designed-power-curve.js';
 import { steadyHealth } from './farm-ageing.js';
@@ -123,10 +123,8 @@ export class WindFarm extends WindFarmBase<typeof windFarmSchema> {
       needsDirection: turbines > 1 && farm.wakes.model !== 'constant',
       onStandardAir: (message) => this.warn(message),
     });
-    const power = windFarmPower(
-      { ...farm, curve, rotorDiameter, layout: this.#place(turbines, rotorDiameter) },
-      weather,
-    );
+    const spec = { ...farm, curve, rotorDiameter, layout: this.#place(turbines, rotorDiameter) };
+    const power = recalled('wind farm', [spec, weather], () => windFarmPower(spec, weather));
     for (let step = 0; step < output.length; step++) {
       if (!(weather.temperature[step] < lowestTemperature))
         output[step] = power[step] * this.#adjustments[step];

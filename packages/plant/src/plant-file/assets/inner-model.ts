@@ -10,3 +10,8 @@ export async function problemOf(
   await problem.setup();
   return problem;
 }
+
+/** Setting a discrete input always makes a model run again, so the weather that it already has is left alone. */
+export function giveWeather(problem: Problem, name: string, weather: unknown): void {
+  if (problem.getDiscrete(name) !== weather) problem.setDiscrete(name, weather);
+}

@@ -2,7 +2,7 @@ import type { Series } from '#converters/assets';
 import { field, type Input, type Problem, type ScalarInput } from '#core';
 import { SHARE, YEARLY_RATE, type QuantityKind } from '#data/quantities';
 import { optional, setting, sizeChoices } from '../keys/fields.js';
-import { problemOf } from './inner-model.js';
+import { giveWeather, problemOf } from './inner-model.js';
 import { Source, sourceFields } from './source.js';
 
 /** By PVWatts's number for each. */
@@ -82,7 +82,7 @@ export class Pv extends Source<typeof schema> {
 
   protected modelled(): Series {
     const model = this.#model!;
-    model.setDiscrete('solar_resource_data', this.#weather!.value);
+    giveWeather(model, 'solar_resource_data', this.#weather!.value);
     for (const [name, { value }] of this.#passed) model.setVal(name, value);
     model.runModel();
     return model.getArray('electricity_out').map((power) => Math.max(0, power) / RATED_KW);

@@ -2,7 +2,7 @@ import type { Series } from '#converters/assets';
 import { field, maxOf, type Input, type Problem, type ScalarInput } from '#core';
 import { LENGTH, POWER, SHARE, YEARLY_RATE } from '#data/quantities';
 import { optional, setting, sizeChoices } from '../keys/fields.js';
-import { problemOf } from './inner-model.js';
+import { giveWeather, problemOf } from './inner-model.js';
 import { Source, sourceFields } from './source.js';
 
 /** The land-based turbine of NREL's Annual Technology Baseline 2024, in kW and m. Others are scaled from it. */
@@ -133,7 +133,7 @@ export class Wind extends Source<typeof schema> {
     const diameter = rotor?.value ?? usualRotor(rating);
     const count = known === undefined ? USUAL_TURBINES : known / rating;
     const turbines = Math.min(Math.max(1, Math.round(count)), MOST_TURBINES);
-    model.setDiscrete('wind_resource_data', weather.value);
+    giveWeather(model, 'wind_resource_data', weather.value);
     model.setVal('num_turbines', turbines);
     if (this.#farm.rating === undefined) model.setVal('wind_turbine_rating', rating);
     model.setVal('rotor_diameter', diameter);

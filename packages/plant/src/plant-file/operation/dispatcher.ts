@@ -2,11 +2,12 @@ import type { LinearPlant, PlantFlows } from '#converters/assets';
 import { loadSolver, type Solver } from '#control/modelling';
 import { dispatchRolling, dispatchWithForesight, withIdlingSpread } from '#control/operation';
 import { stepPlant } from '#control/rules';
+import { host } from '#core';
+import { copyOf, RecentResults } from '#core/memo';
 import type { TimeGrid } from '#data';
 import { HOURS } from '#data/quantities';
 import type { PlantFileConfig } from '../../study/plant-file-schema.js';
 import type { KeyReader } from '../keys/key-reader.js';
-import { DispatchMemory } from './dispatch-memory.js';
 
 export interface Dispatcher {
   /** Which dispatch it is, and what that means for the results. */
@@ -48,8 +49,13 @@ export async function dispatcherOf(
   config: PlantFileConfig,
   keys: KeyReader,
   time: TimeGrid,
-  memory: DispatchMemory = new DispatchMemory(),
 ): Promise<Dispatcher> {
   const asked = await askedDispatcher(config, keys, time);
-  return { ...asked, run: (plant) => memory.recall(asked.description, plant, asked.run) };
+  // A capital cost or a discount rate is not part of what is dispatched, so a run in which only such values have
+  // changed finds all of its years in the memo.
+  const memo = host().memo ?? new RecentResults();
+  // Flows may share arrays with the plant's inputs, and whoever gets them may change them.
+  const run = (plant: LinearPlant): PlantFlows =>
+    copyOf(memo.recall(asked.description, plant, () => copyOf(asked.run(plant))));
+  return { ...asked, run };
 }

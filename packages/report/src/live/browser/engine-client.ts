@@ -1,3 +1,4 @@
+import { bytesOfBase64 } from '../../page/browser/base64.js';
 import type { LiveData, PackedStudy, Reply, Request } from '../protocol.js';
 
 export type Answer = Exclude<Reply, { kind: 'progress' }>;
@@ -6,10 +7,7 @@ export type Answer = Exclude<Reply, { kind: 'progress' }>;
 const GRACE_MILLISECONDS = 5000;
 
 async function unpack(base64: string): Promise<Uint8Array<ArrayBuffer>> {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
+  const stream = new Blob([bytesOfBase64(base64)]).stream().pipeThrough(new DecompressionStream('gzip'));
   return new Uint8Array(await new Response(stream).arrayBuffer());
 }
 

@@ -47,6 +47,7 @@ export class LiveView {
     this.#goBackTo(first);
     // A first run warms the engine, so that the reader's first change is as quick as the next.
     this.#warming = this.#engine.ask({ kind: 'run', design: this.#design });
+    void this.#warming.then(() => byId('panel').toggleAttribute('data-ready'));
   }
 
   setValue(id: string, text: string): void {

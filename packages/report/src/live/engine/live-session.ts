@@ -1,7 +1,6 @@
 import { dirname, InputError, isMap } from '#core';
 import { FileFinder } from '#data';
 import { buildPlant, loadStudy, type Plant, type RunResults } from '#plant';
-import { DispatchMemory } from '#plant/plant-file';
 import { CaseSample } from '../../plant/case-sample.js';
 import { plantReport } from '../../plant/plant-report.js';
 import { formatNumber, formatPercent } from '../../text/format.js';
@@ -17,7 +16,6 @@ export interface Watch {
 /** A packed study on the current host, run again for each design. */
 export class LiveSession {
   readonly #editor: StudyEditor;
-  readonly #dispatches = new DispatchMemory();
   #last: RunResults | undefined;
 
   constructor(
@@ -72,11 +70,7 @@ export class LiveSession {
     this.#editor.write(design);
     const study = loadStudy(this.study.file, { libraries: this.study.libraries });
     // The report shows the warnings.
-    const plant = await buildPlant(study, {
-      quietChecks: true,
-      onWarning: () => undefined,
-      dispatches: this.#dispatches,
-    });
+    const plant = await buildPlant(study, { quietChecks: true, onWarning: () => undefined });
     for (const [variable, text] of this.inputsOf(design)) {
       const numbers = text.trim().split(/\s+/).map(Number);
       if (text.trim() === '' || !numbers.every(Number.isFinite))

@@ -1,4 +1,5 @@
 import { MemoryHost } from '#core';
+import { RecentResults } from '#core/memo';
 import type { PackedStudy } from '../protocol.js';
 
 /** The entries of Plantwright that users' modules may import, by name. */
@@ -8,6 +9,8 @@ type Exports = Record<string, unknown>;
 
 /** The host of a packed study. It has the study's files, its own models and the solver, and nothing else. */
 export class PageHost extends MemoryHost {
+  /** Each change builds the plant anew, and finds here the files, wakes and dispatches that it left alone. */
+  readonly memo = new RecentResults();
   readonly #loaded = new Map<string, Exports>();
 
   constructor(

@@ -1,4 +1,5 @@
 import type { Clock, Trace } from '../charts.js';
+import { bytesOfBase64 } from './base64.js';
 import { DAY, HOUR } from './calendar.js';
 
 /** A run of values: `from` is in it, and `to` is not. */
@@ -18,7 +19,7 @@ const BIN_LENGTHS = [HOUR, 3 * HOUR, DAY, 7 * DAY, 30 * DAY];
 
 export function unpack({ values }: Trace, count: number): Float32Array {
   if (typeof values === 'number') return new Float32Array(count).fill(values);
-  return new Float32Array(Uint8Array.from(atob(values), (char) => char.charCodeAt(0)).buffer);
+  return new Float32Array(bytesOfBase64(values).buffer);
 }
 
 /** How many values to average: the fewest that make a round length of time and can be told apart. */

@@ -13,6 +13,8 @@ const LEAST_WIDTH = 260;
 
 type Drawer = (width: number) => Node[];
 
+const isStale = (place: Element): boolean => place.ariaBusy === 'true';
+
 function isInView(place: Element): boolean {
   const { top, bottom } = place.getBoundingClientRect();
   return bottom >= 0 && top <= innerHeight;
@@ -22,6 +24,8 @@ function isInView(place: Element): boolean {
 export class ChartSet {
   #places: HTMLElement[] = [];
   #drawers: Drawer[] = [];
+  /** Each chart as JSON, to tell whether the next one in its place differs. */
+  #texts: string[] = [];
   /** By the chart's place. The next chart in that place keeps its zoom. */
   readonly #views = new Map<number, TimeView>();
   /** The root's width on screen, or paper. */
@@ -39,19 +43,26 @@ export class ChartSet {
   }
 
   /**
-   * Draws each chart into the element that is marked for it. After the first call, only those in view are
-   * drawn at once. The rest keep their last picture, so that the page does not jump, and follow one by one.
+   * Draws each chart into the element that is marked for it. After the first call, only those that have changed are
+   * drawn, and only those in view at once. The rest keep their last picture, so that the page does not jump, and are
+   * marked as busy until their turn comes.
    */
   show(charts: readonly Chart[]): void {
-    const earlier = this.#places;
+    const [earlier, shown] = [this.#places, this.#texts];
     this.#places = [...this.root.querySelectorAll<HTMLElement>('[data-chart]')];
-    this.#drawers = charts.map((chart, i) => this.#drawerOf(chart, i));
+    this.#texts = charts.map((chart) => JSON.stringify(chart));
+    // With another number of charts, a place may have another width.
+    const isKept = this.#texts.map((text, i) => text === shown[i] && charts.length === shown.length);
+    this.#drawers = charts.map((chart, i) => (isKept[i] ? this.#drawers[i] : this.#drawerOf(chart, i)));
     if (earlier.length === 0) return this.#drawAll(this.root.clientWidth);
-    this.#places.forEach((place, i) => place.append(...(earlier[i]?.childNodes ?? [])));
+    this.#places.forEach((place, i) => {
+      place.append(...(earlier[i]?.childNodes ?? []));
+      place.ariaBusy = isKept[i] ? earlier[i].ariaBusy : 'true';
+    });
+    this.#places.filter((place) => isStale(place) && isInView(place)).forEach((place) => this.#draw(place));
     clearTimeout(this.#timer);
-    const inView = this.#places.map(isInView);
-    inView.forEach((isSeen, i) => isSeen && this.#draw(i));
-    this.#drawLater(inView.flatMap((isSeen, i) => (isSeen ? [] : i)));
+    // The rest wait until that has been painted.
+    requestAnimationFrame(() => this.#drawNextSoon());
   }
 
   #drawerOf(chart: Chart, place: number): Drawer {
@@ -69,24 +80,27 @@ export class ChartSet {
     };
   }
 
-  #drawLater([next, ...rest]: readonly number[]): void {
-    if (next === undefined) return;
+  /** One at a time, so that the reader's next change is heard between them. */
+  #drawNextSoon(): void {
+    clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
+      const next = this.#places.find(isStale);
+      if (!next) return;
       this.#draw(next);
-      this.#drawLater(rest);
-    }, 20);
+      this.#drawNextSoon();
+    });
   }
 
   #drawAll(medium: number | 'print'): void {
     clearTimeout(this.#timer);
     this.#medium = medium;
-    this.#places.forEach((_, i) => this.#draw(i));
+    this.#places.forEach((place) => this.#draw(place));
   }
 
-  #draw(index: number): void {
-    const place = this.#places[index];
+  #draw(place: HTMLElement): void {
     const onPaper = PRINTED[place.closest('.half') ? 'half' : 'whole'];
     const width = this.#medium === 'print' ? onPaper : place.clientWidth;
-    place.replaceChildren(...this.#drawers[index](Math.max(LEAST_WIDTH, width)));
+    place.replaceChildren(...this.#drawers[Number(place.dataset.chart)](Math.max(LEAST_WIDTH, width)));
+    place.ariaBusy = null;
   }
 }

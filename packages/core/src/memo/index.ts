@@ -1,0 +1,2 @@
+export { copyOf } from './plain-data.js';
+export { RecentResults } from './recent-results.js';
