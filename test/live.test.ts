@@ -73,7 +73,8 @@ async function download(page, name) {
 async function expectSameAsCommandLine(page) {
   const study = await download(page, 'Download study');
   const { outputs } = JSON.parse(strFromU8((await download(page, 'Download results'))['results.json']));
-  const [file, ...flags] = /plantwright run (.*)/.exec(strFromU8(study['HOW-TO-RUN.txt']))[1].split(' ');
+  const command = /plantwright run (.*)/.exec(strFromU8(study['HOW-TO-RUN.txt']))[1];
+  const [file, ...flags] = command.match(/'[^']*'|\S+/g).map((word) => word.replaceAll("'", ''));
   const { values } = runStudy(join(tempFolder(study), file), ...flags);
   expect(Object.keys(outputs)).toEqual(Object.keys(values));
   for (const [name, { value }] of Object.entries(outputs))
@@ -199,11 +200,30 @@ browserTest(
 );
 
 browserTest(
-  'wind to hydrogen takes another weather file',
+  'wind to hydrogen keeps nothing stale through changes of its farm, its finance and its weather',
   async () => {
     const out = tempFolder();
-    runCli(['live', 'examples/wind-hydrogen/study.yaml', '--out', out]);
+    runCli([
+      'live',
+      'examples/wind-hydrogen/study.yaml',
+      '--out',
+      out,
+      '--corrected',
+      '--set',
+      'wind.num_turbines=30',
+    ]);
     await withPage(join(out, 'live.html'), async (page) => {
+      expect(await field(page, 'Wind number of turbines').inputValue()).toBe('30');
+      await page.evaluate(() =>
+        document.querySelectorAll('#panel details').forEach((fold) => (fold.open = true)),
+      );
+      expect(await field(page, 'Discount rate').inputValue()).toBe('8');
+      await type(page, 'Discount rate', '7');
+      await type(page, 'Wind number of turbines', '32');
+      await type(page, 'Wind hub height', '110');
+      await type(page, 'Wind row spacing, in rotor diameters', '5');
+      const { study } = await expectSameAsCommandLine(page);
+      expect(strFromU8(study['wind-hydrogen/plant.yaml'])).toContain('discount_rate: 0.07');
       const before = await page.textContent('.headline');
       await drop(page, 'mast.srw', readFileSync(join(ROOT, 'examples/sizing/weather/wind.srw'), 'utf8'));
       expect(await page.textContent('[role=alert]')).toBe('');
@@ -212,6 +232,43 @@ browserTest(
       expect(await page.textContent('.headline')).toContain(
         values['finance_subgroup_hydrogen.LCOH'].toPrecision(4),
       );
+    });
+  },
+  SLOW,
+);
+
+browserTest(
+  'the flags of run are controls, and go into the download',
+  async () => {
+    const flags = [
+      '--config',
+      'mill.capex=2000 USD/kW',
+      '--config',
+      'shop.demand={ file: a.csv }',
+      '--config',
+      'shop.demand.file=b.csv',
+      '--set',
+      'mill.size=0.006 MW',
+    ];
+    const load = (kW) => `Load (kW)\n${`${kW}\n`.repeat(8760)}`;
+    const { file, stderr } = live({ 'study.yaml': SHOP, 'b.csv': load(12) }, ...flags);
+    expect(stderr).toBe('');
+    await withPage(file, async (page) => {
+      const expectCost = async (cost) => expect(await page.textContent('.headline')).toContain(asShown(cost));
+      await expectCost(yearlyCost(6, 12) + 600);
+      await page.getByText('Costs', { exact: true }).first().click();
+      expect(await field(page, 'Mill capital cost').inputValue()).toBe('2000');
+      await type(page, 'Mill capital cost', '1000');
+      await type(page, 'Mill size', '0.008');
+      await expectCost(yearlyCost(8, 12));
+      await drop(page, 'meter.csv', load(25));
+      await expectCost(yearlyCost(8, 25));
+      const { values } = await expectSameAsCommandLine(page);
+      expect(values['plant.annual_cost']).toBeCloseTo(yearlyCost(8, 25), 6);
+      await press(page, 'Choose the sizes again');
+      await settled(page);
+      await type(page, 'Mill capital cost', '1001');
+      await expectCost(yearlyCost(50, 25) + 5);
     });
   },
   SLOW,

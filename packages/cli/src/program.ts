@@ -22,6 +22,7 @@ Examples:
 
 const REDIS_DEFAULT = '(default: $PLANTWRIGHT_REDIS_URL)';
 const LIBRARY = 'also look here for included, weather and data files (repeatable)';
+const SET = ['--set <variable=number [units]>', 'set an input after setup (repeatable)'] as const;
 const NO_CODE = 'refuse a study that names code of its own, as by model_location';
 
 /** The options that every command on a plant study takes. */
@@ -54,19 +55,17 @@ export function createProgram(): Command {
     .description('run a plant study and write its results')
     .option('--out <dir>', 'the folder for everything written', 'out')
     .option('--download', 'download weather that is not found, and keep it under --out')
-    .option('--set <variable=number [units]>', 'set an input after setup (repeatable)', collect)
+    .option(...SET, collect)
     .option('--no-code', NO_CODE)
     .option('--frontier', 'also find the best design at several limits on loss of load')
     .option('--resume', 'complete the sweep that was interrupted in --out, and try its failed cases again')
     .option('--no-report', 'do not write report.html')
     .action(async (study, options) => (await import('./commands/run.js')).run(study, options));
 
-  program
-    .command('live')
+  withStudy(program.command('live'))
     .description('write live.html: the report with sliders, which runs the study in a browser')
-    .argument('<study>', "the study's top YAML file")
     .option('--out <dir>', 'the folder for the page', 'out')
-    .option('--library <dir>', LIBRARY, collect)
+    .option(...SET, collect)
     .option('--no-code', NO_CODE)
     .action(async (study, options) => (await import('./commands/live.js')).live(study, options));
 

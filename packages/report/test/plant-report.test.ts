@@ -149,7 +149,7 @@ test("a sweep's report is of its base case, and not of its best", async () => {
   const report = await sweepReport(plant);
   expect(said(report, 'Cost')).toContain('4,590 USD a year');
   expect(said(report, 'Sweep')).toContain('from 3,495 USD/year to 6,780 USD/year');
-  expect(rowOf(report.sections[0].blocks[0], 'Grid: buy price')['Base case']).toBe('0.1 USD/kWh');
+  expect(rowOf(report.sections[0].blocks[0], 'Grid: purchase price')['Base case']).toBe('0.1 USD/kWh');
 });
 
 test('a constraint shows its limit', async () => {

@@ -1,8 +1,7 @@
 import { InputError, writeFileAtomically } from '#core';
 import { connectionDiagram } from '#core/diagram';
-import { buildPlant, STUDY_KINDS, studyKindOf } from '#plant';
+import { buildPlant, loadStudyWithFlags, STUDY_KINDS, studyKindOf, type StudyFlags } from '#plant';
 import { summarizeChecks } from '#report/text';
-import { loadStudyWithFlags, type StudyFlags } from './study-flags.js';
 
 export interface CheckFlags extends StudyFlags {
   readonly diagram?: string;

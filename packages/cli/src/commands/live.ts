@@ -4,7 +4,6 @@ import { gzipSync } from 'node:zlib';
 import { formatNumber, InputError, setHost } from '#core';
 import { findBuiltFile } from '#node';
 import { OWN_MODULES } from '#node/modules';
-import { buildPlant, loadStudy } from '#plant';
 import { LIVE_FILE, livePage, LiveSession, PageHost, surveyOf } from '#report/live';
 import type { LiveData, PackedStudy } from '#report/live';
 import { withOutputFolder } from '../output/output-folder.js';
@@ -30,8 +29,7 @@ async function firstRun(study: PackedStudy): Promise<Pick<LiveData, 'survey' | '
   let rounds = 0;
   setHost(new PageHost(study, OWN_MODULES));
   try {
-    const loaded = loadStudy(study.file, { libraries: study.libraries });
-    const survey = surveyOf(await buildPlant(loaded, { onWarning: () => undefined }));
+    const survey = await surveyOf(study);
     const session = new LiveSession(study, survey);
     const onProgress = (): void => bar.update(++rounds, undefined, '');
     return { survey, first: await session.run(session.asWritten(), { onProgress }) };

@@ -1,11 +1,18 @@
 import type { Assignment } from '#core';
-import { buildPlant, type BaseCase, type Plant, type RunResults } from '#plant';
+import {
+  buildPlant,
+  loadStudyWithFlags,
+  parseSetting,
+  type BaseCase,
+  type Plant,
+  type RunResults,
+  type StudyFlags,
+} from '#plant';
 import { CaseSample, formatNumber, REPORT_FILE, reportOfRun, resultFiles, summarizeRun } from '#report';
 import { withOutputFolder, type OutputFolder } from '../output/output-folder.js';
 import { ProgressBar } from '../output/progress-bar.js';
 import { SizingProgress } from '../output/sizing-progress.js';
 import { executorFromFlags, type ExecutorFlags } from './executor-flags.js';
-import { loadStudyWithFlags, parseSetting, type StudyFlags } from './study-flags.js';
 
 export interface RunFlags extends StudyFlags, ExecutorFlags {
   readonly resume?: boolean;

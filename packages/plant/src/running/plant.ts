@@ -84,11 +84,12 @@ export class Plant {
 
   /** `problem.setVal` that also takes older spellings of the name. */
   setVal(name: string, value: number | ArrayLike<number>, options?: UnitsOption): void {
-    this.problem.setVal(
-      variableSpelling(name, (candidate) => this.problem.has(candidate)),
-      value,
-      options,
-    );
+    this.problem.setVal(this.spellingOf(name), value, options);
+  }
+
+  /** @internal The problem's name for a variable that may have an older spelling. */
+  spellingOf(name: string): string {
+    return variableSpelling(name, (candidate) => this.problem.has(candidate));
   }
 
   /** Runs the study's driver, or without one, the model once. Then it runs the cases of the study's `uncertain`. */

@@ -23,7 +23,8 @@ const pooled = (cubes: readonly (readonly number[])[]): Float64Array =>
 
 /**
  * The percentiles of all samples together. A standard error is that of a bootstrap which draws whole hypercubes:
- * Davison and Hinkley (1997), Bootstrap Methods and their Application, section 3.8.
+ * the cluster bootstrap of Field and Welsh (2007), Bootstrapping clustered data, Journal of the Royal Statistical
+ * Society B 69(3), 369–390.
  */
 export function percentilesOf(cubes: readonly (readonly number[])[]): Percentiles | undefined {
   const filled = cubes.filter(({ length }) => length > 0);

@@ -5,7 +5,8 @@ export type ControlGroup = 'Sizes' | 'Prices' | 'Costs' | 'Finance' | 'Other val
 
 /** A value's place in the study's YAML. */
 export interface Place {
-  readonly file: string;
+  /** A file's path, or the place among the `--config` flags of the one that holds the YAML. */
+  readonly source: string | number;
   readonly keys: readonly (string | number)[];
 }
 
@@ -17,7 +18,13 @@ export interface Control {
   readonly label: string;
   /** As the study writes it, such as `500 kW`. It is `optimize` for a size that is left open. */
   readonly written: string;
-  /** Absent for a design variable that no key of the study gives. */
+  /** Those of a bare number, as in `kW`. With `%` the study holds a fraction, and the reader sees a percentage. */
+  readonly impliedUnits?: string;
+  /** What the model says of the key. */
+  readonly meaning?: string;
+  /** The input that `--set` gives. Its value then goes by that flag, since its key would be overruled. */
+  readonly setting?: string;
+  /** Absent for a design variable or a setting that no key of the study gives. */
   readonly place?: Place;
   /** The design variable that it stands for. */
   readonly variable?: string;
@@ -71,7 +78,13 @@ export interface PackedModule {
 /** A study with all that it reads. @typeParam Bytes How a file's content is held. */
 export interface PackedStudy<Bytes = Uint8Array> {
   readonly file: string;
-  readonly libraries: readonly string[];
+  /** As the command was given them. */
+  readonly flags: {
+    readonly library: readonly string[];
+    readonly config: readonly string[];
+    readonly set: readonly string[];
+    readonly corrected: boolean;
+  };
   readonly files: Readonly<Record<string, Bytes>>;
   readonly modules: Readonly<Record<string, PackedModule>>;
   /** The WebAssembly of HiGHS. */

@@ -1,4 +1,4 @@
-import type { RunResults, UncertainFigure, Uncertainty } from '#plant';
+import type { RunResults, Study, UncertainFigure } from '#plant';
 import type { Block, Finding, Section } from '../page/document.js';
 import { labelOf, labelsOf, withUnits } from '../text/labels.js';
 import {
@@ -15,18 +15,14 @@ const MOST_CHARTED = 2;
 const MOST_ROWS = 12;
 
 /** Words for some names, which tell them apart. */
-function namingOf(named: readonly { readonly name: string }[]): (name: string) => string {
+function namingOf(named: readonly { readonly name: string }[], study?: Study): (name: string) => string {
   const names = named.map(({ name }) => name);
-  // `grid.tariff.demand.0.price` is the grid's demand price. An item's number stays only where it is needed.
-  const plain = names.map((name) => name.replace(/\.\d+\.(\w+)$/, '_$1').replace(/\.\d+$/, ''));
-  const isAlone = (name: string): boolean => plain.indexOf(name) === plain.lastIndexOf(name);
-  const labels = labelsOf(plain.map((name, i) => (isAlone(name) ? name : names[i])));
+  const labels = labelsOf(names, study);
   return (name) => labels[names.indexOf(name)];
 }
 
-function tornadoBlock(figure: UncertainFigure, title: string, { varied }: Uncertainty): Block {
+function tornadoBlock(figure: UncertainFigure, title: string, naming: (name: string) => string): Block {
   const { units, divisor } = scaleOf(figure);
-  const naming = namingOf(varied);
   const rows = figure.tornado.slice(0, MOST_ROWS).map(({ name, least, greatest }) => ({
     label: naming(name),
     least: { at: least.at, value: least.value / divisor },
@@ -52,11 +48,11 @@ function curveBlock(figure: UncertainFigure, title: string): Block[] {
   return [{ title: `${title}: how likely`, half: true, chart }];
 }
 
-export function uncertaintySection({ uncertainty }: RunResults): Section {
+export function uncertaintySection({ uncertainty, plant }: RunResults): Section {
   const title = 'Uncertainty';
   if (!uncertainty) return { title, blocks: [] };
   const { figures, varied, notes } = uncertainty;
-  const [naming, variedNaming] = [namingOf(figures), namingOf(varied)];
+  const [naming, variedNaming] = [namingOf(figures), namingOf(varied, plant.study)];
   const charted = figures.slice(0, MOST_CHARTED).filter(({ tornado }) => tornado.length > 0);
   const tableBlock = (heading: string, table: string[][], caption?: string): Block[] =>
     table.length > 1 ? [{ title: heading, caption, table }] : [];
@@ -70,7 +66,7 @@ export function uncertaintySection({ uncertainty }: RunResults): Section {
         percentileTable(uncertainty, naming),
         `${P90_MEANING} After ± comes the standard error of the sampling, which more samples make smaller.`,
       ),
-      ...charted.map((figure) => tornadoBlock(figure, naming(figure.name), uncertainty)),
+      ...charted.map((figure) => tornadoBlock(figure, naming(figure.name), variedNaming)),
       ...charted.flatMap((figure) => curveBlock(figure, naming(figure.name))),
       ...tableBlock(
         'Each weather year',
@@ -87,7 +83,7 @@ export function uncertaintySection({ uncertainty }: RunResults): Section {
 }
 
 /** For the top of the report: the range of the first figure, and what moves it most. */
-export function uncertaintyFindings({ uncertainty }: RunResults): Finding[] {
+export function uncertaintyFindings({ uncertainty, plant }: RunResults): Finding[] {
   const figure = uncertainty?.figures[0];
   const widest = figure?.tornado[0];
   if (!widest) return [];
@@ -96,7 +92,7 @@ export function uncertaintyFindings({ uncertainty }: RunResults): Finding[] {
   const sentences = [
     percentiles &&
       `${labelOf(figure.name)} is between ${show(percentiles.p10)} (P10) and ${show(percentiles.p90)} (P90) in 8 of 10 samples.`,
-    `${percentiles ? 'It' : labelOf(figure.name)} depends most on “${namingOf(uncertainty!.varied)(widest.name)}”, which alone takes it from ${show(widest.least)} to ${show(widest.greatest)}.`,
+    `${percentiles ? 'It' : labelOf(figure.name)} depends most on “${namingOf(uncertainty!.varied, plant.study)(widest.name)}”, which alone takes it from ${show(widest.least)} to ${show(widest.greatest)}.`,
     uncertainty!.notes.length > 0 && 'Read the notes under Uncertainty before relying on this.',
   ];
   return [{ topic: 'Range', text: sentences.filter(Boolean).join(' ') }];

@@ -1,9 +1,7 @@
-/** `natural gas` for `natural_gas`, and `CO2` for `co2`. */
-export function words(name: string): string {
-  return name
-    .replaceAll('_', ' ')
-    .replace(/\b((co|h|n|o)2|pv|dc|ac|pem)\b/g, (formula) => formula.toUpperCase());
-}
+import { configValue, fullPath, type Study } from '#plant';
+import { keyWords, plantFileWords, words } from './key-words.js';
+
+export { words };
 
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
@@ -42,43 +40,23 @@ export function listed(items: readonly string[]): string {
   return [items.slice(0, -1).join(', '), items.at(-1)].filter(Boolean).join(' and ');
 }
 
-const TERMS: Readonly<Record<string, string>> = {
-  n: 'number of',
-  num: 'number of',
-  max: 'maximum',
-  min: 'minimum',
-  soc: 'state of charge',
-  capex: 'capital cost',
-  opex: 'upkeep',
-  lcoe: 'levelized cost of electricity',
-  lcoh: 'levelized cost of hydrogen',
-  lcoa: 'levelized cost of ammonia',
-  lcom: 'levelized cost of methanol',
-  lcos: 'levelized cost of steel',
-  npv: 'net present value',
-  irr: 'rate of return',
-  lolp: 'share of outages with a loss',
-  lole: 'mean hours short',
-  eue: 'unserved energy',
-  kw: 'kW',
-  kwh: 'kWh',
-  mw: 'MW',
-};
 const STRUCTURE =
   /^(technology_config|technologies|plant_config|plant_file|assets|sites|resources|plant|resiliency)$/;
 
 /**
  * A variable or a path into the config, as its owner and its last key in words.
  * `technology_config.technologies.solar.model_inputs.performance_parameters.dc_ac_ratio` is `Solar: DC/AC ratio`.
+ * @param study Lets an item of a plant file's list be told by its units or its times, and not by its number.
  */
-export function labelOf(name: string): string {
+export function labelOf(name: string, study?: Study): string {
   const inner = /^mean\((.*)\)$/.exec(name)?.[1];
-  if (inner) return `${labelOf(inner)}, mean`;
+  if (inner) return `${labelOf(inner, study)}, mean`;
+  const file = study?.config.plant_file;
+  const path = file ? fullPath(name.replace(/^plant_file\./, ''), file).split('.') : [];
+  if (path[0] === 'assets' && configValue(file, path) !== undefined)
+    return `${titled(path[1])}: ${plantFileWords(path.slice(2), file!.assets[path[1]])}`;
   const keys = name.replace(/\.(\d+)(?=\.|$)/g, '[$1]').split('.');
-  const key = keys.pop()!.replace('dc_ac', 'DC/AC');
-  const what = words(key).replace(/[^ [\]]+/g, (word) =>
-    Object.hasOwn(TERMS, word.toLowerCase()) ? TERMS[word.toLowerCase()] : word,
-  );
+  const what = keyWords(keys.pop()!);
   const owner = words(
     keys.find((one) => !STRUCTURE.test(one))?.replace(/^finance_subgroup_|_parameters$/, '') ?? '',
   );
@@ -87,8 +65,8 @@ export function labelOf(name: string): string {
 }
 
 /** The labels of some names. Those that would be alike are told apart by the names themselves. */
-export function labelsOf(names: readonly string[]): string[] {
-  const labels = names.map(labelOf);
+export function labelsOf(names: readonly string[], study?: Study): string[] {
+  const labels = names.map((name) => labelOf(name, study));
   return labels.map((label, i) =>
     labels.some((other, j) => other === label && names[j] !== names[i])
       ? `${label} (${shortName(names[i])})`

@@ -1,6 +1,6 @@
 import { element } from '#core/html/browser';
 import type { Outcome, Survey } from '../protocol.js';
-import { shortened } from './fields.js';
+import { asShown, shortened } from './fields.js';
 
 type Row = readonly [label: string, pinned: string, present: string];
 
@@ -15,8 +15,10 @@ function rowsOf(pinned: Outcome, present: Outcome, { controls, slots }: Survey):
     row(label, ({ report }) => report.figures.find((figure) => figure.label === label)?.value ?? 'none'),
   );
   const inputs = [
-    ...controls.map(({ id, label, written }) =>
-      row(label, ({ design }) => shortened(design.values[id] ?? written)),
+    ...controls.map((control) =>
+      row(control.label, ({ design }) =>
+        shortened(asShown(design.values[control.id] ?? control.written, control)),
+      ),
     ),
     ...slots.map(({ id, label, written }) => row(label, ({ design }) => design.files[id]?.name ?? written)),
   ];

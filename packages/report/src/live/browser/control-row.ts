@@ -1,7 +1,7 @@
 import { element } from '#core/html/browser';
 import type { Control } from '../protocol.js';
 import { splitNumber } from '../written-number.js';
-import { input, shortened } from './fields.js';
+import { asShown, asWritten, input, shortened } from './fields.js';
 
 /** From zero to twice a value, in about a hundred round steps. Nothing if the value gives no scale. */
 function rangeAround(
@@ -41,10 +41,11 @@ export class ControlRow {
     const hold = this.#hold ? [element('label', 'hold', this.#hold, 'hold')] : [];
     const named = element('label', 'named', element('span', '', label), this.#field, this.#unitsLabel);
     this.element = element('div', 'control', named, element('div', 'sliding', this.#slider, ...hold));
+    if (control.meaning) named.title = control.meaning;
     const change = (typed: string): void => {
       const text = splitNumber(typed)?.units === '' ? `${typed}${this.#units ?? ''}` : typed;
       this.show(text);
-      onChange(text);
+      onChange(asWritten(text, control));
     };
     this.#slider.addEventListener('input', () => change(this.#slider.value));
     this.#field.addEventListener('change', () => change(this.#field.value.trim()));
@@ -54,7 +55,8 @@ export class ControlRow {
     return this.control.variable !== undefined || this.#hold?.checked === false;
   }
 
-  show(text: string): void {
+  show(given: string): void {
+    const text = asShown(given, this.control);
     const parts = splitNumber(text);
     this.#field.value = shortened(parts ? String(parts.number) : text);
     if (!parts) return;
@@ -62,7 +64,8 @@ export class ControlRow {
     if (units !== this.#units || this.#slider.hidden || number > Number(this.#slider.max)) {
       const { written, group } = this.control;
       const counts =
-        /^\s*years?$/.test(units) || (units === '' && group !== 'Prices' && /^[1-9]\d*$/.test(written));
+        /^\s*(year|month)s?$/.test(units) ||
+        (units !== '%' && group !== 'Prices' && /^[1-9]\d*$/.test(written));
       const [max, step] = rangeAround(number, units, counts) ?? [];
       Object.assign(this.#slider, { hidden: max === undefined, max, step });
     }

@@ -15,14 +15,17 @@ function quoted(word: string): string {
 
 /** A zip of a design's study and data, with the command that runs it. */
 export function studyArchive(session: LiveSession, design: Design): Uint8Array {
-  const { file, libraries } = session.study;
+  const { file, flags } = session.study;
+  const { files: all, config, inputs } = session.studyOf(design);
   const command = [
     `./${inArchive(file)}`,
-    ...libraries.flatMap((library) => ['--library', `./${inArchive(library)}`]),
-    ...session.inputsOf(design).flatMap(([variable, text]) => ['--set', `${variable}=${text}`]),
+    ...flags.library.flatMap((library) => ['--library', `./${inArchive(library)}`]),
+    ...(flags.corrected ? ['--corrected'] : []),
+    ...config.flatMap((flag) => ['--config', flag]),
+    ...inputs.flatMap(([variable, text]) => ['--set', `${variable}=${text}`]),
   ];
   const advice = `To get the page's results again, run this here:\n\nplantwright run ${command.map(quoted).join(' ')}\n`;
-  const files = Object.entries(session.filesOf(design)).map(([path, bytes]) => [inArchive(path), bytes]);
+  const files = Object.entries(all).map(([path, bytes]) => [inArchive(path), bytes]);
   return zipSync({ 'HOW-TO-RUN.txt': utf8Bytes(advice), ...Object.fromEntries(files) });
 }
 

@@ -1,5 +1,4 @@
 // What each key of a study is to the reader of a live page, in the two dialects.
-import { capitalized, words } from '../../text/labels.js';
 import type { ControlGroup, FileSlot } from '../protocol.js';
 
 const PLANT_FILE_SIZE = /^assets\.[^.]+\.(size|power|energy|capacity)$/;
@@ -29,10 +28,6 @@ const SLOTS: readonly (readonly [RegExp, FileSlot['kind']])[] = [
   [new RegExp(`${MODEL.source}\\w+\\.demand_profile$`), 'series'],
 ];
 
-/** Keys that only arrange a study, and say nothing to a reader. */
-const FRAME =
-  /^(assets|finance|technology_config|technologies|plant_config|plant|model_inputs|\w+_parameters|params|finance_groups|sites|resources|layout|layout_options|pysam_options|tariff)$/;
-
 export function groupOf(id: string): ControlGroup | undefined {
   return GROUPS.find(([pattern]) => pattern.test(id))?.[1];
 }
@@ -43,12 +38,4 @@ export function isPlantFileSize(id: string): boolean {
 
 export function slotKindOf(id: string): FileSlot['kind'] | undefined {
   return SLOTS.find(([pattern]) => pattern.test(id))?.[1];
-}
-
-/** `Battery capex 2` for `assets.battery.capex.1`. */
-export function labelOfPath(path: readonly (string | number)[]): string {
-  const told = path.filter((key) => !FRAME.test(String(key)));
-  const label = told.map((key) => (typeof key === 'number' ? key + 1 : words(key))).join(' ');
-  // A key often repeats its technology's name.
-  return capitalized(label.replace(/^(\S+) \1\b/, '$1').replace(/ n(um)? /, ' number of '));
 }

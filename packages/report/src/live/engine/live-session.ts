@@ -1,11 +1,12 @@
-import { dirname, InputError, isMap } from '#core';
-import { FileFinder } from '#data';
-import { buildPlant, loadStudy, type Plant, type RunResults } from '#plant';
+import { InputError, isMap } from '#core';
+import type { Plant, RunResults } from '#plant';
 import { CaseSample } from '../../plant/case-sample.js';
 import { plantReport } from '../../plant/plant-report.js';
 import { formatNumber, formatPercent } from '../../text/format.js';
 import type { Control, Design, Outcome, PackedStudy, Survey } from '../protocol.js';
+import { buildDesign, type Input } from './build-design.js';
 import { StudyEditor } from './study-editor.js';
+import { isWithin } from './written-values.js';
 
 export interface Watch {
   /** It ends the choice of a plant file's sizes at the best so far, and an optimizer with its reason. */
@@ -22,7 +23,7 @@ export class LiveSession {
     readonly study: PackedStudy,
     private readonly survey: Survey,
   ) {
-    this.#editor = new StudyEditor(study, survey, new FileFinder(dirname(study.file), study.libraries));
+    this.#editor = new StudyEditor(study, survey);
   }
 
   /** The study as it is written, with the sizes that it leaves open to be chosen. */
@@ -51,33 +52,20 @@ export class LiveSession {
     return this.#runPlant(await this.#build(design), new CaseSample(), {});
   }
 
-  /** The files of a design's study, by path. */
-  filesOf(design: Design): Readonly<Record<string, Uint8Array>> {
+  /** A design's study: its files by path, and the `--config` and `--set` flags that go with them. */
+  studyOf(design: Design): {
+    files: Readonly<Record<string, Uint8Array>>;
+    config: readonly string[];
+    inputs: Input[];
+  } {
     this.#editor.write(design);
-    return this.#editor.files;
+    const { files, config } = this.#editor;
+    return { files, config, inputs: this.survey.controls.flatMap((control) => inputOf(control, design)) };
   }
 
-  /** The inputs that a design sets after the plant is built, with their values. */
-  inputsOf({ values, asInputs, choose }: Design): [variable: string, text: string][] {
-    return this.survey.controls.flatMap(({ id, place, variable }): [string, string][] =>
-      !choose && variable && id in values && (!place || asInputs.includes(id))
-        ? [[variable, values[id]]]
-        : [],
-    );
-  }
-
-  async #build(design: Design): Promise<Plant> {
-    this.#editor.write(design);
-    const study = loadStudy(this.study.file, { libraries: this.study.libraries });
-    // The report shows the warnings.
-    const plant = await buildPlant(study, { quietChecks: true, onWarning: () => undefined });
-    for (const [variable, text] of this.inputsOf(design)) {
-      const numbers = text.trim().split(/\s+/).map(Number);
-      if (text.trim() === '' || !numbers.every(Number.isFinite))
-        throw new InputError(`${variable} is '${text}', but must be a number.`);
-      plant.setVal(variable, numbers.length === 1 ? numbers[0] : numbers);
-    }
-    return plant;
+  #build(design: Design): Promise<Plant> {
+    const { config, inputs } = this.studyOf(design);
+    return buildDesign(this.study, config, inputs);
   }
 
   async #runPlant(plant: Plant, cases: CaseSample, { signal, onProgress }: Watch): Promise<RunResults> {
@@ -106,7 +94,9 @@ export class LiveSession {
     const chosen = this.survey.controls.filter(({ id }) => design.choose!.includes(id));
     const texts = chosen.map((control) => [control.id, chosenText(control, results)]);
     const values = { ...design.values, ...Object.fromEntries(texts) };
-    const inputs = chosen.filter(({ variable }) => variable && results.plant.problem.has(variable));
+    const inputs = chosen.filter(
+      ({ variable, setting }) => variable && !setting && results.plant.problem.has(variable),
+    );
     const asInputs: string[] = [];
     for (const { id, variable } of inputs) {
       const others = inputs.flatMap((other) => (other.id === id ? [] : other.id));
@@ -128,6 +118,21 @@ export class LiveSession {
       throw error;
     }
   }
+}
+
+/** What a control sets after the plant is built, if anything. */
+function inputOf(
+  { id, place, written, variable, setting }: Control,
+  { values, files, asInputs, choose }: Design,
+): Input[] {
+  if (setting) {
+    // An optimizer starts from it, but a plant file's open size is no input. A dropped file stands in for it.
+    if (choose?.includes(id)) return variable ? [[setting, written]] : [];
+    return Object.keys(files).some((slot) => isWithin(id, slot)) ? [] : [[setting, values[id] ?? written]];
+  }
+  return !choose && variable && id in values && (!place || asInputs.includes(id))
+    ? [[variable, values[id]]]
+    : [];
 }
 
 /** The value that a run chose for a control, with all its digits. */

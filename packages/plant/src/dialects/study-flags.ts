@@ -1,8 +1,9 @@
-import { statSync } from 'node:fs';
-import { dirname } from 'node:path';
+// The command line's flags that change a study. A live page applies them too.
 import { FileFinder } from '#converters';
-import { InputError } from '#core';
-import { loadStudy, parseYaml, type Study } from '#plant';
+import { dirname, host, InputError } from '#core';
+import type { Study } from '../study/study.js';
+import { parseYaml } from '../study/yaml.js';
+import { loadStudy } from './load-study.js';
 
 export interface StudyFlags {
   readonly library?: readonly string[];
@@ -16,19 +17,25 @@ export interface Setting {
   readonly units: string | undefined;
 }
 
+/** The two sides of one `--config` flag. */
+export function splitOverride(flag: string): [path: string, yaml: string] {
+  const [, path, yaml] = /^([^=]+)=(.*)$/s.exec(flag) ?? [];
+  if (!path)
+    throw new InputError(`--config ${flag}: write PATH=VALUE, such as plant_config.plant.plant_life=25.`);
+  return [path.trim(), yaml];
+}
+
 /** Loads a study with its `--library`, `--config` and `--corrected` flags. */
 export function loadStudyWithFlags(
   file: string,
   { library: libraries = [], config = [], corrected }: StudyFlags,
 ): Study {
-  const missing = libraries.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
+  const missing = libraries.find((folder) => host().files.info(folder)?.kind !== 'folder');
   if (missing !== undefined) throw new InputError(`--library ${missing}: there is no such folder.`);
   const files = new FileFinder(dirname(file), libraries);
   const overrides = config.map((flag): [string, unknown] => {
-    const [, path, yaml] = /^([^=]+)=(.*)$/s.exec(flag) ?? [];
-    if (!path)
-      throw new InputError(`--config ${flag}: write PATH=VALUE, such as plant_config.plant.plant_life=25.`);
-    return [path.trim(), parseYaml(yaml, `--config ${path}`, files)];
+    const [path, yaml] = splitOverride(flag);
+    return [path, parseYaml(yaml, `--config ${path}`, files)];
   });
   return loadStudy(file, { libraries, corrected, overrides: Object.fromEntries(overrides) });
 }
