@@ -2,7 +2,13 @@ import { isMap, type Document } from 'yaml';
 import { basename, dirname, host, join, utf8Bytes } from '#core';
 import { splitOverride } from '#plant';
 import type { Design, DroppedFile, FileSlot, PackedStudy, Place, Survey } from '../protocol.js';
-import { isWithin, overriddenPaths, readDocument, writtenValues } from './written-values.js';
+import {
+  isWithin,
+  overriddenPaths,
+  readDocument,
+  writtenValues,
+  type WrittenValue,
+} from './written-values.js';
 
 const OUTAGE_LIMIT = /^outages\..+\.max_lolp$/;
 const OPTIMIZER = 'driver_config.driver.optimization.flag';
@@ -28,6 +34,7 @@ export class StudyEditor {
   config: readonly string[] = [];
   readonly #overridden: readonly string[];
   readonly #isSizedOnYears: boolean;
+  readonly #limits: readonly WrittenValue[];
   readonly #places: ReadonlyMap<string, Place>;
   readonly #originals: ReadonlyMap<Place['source'], Document>;
   #edited = new Map<Place['source'], Document>();
@@ -39,7 +46,10 @@ export class StudyEditor {
     const written = writtenValues(study);
     this.#overridden = overriddenPaths(study);
     this.#places = new Map(written.map(({ path, place }) => [path.join('.'), place]));
-    const sources = new Set([study.file, ...written.map(({ place }) => place.source)]);
+    // A limit that a flag replaces would count again once the flag has gone.
+    const all = [...writtenValues({ ...study, flags: { ...study.flags, config: [] } }), ...written];
+    this.#limits = all.filter(({ path }) => OUTAGE_LIMIT.test(path.join('.')));
+    const sources = new Set([study.file, ...all.map(({ place }) => place.source)]);
     this.#isSizedOnYears = written.some(
       ({ path, text }) => path.join('.') === 'uncertain.size_on' && text === 'every_year',
     );
@@ -57,8 +67,8 @@ export class StudyEditor {
     for (const id of design.choose ? SWITCHED_OFF : [...SWITCHED_OFF, OPTIMIZER])
       this.#edit(this.#places.get(id), (document, keys) => document.setIn(keys, false));
     // A limit on outages only guides the choice of sizes.
-    const limits = design.choose ? [] : [...this.#places.keys()].filter((id) => OUTAGE_LIMIT.test(id));
-    for (const id of limits) this.#edit(this.#places.get(id), (document, keys) => document.deleteIn(keys));
+    const limits = design.choose ? [] : this.#limits;
+    for (const { place } of limits) this.#edit(place, (document, keys) => document.deleteIn(keys));
     // Only a choice of sizes needs `sizing`, or the weather years that it is made on.
     const needed = design.choose ? ['sizing', this.#isSizedOnYears && 'uncertain'] : [];
     const unneeded = ['sweep', 'uncertain', 'sizing'].filter((key) => !needed.includes(key));
@@ -67,7 +77,7 @@ export class StudyEditor {
         this.#edit({ source: this.study.file, keys: [key] }, (document) => document.delete(key));
     for (const [source, document] of this.#edited)
       if (typeof source === 'string') this.files[source] = utf8Bytes(document.toString({ lineWidth: 0 }));
-    this.config = this.#flagsBeside([...unneeded, ...limits], design);
+    this.config = this.#flagsBeside([...unneeded, ...limits.map(({ path }) => path.join('.'))], design);
     for (const path of Object.keys(before)) if (!this.files[path]) host().files.remove(path);
     for (const [path, bytes] of Object.entries(this.files))
       if (bytes !== before[path]) host().files.write(path, bytes);
