@@ -1,4 +1,4 @@
-import type { Assignment } from '#core';
+import { EvaluationError, type Assignment } from '#core';
 import {
   buildPlant,
   loadStudyWithFlags,
@@ -24,30 +24,56 @@ export interface RunFlags extends StudyFlags, ExecutorFlags {
   readonly set?: readonly string[];
 }
 
-async function runWithProgress(plant: Plant, flags: RunFlags, cases: CaseSample): Promise<RunResults> {
+/** @param save Writes the base case of an uncertain study, so that nothing that ends its cases can lose it. */
+async function runWithProgress(
+  plant: Plant,
+  flags: RunFlags,
+  cases: CaseSample,
+  save: (base: RunResults) => Promise<void>,
+): Promise<RunResults> {
   const executor = await executorFromFlags(flags);
   const bar = new ProgressBar('cases');
   let frontierCases = 0;
   const sizing = new SizingProgress('USD/year');
+  const stopping = new AbortController();
+  const interrupt = (): void => stopping.abort(new EvaluationError('Interrupted.'));
+  let saved: RunResults | undefined;
+  const onBaseCase = async (base: RunResults): Promise<void> => {
+    sizing.finish();
+    process.once('SIGINT', interrupt);
+    await save(base);
+    saved = base;
+  };
   try {
-    return await plant.run({
-      executor,
-      resume: flags.resume,
-      frontier: flags.frontier,
-      onFrontierProgress: () => bar.update(++frontierCases, undefined, 'on the frontier'),
-      recorders: [cases],
-      stopSizing: sizing.signal,
-      onSizing: sizing.update,
-      onProgress({ evaluations, total, failures, objective }) {
-        if (total === undefined) cases.noteBest(evaluations, objective);
-        const notes = [
-          objective !== undefined && `best ${formatNumber(objective)}`,
-          failures && `${failures} failed`,
-        ];
-        bar.update(evaluations, total, notes.filter(Boolean).join(', '));
+    return await plant.runInStages(
+      {
+        executor,
+        signal: stopping.signal,
+        resume: flags.resume,
+        frontier: flags.frontier,
+        onFrontierProgress: () => bar.update(++frontierCases, undefined, 'on the frontier'),
+        recorders: [cases],
+        stopSizing: sizing.signal,
+        onSizing: sizing.update,
+        onProgress({ evaluations, total, failures, objective }) {
+          if (total === undefined) cases.noteBest(evaluations, objective);
+          const notes = [
+            objective !== undefined && `best ${formatNumber(objective)}`,
+            failures && `${failures} failed`,
+          ];
+          bar.update(evaluations, total, notes.filter(Boolean).join(', '));
+        },
       },
-    });
+      onBaseCase,
+    );
+  } catch (error) {
+    if (!saved) throw error;
+    bar.finish();
+    console.log(summarizeRun(saved));
+    console.error(`The base case's results are in ${flags.out}, with any uncertain cases that had finished.`);
+    throw error;
   } finally {
+    process.off('SIGINT', interrupt);
     sizing.finish();
     bar.finish();
   }
@@ -78,18 +104,21 @@ async function runInto(folder: OutputFolder, file: string, flags: RunFlags): Pro
   for (const { name, value, units } of settings) plant.setVal(name, value, { units });
   const { assignments } = plant.problem;
   const cases = new CaseSample();
-  const results = await runWithProgress(plant, flags, cases);
-  await folder.write(resultFiles(results));
-  console.log(summarizeRun(results));
-  if (results.resiliency) {
-    const { designFiles } = await import('#report/outage');
-    await folder.write(designFiles(results, results.resiliency));
-  }
-  if (!flags.report) return;
-  const base = results.driver?.total === undefined ? undefined : await baseCaseOf(plant, assignments);
-  await folder.write([
-    { name: REPORT_FILE, content: reportOfRun(results, { original: plant, cases, base }) },
-  ]);
+  let base: Promise<BaseCase | undefined> | undefined;
+  const save = async (results: RunResults, onWritten?: () => void): Promise<void> => {
+    await folder.write(resultFiles(results));
+    onWritten?.();
+    if (results.resiliency) {
+      const { designFiles } = await import('#report/outage');
+      await folder.write(designFiles(results, results.resiliency));
+    }
+    if (!flags.report) return;
+    if (results.driver?.total !== undefined) base ??= baseCaseOf(plant, assignments);
+    const content = reportOfRun(results, { original: plant, cases, base: await base });
+    await folder.write([{ name: REPORT_FILE, content }]);
+  };
+  const results = await runWithProgress(plant, flags, cases, save);
+  await save(results, () => console.log(summarizeRun(results)));
 }
 
 /** `plantwright run`. */

@@ -94,6 +94,14 @@ export class Plant {
 
   /** Runs the study's driver, or without one, the model once. Then it runs the cases of the study's `uncertain`. */
   async run(options: PlantRunOptions = {}): Promise<RunResults> {
+    return this.runInStages(options);
+  }
+
+  /** @internal As `run`. `onBaseCase` gets the results as they stand before the cases of `uncertain` begin. */
+  async runInStages(
+    options: PlantRunOptions,
+    onBaseCase?: (results: RunResults) => Promise<void>,
+  ): Promise<RunResults> {
     if (!this.study.config.uncertain || options.uncertainty === false) return this.runStudy(options);
     const { assessUncertainty, planUncertainty } = await import('../uncertainty/index.js');
     const plan = await planUncertainty(this);
@@ -102,6 +110,7 @@ export class Plant {
       this.problem.warn("The run was stopped, so the cases of 'uncertain' were not run.");
       return results;
     }
+    await onBaseCase?.(results);
     const base = results.driver?.total === undefined ? results : await this.runAsWritten(plan.assignments);
     const { uncertainty, files } = await assessUncertainty(plan, base, options);
     return { ...results, uncertainty, caseFiles: [...(results.caseFiles ?? []), ...files] };
