@@ -1,7 +1,7 @@
 // What the other packages import as #core/drivers. Users see only public.ts.
 export { CaseLog } from './cases/case-log.js';
 export type { CaseModel } from './cases/case-model.js';
-export { CaseRunner, replay, type Readings } from './cases/case-runner.js';
+export { CaseRunner, replay, type PointRunner, type Readings } from './cases/case-runner.js';
 export { checkOptimizable } from './cases/check-settings.js';
 export { factorBounds } from './cases/factors.js';
 export { layOut, type CaseLayout } from './cases/layout.js';

@@ -21,10 +21,18 @@ export async function neededFiles(
 ): Promise<string[]> {
   const { study, options, problem } = plant;
   const { factors } = layout;
-  const files = new Set(study.files.used);
   if (!factors.some((factor) => isConfigPath(factor.variable) || choosesFiles(factor, 0)))
-    return withImportedFiles([...files]);
-  const scratch = new PlantCases(study, options, problem.assignments, layout);
+    return withImportedFiles(study.files.used);
+  return filesOfCases(new PlantCases(study, options, problem.assignments, layout), layout, points);
+}
+
+/** Builds the plant at each point that may read other files, and disposes of it. It throws if none can be built. */
+export async function filesOfCases(
+  scratch: PlantCases,
+  { factors }: CaseLayout,
+  points: Iterable<Point>,
+): Promise<string[]> {
+  const files = new Set(scratch.study.files.used);
   const seen = new Set<string>();
   const faults: InputError[] = [];
   const finders = new Set<AssembledPlant['study']['files']>();

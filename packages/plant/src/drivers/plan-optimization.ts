@@ -1,5 +1,6 @@
 import { InputError, located, type Design } from '#core';
 import {
+  CaseRunner,
   checkOptimizable,
   CobylaDriver,
   evolve,
@@ -41,6 +42,10 @@ export async function planOptimization(
   const Local = choose(SOLVERS, config, 'solver', config.solver);
   const { design, layout } = readDesign(plant, undefined, adapt);
   checkOptimizable(layout);
+  const years =
+    plant.study.config.uncertain?.size_on === 'every_year'
+      ? (await import('./every-year.js')).everyYearOf(plant, layout)
+      : undefined;
   const { catol, tol, rhobeg, seed } = config;
   if (!Local) {
     // Only a list of values can name files, so one value stands for each range.
@@ -49,8 +54,11 @@ export async function planOptimization(
         ? { ...factor, values: factor.values.slice(0, 1) }
         : factor,
     );
-    const files = await neededFiles(plant, layout, fullFactorial(1)(listed).points());
-    const model = new PlantModel(plant, layout, files, executor);
+    const points = [...fullFactorial(1)(listed).points()];
+    const files = [
+      ...new Set([...(await neededFiles(plant, layout, points)), ...((await years?.files(points)) ?? [])]),
+    ];
+    const model = new PlantModel(plant, years?.layout ?? layout, files, executor);
     const settings = {
       popSize: config.pop_size || undefined,
       maxGen: config.max_gen,
@@ -87,6 +95,25 @@ export async function planOptimization(
     form: config.form === 'None' ? undefined : config.form,
     record: recordOptions(plant),
   };
+  if (years) {
+    const start = layout.factors.map((factor) => factor.start!);
+    const files = await years.files([start]);
+    return async (options) => {
+      try {
+        const warn = (message: string): void => plant.problem.warn(message);
+        const driver = await new Local({ ...options, ...settings }).search(
+          await years.at(start),
+          years.layout,
+          warn,
+        );
+        // The results are those of that design in the study's own weather.
+        new CaseRunner(plant.problem, layout).run(layout.factors.map(({ label }) => driver.values[label]!));
+        return { driver, plant, files };
+      } finally {
+        years.dispose();
+      }
+    };
+  }
   return async (options) => ({
     driver: await new Local({ ...options, ...settings }).run(plant.problem, design),
     plant,

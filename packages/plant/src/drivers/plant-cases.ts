@@ -48,17 +48,25 @@ export class PlantCases implements TaskRunner<Point, Readings> {
 
   /** @param original A plant to use as it stands if no config value varies. */
   constructor(
-    private readonly study: Study,
+    readonly study: Study,
     private readonly options: BuildOptions,
     private readonly assignments: readonly Assignment[],
-    { factors, probes, sense }: CaseLayout,
+    private readonly layout: CaseLayout,
     private readonly original?: AssembledPlant,
   ) {
+    const { factors, probes, sense } = layout;
     this.#hasObjective = sense !== 0;
     this.#inputs = { factors: factors.filter(({ variable }) => !isConfigPath(variable)), probes };
     this.#configValues = factors.filter(({ variable }) => isConfigPath(variable));
     if (original && this.#configValues.length === 0)
       this.#built = { key: '[]', plant: original, runner: new CaseRunner(original.problem, this.#inputs) };
+  }
+
+  /** The same cases of a study in which some values, given by their paths, are replaced. */
+  with(values: Readonly<Record<string, unknown>>): PlantCases {
+    const config = cloneConfig(this.study.config);
+    for (const [path, value] of Object.entries(values)) replaceValue(config, path, value);
+    return new PlantCases({ ...this.study, config }, this.options, this.assignments, this.layout);
   }
 
   async run(point: Point): Promise<Readings> {

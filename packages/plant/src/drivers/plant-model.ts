@@ -10,6 +10,7 @@ import {
 } from '#core/executors';
 import type { AssembledPlant } from '../building/assembled-plant.js';
 import { PlantCases } from './plant-cases.js';
+import { runnerOf } from './runner-of.js';
 import { packStudy, type PortableStudy } from './portable-study.js';
 
 export interface PlantContext {
@@ -56,7 +57,7 @@ export class PlantModel implements CaseModel {
 
   readonly warn: (message: string) => void;
 
-  open(): Promise<Session<Point, Readings>> {
+  async open(): Promise<Session<Point, Readings>> {
     const { plant, layout, files } = this;
     const { outputDir, download, quietChecks, allowCode } = plant.options;
     const context: PlantContext = {
@@ -69,12 +70,13 @@ export class PlantModel implements CaseModel {
       layout,
       optimizes: this.optimized !== undefined,
     };
+    const runner = await runnerOf(this.#cases, layout);
     return this.#executor.open({
       module: 'plantwright:plant-task',
       export: 'startPlant',
       context,
       files,
-      start: () => this.optimized?.(this.#cases, layout) ?? this.#cases,
+      start: () => this.optimized?.(this.#cases, layout) ?? runner,
     });
   }
 

@@ -5,6 +5,7 @@ import { PlantCases } from './plant-cases.js';
 import type { PlantContext } from './plant-model.js';
 import { pathMover, unpackStudy } from './portable-study.js';
 import { isConfigPath } from './read-design.js';
+import { runnerOf } from './runner-of.js';
 
 /** Builds a study on a worker. */
 export async function startPlant(
@@ -18,7 +19,7 @@ export async function startPlant(
   if (!layout.factors.some(({ variable }) => isConfigPath(variable))) await cases.at([]);
   const runner = context.optimizes
     ? (await import('./optimized-cases.js')).optimizedCases(cases, layout)
-    : cases;
+    : await runnerOf(cases, layout);
   const move = pathMover(study.files, host);
   const root = host.localPath('/').slice(0, -1);
   // Messages name the user's own files, not the copies here.

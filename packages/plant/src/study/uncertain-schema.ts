@@ -33,7 +33,7 @@ export const uncertainField = field.object(
     values: field.map('By their paths, such as roof.capex', distribution, optional),
     weather_years: field.list('Years that are equally likely', weatherYear, { minItems: 2, ...optional }),
     size_on: field.choice(
-      "The weather on which a plant file's sizes are chosen. Default: base_year, the site's own",
+      "The weather on which the sizes are chosen. Default: base_year, the site's own",
       ['base_year', 'every_year'],
       optional,
     ),

@@ -55,11 +55,8 @@ function checkSettings(plant: AssembledPlant): void {
     refuse("is 'chosen', but the study leaves no size to optimize.", 'sizes');
   if (sizes === 'chosen' && !file && plant.outages)
     refuse("is 'chosen', which a search under outage limits cannot do. Use held.", 'sizes');
-  if (sizeOn === 'every_year' && !file)
-    refuse(
-      "is 'every_year', which only a plant file can do. An optimizer sizes on the study's own weather.",
-      'size_on',
-    );
+  if (sizeOn === 'every_year' && !file && !driving.driver?.optimization?.flag)
+    refuse("is 'every_year', but the study has no optimizer to choose sizes.", 'size_on');
   figures.forEach((name, i) => {
     if (plant.problem.has(name)) return;
     const outputs = plant.problem.listOutputs().map((output) => output.name);

@@ -1,4 +1,5 @@
 import type { DriverResult } from '#core/drivers';
+import type { Study } from '#plant';
 import type { CaseColumn } from '#core/recorders';
 import { readableUnits } from '../text/format.js';
 import type { PointChart, PointLayer } from '../page/charts.js';
@@ -26,11 +27,15 @@ export class CaseCharts {
     private readonly sample: CaseSample,
     { bestCase, values, feasible }: DriverResult,
     base?: DriverResult['values'],
+    study?: Study,
   ) {
     // The recorded columns come last, and must not lengthen the labels of the others.
     const names = sample.columns.map(({ name }) => name);
-    const chief = labelsOf(names.slice(0, sample.columns.filter(({ role }) => role !== 'recorded').length));
-    this.#labels = labelsOf(names).map((label, i) => chief[i] ?? label);
+    const chief = labelsOf(
+      names.slice(0, sample.columns.filter(({ role }) => role !== 'recorded').length),
+      study,
+    );
+    this.#labels = labelsOf(names, study).map((label, i) => chief[i] ?? label);
     this.#best = {
       number: bestCase,
       values: sample.columns.map(({ name }) => values[name]),

@@ -1,5 +1,5 @@
 import type { CaseColumn } from '#core/recorders';
-import { constraintsOf, type BaseCase, type RunResults } from '#plant';
+import { constraintsOf, type BaseCase, type RunResults, type Study } from '#plant';
 import { driverHeadline, formatCaseValue } from '../text/driver-summary.js';
 import { formatNumber } from '../text/format.js';
 import { HEADLINE } from '#plant';
@@ -40,7 +40,7 @@ function historyChart(
   return { ...chart, layers: [{ label: 'Best so far', mark: 'steps', points }, ...cases] };
 }
 
-function caseTable(sample: CaseSample, shown: readonly CaseColumn[]): Block {
+function caseTable(sample: CaseSample, shown: readonly CaseColumn[], study: Study): Block {
   const rows = sample.cases.map(({ number, values, feasible, failed, checks = [] }) => [
     String(number),
     ...shown.map((column) =>
@@ -48,7 +48,20 @@ function caseTable(sample: CaseSample, shown: readonly CaseColumn[]): Block {
     ),
     [...(failed ? ['failed'] : feasible ? [] : ['infeasible']), ...checks].join(', '),
   ]);
-  return { title: 'Every case', table: [['Case', ...labelsOf(shown.map(({ name }) => name)), ''], ...rows] };
+  return {
+    title: 'Every case',
+    table: [
+      [
+        'Case',
+        ...labelsOf(
+          shown.map(({ name }) => name),
+          study,
+        ),
+        '',
+      ],
+      ...rows,
+    ],
+  };
 }
 
 function valueText(value: unknown, { name, units = 'unitless' }: CaseColumn): string {
@@ -57,8 +70,9 @@ function valueText(value: unknown, { name, units = 'unitless' }: CaseColumn): st
 
 /** Such as `at least 30 MW`. A constraint on an array has a column for each element, and may have a bound for each. */
 function limitText(column: CaseColumn, { plant, driver }: RunResults): string {
-  const variable = ({ name }: CaseColumn): string => name.replace(/\[\d+\]$/, '');
-  const limits = constraintsOf(plant).get(variable(column)) ?? {};
+  const variable = ({ name }: CaseColumn): string => name.replace(/\[\d+\](?= in |$)/, '');
+  // On several weather years, a constraint has columns for each: `NAME in 2019`.
+  const limits = constraintsOf(plant).get(variable(column).replace(/ in .*/, '')) ?? {};
   const place = driver!.columns
     .filter((other) => other.role !== 'design' && variable(other) === variable(column))
     .findIndex(({ name }) => name === column.name);
@@ -75,9 +89,13 @@ function limitText(column: CaseColumn, { plant, driver }: RunResults): string {
 /** The variables, the objective and the constraints of the best case, beside those of the base case. */
 function outcomeTable(results: RunResults, base: BaseCase | undefined): Block {
   const { columns, values, bestCase } = results.driver!;
+  const { study } = results.plant;
   const all = columns.filter(({ role }) => role !== 'recorded');
   const shown = all.slice(0, MOST.rows);
-  const labels = labelsOf(shown.map(({ name }) => name));
+  const labels = labelsOf(
+    shown.map(({ name }) => name),
+    study,
+  );
   const hasObjective = all.some(({ role }) => role === 'objective');
   const rows = shown.map((column, i) => [
     labels[i],
@@ -97,7 +115,7 @@ function outcomeTable(results: RunResults, base: BaseCase | undefined): Block {
 
 /** Which case the report describes, and for a sweep, how far its chief figure ranges. */
 export function driverFinding(
-  { driver }: RunResults,
+  { driver, plant }: RunResults,
   sample: CaseSample,
   base: BaseCase | undefined,
 ): Finding {
@@ -105,9 +123,13 @@ export function driverFinding(
   const doubt = feasible ? '' : ' No case meets the constraints.';
   if (total === undefined) {
     const end = converged ? '' : ' The search stopped at its limit, so a better one may exist.';
+    const years =
+      plant.study.config.uncertain?.size_on === 'every_year'
+        ? " It is best on average over the weather years, and keeps its limits in each. These figures are for the site's own weather, and each year's are under Uncertainty."
+        : '';
     return {
       topic: 'Search',
-      text: `This design is the best of ${formatNumber(evaluations)} that were tried.${end}${doubt}`,
+      text: `This design is the best of ${formatNumber(evaluations)} that were tried.${years}${end}${doubt}`,
     };
   }
   const lead = base
@@ -133,7 +155,7 @@ export function driverFinding(
 export function driverSection(results: RunResults, sample: CaseSample, base: BaseCase | undefined): Section {
   const result = results.driver!;
   const isSweep = result.total !== undefined;
-  const charts = new CaseCharts(sample, result, base?.values);
+  const charts = new CaseCharts(sample, result, base?.values, results.plant.study);
   const variables = sample.columns.filter(({ role }) => role === 'design');
   const responses = responsesOf(sample);
   const [across, up] = [variables, responses].map((columns) => columns.map((column) => charts.axis(column)));
@@ -157,6 +179,7 @@ export function driverSection(results: RunResults, sample: CaseSample, base: Bas
       caseTable(
         sample,
         [...variables.slice(0, MOST.tableColumns - 1), ...responses].slice(0, MOST.tableColumns),
+        results.plant.study,
       ),
     );
   const share =

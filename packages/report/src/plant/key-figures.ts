@@ -38,10 +38,15 @@ export function headlineLabel(name: string, results: RunResults): string {
   return `${label} (${words(shortName(own)).replaceAll('.', ', ')})`;
 }
 
+/** The output that a driver follows. On several weather years, its column is a mean. */
+function objectiveOf(driver: RunResults['driver']): string | undefined {
+  return driver?.columns.find(({ role }) => role === 'objective')?.name.replace(/^mean\((.*)\)$/, '$1');
+}
+
 /** The levelized costs and net present values: the objective first, then those that cover the most capital. */
 export function rankedHeadlines(results: RunResults): string[] {
   const { outputs, driver } = results;
-  const objective = driver?.columns.find(({ role }) => role === 'objective')?.name;
+  const objective = objectiveOf(driver);
   const capital = (name: string): number =>
     Number(outputs[`${groupOf(name)}.total_capex_adjusted`]?.value ?? Infinity);
   return headlineNames(results).sort(
@@ -75,9 +80,7 @@ export function keyFigures(results: RunResults): KeyFigure[] {
     return output ? [{ label, value: formatQuantity(mean([output.value].flat()), output.units), note }] : [];
   };
   const names = rankedHeadlines(results);
-  const objective = driver?.columns.find(
-    ({ role, name }) => role === 'objective' && !names.includes(name),
-  )?.name;
+  const objective = [objectiveOf(driver)].find((name) => name && !names.includes(name));
   const leading = [
     ...figure(labelOf(objective ?? ''), objective, 'the objective'),
     ...names.flatMap((name) => figure(headlineLabel(name, results), name)),

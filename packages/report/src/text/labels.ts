@@ -51,6 +51,8 @@ const STRUCTURE =
 export function labelOf(name: string, study?: Study): string {
   const inner = /^mean\((.*)\)$/.exec(name)?.[1];
   if (inner) return `${labelOf(inner, study)}, mean`;
+  const [, yearly, year] = /^(\S+) in (.+)$/.exec(name) ?? [];
+  if (year) return `${labelOf(yearly, study)} in ${year}`;
   const file = study?.config.plant_file;
   const path = file ? fullPath(name.replace(/^plant_file\./, ''), file).split('.') : [];
   if (path[0] === 'assets' && configValue(file, path) !== undefined)

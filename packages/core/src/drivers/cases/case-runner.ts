@@ -17,6 +17,9 @@ export interface Readings {
   readonly checks?: readonly string[];
 }
 
+/** A model as the local optimizers see it. */
+export type PointRunner = Pick<CaseRunner, 'run' | 'slopesAt'>;
+
 export function replay(problem: Problem, assignments: readonly Assignment[]): void {
   for (const { name, value, units, discrete } of assignments) {
     if (discrete) problem.setDiscrete(name, value);

@@ -2,9 +2,9 @@ import { InputError } from '../../errors.js';
 import type { Design } from '../../model/design.js';
 import type { Problem } from '../../problem/problem.js';
 import { CaseLog } from '../cases/case-log.js';
-import { CaseRunner } from '../cases/case-runner.js';
+import { CaseRunner, type PointRunner } from '../cases/case-runner.js';
 import { checkCounts, checkOptimizable, checkPositive } from '../cases/check-settings.js';
-import { layOut } from '../cases/layout.js';
+import { layOut, type CaseLayout } from '../cases/layout.js';
 import { optionsOf } from '../driver-options.js';
 import type { Driver, DriverOptions, DriverResult } from '../driver.js';
 import { LocalMethod, type Method } from './local-method.js';
@@ -47,12 +47,22 @@ abstract class OptimizerDriver implements Driver {
   }
 
   async run(problem: Problem, design: Design): Promise<DriverResult> {
-    const { method } = this;
     const options: OptimizerOptions = optionsOf(this, 'optimizer', problem);
     checkOptions(options);
-    const { maxIter = 200, form, signal } = options;
     const layout = layOut(problem, design, options.record);
     checkOptimizable(layout);
+    return this.search(new CaseRunner(problem, layout), layout, (message) => problem.warn(message), options);
+  }
+
+  /** @internal Optimizes any model that can be run at a point, and leaves it at the optimum. */
+  async search(
+    runner: PointRunner,
+    layout: CaseLayout,
+    warn: (message: string) => void,
+    options: OptimizerOptions = this.options,
+  ): Promise<DriverResult> {
+    const { method } = this;
+    const { maxIter = 200, form, signal } = options;
     const listed = layout.factors.find(({ values }) => values);
     if (listed)
       throw new InputError(
@@ -61,8 +71,7 @@ abstract class OptimizerDriver implements Driver {
     const perIteration = method === 'SLSQP' ? 1 + layout.factors.length * (form === 'central' ? 2 : 1) : 1;
     const perRun = maxIter * perIteration;
     const { maxEvaluations = maxIter < 100 ? perRun : 5 * perRun } = options;
-    const runner = new CaseRunner(problem, layout);
-    const log = new CaseLog(layout, options, (message) => problem.warn(message));
+    const log = new CaseLog(layout, options, warn);
     const search = new Search(runner, log, maxEvaluations, signal);
     const local = await LocalMethod.load(method, search, perRun, options);
     log.start();
@@ -81,7 +90,7 @@ abstract class OptimizerDriver implements Driver {
           Math.abs(point[i] as number) > NO_RANGE * Math.max(1, Math.abs(factor.start as number)),
       );
       if (runaway)
-        problem.warn(`The objective has no optimum: '${runaway.label}' grows without end. Give it bounds.`);
+        warn(`The objective has no optimum: '${runaway.label}' grows without end. Give it bounds.`);
       return log.result(converged && !runaway);
     } finally {
       log.finish();

@@ -2,7 +2,7 @@ import { EvaluationError, isSlip } from '../../errors.js';
 import { failureOf } from '../../executors/batch.js';
 import type { Outcome } from '../../host/executor.js';
 import type { CaseLog } from '../cases/case-log.js';
-import type { CaseRunner, Readings } from '../cases/case-runner.js';
+import type { PointRunner, Readings } from '../cases/case-runner.js';
 import { snap, type Factor } from '../cases/factors.js';
 import type { Trial } from '../cases/trial.js';
 import { yardstickFromSlopes } from '../cases/yardstick.js';
@@ -23,7 +23,7 @@ export class Search {
   #limit: number;
 
   constructor(
-    private readonly runner: CaseRunner,
+    private readonly runner: PointRunner,
     readonly log: CaseLog,
     readonly budget: number,
     private readonly signal?: AbortSignal,
