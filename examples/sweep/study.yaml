@@ -22,7 +22,7 @@ technology_config:
       performance_model: { model: ECOElectrolyzerPerformanceModel }
       cost_model: { model: SingliticoCostModel }
       model_inputs:
-        performance_parameters: { n_clusters: 10, cluster_rating_MW: 5, renew_stacks: true }
+        performance_parameters: { n_clusters: 10, cluster_rating_MW: 5 }
         cost_parameters: { location: onshore, electrolyzer_capex: 1300 }
         financial_parameters:
           capital_items: { replacement_cost_percent: 0.15 }

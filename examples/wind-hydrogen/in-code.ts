@@ -43,7 +43,7 @@ const wind = together({
 });
 
 const electrolyzer = together({
-  stacks: new PemElectrolyzer({ n_clusters: 6, cluster_rating_MW: 10, renew_stacks: true }, context),
+  stacks: new PemElectrolyzer({ n_clusters: 6, cluster_rating_MW: 10 }, context),
   cost: new SingliticoElectrolyzerCost({ location: 'onshore', electrolyzer_capex: 1300 }),
 });
 
@@ -73,7 +73,7 @@ const finance = together({
       },
       capital_items: { depr_type: 'MACRS', depr_period: 5 },
     },
-    { commodity: 'hydrogen', technologies, corrected: true },
+    { commodity: 'hydrogen', technologies, renewedByWear: ['electrolyzer'], corrected: true },
   ),
 });
 
@@ -87,6 +87,7 @@ model.connect('wind.electricity_out', 'electrolyzer.electricity_in');
 model.connect('electrolyzer.rated_hydrogen_production', 'finance.rated_hydrogen_production');
 model.connect('electrolyzer.capacity_factor', 'finance.capacity_factor');
 model.connect('electrolyzer.replacement_schedule', 'finance.replacement_schedule_electrolyzer');
+model.connect('electrolyzer.replacement_life_left', 'finance.replacement_life_left_electrolyzer');
 for (const name of Object.keys(technologies)) {
   for (const cost of ['CapEx', 'OpEx', 'VarOpEx', 'cost_year']) {
     model.connect(`${name}.${cost}`, `finance.${cost.toLowerCase()}_${name}`);

@@ -22,7 +22,6 @@ technologies:
       performance_parameters:
         n_clusters: 6 # where the optimizer starts
         cluster_rating_MW: 10
-        renew_stacks: true # a new stack starts without wear
       cost_parameters: { location: onshore, electrolyzer_capex: 1300 }
       financial_parameters:
         capital_items: { replacement_cost_percent: 0.15 } # new stacks cost 15% of CapEx

@@ -14,6 +14,7 @@ export { clamp, dot, interpolate, quantile } from './support/arrays.js';
 export { columnHeading, csvRow } from './support/csv.js';
 export { checkFormatVersion } from './config/format-version.js';
 export { hourRanges } from './support/hour-ranges.js';
+export { renewalsOf, replacementLeft, type Renewals } from './support/renewals.js';
 export { nearMiss, suggest } from './support/suggest.js';
 export * from './host/index.js';
 export { amountUnitsOf } from './units/amount-units.js';

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { internalRate, lifeCycleCost, paybackYears, renewalsOf } from '../src/life-cycle/index.js';
+import { renewalsOf } from '#core';
+import { internalRate, lifeCycleCost, paybackYears } from '../src/life-cycle/index.js';
 
 const each = (years, value) => Array(years).fill(value);
 const close = (values) => values.map((value) => expect.closeTo(value, 6));

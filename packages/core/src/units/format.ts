@@ -34,7 +34,10 @@ export function readableUnits(value: number, units: string): { units: string; di
   const larger = Object.hasOwn(LARGER_UNITS, units) ? LARGER_UNITS[units] : [];
   const steps = Math.min(larger.length, Math.max(0, Math.floor(Math.log10(Math.abs(value)) / 3)));
   if (larger[steps - 1]) return { units: larger[steps - 1], divisor: 1000 ** steps };
-  const shown = units.replace(/\(([kMG]W)\*h\)|([kMG]W)\*h/, '$1$2h').replace('/kW/h', '/kWh');
+  const shown = units
+    .replace(/\(([kMG]W)\*h\)|([kMG]W)\*h/, '$1$2h')
+    .replace('/kW/h', '/kWh')
+    .replace('/(kW)', '/kW');
   return { units: units === 'unitless' ? '' : shown, divisor: 1 };
 }
 

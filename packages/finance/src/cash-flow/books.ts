@@ -22,28 +22,37 @@ export interface Books {
   readonly capitalGainsTax: number;
 }
 
-function bookCapital({ timeline, assets, land, grant }: Project): {
+function bookCapital({ timeline, terms, assets, land, grant }: Project): {
   capital: number[];
   depreciation: number[];
   undepreciated: number;
 } {
   const [capital, depreciation] = [timeline.each(() => 0), timeline.each(() => 0)];
   let basis = 0;
-  const writeOff = (cost: number, from: number, rule: Depreciation | undefined): void => {
-    if (!rule || cost === 0) return;
+  /** Returns what is left on the books at the end. */
+  const writeOff = (cost: number, from: number, rule: Depreciation | undefined): number => {
+    if (!rule || cost === 0) return 0;
     const shares = depreciationShares(rule, timeline.installationMonths % 12, timeline.plantLife);
-    for (let i = 0; i < shares.length && from + i < timeline.length; i++)
+    let left = cost;
+    for (let i = 0; i < shares.length && from + i < timeline.length; i++) {
       depreciation[from + i] += cost * shares[i];
+      left -= cost * shares[i];
+    }
     basis += cost;
+    return left;
   };
   capital[0] = land?.cost ?? 0;
-  for (const { cost, depreciation: rule, replacements } of assets) {
+  for (const { cost, depreciation: rule, replacements, replacementsResale } of assets) {
     capital[0] += cost;
     writeOff(cost, timeline.firstOperatingYear, rule);
+    let bookValue = 0;
     replacements?.forEach((share, year) => {
       capital[year] += cost * share;
-      writeOff(cost * share, Math.max(1, year), rule);
+      bookValue += writeOff(cost * share, Math.max(1, year), rule);
     });
+    // The last year writes them down, or back up, to what they fetch. That taxes the gain as income.
+    if (replacementsResale !== undefined && terms.sellUndepreciated !== false)
+      depreciation[timeline.length - 1] += bookValue - cost * replacementsResale;
   }
   if (grant) writeOff(-grant.amount, timeline.firstOperatingYear, grant.forgoneDepreciation);
   return { capital, depreciation, undepreciated: basis - sum(depreciation) };

@@ -44,6 +44,11 @@ export interface CapitalAsset extends Account {
   readonly depreciation?: Depreciation;
   /** The share of `cost` that is spent again in each year. */
   readonly replacements?: Yearly;
+  /**
+   * The share of `cost` that the replacements fetch at the end, with income tax on the gain over their book value.
+   * Default: they fetch that book value.
+   */
+  readonly replacementsResale?: number;
 }
 
 /** @deprecated Use `CapitalAsset`. Another subpath exports this name with another meaning. */

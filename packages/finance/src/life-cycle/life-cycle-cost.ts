@@ -1,11 +1,10 @@
 // What a plant costs its owner over its life. Capital and its credit fall in year 0, and all else at the end
 // of each year. Amounts are given in the dollars of year 1, and come out in those of their own year.
-import { sum } from '#core';
+import { sum, type Renewals } from '#core';
 import type { Depreciation } from '../cash-flow/depreciation.js';
 import type { CapitalAsset, Flow, Project } from '../cash-flow/project.js';
 import { cashFlow, type Statement } from '../cash-flow/statement.js';
 import { presentValue, Timeline, type Yearly } from '../cash-flow/timeline.js';
-import type { Renewals } from './renewals.js';
 
 /** Rates are fractions, and nominal. Each default is 0. */
 export interface LifeCycleTerms {

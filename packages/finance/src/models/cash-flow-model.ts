@@ -18,7 +18,7 @@ import { PlantFinanceModel, type TechnologyCosts } from '../subgroup/plant-finan
 import { EXAMPLE, type cashFlowSchema } from './cash-flow-schema.js';
 import { extraFlows } from './extra-flows.js';
 import { financialTerms } from './financial-terms.js';
-import { replacementChecks, replacementShares } from './replacements.js';
+import { replacementChecks, replacementsOf, type Replacements } from './replacements.js';
 
 type Schema = typeof cashFlowSchema;
 type WriteOff = Partial<Pick<Config<Schema>['capital_items'], 'depr_type' | 'depr_period'>>;
@@ -27,6 +27,7 @@ const HABITS = {
   timing:
     'replacements count from the start of installation, a part of a year sells a whole one, and VarOpEx does not inflate',
   bookValue: 'property tax and insurance end with tax depreciation',
+  flatReplacements: 'the cost of replacements does not inflate',
   inflatedPrices: 'the price given for each year is inflated again',
 };
 type Habits = Readonly<Record<keyof typeof HABITS, boolean>>;
@@ -43,6 +44,7 @@ export abstract class CashFlowModel extends PlantFinanceModel<Schema> {
   protected habits: Habits = {
     timing: !this.corrected && this.config.conventions !== 'strict',
     bookValue: !this.corrected,
+    flatReplacements: !this.corrected && this.config.params.inflation_rate !== 0,
     inflatedPrices: !this.corrected,
   };
   private readonly terms: FinancialTerms = financialTerms(this.config.params);
@@ -157,20 +159,32 @@ export abstract class CashFlowModel extends PlantFinanceModel<Schema> {
   }
 
   private asset(technology: TechnologyCosts): CapitalAsset {
-    const own = technology.terms.capital_items;
-    const shares =
-      replacementShares(technology, this.corrected) ?? own?.refurb ?? this.config.capital_items.refurb;
-    const first = this.habits.timing ? 1 : this.timeline.firstOperatingYear;
     return {
       category: 'capex',
       technology: technology.name,
       cost: technology.capex.value,
-      depreciation: this.depreciation(own),
-      replacements: shares?.some((share) => share !== 0)
-        ? this.timeline.each((year) =>
-            year >= first && year - first < shares.length ? shares[year - first] : 0,
-          )
-        : undefined,
+      depreciation: this.depreciation(technology.terms.capital_items),
+      ...this.#replacements(technology),
+    };
+  }
+
+  #replacements(technology: TechnologyCosts): Pick<CapitalAsset, 'replacements' | 'replacementsResale'> {
+    const { timeline, habits } = this;
+    const listed = technology.terms.capital_items?.refurb ?? this.config.capital_items.refurb ?? [];
+    const { shares, isListed, left }: Replacements = replacementsOf(technology, this.corrected) ?? {
+      shares: listed,
+      isListed: true,
+    };
+    if (shares.every((share) => share === 0)) return {};
+    const first = habits.timing ? 1 : timeline.firstOperatingYear;
+    const placed =
+      left === undefined || habits.timing
+        ? timeline.each((year) => (year >= first && year - first < shares.length ? shares[year - first] : 0))
+        : timeline.prorated(shares);
+    const growth = isListed || habits.flatReplacements ? 0 : this.config.params.inflation_rate;
+    return {
+      replacements: timeline.priced(placed, 1, growth),
+      replacementsResale: left === undefined ? undefined : left * (1 + growth) ** (timeline.length - 2),
     };
   }
 

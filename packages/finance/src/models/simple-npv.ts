@@ -13,7 +13,7 @@ import type { FinanceContext } from '../subgroup/finance-context.js';
 import { habitCheck } from '../subgroup/habits.js';
 import { PlantFinanceModel, type CashAccount } from '../subgroup/plant-finance-model.js';
 import { plantLifeField } from './parameters-schema.js';
-import { replacementChecks, replacementShares } from './replacements.js';
+import { replacementChecks, replacementsOf, type Replacements } from './replacements.js';
 import { sellPriceField, sellPriceInput, sellPriceUnitsField } from './sell-price.js';
 
 const rate = { units: 'unitless', minimum: 0, maximum: 1 } as const;
@@ -41,6 +41,11 @@ const schema = field.object(
     }),
   },
 );
+
+/** From time 0. What wears out during a year is paid for at its end, and what is planned for a year at its start. */
+function sharesPaid({ shares, left }: Replacements): number[] {
+  return left === undefined ? [...shares, 0] : [0, ...shares.slice(0, -1), shares.at(-1)! - left];
+}
 
 /**
  * The net present value of sales less costs, without taxes. Capital is paid at the start of its year, and sales
@@ -156,13 +161,14 @@ export class SimpleNpv extends PlantFinanceModel<typeof schema> {
         const part = pricedByYear?.value[age] ?? 0;
         return variableOpex.value[age] - part + deflated(part, age);
       };
-      const shares = replacementShares(technology, this.corrected);
+      const replaced = replacementsOf(technology, this.corrected);
       lines.push(
         [`capex:${name}`, yearly(-capex.value, () => 0)],
         [`fixed_opex:${name}`, yearly(0, () => -opex.value)],
         [`variable_opex:${name}`, yearly(0, (age) => -variableCost(age))],
       );
-      if (shares) lines.push([`replacement:${name}`, [...shares, 0].map((share) => -capex.value * share)]);
+      if (replaced)
+        lines.push([`replacement:${name}`, sharesPaid(replaced).map((share) => -capex.value * share)]);
     }
     return lines;
   }

@@ -8,6 +8,8 @@ export interface FinanceContext {
   readonly technologies: Readonly<Record<string, TechnologyTerms>>;
   /** Those of them with an input `varopex_by_year_adjusted_<name>`, for costs at yearly prices. Default: none. */
   readonly pricedByYear?: readonly string[];
+  /** Those with an input `replacement_life_left_<name>`, whose schedule gives the years in which parts wear out. */
+  readonly renewedByWear?: readonly string[];
   /** The units of production. Default: `kW` for electricity, else `kg/h`. */
   readonly rateUnits?: string;
   /** In years. Default: 30. */

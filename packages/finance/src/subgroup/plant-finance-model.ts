@@ -26,6 +26,8 @@ export interface TechnologyCosts {
   readonly pricedByYear?: ArrayInput;
   /** The share of its capacity that is replaced. */
   readonly replacementSchedule: ArrayInput;
+  /** If that schedule gives the years in which parts wear out: the share of the last one's life left at the end. */
+  readonly replacementLeft?: ScalarInput;
 }
 
 /** What a report shows of a finance model's last run, in USD. */
@@ -109,6 +111,12 @@ export abstract class PlantFinanceModel<
         ? this.addYearlyInput(`varopex_by_year_adjusted_${name}`, 'USD/year', 'Its part at yearly prices')
         : undefined,
       replacementSchedule: this.addYearlyInput(`replacement_schedule_${name}`, 'unitless', 'Share replaced'),
+      replacementLeft: context.renewedByWear?.includes(name)
+        ? this.addInput(`replacement_life_left_${name}`, {
+            units: 'unitless',
+            description: "Share of the last replacement's life that is left",
+          })
+        : undefined,
     }));
   }
 

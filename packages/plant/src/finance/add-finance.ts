@@ -12,6 +12,7 @@ import {
   connectReplacements,
   costedMembers,
   namesPricedByYear,
+  namesRenewedByWear,
   termsOf,
 } from './subgroup-costs.js';
 
@@ -89,6 +90,7 @@ async function addSubgroup(
       plantLife,
       technologies,
       pricedByYear: namesPricedByYear(costed),
+      renewedByWear: namesRenewedByWear(costed),
       corrected: assembly.context.corrected,
       description: description.trim() + (chosen.length > 1 ? `_${groupName}` : ''),
       label: `finance_groups.${groupName}.model_inputs`,

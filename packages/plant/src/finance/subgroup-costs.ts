@@ -14,6 +14,13 @@ export function namesPricedByYear(costed: readonly Technology[]): string[] {
   return costed.filter((technology) => technology.output(BY_YEAR)).map(({ name }) => name);
 }
 
+/** What is left of the last replacement at the end. Only a technology whose schedule follows its wear has it. */
+const LIFE_LEFT = 'replacement_life_left';
+
+export function namesRenewedByWear(costed: readonly Technology[]): string[] {
+  return costed.filter((technology) => technology.output(LIFE_LEFT)).map(({ name }) => name);
+}
+
 /** The members that have costs. Only routers are expected to have none. */
 export function costedMembers(
   assembly: Assembly,
@@ -69,8 +76,9 @@ export function connectCosts(
 
 /** Gives a subgroup's finance models the replacement schedules of the technologies that have one. */
 export function connectReplacements(assembly: Assembly, costed: readonly Technology[], path: string): void {
-  for (const technology of costed) {
-    const schedule = technology.output('replacement_schedule');
-    if (schedule) assembly.problem.model.connect(schedule, `${path}.replacement_schedule_${technology.name}`);
-  }
+  for (const technology of costed)
+    for (const name of ['replacement_schedule', LIFE_LEFT]) {
+      const output = technology.output(name);
+      if (output) assembly.problem.model.connect(output, `${path}.${name}_${technology.name}`);
+    }
 }

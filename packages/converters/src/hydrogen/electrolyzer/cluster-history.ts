@@ -120,3 +120,20 @@ export class ClusterHistory {
     if (leftOver > 0) fatigue[fatigue.length - 1] = fatigueOf(0, leftOver);
   }
 }
+
+/**
+ * The wear that all clusters together gain, in V, when the first week's voltage cycles stand for those of every week.
+ * It needs no rainflow count: the ranges of a signal's cycles add up to half of all that the signal travels.
+ */
+export function excessFatigue({ running, voltage, steps }: ClusterLoads, stepSeconds: number): number {
+  const week = Math.min(steps, Math.ceil(SECONDS_PER_WEEK / stepSeconds));
+  let [travelled, inFirstWeek] = [0, 0];
+  for (let t = 1; t < steps; t++) {
+    const started = running[t] - running[t - 1];
+    travelled +=
+      Math.min(running[t], running[t - 1]) * Math.abs(voltage[t] - voltage[t - 1]) +
+      Math.abs(started) * voltage[started > 0 ? t : t - 1];
+    if (t < week) inFirstWeek = travelled;
+  }
+  return (FATIGUE_RATE / 2) * ((inFirstWeek * steps) / week - travelled);
+}

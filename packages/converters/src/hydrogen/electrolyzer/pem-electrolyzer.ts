@@ -7,17 +7,20 @@ import { MOLAR_MASS } from '../../base/molar-masses.js';
 import type { Product } from '../../base/performance-model.js';
 import { ResizeableModel } from '../../base/resizeable-model.js';
 import type { SizeVariables } from '../../base/technology-model.js';
+import { LIFE_LEFT, scheduleWholeYears, wholeYearsHabit } from '../stack-replacements.js';
 import { layOutClusters } from './cluster-layout.js';
 import { pemSchema } from './pem-schema.js';
 import { followRequest } from './follow-request.js';
 import { PemSimulator, type PemResult } from './pem-simulator.js';
-import { scheduleReplacements } from './replacement-schedule.js';
 
 /** In kWh/kg. */
 const HIGHER_HEATING_VALUE = 39.41;
 const OXYGEN_PER_HYDROGEN = MOLAR_MASS.oxygen / (2 * MOLAR_MASS.hydrogen);
 /** At 1 kg/L. */
 const KG_PER_GALLON = 3.785411784;
+
+/** Stacks are about a tenth of the cost of hydrogen, so this error in their wear moves that cost by 0.1%. */
+const MATERIAL_WEAR = 0.01;
 
 /**
  * A PEM electrolyzer, which makes hydrogen from electricity. Its size is in MW.
@@ -39,6 +42,7 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
   static override readonly corrections = {
     fill_clusters: true,
     count_weekly_fatigue: true,
+    renew_stacks: true,
   };
 
   /** @internal New stacks, at the share of capital that H2Integrate's PEM model takes. */
@@ -74,6 +78,8 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
     units: 'kg/h',
     description: 'Oxygen at full capacity',
   });
+
+  readonly #lifeLeft = this.config.renew_stacks ? this.addOutput(...LIFE_LEFT) : undefined;
 
   private readonly simulator = new PemSimulator({
     time: this.time,
@@ -158,12 +164,19 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
     if (this.totalProduction.value === 0) return checks;
     if (!wears && !this.context.corrected)
       checks.push(habit('wear lowers its yearly hydrogen despite include_degradation_penalty'));
-    else if (!renews && wears && sum(this.replacementSchedule.value) > 0)
-      checks.push({
-        id: 'habit',
-        message:
-          'its new stacks start worn, which understates its hydrogen by up to 1%. Set renew_stacks: true.',
-      });
+    const worn = wears ? '. They also start worn, which understates its hydrogen' : '';
+    if (!renews)
+      checks.push(...wholeYearsHabit(this.timeUntilReplacement.value, this.context.plantLife, worn));
+    const error = this.config.count_weekly_fatigue ? 0 : this.simulator.firstWeekError();
+    if (Math.abs(error) > MATERIAL_WEAR) {
+      const size = `${error > 0 ? 'overstates' : 'understates'} their wear by about ${Math.round(100 * Math.abs(error))}%`;
+      checks.push(
+        habit(
+          `its stacks' first week stands for the fatigue of all, which ${size}`,
+          'count_weekly_fatigue: true',
+        ),
+      );
+    }
     return checks;
   }
 
@@ -181,12 +194,15 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
   }
 
   /** Annual hydrogen is the mean over the plant's life, as in H2Integrate, or if corrected, each year's own. */
-  private reportYears({ yearlyHydrogen, ratedHydrogen, hoursToReplacement }: PemResult): void {
+  private reportYears({ yearlyHydrogen, ratedHydrogen, hoursToReplacement, replacements }: PemResult): void {
     if (this.context.corrected) scaleInto(this.annualProduction.value, yearlyHydrogen, HOURS_PER_YEAR);
     else this.annualProduction.value.fill(mean(yearlyHydrogen) * HOURS_PER_YEAR);
     scaleInto(this.capacityFactor.value, yearlyHydrogen, 1 / ratedHydrogen);
     scaleInto(this.annualOxygen.value, yearlyHydrogen, OXYGEN_PER_HYDROGEN * HOURS_PER_YEAR);
-    scheduleReplacements(this.replacementSchedule.value, hoursToReplacement);
+    if (replacements) {
+      this.replacementSchedule.value = replacements.schedule;
+      this.#lifeLeft!.value = replacements.left;
+    } else scheduleWholeYears(this.replacementSchedule.value, hoursToReplacement);
     this.timeUntilReplacement.value = hoursToReplacement ?? this.config.uptime_hours_until_eol;
     // A controller's first guess, before its cycle settles, asks for nothing.
     if (this.#request?.value.every((rate) => rate <= 0)) return;

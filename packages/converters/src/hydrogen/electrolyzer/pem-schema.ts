@@ -35,7 +35,7 @@ export const pemSchema = field.object(
       { default: true },
     ),
     renew_stacks: field.boolean(
-      'Whether a new stack starts without wear. In H2Integrate it starts with all that its year has caused',
+      'Whether each cluster gets unworn stacks, and pays for them, when its own wear out. In H2Integrate new stacks start worn, and are paid for at whole years',
       { default: false },
     ),
     count_weekly_fatigue: field.boolean(

@@ -1,5 +1,7 @@
-import { addInto, InputError, mean } from '#core';
+import { addInto, InputError, mean, sum } from '#core';
 import { TimeGrid } from '#data';
+import { addRenewals } from '../stack-replacements.js';
+import { excessFatigue } from './cluster-history.js';
 import type { Clusters } from './cluster-loads.js';
 import { simulatedYears, type SimulatedYear } from './simulated-year.js';
 import { designPemStack, type PemStack, type PemStackOptions } from './stack.js';
@@ -30,6 +32,13 @@ export interface PemResult {
   readonly ratedHydrogen: number;
   /** The mean time in which the clusters that run wear out, in h. Absent if none runs. */
   readonly hoursToReplacement: number | undefined;
+  /** With `renewsStacks`: the replacements that `yearlyHydrogen` rests on. Each cluster has its own dates. */
+  readonly replacements?: {
+    /** The share of the capacity that wears out in each year. */
+    readonly schedule: Float64Array;
+    /** The share of the last replacements' life that is left at the end, as a mean over all clusters. */
+    readonly left: number;
+  };
 }
 
 /**
@@ -57,6 +66,8 @@ export class PemSimulator {
 
   readonly #renewsStacks: boolean;
   readonly #wearInYears: boolean;
+  /** Of all clusters together in the last run, in V. */
+  #wear = 0;
 
   constructor(options: PemOptions = {}) {
     const {
@@ -87,11 +98,20 @@ export class PemSimulator {
     yearlyHydrogen.fill(0);
     let used = 0;
     let lives = 0;
+    this.#wear = 0;
+    const replacements = this.#renewsStacks
+      ? { schedule: new Float64Array(yearlyHydrogen.length), left: 0 }
+      : undefined;
+    const lifeUsed = (year: number): number =>
+      this.years[year % this.years.length].total.wear / stack.wearLimit;
     for (const place of this.share(supply, clusters)) {
       const alike = place - used;
       const wear = this.follow(place);
       this.live(alike * clusters.rating);
       lives += (alike * time.hours * stack.wearLimit) / wear;
+      if (replacements)
+        replacements.left += addRenewals(replacements.schedule, lifeUsed, alike / clusters.count);
+      this.#wear += alike * wear;
       used = place;
     }
     for (const { start, end, steps } of this.years)
@@ -106,7 +126,13 @@ export class PemSimulator {
       yearlyHydrogen,
       ratedHydrogen: clusters.count * clusters.rating * stack.ratedHydrogen,
       hoursToReplacement: used > 0 ? lives / used : undefined,
+      ...(replacements && { replacements }),
     };
+  }
+
+  /** @internal The share of the last run's wear that is due to taking each week's fatigue to be the first week's. */
+  firstWeekError(): number {
+    return sum(this.years.map(({ loads }) => excessFatigue(loads, this.time.stepSeconds))) / this.#wear;
   }
 
   /** Returns the numbers of running clusters that occur, ascending. The clusters between two are alike. */

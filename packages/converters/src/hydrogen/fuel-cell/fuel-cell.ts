@@ -1,6 +1,7 @@
 import { field, InputError } from '#core';
 import type { Product } from '../../base/performance-model.js';
 import { FuelledGenerator } from '../../generation/natural-gas/fuelled-generator.js';
+import { addRenewals, LIFE_LEFT, lifeUsedYearly } from '../stack-replacements.js';
 
 /** Hydrogen's higher heating value, 141.86 MJ/kg, as given in H2Integrate's constants.py. */
 const KWH_PER_KG = 141.86 / 3.6;
@@ -41,19 +42,23 @@ export class FuelCell extends FuelledGenerator<typeof schema> {
   readonly fuel = this.addSeriesInput('hydrogen_in', 'kg/h', 'Hydrogen on offer');
   readonly fuelConsumed = this.addSeriesOutput('hydrogen_consumed', 'kg/h', 'Hydrogen used');
 
+  readonly #lifeLeft =
+    this.context.corrected && this.config.uptime_hours_until_eol ? this.addOutput(...LIFE_LEFT) : undefined;
+
   protected product(): Product {
     return { commodity: 'electricity', rateUnits: 'kW' };
   }
 
   override compute(): void {
     super.compute();
-    const { uptime_hours_until_eol: life = Infinity } = this.config;
-    const running = this.output.value.reduce((steps, power) => steps + Number(power > 0), 0);
-    const yearly = (running * this.time.stepHours) / this.time.years;
-    const replacedBy = (years: number): number => Math.floor((years * yearly) / life);
-    this.replacementSchedule.value = this.replacementSchedule.value.map(
-      (_, year) => replacedBy(year + 1) - replacedBy(year),
-    );
+    const wear = lifeUsedYearly(this.output.value, this.config.uptime_hours_until_eol ?? Infinity);
+    const schedule = this.replacementSchedule.value.fill(0);
+    if (this.#lifeLeft) this.#lifeLeft.value = addRenewals(schedule, () => wear);
+    // H2Integrate also buys a stack that wears out just as the plant's life ends.
+    else
+      schedule.forEach(
+        (_, year) => (schedule[year] = Math.floor((year + 1) * wear) - Math.floor(year * wear)),
+      );
   }
 
   fuelPerPower(efficiency: number): number {

@@ -1,4 +1,4 @@
-import { convertUnits, field, HOURS_PER_YEAR, sum } from '#core';
+import { convertUnits, field, HOURS_PER_YEAR, sum, type OwnCheck } from '#core';
 import type { AssetDeclaration } from '../../assets/declaration.js';
 import { converterAsset } from '../../assets/producers.js';
 import { MOLAR_MASS } from '../../base/molar-masses.js';
@@ -7,6 +7,13 @@ import { ResizeableModel } from '../../base/resizeable-model.js';
 import { sizingFields } from '../../base/sizing-fields.js';
 import type { SizeVariables } from '../../base/technology-model.js';
 import { FUELS } from '../../generation/generator/fuels.js';
+import {
+  addRenewals,
+  LIFE_LEFT,
+  lifeUsedYearly,
+  scheduleWholeYears,
+  wholeYearsHabit,
+} from '../stack-replacements.js';
 import { steamElectrolysis } from './steam-electrolysis.js';
 
 const GALLONS_PER_KG = convertUnits(MOLAR_MASS.water / MOLAR_MASS.hydrogen, 'L', 'galUS');
@@ -30,6 +37,10 @@ const schema = field.object('High-temperature steam electrolysis, on electricity
     exclusiveMinimum: 0,
     default: 80_000,
   }),
+  renew_stacks: field.boolean(
+    'Whether stacks are paid for when their hours of running end. In H2Integrate idle hours count too, and the life is rounded to whole years',
+    { default: false },
+  ),
   ...sizingFields,
 });
 
@@ -57,6 +68,8 @@ const schema = field.object('High-temperature steam electrolysis, on electricity
  */
 export class SteamElectrolyzer extends ResizeableModel<typeof schema> {
   static override readonly schema = schema;
+  /** @internal */
+  static override readonly corrections = { renew_stacks: true };
 
   readonly #needs = {
     electricity: this.config.nominal_electricity_required,
@@ -95,6 +108,8 @@ export class SteamElectrolyzer extends ResizeableModel<typeof schema> {
     units: 'h',
     description: 'The life of a stack',
   });
+
+  readonly #lifeLeft = this.config.renew_stacks ? this.addOutput(...LIFE_LEFT) : undefined;
 
   protected product(): Product {
     return { commodity: 'hydrogen', rateUnits: 'kg/h' };
@@ -140,9 +155,14 @@ export class SteamElectrolyzer extends ResizeableModel<typeof schema> {
     this.reportProduction(rated);
     this.size.value = clusters * this.config.cluster_rating_MW;
     this.efficiency.value = sum(this.output.value) > 0 ? HEATING_VALUE / (needs.electricity + needs.heat) : 0;
-    const years = Math.max(1, Math.round(this.config.uptime_hours_until_eol / HOURS_PER_YEAR));
-    this.replacementSchedule.value = this.replacementSchedule.value.map((_, year) =>
-      Number(year > 0 && year % years === 0),
-    );
+    const [life, schedule] = [this.config.uptime_hours_until_eol, this.replacementSchedule.value.fill(0)];
+    if (!this.#lifeLeft) return scheduleWholeYears(schedule, Math.max(life, HOURS_PER_YEAR));
+    const wear = lifeUsedYearly(this.output.value, life);
+    this.#lifeLeft.value = addRenewals(schedule, () => wear);
+  }
+
+  override findChecks(): OwnCheck[] {
+    const { renew_stacks: renews, uptime_hours_until_eol: life } = this.config;
+    return renews ? [] : wholeYearsHabit(life, this.context.plantLife, '. Its idle hours count as running');
   }
 }

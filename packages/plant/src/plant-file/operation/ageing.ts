@@ -1,4 +1,5 @@
-import { renewalsOf, type AssetAccount } from '#finance/life-cycle';
+import { renewalsOf, replacementLeft } from '#core';
+import type { AssetAccount } from '#finance/life-cycle';
 import type { Wear } from '../assets/asset-year.js';
 
 export interface Ageing {
@@ -24,8 +25,7 @@ export function ageingOf({ degradation, life, part }: Wear, runHours: readonly n
     renewalsOf(runHours.slice(from, starts[i + 1]).map(() => 1 / part.years)),
   );
   const [bought, age] = [spans.flatMap((span) => span.bought), spans.flatMap((span) => span.age)];
-  const last = spans.at(-1)!;
-  const left = last.bought.some((count) => count > 0) ? last.left : 0;
+  const left = replacementLeft(spans.at(-1)!);
   return {
     health: age.map((years) => (1 - degradation) ** years),
     renewals: [...(whole ? [{ ...whole, share: 1 }] : []), { bought, age, left, share: part.share }],

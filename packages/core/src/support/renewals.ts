@@ -27,3 +27,8 @@ export function renewalsOf(wear: readonly number[]): Renewals {
   });
   return { bought, age, left: Math.max(0, 1 - used) };
 }
+
+/** What is left of a part that was bought as a replacement. The first came with the whole, and is not resold. */
+export function replacementLeft({ bought, left }: Renewals): number {
+  return bought.some((count) => count > 0) ? left : 0;
+}
