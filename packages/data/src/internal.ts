@@ -10,7 +10,13 @@ export type { StartTime } from './time/start-time.js';
 export { MAX_STEPS, TimeGrid, type TimeGridOptions } from './time/time-grid.js';
 export type { Site } from './weather/site.js';
 export type { ColumnDescription, FileDescription } from './inputs/description.js';
-export { inputsOf, noticesOf, recordMismatch, type InputNotice } from './inputs/input-log.js';
+export {
+  clockedSeriesOf,
+  inputsOf,
+  noticesOf,
+  recordMismatch,
+  type InputNotice,
+} from './inputs/input-log.js';
 export { stepCalendar, type StepCalendar, type StepCalendarOptions } from './time/step-calendar.js';
 export { recordInput } from './inputs/input-log.js';
 export { standardHours } from './time/zones.js';

@@ -12,3 +12,4 @@ export { checkKeys, checkNumber, UnknownNameError } from './support/checks.js';
 export { fuelOf, intakeOf, type DeclaredPlant } from './component/declared-plant.js';
 export { failed, LOSS_THRESHOLD } from './results/records.js';
 export { stepsIn } from './system/steps.js';
+export { outageHabits } from './running/outage-habits.js';

@@ -13,6 +13,7 @@ import {
 } from '#report/outage';
 import {
   evaluateWithoutForesight,
+  outageHabits,
   outageOptionsOf,
   prepareStudy,
   runResiliencyEvaluation,
@@ -108,6 +109,11 @@ async function evaluateInto(folder: OutputFolder, file: string, flags: Resilienc
   console.log(summarizeOutages(results));
   if (results.metrics().n_hours_evaluated === 0) throw new EvaluationError('Every outage failed.');
   console.log(`\n${formatTable(comparisonTable('', results.metrics(), findings))}`);
+  const habits = (await outageHabits(baseline, evaluation, results)).map(
+    ({ id, message }) => `${id}: ${message}`,
+  );
+  if (habits.length > 0) console.log(['\nChecks:', ...habits].join('\n  '));
+  warnings.push(...habits);
   const plots = flags.plots || plotHour !== undefined;
   if (plots || flags.report) {
     const dispatch = await outageToDraw(baseline, evaluation, results, plotHour);

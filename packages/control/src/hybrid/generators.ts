@@ -1,4 +1,4 @@
-import type { Reject } from '#core';
+import type { OwnCheck, Reject } from '#core';
 import type { TimeGrid } from '#data';
 import { readSolarFile, readWindFile } from '#data/weather';
 import { pvGeneration } from './hybrid-pv.js';
@@ -11,6 +11,7 @@ export type Generation = (size: number) => Float64Array;
 export interface Generators {
   /** For a turbine's rating in kW. */
   readonly wind?: Generation;
+  readonly windHabits?: (rating: number) => OwnCheck[];
   /** For a capacity in kW DC. */
   readonly pv?: Generation;
 }
@@ -18,6 +19,7 @@ export interface Generators {
 /** What the plant's model lends for reading its weather. */
 export interface GeneratorHost {
   readonly time: TimeGrid;
+  readonly corrected?: boolean;
   readonly reject: Reject;
   readonly warn: (message: string) => void;
   /** The path of the site's file of one kind. */
@@ -25,9 +27,9 @@ export interface GeneratorHost {
 }
 
 /** Remembers the last result, so an optimizer that resizes the PV does not run the wind farm again. */
-function keepingLast(generation: Generation): Generation {
-  let last: { size: number; power: Float64Array } | undefined;
-  return (size) => (last = last?.size === size ? last : { size, power: generation(size) }).power;
+function keepingLast<T>(resultOf: (size: number) => T): (size: number) => T {
+  let last: { size: number; result: T } | undefined;
+  return (size) => (last = last?.size === size ? last : { size, result: resultOf(size) }).result;
 }
 
 /** Reads the weather and lays out the wind farm and the PV array. */
@@ -52,5 +54,6 @@ export function loadGenerators(
   if (sunshine && (winds.timezone ?? sunshine.timezone) !== sunshine.timezone)
     winds = readWindFile(winds.file, { ...options, clock: sunshine.timezone });
   const elevation = site.data.elev ?? sunshine?.elevation ?? 0;
-  return { ...generators, wind: keepingLast(windGeneration(wind, layout, winds, elevation)) };
+  const farm = windGeneration(wind, layout, winds, elevation, host.corrected);
+  return { ...generators, wind: keepingLast(farm.power), windHabits: keepingLast(farm.habits) };
 }

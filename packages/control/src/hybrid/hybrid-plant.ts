@@ -7,7 +7,7 @@ import {
   type SizeVariables,
 } from '#converters';
 import { sourceAsset } from '#converters/assets';
-import { HOURS_PER_YEAR, minOf, sum, type ScalarInput, type ScalarOutput } from '#core';
+import { HOURS_PER_YEAR, minOf, sum, type OwnCheck, type ScalarInput, type ScalarOutput } from '#core';
 import { readSeries } from '#data';
 import { capitalCost, operatingCost, type HybridSizes } from './hybrid-cost.js';
 import { HybridAgeing } from './hybrid-ageing.js';
@@ -17,7 +17,7 @@ import { loadGenerators, type Generators } from './generators.js';
 import type { BatteryDispatch } from './battery-duty.js';
 import { configFaults } from './config-faults.js';
 import { followLoad } from './follow-load.js';
-import { runBattery } from './run-battery.js';
+import { batteryChecks, runBattery, type BatteryRun } from './run-battery.js';
 
 /** The load that H2Integrate gives a battery that has none, in kW. */
 const DEFAULT_LOAD = 10_000;
@@ -135,6 +135,7 @@ export class HybridPlant extends PerformanceModel<typeof hybridSchema> {
     : undefined;
   #generators: Generators = {};
   #dispatch: BatteryDispatch | undefined;
+  #batteryRun: BatteryRun | undefined;
 
   protected product(): Product {
     return { commodity: 'electricity', rateUnits: 'kW' };
@@ -152,7 +153,13 @@ export class HybridPlant extends PerformanceModel<typeof hybridSchema> {
       );
     const weatherFile = (kind: 'solar' | 'wind'): string =>
       this.findFile(site, `${kind}_resource_file`, kind);
-    this.#generators = loadGenerators(this.#hopp, { time: this.time, reject, warn, weatherFile });
+    this.#generators = loadGenerators(this.#hopp, {
+      time: this.time,
+      corrected: this.context.corrected,
+      reject,
+      warn,
+      weatherFile,
+    });
 
     const method = this.#parts.battery && config.dispatch_options.battery_dispatch;
     if (method === 'load_following_heuristic') this.#dispatch = followLoad;
@@ -175,7 +182,12 @@ export class HybridPlant extends PerformanceModel<typeof hybridSchema> {
 
   override assets(): readonly AssetDeclaration[] {
     const ageing = this.#ageing && { curve: this.#ageing.curve, readsLaterYear: true };
-    const source = { ...sourceAsset(this), ageing };
+    const { desired_schedule: given = [] } = this.#hopp.site;
+    // A battery's default load, or an electrolyzer's rating, is only a target.
+    const isLoad =
+      this.config.electrolyzer_rating === undefined && !(Array.isArray(given) && given.length === 0);
+    const schedule = isLoad ? { missed: this.missedLoad, maxUnmet: this.config.max_unmet } : undefined;
+    const source = { ...sourceAsset(this), ageing, schedule };
     if (!this.#parts.battery) return [source];
     const reason = 'its battery is internal. Make the battery a technology of its own.';
     return [source, { kind: 'opaque', reason }];
@@ -209,6 +221,7 @@ export class HybridPlant extends PerformanceModel<typeof hybridSchema> {
       this.#parts.battery &&
       runBattery(this.#parts.battery, duty, this.time.stepHours, this.#dispatch, this.context.corrected);
     if (year === 0) ageing?.noteFirstYear(run?.cells);
+    this.#batteryRun = run;
     const battery = run?.output ?? none;
     const cap = this.#hopp.site.curtailment_value_type === 'desired_schedule' ? target : fullLimit;
     const delivery = deliver(
@@ -238,6 +251,17 @@ export class HybridPlant extends PerformanceModel<typeof hybridSchema> {
     };
     this.costs.capex.value = capitalCost(this.#hopp, sizes);
     this.costs.opex.value = operatingCost(this.#hopp, sizes, energy);
+  }
+
+  override findChecks(): OwnCheck[] {
+    const [battery, run] = [this.#parts.battery, this.#batteryRun];
+    const wakes = this.#generators.windHabits?.(this.#size(this.turbineRating)) ?? [];
+    if (this.context.corrected || !battery || !run) return wakes;
+    const delivered = this.totalProduction.value;
+    return [
+      ...wakes,
+      ...batteryChecks(battery, run, this.#size(this.batteryCapacity), delivered, this.time.stepHours),
+    ];
   }
 
   #readSchedule(): Float64Array | undefined {

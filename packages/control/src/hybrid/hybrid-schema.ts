@@ -54,6 +54,11 @@ export const hybridSchema = field.object(
       minimum: 0,
       optional: true,
     }),
+    max_unmet: field.number('The share of desired_schedule that may go unmet without raising a check', {
+      minimum: 0,
+      maximum: 1,
+      optional: true,
+    }),
     cost_year: costYearField,
     ...cacheFields,
   },

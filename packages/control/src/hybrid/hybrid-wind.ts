@@ -4,11 +4,12 @@ import {
   gridLayout,
   hubWeather,
   SAM_TURBINES,
+  wakeHabit,
   windFarmPower,
   type Layout,
   type PowerCurve,
 } from '#converters/generation/wind';
-import { maxOf, type Reject } from '#core';
+import { maxOf, type OwnCheck, type Reject } from '#core';
 import type { WindResourceData } from '#data/weather';
 import type { HoppSite, HoppWind } from './hybrid-schema.js';
 import { areaOf, rectangle, type Outline } from './outline.js';
@@ -73,7 +74,7 @@ function thinAirLoss(elevation: number): number {
 }
 
 /**
- * The farm's output in kW, for a turbine rating in kW.
+ * The farm's output in kW, and the check on its wakes, for a turbine rating in kW.
  * @param elevation In m.
  */
 export function windGeneration(
@@ -81,17 +82,21 @@ export function windGeneration(
   layout: Layout,
   resource: WindResourceData,
   elevation: number,
-): (rating: number) => Float64Array {
+  corrected: boolean = false,
+): { power(rating: number): Float64Array; habits(rating: number): OwnCheck[] } {
   const weather = hubWeather(resource, wind.hub_height ?? DEFAULT_HUB_HEIGHT);
   const losses = wind.adjust_air_density_for_elevation ? { turb_specific_loss: thinAirLoss(elevation) } : {};
   const farm = {
     layout,
     rotorDiameter: wind.rotor_diameter,
-    wakes: { model: 'simple', turbulence: 0.1 },
+    wakes: { model: 'simple', turbulence: 0.1, mendsTurbulence: corrected },
     efficiency: efficiencyAfter(losses, true),
   } as const;
-  return (rating) =>
-    rating > 0
-      ? windFarmPower({ ...farm, curve: powerCurve(wind, rating) }, weather)
-      : new Float64Array(weather.speed.length);
+  return {
+    power: (rating) =>
+      rating > 0
+        ? windFarmPower({ ...farm, curve: powerCurve(wind, rating) }, weather)
+        : new Float64Array(weather.speed.length),
+    habits: (rating) => (rating > 0 ? wakeHabit({ ...farm, curve: powerCurve(wind, rating) }, weather) : []),
+  };
 }

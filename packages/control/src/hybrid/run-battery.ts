@@ -1,5 +1,12 @@
-import { CellBattery, cellsOverGrid, USUAL_INVERTER_EFFICIENCY } from '#converters/storage/battery';
+import { habit, MATERIAL } from '#converters';
+import {
+  CellBattery,
+  cellsOverGrid,
+  inverterLoss,
+  USUAL_INVERTER_EFFICIENCY,
+} from '#converters/storage/battery';
 import { closeCycle, type StoreRatings } from '#converters/storage/generic';
+import { formatQuantity, type OwnCheck } from '#core';
 import type { HoppConfig } from './hybrid-schema.js';
 import type { BatteryDispatch, BatteryDuty } from './battery-duty.js';
 
@@ -67,4 +74,27 @@ export function runBattery(
     return { output, soc, cells, logs: [{ soc, netOutput: output }] };
   };
   return corrected ? closeCycle([ratings], stepHours, run)[0] : run([ratings]);
+}
+
+/**
+ * What an uncorrected run leaves out, where that is material. The books cannot see into the plant.
+ * @param capacity In kWh, as is `delivered`, the plant's output over the period.
+ */
+export function batteryChecks(
+  { initial_SOC: first }: NonNullable<HoppConfig['technologies']['battery']>,
+  { output, soc }: BatteryRun,
+  capacity: number,
+  delivered: number,
+  stepHours: number,
+): OwnCheck[] {
+  const checks: OwnCheck[] = [];
+  const [lost, drawn] = [inverterLoss(output) * stepHours, (first / 100 - soc.at(-1)!) * capacity];
+  if (lost > MATERIAL * delivered)
+    checks.push(habit(`its battery has no inverter, which would lose about ${formatQuantity(lost, 'kW*h')}`));
+  if (Math.abs(drawn) > MATERIAL * delivered)
+    checks.push({
+      id: 'stock-not-restored',
+      message: `its battery ends the period with ${formatQuantity(Math.abs(drawn), 'kW*h')} ${drawn > 0 ? 'less' : 'more'} than it began with. Set initial_SOC to the level at which it ends, or run with --corrected.`,
+    });
+  return checks;
 }

@@ -1,6 +1,15 @@
-import { commodityFields } from '#converters';
+import { commodityFields, habit, MATERIAL } from '#converters';
 import { demandWithin, repeatingCapacity, sizeStore } from '#converters/storage/generic';
-import { clamp, field, InputError, type ScalarInput, type ScalarOutput } from '#core';
+import {
+  clamp,
+  field,
+  formatQuantity,
+  InputError,
+  sum,
+  type OwnCheck,
+  type ScalarInput,
+  type ScalarOutput,
+} from '#core';
 import { storeFields } from '../controllers/storage-control-fields.js';
 import { efficienciesOf, type RatingInputs } from '../controllers/store-ratings.js';
 import { NetFlowModel, setPointFields } from './net-flow-model.js';
@@ -35,6 +44,17 @@ export class NetFlowAutoSizedStore extends NetFlowModel<typeof schema> {
     units: this.amountUnits,
     description: 'The same as max_capacity',
   });
+
+  /** What its first fill lacks, where that is material. */
+  #lacking = 0;
+
+  override findChecks(): OwnCheck[] {
+    if (this.#lacking === 0) return [];
+    const amount = formatQuantity(this.#lacking, this.amountUnits);
+    return [
+      habit(`its first fill leaves out what lies below min_charge_percent, so it starts ${amount} short`),
+    ];
+  }
 
   /** @internal */
   protected override addRatings(): RatingInputs {
@@ -80,5 +100,9 @@ export class NetFlowAutoSizedStore extends NetFlowModel<typeof schema> {
     ports.chargeRate.value = ports.dischargeRate.value = sized.chargeRate;
     // As in H2Integrate, the first fill counts from empty and not from the floor. A corrected year is closed anyway.
     ports.initialSoc.value = clamp(sized.initialSoc * (most - least), least, most);
+    const lacking =
+      (least + sized.initialSoc * (most - least) - ports.initialSoc.value) * ports.capacity.value;
+    const isMaterial = !this.context.corrected && lacking > MATERIAL * sum(demand) * this.time.stepHours;
+    this.#lacking = isMaterial ? lacking : 0;
   }
 }

@@ -7,8 +7,8 @@ import {
   USUAL_INVERTER_EFFICIENCY,
 } from '#converters/storage/battery';
 import type { Store, StoreLog, StoreRatings } from '#converters/storage/generic';
-import type { ModelContext } from '#converters';
-import { field, type ConfigInput, type OwnCheck } from '#core';
+import { habit, MATERIAL, type ModelContext } from '#converters';
+import { field, formatQuantity, sum, type ConfigInput, type OwnCheck } from '#core';
 import { storeFields } from '../controllers/storage-control-fields.js';
 import { NetFlowModel, setPointFields } from './net-flow-model.js';
 
@@ -33,18 +33,33 @@ export class NetFlowBattery extends NetFlowModel<typeof schema> {
   /** @internal */
   static override readonly corrections = { inverter_efficiency: USUAL_INVERTER_EFFICIENCY };
   #lastRun: Store | undefined;
+  /** What the cells started with, beyond `init_charge_percent` of the capacity. */
+  #extraFill = 0;
 
   constructor(config: ConfigInput<typeof schema>, context?: Partial<ModelContext>) {
     super(config, context);
     this.part.maker = {
       // H2Integrate 0.10 fills the cells before they cool to the room. A corrected year is closed, and has no first fill.
-      makeStore: (ratings) => packOf(this, this.config, ratings, !this.context.corrected),
+      makeStore: (ratings) => {
+        const store = packOf(this, this.config, ratings, !this.context.corrected);
+        this.#extraFill = (store.soc - ratings.initialSoc) * ratings.capacity;
+        return store;
+      },
       storeAgeing: () => packAgeing(() => this.#lastRun, this.time.years),
     };
   }
 
   override findChecks(): OwnCheck[] {
-    return inverterHabit(this.config, this.output.value);
+    const net = this.output.value;
+    const delivered = Math.max(0, sum(this.supply.value) + sum(net));
+    const checks = inverterHabit(this.config, net, delivered);
+    if (this.#extraFill > MATERIAL * delivered * this.time.stepHours && net.some((power) => power > 0))
+      checks.push(
+        habit(
+          `it starts with ${formatQuantity(this.#extraFill, this.amountUnits)} more than init_charge_percent gives`,
+        ),
+      );
+    return checks;
   }
 
   /** @internal */

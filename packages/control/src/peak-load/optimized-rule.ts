@@ -1,5 +1,5 @@
-import { amountUnitsOf, seriesField } from '#converters';
-import { clamp, field } from '#core';
+import { amountUnitsOf, foundOnce, seriesField } from '#converters';
+import { clamp, dot, field, type OwnCheck } from '#core';
 import { loadSolver, type Solver } from '../modelling/index.js';
 import { LIMIT } from '../net-flow/interface-limit.js';
 import { obey, STORE_KEYS, StoreRule, type StoreDuty } from '../net-flow/store-rule.js';
@@ -12,7 +12,8 @@ import {
   secondsOf,
   stepTimes,
 } from './calendar.js';
-import { IDLE, planPeakWindow } from './peak-window.js';
+import { idleStepHabit, withIdleStep, type RestedWindow } from './idle-step.js';
+import { IDLE, planPeakWindow, type PeakWindow } from './peak-window.js';
 import { percentile } from './peaks.js';
 
 const schema = field.object(
@@ -86,6 +87,7 @@ export class PeakOptimizedRule extends StoreRule<typeof schema> {
   readonly #hours = hoursOf(this.config.peak_window, this.rejectIn('peak_window'));
   readonly #eventSteps = Math.max(1, this.#steps(this.config.event_duration));
   #solver: Solver | undefined;
+  #habits: (() => OwnCheck[]) | undefined;
 
   override async setup(): Promise<void> {
     if (
@@ -110,16 +112,15 @@ export class PeakOptimizedRule extends StoreRule<typeof schema> {
       (eventAmount > 0 ? config.performance_incentive_per_event! / eventAmount : 0);
     const length = Math.max(1, Math.round(config.n_control_window_hours / stepHours));
     const [commands, used] = [new Float64Array(steps), new Map<number, number>()];
+    const rested: RestedWindow[] = [];
     for (let start = 0; start < steps; start += length) {
       const part = (series: Float64Array): Float64Array => series.slice(start, start + length);
       const months = part(times).map((time) => periodOf(time, 'M'));
       const inEvent = this.#eventMask(part(times), part(wholesale));
       const left = (month: number): number => Math.max(0, config.n_max_events - (used.get(month) ?? 0));
-      const limit = (rate: number, sign: number, t: number): number => {
-        if (t === 0 && config.idle_first_step !== false) return 0;
-        return config.constrain_dispatch_to_set_point ? clamp(sign * need[start + t], 0, rate) : rate;
-      };
-      const plan = planPeakWindow(this.#solver!, {
+      const limit = (rate: number, sign: number, t: number): number =>
+        config.constrain_dispatch_to_set_point ? clamp(sign * need[start + t], 0, rate) : rate;
+      const window: PeakWindow = {
         subject: `The peak-load dispatch of steps ${start + 1} to ${start + months.length}`,
         stepHours,
         ratings: { ...ratings, initialSoc: clamp(log.store.soc, ratings.minSoc, ratings.maxSoc) },
@@ -137,7 +138,10 @@ export class PeakOptimizedRule extends StoreRule<typeof schema> {
             most: left(month) * this.#eventSteps,
           }))
           .filter((budget) => budget.steps.length > budget.most),
-      });
+      };
+      const rests = config.idle_first_step !== false;
+      const plan = planPeakWindow(this.#solver!, rests ? withIdleStep(window) : window);
+      if (rests) rested.push({ window, plan });
       const isCalled = (t: number): boolean => inEvent[t] === 1 && plan[t] > IDLE * ratings.dischargeRate;
       plan.forEach((command, t) => {
         obey(duty, start + t, command);
@@ -145,7 +149,12 @@ export class PeakOptimizedRule extends StoreRule<typeof schema> {
       });
       commands.set(plan, start);
     }
+    this.#habits = foundOnce(() => idleStepHabit(this.#solver!, rested, dot(price, demand) * stepHours));
     return commands;
+  }
+
+  override findChecks(): OwnCheck[] {
+    return this.#habits?.() ?? [];
   }
 
   /** H2Integrate reads only the start of a longer list, and its own example has a leap year's. */

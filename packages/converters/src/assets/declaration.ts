@@ -1,6 +1,7 @@
 // What a model says that it is. Each quantity is one of its ports, in any units of the right kind, so a
 // declaration stays true when a driver changes a size. The flows tell the books what happened in a run.
 import type { PortInfo } from '#core';
+import type { Tariff } from '#data/tariffs';
 import type { PeakCharge } from './purchase-charges.js';
 import type {
   Ageing,
@@ -65,6 +66,8 @@ export interface SourceDeclaration extends SourceTerms<Ports> {
   readonly curtailed?: PortInfo;
   /** What results group it under. */
   readonly resource?: 'wind' | 'solar';
+  /** @internal For a plant with a load inside it: the share of that load that it misses, and may miss. */
+  readonly schedule?: { readonly missed: PortInfo; readonly maxUnmet?: number };
   /** @internal The same product before it is separated, such as a well's raw gas. */
   readonly carrier?: { readonly bus: string; readonly output: PortInfo };
   readonly ageing?: AgeingDeclaration;
@@ -157,6 +160,8 @@ export interface AssetPrices {
   readonly sellPrice?: Declared;
   /** @internal A tariff's demand charges, in USD/kW. */
   readonly peakCharges?: readonly PeakCharge[];
+  /** @internal For the checks. One that the study spells out itself may hold a slip of units. */
+  readonly tariff?: { readonly terms: Tariff; readonly isWritten: boolean };
   /**
    * Where prices alone do not give them: the last run's twelve bills from January, in USD and net of sales.
    * @internal

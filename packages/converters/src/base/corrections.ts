@@ -1,5 +1,8 @@
 import { cloneConfig, type ConfigSchema, type OwnCheck } from '#core';
 
+/** A habit that moves a result by less than this share of it raises no check. */
+export const MATERIAL = 0.001;
+
 interface Corrigible {
   readonly schema: ConfigSchema;
   readonly corrections: Readonly<Record<string, unknown>>;
@@ -19,4 +22,10 @@ export function habit(effect: string, setting?: string): OwnCheck {
     id: 'habit',
     message: `${effect}. ${setting ? `Set ${setting}, or run` : 'Run'} with --corrected.`,
   };
+}
+
+/** Checks that take some work. They are found when first asked for, and a sweep's later cases reuse them. */
+export function foundOnce(find: () => OwnCheck[]): () => OwnCheck[] {
+  let checks: OwnCheck[] | undefined;
+  return () => (checks ??= find());
 }

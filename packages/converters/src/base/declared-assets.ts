@@ -42,6 +42,7 @@ export function pricesOf(technology: Pick<LinkedTechnology, 'models'> | undefine
     variableCost: first('variableCost'),
     buyPrice: first('buyPrice'),
     sellPrice: first('sellPrice'),
+    tariff: first('tariff'),
     monthlyBills: first('monthlyBills'),
   };
 }

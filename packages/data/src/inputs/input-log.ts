@@ -12,6 +12,7 @@ export interface InputNotice {
 interface InputLog {
   readonly inputs: Map<string, () => FileDescription>;
   readonly notices: Map<string, InputNotice>;
+  readonly clocked: Readonly<Float64Array>[];
 }
 
 /** A sweep over sites reads files without end, and each entry keeps its file's columns in memory. */
@@ -21,7 +22,7 @@ const KEPT_INPUTS = 50;
 const logs = new WeakMap<TimeGrid, InputLog>();
 
 function logOf(time: TimeGrid): InputLog {
-  const log = logs.get(time) ?? { inputs: new Map(), notices: new Map() };
+  const log = logs.get(time) ?? { inputs: new Map(), notices: new Map(), clocked: [] };
   logs.set(time, log);
   return log;
 }
@@ -48,4 +49,14 @@ export function recordMismatch(time: TimeGrid, files: readonly string[], message
 
 export function noticesOf(time: TimeGrid): InputNotice[] {
   return [...logOf(time).notices.values()];
+}
+
+/** Notes a series whose file states its clock, which has been compared with the weather's as it was read. */
+export function recordClocked(time: TimeGrid, values: Readonly<Float64Array>): void {
+  const { clocked } = logOf(time);
+  if (clocked.length < KEPT_INPUTS) clocked.push(values);
+}
+
+export function clockedSeriesOf(time: TimeGrid): readonly Readonly<Float64Array>[] {
+  return logOf(time).clocked;
 }

@@ -1,6 +1,6 @@
 import { basename } from '#core';
 import { clockWarning, noteUnknownClock } from '../inputs/clock-check.js';
-import { recordInput, recordMismatch } from '../inputs/input-log.js';
+import { recordClocked, recordInput, recordMismatch } from '../inputs/input-log.js';
 import { align, type Alignment } from '../time/align.js';
 import { modulo, showZone } from '../time/calendar.js';
 import { resample } from '../time/resample.js';
@@ -119,6 +119,7 @@ export function readSeries(path: string, options: SeriesOptions): Float64Array {
   if (times && options.dt !== undefined && options.dt !== placement.timeline.step)
     warn(`${path} has dates, so its 'dt' is not used.`);
   clockWarnings(source, placement, time).forEach(warn);
+  if (placement.timeline.zone !== undefined) recordClocked(time, values);
   weekdayWarnings(values, alignment, placement.kind, options.year).forEach(warn);
   const name = table.headings[place] || `Column ${place + 1}`;
   const description = describeSeries(source, placement, { gaps, notes, columns: [] });

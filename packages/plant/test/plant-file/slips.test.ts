@@ -1,4 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { tempFolder } from '../../../../test/support/harness.js';
 import { DAYLIGHT, runFile } from './run-file.js';
 
 const load = { type: 'load', demand: '100 kW' };
@@ -32,6 +35,30 @@ test.each([
   expect(await messages({ asset })).toEqual([expect.stringMatching(`^implausible: .*'asset', ${message}`)]);
 });
 
+const tariff = (energy, demand) => ({
+  grid: { type: 'grid', tariff: { energy: [{ price: energy }], demand: demand.map((price) => ({ price })) } },
+});
+
+test.each([
+  ['opex_power is 0.01 USD/kW/year', { battery: { ...battery, opex: '10 USD/MW/year' } }],
+  ['opex_energy is 0.006 USD/kWh', { battery: { ...battery, opex: '6 USD/MWh/year' } }],
+  ['highest demand price is 0.015 USD/kW', tariff('0.1 USD/kWh', ['15 USD/MW'])],
+  ['price is 12 USD/kWh', tariff('12 USD/kWh', [])],
+  ['discount_rate is 0.08%. If you mean 8%', {}, { discount_rate: '0.08%' }],
+  ['tax_rate is 0.21%', {}, { tax_rate: '0.21%' }],
+])('%s is implausible', async (message, assets, rates = {}) => {
+  const found = await messages(assets, { finance: { ...finance, ...rates } });
+  expect(found).toEqual([expect.stringMatching(`^implausible: .*${message}`)]);
+});
+
+test('usual upkeep, a small rider and a low real rate raise nothing', async () => {
+  const assets = {
+    ...tariff('0.1 USD/kWh', ['15 USD/kW', '0.05 USD/kW']),
+    battery: { ...battery, opex: ['10 USD/kW/year', '6 USD/kWh/year'] },
+  };
+  expect(await messages(assets, { finance: { ...finance, discount_rate: '0.5%' } })).toEqual([]);
+});
+
 test('a large plant that sells, and a whole price as one sum, raise nothing', async () => {
   const market = { ...grid, sell_price: '0.04 USD/kWh' };
   expect(await messages({ grid: market, pv: { ...pv, size: '100 MW', capex: '1e8 USD' } })).toEqual([]);
@@ -47,6 +74,41 @@ describe('weather from Texas, and a load with an evening peak', () => {
     [-6, []],
   ])('on a timezone of %i', async (timezone, expected) => {
     expect(await messages(assets, { site: { timezone, solar } })).toEqual(expected);
+  });
+
+  test.each([
+    [1, [expect.stringMatching(/^clock-mismatch: The timezone of 1 is ahead of UTC.*longitude -25.7,/)]],
+    [-1, []],
+  ])('moved to the Azores, on a timezone of %i', async (timezone, expected) => {
+    // Sunshine comes five hours sooner there, so the stamps that were UTC's are those of UTC+5.
+    const [names, place, ...rows] = readFileSync(solar, 'utf8').split('\n');
+    const moved = { Longitude: -25.7, 'Time Zone': 5 };
+    const cells = place.split(',').map((cell, i) => moved[names.split(',')[i]] ?? cell);
+    const file = join(tempFolder({ 'sun.csv': [names, cells, ...rows].join('\n') }), 'sun.csv');
+    expect(await messages(assets, { site: { timezone, solar: file } })).toEqual(expected);
+  });
+
+  describe('with no timezone', () => {
+    const stamped = (zone) => {
+      const stamp = (hour) => new Date(Date.UTC(2023, 0, 1, hour)).toISOString().slice(0, 16) + zone;
+      const rows = Array.from({ length: 8760 }, (_, hour) => `${stamp(hour)},${values[hour % 24]}`);
+      const file = join(tempFolder({ 'load.csv': ['time,load [kW]', ...rows].join('\n') }), 'load.csv');
+      return { ...assets, load: { ...load, demand: { file } } };
+    };
+    const mismatch = [expect.stringMatching(/^clock-mismatch/)];
+
+    test("a load that is stamped in UTC is on the weather's clock", async () => {
+      expect(await messages(stamped('Z'), { site: { solar } })).toEqual([]);
+      expect(await messages(stamped(''), { site: { solar } })).toEqual(mismatch);
+    });
+
+    test.each([
+      { energy: [{ price: '0.3 USD/kWh', hours: '16-21' }, { price: '0.1 USD/kWh' }] },
+      { energy: [{ price: '0.1 USD/kWh' }], demand: [{ price: '15 USD/kW', hours: '16-21' }] },
+    ])("but a tariff's hours are local: %j", async (written) => {
+      const billed = { ...stamped('Z'), grid: { type: 'grid', tariff: written } };
+      expect(await messages(billed, { site: { solar } })).toEqual(mismatch);
+    });
   });
 });
 

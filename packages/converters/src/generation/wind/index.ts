@@ -8,3 +8,4 @@ export { SAM_TURBINES } from './sam/settings.js';
 export { WindFarm } from './wind-farm.js';
 export { windFarmPower, type WakeOptions, type WindFarmSpec } from './farm/wind-farm-power.js';
 export { curveFromFile } from './turbines/curve-fields.js';
+export { wakeHabit } from './farm/wind-habits.js';

@@ -68,6 +68,10 @@ export const windFarmSchema = field.object(
     ),
     ...windAgeingFields,
     round_weather: field.boolean('Round the weather before use, as H2Integrate does', { default: true }),
+    mend_wake_turbulence: field.boolean(
+      "Whether the turbulence that a turbine adds stops at zero in wake model 0, and has the ambient's units in model 2",
+      { default: false },
+    ),
     ...cacheFields,
   },
 );

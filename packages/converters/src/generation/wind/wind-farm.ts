@@ -1,4 +1,5 @@
-import { interpolate, maxOf, recalled, type ScalarInput } from '#core';
+import { interpolate, maxOf, recalled, type OwnCheck, type ScalarInput } from '#core';
+import { foundOnce } from '../../base/corrections.js';
 import { curveColumnReader, curveFromFile } from './turbines/curve-fields.js';
 import { designedPowerCurve } from './turbines/designed-power-curve.js';
 import { steadyHealth } from './farm-ageing.js';
@@ -10,6 +11,7 @@ import { SAM_TURBINES, samPowerCurve, samSettings } from './sam/settings.js';
 import { WindFarmBase } from './wind-farm-base.js';
 import { checkTurbineCount } from './farm/turbine-limit.js';
 import { windFarmPower } from './farm/wind-farm-power.js';
+import { roundingHabit, wakeHabit } from './farm/wind-habits.js';
 import { windFarmSchema } from './wind-farm-schema.js';
 
 /**
@@ -41,7 +43,7 @@ export class WindFarm extends WindFarmBase<typeof windFarmSchema> {
   };
 
   /** @internal */
-  static override readonly corrections = { round_weather: false };
+  static override readonly corrections = { round_weather: false, mend_wake_turbulence: true };
 
   readonly turbineCount: ScalarInput = this.addParameter('num_turbines');
   readonly turbineRating: ScalarInput = this.addParameter('turbine_rating_kw', 'wind_turbine_rating');
@@ -69,6 +71,8 @@ export class WindFarm extends WindFarmBase<typeof windFarmSchema> {
     },
     this.rejectIn(),
   );
+
+  #habits: (() => OwnCheck[]) | undefined;
 
   /** Warns of options that look as if they count, and do not. */
   override setup(): void {
@@ -105,6 +109,7 @@ export class WindFarm extends WindFarmBase<typeof windFarmSchema> {
     const turbines = this.turbines();
     checkTurbineCount(turbines, this.#settings.wakes.model !== 'constant');
     const output = this.output.value.fill(0);
+    this.#habits = undefined;
     if (turbines === 0 || this.turbineRating.value === 0) return this.reportProduction(0);
     const rotorDiameter = this.positive('rotor_diameter', this.rotorDiameter);
     const hubHeight = this.positive('hub_height', this.hubHeight);
@@ -117,19 +122,28 @@ export class WindFarm extends WindFarmBase<typeof windFarmSchema> {
         `The turbine rating has no effect: the power curve, which peaks at ${rating} kW, sets output and cost. ${this.config.power_curve ? 'Remove power_curve' : 'Set run_recalculate_power_curve to true'} to follow the rating.`,
       );
     const { shear, lowestTemperature, ...farm } = this.#settings;
-    const weather = hubWeather(this.weather(hubHeight), hubHeight, {
-      shear,
-      rounded: this.config.round_weather,
+    const [resource, reading] = [this.weather(hubHeight), { shear, rounded: this.config.round_weather }];
+    const weather = hubWeather(resource, hubHeight, {
+      ...reading,
       needsDirection: turbines > 1 && farm.wakes.model !== 'constant',
       onStandardAir: (message) => this.warn(message),
     });
-    const spec = { ...farm, curve, rotorDiameter, layout: this.#place(turbines, rotorDiameter) };
+    const wakes = { ...farm.wakes, mendsTurbulence: this.config.mend_wake_turbulence };
+    const spec = { ...farm, wakes, curve, rotorDiameter, layout: this.#place(turbines, rotorDiameter) };
     const power = recalled('wind farm', [spec, weather], () => windFarmPower(spec, weather));
+    this.#habits = foundOnce(() => [
+      ...wakeHabit(spec, weather, 'mend_wake_turbulence: true'),
+      ...roundingHabit(spec, resource, hubHeight, reading),
+    ]);
     for (let step = 0; step < output.length; step++) {
       if (!(weather.temperature[step] < lowestTemperature))
         output[step] = power[step] * this.#adjustments[step];
     }
     this.reportYears(turbines * rating);
+  }
+
+  override findChecks(): OwnCheck[] {
+    return this.#habits?.() ?? [];
   }
 
   /** @internal */

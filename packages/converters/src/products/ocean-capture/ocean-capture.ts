@@ -2,6 +2,7 @@ import { field, InputError, sum } from '#core';
 import type { AssetDeclaration } from '../../assets/declaration.js';
 import { converterAsset } from '../../assets/producers.js';
 import { ratioOf } from '../../assets/quantity.js';
+import { MATERIAL } from '../../base/corrections.js';
 import { nonNegative } from '../../base/non-negative.js';
 import type { Product } from '../../base/performance-model.js';
 import { ResizeableModel } from '../../base/resizeable-model.js';
@@ -132,10 +133,11 @@ export class OceanCapture extends ResizeableModel<typeof schema> {
       this.electricity.supply(),
       this.time.stepHours,
     );
-    if (Math.abs(sum(this.output.value) / sum(exact.capture) - 1) > 0.01)
+    const moved = Math.abs(sum(this.output.value) / sum(exact.capture) - 1);
+    if (moved > MATERIAL)
       this.raiseCheck(
         'habit',
-        "H2Integrate's rounding moves the capture by more than 1%. Set round_chemistry: false to avoid it.",
+        `H2Integrate's rounding moves the capture by ${(100 * moved).toFixed(1)}%. Set round_chemistry: false to avoid it.`,
       );
   }
 

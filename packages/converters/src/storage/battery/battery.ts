@@ -1,4 +1,4 @@
-import { field, InputError, scaleInto, type OwnCheck } from '#core';
+import { field, InputError, scaleInto, sum, type OwnCheck } from '#core';
 import type { AgeingDeclaration, AssetDeclaration } from '../../assets/declaration.js';
 import type { Product } from '../../base/performance-model.js';
 import { ControlledStorage } from '../generic/controlled-storage.js';
@@ -103,7 +103,7 @@ export class Battery extends ControlledStorage<typeof schema> implements StoreMa
   }
 
   override findChecks(): OwnCheck[] {
-    return inverterHabit(this.config, this.discharge.value);
+    return inverterHabit(this.config, this.discharge.value, sum(this.output.value));
   }
 
   override assets(): readonly AssetDeclaration[] {

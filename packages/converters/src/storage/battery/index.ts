@@ -3,5 +3,5 @@ export { Battery } from './battery.js';
 export { CellBattery, type CellBatteryOptions } from './cell-battery.js';
 export type { ChemistryName } from './chemistries.js';
 export { cellsOverGrid, USUAL_INVERTER_EFFICIENCY } from './recorded-battery.js';
-export { cellFields, inverterHabit, packAgeing, packOf } from './pack.js';
+export { cellFields, inverterHabit, inverterLoss, packAgeing, packOf } from './pack.js';
 export { powerUnitsField } from './power-units-field.js';

@@ -1,14 +1,14 @@
 // What every battery model that runs cells has in common, however it is wired.
 import type { TObject } from '@sinclair/typebox';
-import { convertUnits, field, maxOf, type Config, type OwnCheck } from '#core';
+import { convertUnits, field, type Config, type OwnCheck } from '#core';
 import type { AgeingDeclaration } from '../../assets/declaration.js';
-import { habit } from '../../base/corrections.js';
+import { habit, MATERIAL } from '../../base/corrections.js';
 import type { PerformanceModel } from '../../base/performance-model.js';
 import { IdealStore } from '../generic/ideal-store.js';
 import type { Store, StoreRatings } from '../generic/store.js';
 import { CellBattery } from './cell-battery.js';
 import { CHEMISTRY_NAMES } from './chemistries.js';
-import { RecordedBattery } from './recorded-battery.js';
+import { RecordedBattery, USUAL_INVERTER_EFFICIENCY } from './recorded-battery.js';
 
 export const cellFields = {
   chemistry: field.choice('The cell', CHEMISTRY_NAMES),
@@ -68,7 +68,20 @@ export function packAgeing(lastRun: () => Store | undefined, yearsRun: number): 
   return { degradation: { value }, curve };
 }
 
-export function inverterHabit(config: CellConfig, netOutput: Readonly<Float64Array>): OwnCheck[] {
-  if (config.inverter_efficiency !== undefined || maxOf(netOutput) <= 0) return [];
+/** What a usual inverter would lose of a battery's net output, as a sum over the steps. */
+export function inverterLoss(netOutput: Readonly<Float64Array>): number {
+  let passed = 0;
+  for (const power of netOutput) passed += Math.abs(power);
+  return (1 - USUAL_INVERTER_EFFICIENCY) * passed;
+}
+
+/** The check for a battery without an inverter, if that loss is material beside `delivered`, a sum over the steps. */
+export function inverterHabit(
+  config: CellConfig,
+  netOutput: Readonly<Float64Array>,
+  delivered: number,
+): OwnCheck[] {
+  if (config.inverter_efficiency !== undefined || !(inverterLoss(netOutput) > MATERIAL * delivered))
+    return [];
   return [habit('it has no inverter loss, so its round trip is about 8% too good', 'inverter_efficiency')];
 }

@@ -82,6 +82,7 @@ export class GridCost extends CostModel<typeof schema> {
     return {
       buyPrice: buy && declaredPrice(buy),
       sellPrice: sell && declaredPrice(sell),
+      tariff: tariff && { terms: tariff.terms, isWritten: typeof this.config.tariff === 'object' },
       peakCharges: tariff?.view.peakCharges,
       monthlyBills: tariff && (() => tariff.monthlyBills(this.bought.value, this.sold.value, ownPrice())),
     };

@@ -12,11 +12,11 @@ export class GridTariff {
   readonly #billing: Billing;
 
   constructor(
-    tariff: Tariff,
+    readonly terms: Tariff,
     private readonly time: TimeGrid,
   ) {
-    this.#billing = new Billing(tariff, stepCalendar(time), time.stepHours);
-    this.sells = tariff.exports !== 'none';
+    this.#billing = new Billing(terms, stepCalendar(time), time.stepHours);
+    this.sells = terms.exports !== 'none';
     this.view = tariffView(this.#billing);
   }
 

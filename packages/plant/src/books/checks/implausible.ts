@@ -3,6 +3,7 @@ import { portsIn, valueOfPort, type Series } from '#converters/assets';
 import { convertUnits, formatNumber, formatQuantity, mean, portsOf, readableUnits } from '#core';
 import type { Check, ConfigSchema, PortInfo } from '#core';
 import { measuresAs } from '#data/quantities';
+import type { Tariff, Tier } from '#data/tariffs';
 import type { Ledger } from '../ledger/ledger.js';
 import { isKind } from '../ledger/technologies.js';
 
@@ -20,6 +21,8 @@ const PLANT_COSTS: readonly Usual[] = [
 const STORE_COSTS: readonly Usual[] = [
   [150, 500, 'USD/kW'],
   [100, 300, 'USD/(kW*h)'],
+  [10, 30, 'USD/(kW*year)'],
+  [3, 5, 'USD/(kW*h)/year'],
 ];
 const CONNECTION_COSTS: readonly Usual[] = [[100, 100, 'USD/kW']];
 const RUNNING_COSTS: readonly Usual[] = [[3, 5, 'USD/(MW*h)']];
@@ -77,6 +80,23 @@ function faultOf({ name, value, units }: Figure, ranges: readonly Usual[] = []):
   return `${name} is ${formatQuantity(size, units!)}${average}, where about ${typical} is usual. Check its units.`;
 }
 
+/** A tariff is judged by its dearest prices, since one line of several may well be tiny. Its energy may be judged as a series. */
+function tariffFaults({ periods, demandCharges }: Tariff, hasPriceSeries: boolean): (string | undefined)[] {
+  const dearest = (
+    name: string,
+    lines: readonly { readonly tiers: readonly Tier[] }[],
+    units: string,
+  ): Figure => ({
+    name: `the tariff's highest ${name} price`,
+    value: Math.max(0, ...lines.flatMap(({ tiers }) => tiers.map(({ price }) => price))),
+    units,
+  });
+  return [
+    hasPriceSeries ? undefined : faultOf(dearest('energy', periods, 'USD/(kW*h)'), PRICES.electricity),
+    faultOf(dearest('demand', demandCharges, 'USD/kW'), DEMAND_CHARGES),
+  ];
+}
+
 /** Prices and unit costs that are far off their usual range. */
 export function* implausible({ technologies, network, wiring, accounts }: Ledger): Iterable<Check> {
   for (const technology of technologies) {
@@ -86,7 +106,7 @@ export function* implausible({ technologies, network, wiring, accounts }: Ledger
     const isStore = assets.some(({ kind }) => kind === 'store');
     const isThermal = assets.some((asset) => asset.kind === 'store' && asset.bus !== 'electricity');
     const isHydrogen = assets.some((asset) => 'bus' in asset && asset.bus === 'hydrogen');
-    const { buyPrice, sellPrice, variableCost } = pricesOf(technology);
+    const { buyPrice, sellPrice, variableCost, tariff } = pricesOf(technology);
     const [prices, running] = [[buyPrice, sellPrice], [variableCost]].map((held) => held.flatMap(portsIn));
     const isCost = (port: PortInfo): boolean =>
       !wiring.sourceOf(port) && !prices.includes(port) && !running.includes(port);
@@ -101,6 +121,7 @@ export function* implausible({ technologies, network, wiring, accounts }: Ledger
         ),
       ...prices.map((port) => faultOf(figureOf(port), supply && PRICES[supply.bus])),
       ...running.map((port) => faultOf(figureOf(port), RUNNING_COSTS)),
+      ...(tariff?.isWritten ? tariffFaults(tariff.terms, buyPrice !== undefined) : []),
     ];
     for (const fault of faults)
       if (fault) yield { id: 'implausible', message: `${name}: ${fault}`, technologies: [name] };

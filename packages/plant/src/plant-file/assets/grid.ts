@@ -178,7 +178,8 @@ export class Grid extends PlantAsset<typeof schema> {
 
   override prices(): AssetPrices {
     const { buyPrice, sellPrice, monthlyBill } = this;
-    return { buyPrice, sellPrice, monthlyBills: () => [...monthlyBill.value] };
+    const tariff = { terms: this.#tariff, isWritten: typeof this.config.tariff === 'object' };
+    return { buyPrice, sellPrice, tariff, monthlyBills: () => [...monthlyBill.value] };
   }
 
   override standingCharge(): number {

@@ -1,11 +1,19 @@
 import { TechnologyModel } from '#converters';
-import type { Output, ScalarInput } from '#core';
+import { formatNumber, portsOf, type Output, type OwnCheck, type ScalarInput } from '#core';
 import { SHARE, YEARLY_RATE, YEARS } from '#data/quantities';
 import { MACRS_PERIODS, type Depreciation, type LifeCycleTerms } from '#finance/life-cycle';
 import { financeField } from '../../study/plant-file-schema.js';
 import { KeyReader } from '../keys/key-reader.js';
 
 const BELOW_ALL = { ...SHARE, most: 0.99 };
+/** By input. A rate above zero and up to this is likelier a fraction with a percent sign, as in 0.08% for 8%. */
+const SLIPPED: Readonly<Record<string, number>> = {
+  discount_rate: 0.0025,
+  debt_rate: 0.002,
+  inflation: 0.0009,
+  tax_rate: 0.006,
+  debt_share: 0.01,
+};
 
 /** A plant file's `finance`. Its rates are inputs, and its output `terms` holds them all. */
 export class FinanceTerms extends TechnologyModel<typeof financeField> {
@@ -33,6 +41,16 @@ export class FinanceTerms extends TechnologyModel<typeof financeField> {
   compute(): void {
     this.keys.checkInputs();
     this.#terms.value = this.#read();
+  }
+
+  override findChecks(): OwnCheck[] {
+    return (portsOf(this) as readonly ScalarInput[])
+      .filter(({ name, value }) => name in SLIPPED && value > 0 && value <= SLIPPED[name])
+      .map(({ name, value }) => ({
+        id: 'implausible',
+        message: `${name} is ${formatNumber(100 * value)}%. If you mean ${formatNumber(1e4 * value)}%, write that.`,
+        technologies: [],
+      }));
   }
 
   #read(): LifeCycleTerms {

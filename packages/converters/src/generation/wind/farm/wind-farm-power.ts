@@ -10,9 +10,16 @@ import { SimpleWake } from '../wakes/simple-wake.js';
 import type { FrameMaker, WakeModel } from '../wakes/wake-model.js';
 import { stepsByDirection, WindFrame } from '../wakes/wind-frame.js';
 
-/** `turbulence` is the ambient intensity and `loss` the share of output lost, both as fractions. */
+/**
+ * `turbulence` is the ambient intensity and `loss` the share of output lost, both as fractions. With
+ * `mendsTurbulence`, what a turbine adds is never negative, and has the ambient's units. Default: as in SAM.
+ */
 export type WakeOptions =
-  | { readonly model: 'simple' | 'eddy-viscosity'; readonly turbulence: number }
+  | {
+      readonly model: 'simple' | 'eddy-viscosity';
+      readonly turbulence: number;
+      readonly mendsTurbulence?: boolean;
+    }
   | { readonly model: 'park'; readonly decayConstant: number }
   | { readonly model: 'constant'; readonly loss: number };
 
@@ -48,7 +55,8 @@ function wakeModel({ wakes, layout, rotorDiameter }: WindFarmSpec): WakeModel | 
   if (wakes.model === 'park') return new ParkWake(frameFor, wakes.decayConstant);
   // As in SAM, a simple wake has no width in air without turbulence.
   if (wakes.model === 'simple' && wakes.turbulence === 0) return undefined;
-  return new (wakes.model === 'simple' ? SimpleWake : EddyViscosityWake)(frameFor, wakes.turbulence);
+  const Model = wakes.model === 'simple' ? SimpleWake : EddyViscosityWake;
+  return new Model(frameFor, wakes.turbulence, wakes.mendsTurbulence);
 }
 
 /** A wind farm's output in kW in each step, by the method of NREL's System Advisor Model (SAM). */

@@ -27,9 +27,12 @@ export class EddyViscosityWake implements WakeModel {
   readonly #ambient: number;
   readonly #deficits: Float64Array;
   readonly #turbulence: Float64Array;
+  /** SAM combines the added turbulence, a fraction, with the ambient percentage as they are. */
+  readonly #addedScale: number;
 
   /** @param turbulence The ambient intensity, as a fraction. */
-  constructor(frameFor: FrameMaker, turbulence: number) {
+  constructor(frameFor: FrameMaker, turbulence: number, mendsTurbulence: boolean = false) {
+    this.#addedScale = mendsTurbulence ? 100 : 1;
     // A wake's width grows at most as the root of the distance. This cone holds every deficit above 1e-7.
     this.frame = frameFor({ halfWidth: 8, spread: 0.2, length: WAKE_LENGTH });
     this.#ambient = 100 * turbulence;
@@ -71,8 +74,7 @@ export class EddyViscosityWake implements WakeModel {
       const deficit = profile.deficit * rotorMean(offset, width);
       this.#deficits[target] = Math.max(this.#deficits[target], deficit);
       if (covered <= 0) continue;
-      // SAM combines this fraction with the ambient percentage as they are.
-      const added = Math.max(0, (thrust / 7) * (1 - 0.4 * Math.log(along)));
+      const added = this.#addedScale * Math.max(0, (thrust / 7) * (1 - 0.4 * Math.log(along)));
       const inWake = Math.sqrt(ambient * ambient + added * added) / (1 - deficit);
       this.#turbulence[target] = Math.max(this.#turbulence[target], ambient + covered * (inWake - ambient));
     }

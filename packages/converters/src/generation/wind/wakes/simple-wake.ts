@@ -11,6 +11,9 @@ const HALF_WIDTH = 10 + ABREAST;
  * SAM's simple model, which it credits to P. Quinlan. At x rotor diameters downwind and y across, a turbine
  * with the thrust coefficient Ct adds the turbulence Ct/7 × (1 − 0.4 ln 4x) in quadrature. With σ as x times
  * the turbulence there, it slows the wind by the share Ct/(16σ²) × exp(−y²/2σ²). The slowings multiply.
+ *
+ * That formula falls below zero beyond three diameters. SAM squares it all the same, so a turbine adds the more
+ * turbulence the farther upwind it stands. If mended, it adds none from there on, as in SAM's eddy-viscosity model.
  */
 export class SimpleWake implements WakeModel {
   readonly frame: WindFrame;
@@ -20,9 +23,11 @@ export class SimpleWake implements WakeModel {
   readonly #squaredTurbulence: Float64Array;
   /** Three numbers for each offset: the squared added turbulence, the exponent and the peak, without Ct or turbulence. */
   readonly #shapes: Float64Array;
+  readonly #leastAdded: number;
 
   /** @param turbulence The ambient intensity, as a fraction. */
-  constructor(frameFor: FrameMaker, turbulence: number) {
+  constructor(frameFor: FrameMaker, turbulence: number, mendsTurbulence: boolean = false) {
+    this.#leastAdded = mendsTurbulence ? 0 : -Infinity;
     this.frame = frameFor({ halfWidth: HALF_WIDTH, spread: 0, length: Infinity });
     this.#offsets = new PairOffsets(this.frame);
     this.#ambient = turbulence;
@@ -73,7 +78,7 @@ export class SimpleWake implements WakeModel {
       const along = downwind[target[i]] - downwind[source[i]];
       const across = crosswind[target[i]] - crosswind[source[i]];
       const isInWake = along > ABREAST && Math.abs(across) <= HALF_WIDTH;
-      const added = isInWake ? (1 - 0.4 * log(4 * along)) * (1 / 7) : 0;
+      const added = isInWake ? Math.max(this.#leastAdded, (1 - 0.4 * log(4 * along)) * (1 / 7)) : 0;
       const perSquare = 1 / (along * along);
       shapes[3 * i] = added * added;
       shapes[3 * i + 1] = isInWake ? 0.5 * across * across * perSquare : Infinity;
