@@ -156,7 +156,7 @@ interface WaveEntry {
   readonly size: PlantFileSize;
   /** The sea's time series, in the layout of SAM's wave and tidal files. */
   readonly file?: string;
-  /** Wakes, cables, downtime and the like. Default: none, such as 30%. */
+  /** Wakes, cables, downtime and the like, such as 30%. */
   readonly losses?: WrittenQuantity;
   /** Its output for each unit of size, in place of the site's weather and the model. */
   readonly profile?: PlantFileSeries;
@@ -179,7 +179,7 @@ interface WaveEntry {
   }>;
   /** Whether it is already there: it is then in the baseline, and its capital is spent. */
   readonly existing?: boolean;
-  /** The output lost in a year. Default: none, such as 8%. */
+  /** The output lost in a year, such as 8%. */
   readonly degradation?: WrittenQuantity;
   /** A device's power. The first row holds energy periods in s, and the first column wave heights in m. */
   readonly power_matrix?: ReadonlyArray<ReadonlyArray<number>>;
@@ -192,7 +192,7 @@ interface TidalEntry {
   readonly size: PlantFileSize;
   /** The sea's time series, in the layout of SAM's wave and tidal files. */
   readonly file?: string;
-  /** Wakes, cables, downtime and the like. Default: none, such as 30%. */
+  /** Wakes, cables, downtime and the like, such as 30%. */
   readonly losses?: WrittenQuantity;
   /** Its output for each unit of size, in place of the site's weather and the model. */
   readonly profile?: PlantFileSeries;
@@ -215,7 +215,7 @@ interface TidalEntry {
   }>;
   /** Whether it is already there: it is then in the baseline, and its capital is spent. */
   readonly existing?: boolean;
-  /** The output lost in a year. Default: none, such as 8%. */
+  /** The output lost in a year, such as 8%. */
   readonly degradation?: WrittenQuantity;
   /** Pairs of a speed in m/s and a turbine's power. It stops beyond the last. */
   readonly power_curve?: ReadonlyArray<ReadonlyArray<number>>;
