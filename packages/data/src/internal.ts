@@ -10,13 +10,7 @@ export type { StartTime } from './time/start-time.js';
 export { MAX_STEPS, TimeGrid, type TimeGridOptions } from './time/time-grid.js';
 export type { Site } from './weather/site.js';
 export type { ColumnDescription, FileDescription } from './inputs/description.js';
-export {
-  clockedSeriesOf,
-  inputsOf,
-  noticesOf,
-  recordMismatch,
-  type InputNotice,
-} from './inputs/input-log.js';
+export { clockedSeriesOf, inputsOf, noticesOf, type InputNotice } from './inputs/input-log.js';
 export { stepCalendar, type StepCalendar, type StepCalendarOptions } from './time/step-calendar.js';
 export { recordInput } from './inputs/input-log.js';
 export { standardHours } from './time/zones.js';

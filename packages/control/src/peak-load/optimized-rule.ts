@@ -1,5 +1,5 @@
 import { amountUnitsOf, foundOnce, seriesField } from '#converters';
-import { clamp, dot, field, type OwnCheck } from '#core';
+import { clamp, dot, field, quantile, type OwnCheck } from '#core';
 import { loadSolver, type Solver } from '../modelling/index.js';
 import { LIMIT } from '../net-flow/interface-limit.js';
 import { obey, STORE_KEYS, StoreRule, type StoreDuty } from '../net-flow/store-rule.js';
@@ -14,7 +14,6 @@ import {
 } from './calendar.js';
 import { idleStepHabit, withIdleStep, type RestedWindow } from './idle-step.js';
 import { IDLE, planPeakWindow, type PeakWindow } from './peak-window.js';
-import { percentile } from './peaks.js';
 
 const schema = field.object(
   "Dispatches a net-flow store day by day, to cut the cost of a demand's purchases and to earn a reward in peak events.",
@@ -176,10 +175,7 @@ export class PeakOptimizedRule extends StoreRule<typeof schema> {
     const open = [...times.keys()].filter(
       (t) => secondOfDay(times[t]) >= start && secondOfDay(times[t]) < end,
     );
-    const threshold = percentile(
-      open.map((t) => wholesale[t]),
-      percent,
-    );
+    const threshold = quantile(Float64Array.from(open, (t) => wholesale[t]).toSorted(), percent / 100);
     const [peaks, apart] = [[] as number[], percent > 0 ? this.#steps(gap) : 0];
     for (const t of open)
       if (wholesale[t] >= threshold && t - (peaks.at(-1) ?? -Infinity) >= apart) peaks.push(t);

@@ -31,11 +31,3 @@ export function greatestPeaks(
     });
   return new Map(kept.toSorted(([a], [b]) => a - b));
 }
-
-/** The value below which a percentage of the values lie, by linear interpolation between them. */
-export function percentile(values: readonly number[], percent: number): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  const place = (percent / 100) * (sorted.length - 1);
-  const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]];
-  return below + (place % 1) * (above - below);
-}

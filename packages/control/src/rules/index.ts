@@ -1,1 +1,1 @@
-export { stepPlant, STRATEGIES, type RuleOptions } from './step-plant.js';
+export { stepPlant, type RuleOptions } from './step-plant.js';

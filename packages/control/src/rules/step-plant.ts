@@ -1,14 +1,12 @@
 import type { FlowsOfKind, LinearPlant, LinearStore, PlantFlows } from '#converters/assets';
 import { runPeriod } from './run-period.js';
 
-export const STRATEGIES = ['load_following', 'cycle_charging'] as const;
-
 export interface RuleOptions {
   /**
    * What a generator does once it has to run. Under `load_following` it makes only what the stores cannot give.
    * Under `cycle_charging` it carries the load and charges the stores too. Default: `load_following`.
    */
-  readonly strategy?: (typeof STRATEGIES)[number];
+  readonly strategy?: 'load_following' | 'cycle_charging';
 }
 
 const MOST_PASSES = 8;

@@ -11,7 +11,7 @@ import { timezoneField } from '../base/series-field.js';
 import { readingFields, readingOptions } from './resource-schema.js';
 import { readEveryHeight } from './wind-resources.js';
 
-export const weatherFileSchema = field.object('Weather from a file in any layout', {
+const weatherFileSchema = field.object('Weather from a file in any layout', {
   file: field.anyOf('The file, or several that follow one another', [
     field.text('A file'),
     field.list('Files in order of time', field.text('A file'), { minItems: 1 }),

@@ -1,7 +1,7 @@
 import type { Case, CaseColumn, Recorder } from '#core/recorders';
 import { HEADLINE } from '#plant';
 
-export const MOST_CASES = 2000;
+const MOST_CASES = 2000;
 const MOST_COLUMNS = { design: 12, objective: 1, constraint: 6, recorded: 40 };
 
 export interface SampledCase extends Omit<Case, 'error'> {

@@ -31,7 +31,7 @@ export function driverHeadline({
 }
 
 /** The name, value and role of each variable of the best case. */
-export function bestCaseRows({ columns, values }: DriverResult): string[][] {
+function bestCaseRows({ columns, values }: DriverResult): string[][] {
   return columns.flatMap(({ name, units = 'unitless', role }) =>
     role === 'recorded' ? [] : [[name, formatCaseValue(values[name], units, name), ROLES[role]]],
   );

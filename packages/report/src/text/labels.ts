@@ -81,6 +81,9 @@ export function plainMessage(message: string): string {
   return message
     .replace(/^finance_subgroup_(\w+)(\.\w+)?:/, (_, name: string) => `Finance of ${words(name)}:`)
     .replace(/\bfinance_subgroup_(\w+)(?![\w.])/g, (_, name: string) => `the finance of ${words(name)}`)
-    .replace(/^(\w+)\.(performance|cost|control|\w+_resource):/, (_, name: string) => `${titled(name)}:`)
+    .replace(
+      /^(\w+)\.(performance|cost|control|inputs|figures|\w+_resource):/,
+      (_, name: string) => `${titled(name)}:`,
+    )
     .replace(/(?<=^|\s)(?:[A-Z]:\\|\/)(?:[^\s\\/]+[\\/])+(?=[^\s\\/]+\.\w)/g, '');
 }

@@ -22,7 +22,7 @@ export interface EngineRun {
   readonly starts: number;
 }
 
-export function isRunning(output: number, size: number): boolean {
+function isRunning(output: number, size: number): boolean {
   return output > NOISE * size;
 }
 

@@ -6,8 +6,6 @@ import type { Role, SizeVariables, PlantLinks } from '../../base/technology-mode
 export abstract class StorageModel<S extends ConfigSchema = ConfigSchema> extends PerformanceModel<S> {
   override readonly role: Role = 'storage';
   override readonly sizeVariables: SizeVariables = { max_capacity: 'capacity', max_charge_rate: 'charging' };
-  /** @internal */
-  readonly isOwnBus = true;
 
   /** It needs no links of its own. A subclass may call this from its override. */
   override link(_plant: PlantLinks): void {}

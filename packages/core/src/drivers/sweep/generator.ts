@@ -2,7 +2,7 @@ import { InputError } from '../../errors.js';
 import type { Factor, Point } from '../cases/factors.js';
 
 /** At 1 kB a row this is a 10 GB file. More is taken for a mistake in `levels`. */
-export const MOST_CASES = 10_000_000;
+const MOST_CASES = 10_000_000;
 
 export interface Cases {
   readonly count: number;
