@@ -61,9 +61,12 @@ function splitBySums(part: Part, owed: readonly LumpSum[]): Part[] {
  * Branch and bound over what an LP cannot say. If it wants 5.4 turbines, it is solved again with at least 6
  * and with at most 5. If it builds an asset that has a lump sum, it is solved again without that asset.
  * A part whose bound is within the gap of the best plan is dropped. For most plants this is one solve.
- * @param onTrouble Called if the quick methods fail on the whole range.
+ * @param onTrouble Called if the quick methods fail on the whole range. The search may pause between its steps.
  */
-export function* searchSizes(task: Task, onTrouble: () => void = () => {}): Generator<Progress, Found> {
+export function* searchSizes(
+  task: Task,
+  onTrouble: () => Iterable<unknown> = () => [],
+): Generator<Progress, Found> {
   const open: Part[] = [{ sizes: new Map(), paid: [], bound: -Infinity }];
   let best: Point | undefined;
   let margins: Float64Array | undefined;
@@ -79,7 +82,7 @@ export function* searchSizes(task: Task, onTrouble: () => void = () => {}): Gene
     const steps = relax(task, {
       bounds: boundsOf(task, part),
       cutoff: cutoff - paid,
-      onTrouble: () => isWholeRange && onTrouble(),
+      onTrouble: () => (isWholeRange ? onTrouble() : []),
     });
     for (let step = steps.next(); ; step = steps.next()) {
       if (step.done) return step.value;

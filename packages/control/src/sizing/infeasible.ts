@@ -5,9 +5,8 @@ import { sumOf, type Variable } from '../modelling/index.js';
 import { isChosenSize, type BlockOfKind, type ProgramSize } from '../program/index.js';
 import { buildPlant, taskOf, type Extension, type PlantTask, type Settings } from './plant-task.js';
 import { sizesAtMax } from './read-plan.js';
-import type { Point } from './task.js';
+import { mustStop, type Point } from './task.js';
 import { searchSizes } from './branch-and-bound.js';
-import { finished } from './run-search.js';
 
 /** One way in which a plant cannot balance, at the least that it can be. */
 export interface Imbalance {
@@ -86,14 +85,14 @@ function bindingLimits(
 }
 
 /**
- * Why a plant is infeasible, or nothing if it is not. Every load and bus gets a slack, and the plant is
+ * Why a plant is infeasible, or nothing if it is not or the search is stopped. Every load and bus gets a slack, and the plant is
  * solved for the least slack alone, with its chosen sizes nearly free.
  */
-export function infeasibilityOf(
+export function* infeasibilityOf(
   plant: LinearPlant,
   settings: Settings,
   extend?: Extension,
-): Infeasibility | undefined {
+): Generator<unknown, Infeasibility | undefined> {
   const { steps, stepHours } = plant;
   const built = buildPlant(plant);
   extend?.(built);
@@ -144,8 +143,8 @@ export function infeasibilityOf(
   const floor = 0.01 * steps * stepHours * Math.max(1, ...demands.values());
   built.model.minimize(sumOf([...sizes, ...trades, ...totals, floor]));
   const task = taskOf(built, settings);
-  const { plan, margins } = finished(searchSizes(task));
-  if (plan === undefined || margins === undefined) return undefined;
+  const { plan, margins } = yield* searchSizes(task);
+  if (mustStop(task) || plan === undefined || margins === undefined) return undefined;
   const imbalances = slacks.flatMap(({ variable: { start }, ...slack }) => {
     const rates = plan.values.subarray(start, start + steps);
     const when = [...rates.keys()].filter((step) => rates[step] > NEGLIGIBLE * (demands.get(slack.bus) || 1));

@@ -17,6 +17,7 @@ import { readPlan, sizesAtMax } from './read-plan.js';
 import { unboundedParts } from './unbounded.js';
 import { searchSizes } from './branch-and-bound.js';
 import { finished } from './run-search.js';
+import { mustStop } from './task.js';
 
 export interface LeastCostOptions {
   /** The greatest share by which the plan may cost more than the bound. Default: 0.0001, which is 0.01%. */
@@ -39,6 +40,11 @@ export interface LeastCostOptions {
    * all the cheapest ones, in which nothing is exactly zero. Default: false.
    */
   readonly sizesOnly?: boolean;
+  /**
+   * @internal For a caller that will simulate the sizes itself. A stop then gives the sizes that the search has
+   * come to, which need not be feasible, and flows that mean nothing.
+   */
+  readonly stopsAtOnce?: boolean;
   /** `highs` solves the whole LP in HiGHS, and `interior` uses that method on small plants too. Default: `auto`. */
   readonly method?: Settings['method'];
 }
@@ -69,21 +75,23 @@ export function* searchLeastCost(
   minimizeCost(built, plant, sumOf([options.fixedCost ?? 0, added ?? 0]));
   const task = taskOf(built, settings, options.lumpSums);
   let examined = false;
-  const examine = (): void => {
-    if (examined) return;
+  function* examine(): Generator<unknown, void> {
+    if (examined || mustStop(task)) return;
     examined = true;
     const words = { ...plainWording(plant.stepHours), ...options.wording };
-    const patient = { ...settings, gap: DEFAULT_GAP, deadline: Infinity, interrupted: () => false };
-    const infeasibility = infeasibilityOf(plant, patient, options.extend);
+    const own = { ...settings, gap: DEFAULT_GAP, stopsAtOnce: true };
+    const infeasibility = yield* infeasibilityOf(plant, own, options.extend);
     if (infeasibility) throw new InfeasiblePlantError(infeasibility, words);
-    const limits = unboundedParts({ ...task, ...patient });
+    const limits = mustStop(task) ? [] : yield* unboundedParts({ ...task, ...own });
     if (limits.length > 0) throw new UnboundedPlantError(limits, words);
-  };
-  const { plan, bound, margins } = yield* searchSizes({ ...task, sizesOnly: options.sizesOnly }, examine);
+  }
+  const { sizesOnly, stopsAtOnce } = options;
+  const { plan, bound, margins } = yield* searchSizes({ ...task, sizesOnly, stopsAtOnce }, examine);
   if (plan === undefined) {
-    if (bound < Infinity)
-      throw new EvaluationError('No feasible plan was found within the time limit. Allow more time.');
-    examine();
+    if (bound === Infinity)
+      for (const _ of examine()) yield { cost: Infinity, bound: -Infinity, gap: Infinity };
+    if (bound < Infinity || mustStop(task))
+      throw new EvaluationError('The search was stopped before it had a feasible plan. Allow more time.');
     throw new InputError(
       'The plant has no least cost: its limits contradict each other, such as a must-run above what is available.',
     );

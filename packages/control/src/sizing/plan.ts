@@ -11,7 +11,7 @@ export interface SizeAtMax {
 
 /** How far a search has come. */
 export interface Progress {
-  /** The cost of the best plan so far, or until there is one an estimate. */
+  /** The cost of the best plan so far, or until there is one an estimate. It is Infinity if there is neither. */
   readonly cost: number;
   /** No sizes and dispatch cost less than this. It may be -Infinity at first. */
   readonly bound: number;
@@ -36,5 +36,6 @@ export interface LeastCostPlan extends Progress {
 
 /** A cost below 1 USD counts as 1, so that a plant that costs nothing has a gap too. */
 export function gapOf(cost: number, bound: number): number {
+  if (cost === Infinity) return Infinity;
   return Math.max(0, cost - bound) / Math.max(1, Math.abs(cost));
 }

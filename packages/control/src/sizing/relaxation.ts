@@ -3,7 +3,7 @@ import { reduceProgram, type ColumnBounds, type ReducedProgram } from '../modell
 import { dispatchAt, sizesAt, WHOLE, type Estimate } from './fixed-dispatch.js';
 import { InteriorSearch } from './interior-search.js';
 import { gapOf } from './plan.js';
-import { solveInHighs, solveNetwork } from './simplex.js';
+import { solveInHighs, solveInSlices, solveNetwork } from './simplex.js';
 import { mustStop, type Point, type Task } from './task.js';
 
 /** What is known of the least cost within some bounds on the sizes, if units need not be whole. */
@@ -21,7 +21,7 @@ export interface Branch {
   /** A bound above this is enough, since there is a plan as good already. */
   readonly cutoff: number;
   /** Called before the slow way is taken. It may throw an error that says why there is no optimum. */
-  onTrouble(): void;
+  onTrouble(): Iterable<unknown>;
 }
 
 /** Yields an estimate of the cost, and a bound. */
@@ -73,6 +73,7 @@ function* relaxFromInside(
       [aim, best] = [error / 100, undefined];
     } else if (mustStop(task)) {
       if (cutoff < Infinity) return { bound: search.bound };
+      if (task.stopsAtOnce) return { bound: search.bound, plan: sizesAt(task, bounds, search.point()) };
       if (search.iterations < nextTry) continue;
       [nextTry, wait] = [search.iterations + wait, 2 * wait];
       const plan = dispatchAt(task, bounds, search.point(), () => true);
@@ -93,9 +94,11 @@ export function* relax(task: Task, branch: Branch): Relaxing {
     if (relaxed) return relaxed;
     found = 'failed';
   }
-  if (found === 'failed' && !isSmall) branch.onTrouble();
-  const point = typeof found === 'string' ? solveInHighs(task, reduced, task.deadline) : found;
-  if (typeof point === 'string') return { bound: point === 'out of time' ? -Infinity : Infinity };
+  if (found === 'failed' && !isSmall) for (const _ of branch.onTrouble()) yield [Infinity, -Infinity];
+  let point: Point | string = found;
+  if (typeof found === 'string')
+    point = reduced.columnCount < SMALL ? solveInHighs(task, reduced) : yield* solveInSlices(task, reduced);
+  if (typeof point === 'string') return { bound: point === 'stopped' ? -Infinity : Infinity };
   const isWhole = fractionalSizes(task, point, 1e-9).length === 0;
   return { bound: point.cost, ...(isWhole ? { plan: point } : { fractional: point }) };
 }

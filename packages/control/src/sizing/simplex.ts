@@ -8,11 +8,18 @@ import {
   minimizeInTurn,
   NetworkBackend,
 } from '../modelling/solving/index.js';
+import type { Bounds } from '../modelling/bounds.js';
 import type { Backend, ProgramArrays, ReducedProgram } from '../modelling/solving/index.js';
-import { wholePoint, type Point, type Task } from './task.js';
+import { mustStop, wholePoint, type Point, type Task } from './task.js';
 
 /** Both methods have absolute tolerances, which suit right-hand sides up to about this. */
 const GREATEST_SIDE = 2 ** 10;
+
+/**
+ * The iterations that HiGHS makes before it lets a signal be heard. They take about a second on an hourly year. Each
+ * slice has a cost of its own, and slices of a given time would make the answer depend on the machine.
+ */
+const SLICE = 2500;
 
 /** A power of 2 by which to multiply the bounds, so that a plant of gigawatts, counted in kW, meets those tolerances. */
 function scaleOf({ rowLower: { values: lower }, rowUpper: { values: upper } }: ProgramArrays): number {
@@ -22,10 +29,14 @@ function scaleOf({ rowLower: { values: lower }, rowUpper: { values: upper } }: P
   return GREATEST_SIDE / 2 ** Math.ceil(Math.log2(most));
 }
 
-function optimumBy(backend: Backend, reduced: ReducedProgram): Point | undefined {
-  const scale = scaleOf(reduced);
-  const bounds = copyBounds(boundsOf(reduced));
+function scaledBounds(reduced: ReducedProgram): Bounds {
+  const [bounds, scale] = [copyBounds(boundsOf(reduced)), scaleOf(reduced)];
   for (const values of Object.values(bounds)) scaleInto(values, values, scale);
+  return bounds;
+}
+
+function optimumBy(backend: Backend, reduced: ReducedProgram): Point | undefined {
+  const [bounds, scale] = [scaledBounds(reduced), scaleOf(reduced)];
   const optimum = minimizeInTurn(backend, reduced, Infinity, bounds);
   if (optimum === undefined) return undefined;
   const costs = reduced.objectives[0].costs.values;
@@ -40,23 +51,50 @@ export function solveNetwork(reduced: ReducedProgram): Point | 'failed' | 'no ne
   return graph ? (optimumBy(new NetworkBackend(reduced, graph), reduced) ?? 'failed') : 'no network';
 }
 
-export function solveInHighs(
-  { solver: { highs } }: Task,
+function optimumInHighs(
+  { solver }: Task,
+  backend: HighsBackend,
   reduced: ReducedProgram,
-  deadline = Infinity,
-): Point | 'no optimum' | 'out of time' {
-  const backend = new HighsBackend(highs, reduced);
+): Point | 'no optimum' {
+  const optimum = optimumBy(backend, reduced);
+  if (optimum !== undefined) return optimum;
+  const { infeasible, unbounded, unboundedOrInfeasible } = solver.highs.constants.modelStatus;
+  const status = backend.model.getModelStatus();
+  if (status === infeasible || status === unbounded || status === unboundedOrInfeasible) return 'no optimum';
+  throw new EvaluationError(`HiGHS could not solve the plant: it ended with the status ${status}.`);
+}
+
+export function solveInHighs(task: Task, reduced: ReducedProgram): Point | 'no optimum' {
+  const backend = new HighsBackend(task.solver.highs, reduced);
   try {
-    if (deadline < Infinity)
-      backend.setOptions({ time_limit: Math.max(0, deadline - performance.now()) / 1000 });
-    const optimum = optimumBy(backend, reduced);
-    if (optimum !== undefined) return optimum;
-    const { timeLimit, infeasible, unbounded, unboundedOrInfeasible } = highs.constants.modelStatus;
-    const status = backend.model.getModelStatus();
-    if (status === timeLimit) return 'out of time';
-    if (status === infeasible || status === unbounded || status === unboundedOrInfeasible)
-      return 'no optimum';
-    throw new EvaluationError(`HiGHS could not solve the plant: it ended with the status ${status}.`);
+    return optimumInHighs(task, backend, reduced);
+  } finally {
+    backend.model.dispose();
+  }
+}
+
+/**
+ * The same in slices, each from the basis of the last, so that a stop is heard. Between them it yields an
+ * unknown cost and bound, since the simplex method has neither until it ends.
+ */
+export function* solveInSlices(
+  task: Task,
+  reduced: ReducedProgram,
+): Generator<readonly [cost: number, bound: number], Point | 'no optimum' | 'stopped'> {
+  const { highs } = task.solver;
+  const backend = new HighsBackend(highs, reduced);
+  const bounds = scaledBounds(reduced);
+  try {
+    // HiGHS keeps no basis of a presolved program that it has not finished.
+    backend.setOptions({ presolve: 'off', simplex_iteration_limit: SLICE });
+    for (;;) {
+      backend.minimize(reduced.objectives[0].costs.values, bounds);
+      if (backend.model.getModelStatus() !== highs.constants.modelStatus.iterationLimit) break;
+      yield [Infinity, -Infinity];
+      if (mustStop(task)) return 'stopped';
+    }
+    backend.setOptions({ simplex_iteration_limit: 2 ** 31 - 1 });
+    return optimumInHighs(task, backend, reduced);
   } finally {
     backend.model.dispose();
   }

@@ -17,6 +17,8 @@ export interface Task {
   readonly method: 'auto' | 'interior' | 'highs';
   /** Whether the interior point's own flows will do. */
   readonly sizesOnly?: boolean;
+  /** Whether a stop takes the interior point's sizes as they are, feasible or not. */
+  readonly stopsAtOnce?: boolean;
   /** When the search must end, on the clock of `performance.now`. */
   readonly deadline: number;
   /** Whether the user has asked it to end. */

@@ -4,7 +4,7 @@ import type { Variable } from '../modelling/index.js';
 import type { ProgramArrays } from '../modelling/solving/index.js';
 import type { PlantTask } from './plant-task.js';
 import { searchSizes } from './branch-and-bound.js';
-import { finished } from './run-search.js';
+import { mustStop } from './task.js';
 
 /** The size of the direction that is sought. It is large beside the 1 USD below which gaps are absolute. */
 const REACH = 1000;
@@ -26,7 +26,7 @@ function scaled({ values }: Values, unlimited: number): Values {
  * and limit is negligible. So they are all set to zero, and the LP looks for a plan of bounded size that still makes
  * a profit. Any multiple of such a plan is feasible too.
  */
-export function unboundedParts(task: PlantTask): string[] {
+export function* unboundedParts(task: PlantTask): Generator<unknown, string[]> {
   const { program: whole, built } = task;
   const costs = whole.objectives[0].costs.values.slice();
   costs[whole.columnCount] = 0;
@@ -42,8 +42,8 @@ export function unboundedParts(task: PlantTask): string[] {
     rowUpper: scaled(whole.rowUpper, Infinity),
     objectives: [{ costs: { values: costs, varies: false } }],
   };
-  const { plan } = finished(searchSizes({ ...task, program, lumpSums: [] }));
-  if (plan === undefined || plan.cost > -LEAST_GAIN) return [];
+  const { plan } = yield* searchSizes({ ...task, program, lumpSums: [] });
+  if (mustStop(task) || plan === undefined || plan.cost > -LEAST_GAIN) return [];
   const valuesOf = ({ start, length }: Variable): Float64Array => plan.values.subarray(start, start + length);
   const sizes = [...built.sizes.chosen.values()]
     .filter(({ variable }) => valuesOf(variable)[0] > TRACE && costs[variable.start] !== 0)

@@ -12,7 +12,7 @@ test('a time limit ends HiGHS too', async () => {
   const sun = { type: 'pv', size: 'optimize', profile: DAYLIGHT, capex: '1000 USD/kW', degradation: '0%' };
   const assets = { load, grid, sun, battery: { ...battery, energy: 'optimize' } };
   await expect(runFile(assets, { sizing: { time_limit: '0.001 s' } })).rejects.toThrow(
-    'within the time limit',
+    'stopped before it had a feasible plan',
   );
   failing.mockRestore();
 });

@@ -140,6 +140,8 @@ export class ExpansionSearch {
       } catch (error) {
         // These settings allow no design, but others may.
         if (switches.size > 0 && error instanceof InputError) return;
+        // A stop can end HiGHS before it has a plan.
+        if (this.best && this.mustStop() && error instanceof EvaluationError) return;
         throw this.explained(error);
       }
       const broken = brokenRules(this.model, solved);

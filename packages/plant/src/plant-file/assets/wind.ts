@@ -67,6 +67,8 @@ export class Wind extends Source<typeof schema> {
 
   readonly resource = 'wind';
   protected readonly modelKeys = Object.keys(modelFields);
+  /** Every year of a life asks for the same farm. It is dropped when an input changes. */
+  #latest: { readonly size: number | undefined; readonly profile: Series } | undefined;
   #farm!: {
     readonly model: Problem;
     readonly weather: Input<unknown>;
@@ -125,8 +127,18 @@ export class Wind extends Source<typeof schema> {
     return this.sizes[0].range && !this.profile ? 'the wakes' : undefined;
   }
 
-  /** A size between whole turbines is scaled from the nearest farm. */
+  override compute(): void {
+    this.#latest = undefined;
+    super.compute();
+  }
+
   protected modelled(size: number | undefined): Series {
+    if (!this.#latest || this.#latest.size !== size) this.#latest = { size, profile: this.#runFarm(size) };
+    return this.#latest.profile;
+  }
+
+  /** A size between whole turbines is scaled from the nearest farm. */
+  #runFarm(size: number | undefined): Series {
     const { model, weather, rotor, hub, losses, efficiency } = this.#farm;
     const known = size ?? this.sizes[0].range?.max;
     const rating = this.#farm.rating ?? dividedRating(known ?? 0);

@@ -15,6 +15,8 @@ export interface Dispatcher {
   readonly solver: Solver;
   /** Whether it is the least-cost dispatch of the whole year. */
   readonly hasForesight?: boolean;
+  /** Whether it solves no LP, so that a search can afford hundreds of designs. */
+  readonly isQuick?: boolean;
   run(plant: LinearPlant): PlantFlows;
 }
 
@@ -28,7 +30,12 @@ async function askedDispatcher(
   const solver = await loadSolver();
   if (dispatch === 'rules') {
     const description = `By rules (${(strategy ?? 'load_following').replace('_', ' ')}), with no foresight. Rules do not see prices by the hour or demand charges.`;
-    return { description, solver, run: (plant) => stepPlant(withIdlingSpread(plant), { strategy }) };
+    return {
+      description,
+      solver,
+      isQuick: true,
+      run: (plant) => stepPlant(withIdlingSpread(plant), { strategy }),
+    };
   }
   if (dispatch === 'rolling') {
     const kind = { ...HOURS, least: 2, above: false, most: 744 };

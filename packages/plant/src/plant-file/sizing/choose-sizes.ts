@@ -1,134 +1,88 @@
-// Size on the linear view, simulate the full models at those sizes, correct the view, and size again.
-import { gainFromWaste, isEngine } from '#control/operation';
-import { gapOf, searchLeastCost, type LeastCostPlan, type Progress } from '#control/sizing';
+import { gapOf, type Progress } from '#control/sizing';
 import { EvaluationError, InputError } from '#core';
-import type { Dispatcher } from '../operation/dispatcher.js';
-import type { Built, Life } from '../operation/simulate-life.js';
-import { simulateYear } from '../operation/simulate-year.js';
+import type { Life } from '../operation/simulate-life.js';
 import type { SizedLife, SizingRequest } from '../operation/sizer.js';
-import { enlarge } from './enlarge.js';
-import { inOwnWeather, lifeOfDesign, viewOfDesign } from './every-weather.js';
-import { sizingOf, type Round } from './findings.js';
-import { engineSurcharges, serves, shortestYear } from './lessons.js';
+import { correctView } from './correct-view.js';
+import { enlarge, type Enlarged } from './enlarge.js';
+import { inOwnWeather } from './every-weather.js';
+import { provenBound, sizingOf } from './findings.js';
+import { bestOf, runsEngine, serves, servesFully } from './lessons.js';
 import { calendarAgeing } from './level-costs.js';
-import type { Lesson, LinearView, ViewOptions } from './linear-view.js';
-import { wordingFor } from '../operation/words.js';
-import { groupYears, weakestYear } from './year-groups.js';
+import { polish } from './polish.js';
+import { simulated, solveView, type Round, type SearchSettings } from './size-view.js';
+import { splitYears } from './year-groups.js';
 
-export interface SearchSettings {
-  readonly gap: number;
-  /** When `time_limit` passes, by `performance.now()`. HiGHS needs it beforehand, since it never asks `mustStop`. */
-  readonly deadline: number;
-  mustStop(): boolean;
+/** The LP's time and memory grow with the hourly years that it holds. Each weather year has its own. */
+const MOST_MEAN_YEARS = 4;
+/** Interpolating years may put the annual cost off by this share. So a smaller gap is narrowed only on request. */
+const INTERPOLATION = 0.002;
+
+/** Runs a search to its end, and reports its progress in other terms. */
+function* showing<P, T>(search: Generator<P, T>, progressOf: (step: P) => Progress): Generator<Progress, T> {
+  for (let step = search.next(); ; step = search.next()) {
+    if (step.done) return step.value;
+    yield progressOf(step.value);
+  }
 }
 
-/** The first rough sizing only tells the full models where to look. */
-const ROUGH_GAP = 0.03;
-const MOST_ROUNDS = 4;
-/** A view that is within this share of the full models' cost has nothing more to learn from them. */
-const CLOSE = 0.003;
-
-function builtOf(
-  { assets, baseline }: SizingRequest,
-  view: LinearView,
-  plan: LeastCostPlan,
-  lesson?: Lesson,
-): Built[] {
-  return assets.map((asset, i) => {
-    const sizes = Object.entries(view.sizes[i]).map(([key, size]) => [
-      key,
-      typeof size === 'number' ? size : plan.sizes.get(size)!,
-    ]);
-    return {
-      asset,
-      sizes: Object.fromEntries(sizes),
-      learned: (lesson ? lesson.first.settled[i] : baseline[i])?.learned,
-    };
-  });
+function progressAt(cost: number, bound: number): Progress {
+  return { cost, bound, gap: gapOf(cost, bound) };
 }
 
-function* solve(
+/**
+ * A mean year flatters a plant that ages, by about the square of the range of health that it averages. So where
+ * that is all that parts the bound from the cost, the plant is sized again with its years in more groups.
+ */
+function* withFinerYears(
   request: SizingRequest,
-  options: ViewOptions,
+  rounds: readonly Round[],
   settings: SearchSettings,
-): Generator<Progress, Omit<Round, 'life'> & { built: Built[] }> {
-  const view = viewOfDesign(request, options);
-  const plan = yield* searchLeastCost(request.dispatcher.solver, view.plant, {
-    gap: settings.gap,
-    fixedCost: view.fixedCost,
-    lumpSums: view.lumpSums,
-    // Only an unguarded view's flows are looked at, to see whether a store burns energy.
-    sizesOnly: options.guarded,
-    shouldStop: settings.mustStop,
-    timeLimit: Math.max(0, settings.deadline - performance.now()) / 1000,
-    wording: wordingFor(request.assets),
-  });
-  return { options, view, plan, built: builtOf(request, view, plan, options.lesson) };
-}
-
-/** Where the view is simply the plant in every year, the plan already is the least-cost dispatch. */
-function dispatcherFor(
-  { assets, dispatcher, terms }: SizingRequest,
-  { options, view, plan }: Omit<Round, 'life'>,
-): Dispatcher {
-  const isPlain =
-    dispatcher.hasForesight &&
-    options.groups.length === 1 &&
-    !options.lesson &&
-    !options.guarded &&
-    plan.flows.spilled.size === 0 &&
-    assets.every((asset, i) => {
-      const { health } = calendarAgeing(asset, terms);
-      const states = { sizes: view.sizes[i], health: 1, credits: asset.costs?.creditsIn(0) ?? [] };
-      // Tax makes a credit worth more to the view than to dispatch.
-      return (
-        health.every((share) => share === 1) &&
-        states.credits.length === 0 &&
-        !(asset.kind === 'converter' && isEngine(asset.linear(states)))
-      );
-    });
-  let calls = 0;
-  return isPlain
-    ? { ...dispatcher, run: (plant) => (calls++ === 0 ? plan.flows : dispatcher.run(plant)) }
-    : dispatcher;
-}
-
-/** A plant that cannot buy whatever it lacks must be sized for its weakest year too. */
-function yearsAlone({ assets, terms }: SizingRequest, lesson?: Lesson): number[] {
-  const isCovered = (bus: string): boolean =>
-    assets.some(
-      (asset) => asset.kind === 'supply' && asset.supplies.includes(bus) && !asset.keys.has('import_limit'),
+): Generator<Progress, Round[]> {
+  const { assets, terms, dispatcher, weathers } = request;
+  const [{ life, options }, bound] = [bestOf(rounds)!, provenBound(request, rounds)];
+  if (bound === undefined || options.guarded || !dispatcher.hasForesight || !serves(life) || runsEngine(life))
+    return [];
+  const healths = life.built
+    .filter(({ sizes }) => Object.values(sizes).every((size) => size > 0))
+    .map(({ asset }) => calendarAgeing(asset, terms).health);
+  const most = Math.floor((MOST_MEAN_YEARS * 8784) / assets[0].time.steps / (weathers?.length ?? 1));
+  const groups = splitYears(options.groups, healths, terms, Math.min(most, MOST_MEAN_YEARS));
+  if (groups.length === options.groups.length) return [];
+  const cost = life.cost.annualCost;
+  try {
+    const solving = solveView(
+      request,
+      { groups },
+      { ...settings, gap: Math.max(settings.gap, INTERPOLATION / 4) },
     );
-  if (assets.every(({ kind, commodity }) => kind !== 'load' || isCovered(commodity.name))) return [];
-  const weakest = weakestYear(
-    assets.map((asset, i) => calendarAgeing(asset, terms, lesson?.first.settled[i]).health),
-  );
-  return weakest === undefined ? [] : [weakest];
+    const solved = yield* showing(solving, (step) => progressAt(cost, Math.max(bound, step.bound)));
+    return settings.mustStop() ? [] : [simulated(request, solved)];
+  } catch (error) {
+    // The design in hand stands, whatever becomes of this view.
+    if (error instanceof InputError || error instanceof EvaluationError) return [];
+    throw error;
+  }
 }
 
-/** Sizes roughly on one year, and shows the result to the full models. */
-function* firstLesson(request: SizingRequest, settings: SearchSettings): Generator<Progress, Lesson> {
-  const { assets, terms, dispatcher } = request;
-  const alone = yearsAlone(request);
-  const groups = alone.length > 0 ? [alone] : groupYears(assets, terms.life, [], false);
-  const { built } = yield* solve(
-    request,
-    { groups, relaxed: true, guarded: true },
-    { ...settings, gap: ROUGH_GAP },
-  );
-  const states = built.map(({ asset, sizes, learned }) => ({
-    sizes,
-    learned,
-    health: 1,
-    credits: asset.costs?.creditsIn(0) ?? [],
-  }));
-  return { built, first: simulateYear(assets, states, dispatcher) };
-}
-
-function isBetter(life: Life, than: Life): boolean {
-  return serves(life) === serves(than)
-    ? !serves(life) || life.cost.annualCost < than.cost.annualCost
-    : serves(life);
+/**
+ * The cheapest of the rounds' designs that serves the loads, once it has grown if need be. Without foresight most
+ * fall short, and the one that does may still be the nearest to the best.
+ */
+function* servingDesign(
+  request: SizingRequest,
+  rounds: readonly Round[],
+  mustStop: () => boolean,
+): Generator<void, { readonly life: Life; readonly growth?: Enlarged }> {
+  const best = bestOf(rounds)!;
+  const { hasForesight } = request.dispatcher;
+  if (serves(best.life) && (hasForesight || mustStop())) return best;
+  const designs = [];
+  for (const { life } of hasForesight ? [best] : new Set([best, ...rounds])) {
+    if (designs.length > 0 && mustStop()) break;
+    const growth = servesFully(life) ? undefined : yield* enlarge(life, request, mustStop);
+    designs.push({ life: growth?.life ?? life, growth });
+  }
+  return bestOf(designs.filter(({ life }) => servesFully(life))) ?? bestOf(designs.toReversed())!;
 }
 
 /** The plant at the cheapest sizes that are found, as its full models give it. */
@@ -136,60 +90,23 @@ export function* chooseSizes(
   request: SizingRequest,
   settings: SearchSettings,
 ): Generator<Progress, SizedLife> {
-  const { assets, terms, dispatcher } = request;
-  const isCurved = assets.some((asset) => asset.curve() !== undefined);
-  let lesson = isCurved ? yield* firstLesson(request, settings) : undefined;
-  let guarded = isCurved;
-  const alone = yearsAlone(request, lesson);
-  const rounds: Round[] = [];
-  let best: Round | undefined;
-  while (rounds.length < MOST_ROUNDS) {
-    const options = { groups: groupYears(assets, terms.life, alone, !isCurved), lesson, guarded };
-    let solved: Omit<Round, 'life'> & { built: Built[] };
-    try {
-      solved = yield* solve(request, options, settings);
-    } catch (error) {
-      // A corrected view may have no optimum though the plant has one, as the rounds so far have shown.
-      if (best && serves(best.life) && error instanceof InputError) break;
-      // The time limit can end HiGHS before it has any plan.
-      if (best && settings.mustStop() && error instanceof EvaluationError) break;
-      throw error;
-    }
-    const life = lifeOfDesign(request, solved.built, dispatcherFor(request, solved));
-    rounds.push({ ...solved, life });
-    const gain =
-      best && serves(best.life) ? gapOf(best.life.cost.annualCost, life.cost.annualCost) : Infinity;
-    if (!best || isBetter(life, best.life)) best = rounds.at(-1)!;
-    yield solved.plan;
-    const burns =
-      !guarded &&
-      [...solved.plan.flows.spilled.keys()].some((bus) => gainFromWaste(solved.view.plant, bus) !== 0);
-    const isOff =
-      gapOf(life.cost.annualCost, solved.plan.cost) > CLOSE ||
-      gapOf(solved.plan.cost, life.cost.annualCost) > CLOSE;
-    const year = serves(life) ? undefined : shortestYear(life);
-    const isNewYear = year !== undefined && dispatcher.hasForesight && !alone.includes(year);
-    const surcharges = engineSurcharges(life, terms);
-    const canLearn =
-      isCurved || surcharges.some(Boolean) || life.first.settled.some(({ notes = [] }) => notes.length > 0);
-    const mayGain = serves(life) ? isOff && gain > CLOSE : dispatcher.hasForesight;
-    if (settings.mustStop() || !(burns || isNewYear || (canLearn && mayGain))) break;
-    if (isNewYear) alone.push(year);
-    if (canLearn) lesson = { built: life.built, first: life.first, surcharges };
-    guarded ||= burns;
-  }
-  const { plan, life } = best!;
-  let enlarged;
-  if (!serves(life)) {
-    const growing = enlarge(life, request, settings.mustStop);
-    for (enlarged = growing.next(); !enlarged.done; enlarged = growing.next()) yield plan;
-  }
-  const chosen = enlarged?.value?.life ?? life;
-  const outcome = {
-    best: best!,
-    life: chosen,
-    growth: enlarged?.value,
-    stopped: settings.mustStop(),
+  const { mustStop } = settings;
+  const rounds = yield* correctView(request, settings);
+  const mayGain = ({ cost, simulated: years }: Life): boolean => {
+    const floor = years.length > 1 && !settings.isGapGiven ? INTERPOLATION : 0;
+    const gap = gapOf(cost.annualCost, provenBound(request, rounds) ?? -Infinity);
+    return !mustStop() && gap > Math.max(settings.gap, floor);
   };
-  return inOwnWeather(request, { ...chosen, sizing: sizingOf(request, rounds, outcome) });
+  if (mayGain(bestOf(rounds)!.life)) rounds.push(...(yield* withFinerYears(request, rounds, settings)));
+  const [best, bound] = [bestOf(rounds)!, provenBound(request, rounds) ?? -Infinity];
+  const { life: start, growth } = yield* showing(servingDesign(request, rounds, mustStop), () => best.plan);
+  const polished =
+    serves(start) && mayGain(start)
+      ? yield* showing(polish(start, request, { bound, cost: best.plan.cost }, settings), (cost) =>
+          progressAt(cost, bound),
+        )
+      : undefined;
+  const life = polished?.life ?? start;
+  const outcome = { best, life, growth, polished, stopped: mustStop() };
+  return inOwnWeather(request, { ...life, sizing: sizingOf(request, rounds, outcome) });
 }

@@ -1,9 +1,12 @@
-import type { Built, Life } from '../operation/simulate-life.js';
+import type { Life } from '../operation/simulate-life.js';
 import type { SizingRequest } from '../operation/sizer.js';
 import { lifeOfDesign } from './every-weather.js';
-import { serves } from './lessons.js';
+import { isBetter, serves, servesFully } from './lessons.js';
+import { openSizes, resized, sizesIn, type OpenSize } from './open-sizes.js';
 
 const GROWTHS = [1.01, 1.03, 1.08, 1.2, 1.5, 2, 3, 5];
+/** Once it is asked to stop, any design that serves will do. */
+const HASTY_GROWTHS = [1.5, 5];
 /** Growth is narrowed down until it is known within this share. */
 const PRECISION = 0.025;
 
@@ -15,65 +18,52 @@ export interface Enlarged {
 }
 
 /** Whole units are added only once the growth comes to half of one. */
-function grown({ asset, sizes, learned }: Built, growth: number): Built {
-  const entries = asset.sizes.map(({ key, range }) => {
-    if (!range) return [key, sizes[key]];
-    const { step, max = Infinity } = range;
-    const wanted = sizes[key] * growth;
-    return [
-      key,
-      step
-        ? step * Math.min(Math.round(wanted / step), Math.floor(max / step + 1e-9))
-        : Math.min(wanted, max),
-    ];
-  });
-  return { asset, sizes: Object.fromEntries(entries), learned };
+function grown(size: number, { step, upper }: OpenSize, growth: number): number {
+  return Math.min(upper, step ? step * Math.round((size * growth) / step) : size * growth);
 }
 
-/** The least growth of some assets at which the plant serves its loads. Nothing, if none does. */
+/** The least growth of some sizes at which the plant serves its loads. Nothing, if none does. */
 function* grow(
   life: Life,
-  names: readonly string[],
+  open: readonly OpenSize[],
   request: SizingRequest,
   mustStop: () => boolean,
 ): Generator<void, Enlarged | undefined> {
-  const built = life.built.map((one, i) => ({ ...one, learned: life.first.settled[i].learned }));
+  const names = [...new Set(open.map(({ asset }) => asset.name))];
   let enough: Enlarged | undefined;
+  let nearlyEnough: Enlarged | undefined;
   let short = 1;
-  while (names.length > 0 && !mustStop() && !(enough && enough.growth - short < PRECISION * short)) {
-    const growth = enough ? (short + enough.growth) / 2 : GROWTHS.find((next) => next > short);
+  while (open.length > 0 && !(enough && enough.growth - short < PRECISION * short)) {
+    if (mustStop() && (enough ?? nearlyEnough)) break;
+    const growths = mustStop() ? HASTY_GROWTHS : GROWTHS;
+    const growth = enough ? (short + enough.growth) / 2 : growths.find((next) => next > short);
     if (growth === undefined) break;
-    const larger = built.map((one) => (names.includes(one.asset.name) ? grown(one, growth) : one));
-    const tried = lifeOfDesign(request, larger);
-    if (serves(tried)) enough = { life: tried, names, growth };
+    const sizes = sizesIn(life.built, open).map((size, i) => grown(size, open[i], growth));
+    const tried = { life: lifeOfDesign(request, resized(life, open, sizes)), names, growth };
+    if (servesFully(tried.life)) enough = tried;
     else short = growth;
+    if (serves(tried.life)) nearlyEnough ??= tried;
     yield;
   }
-  return enough;
+  return enough ?? nearlyEnough;
 }
 
 /**
- * The last resort for a design whose full models leave a load short, as a dispatch without foresight does.
- * Its generators grow until it serves, or all its chosen sizes do, whichever costs less. Nothing, if neither serves.
+ * For a design whose full models leave a load short, as a dispatch without foresight does. Its generators grow
+ * until it serves, or all its chosen sizes do, whichever costs less. Nothing, if neither serves.
  */
 export function* enlarge(
   life: Life,
   request: SizingRequest,
   mustStop: () => boolean,
 ): Generator<void, Enlarged | undefined> {
-  const chosen = life.built
-    .filter(({ asset, sizes }) => asset.sizes.some(({ key, range }) => range && sizes[key] > 0))
-    .map(({ asset }) => asset);
-  const generators = chosen.filter(({ kind, feeds }) => kind === 'converter' && feeds.length === 0);
+  const built = openSizes(request).filter(({ place, key }) => life.built[place].sizes[key] > 0);
+  const generators = built.filter(({ asset }) => asset.kind === 'converter' && asset.feeds.length === 0);
   let best: Enlarged | undefined;
-  for (const assets of generators.length < chosen.length ? [generators, chosen] : [chosen]) {
-    const found = yield* grow(
-      life,
-      assets.map(({ name }) => name),
-      request,
-      mustStop,
-    );
-    if (found && found.life.cost.annualCost < (best?.life.cost.annualCost ?? Infinity)) best = found;
+  for (const open of generators.length < built.length && !mustStop() ? [generators, built] : [built]) {
+    if (best && mustStop()) break;
+    const found = yield* grow(life, open, request, mustStop);
+    if (found && (!best || isBetter(found.life, best.life, servesFully))) best = found;
   }
   return best;
 }

@@ -6,23 +6,17 @@ import type { Sizing, SizingRequest } from '../operation/sizer.js';
 import type { Enlarged } from './enlarge.js';
 import { serves } from './lessons.js';
 import { everyYear, levelCost } from './level-costs.js';
-import type { LinearView, ViewOptions } from './linear-view.js';
+import type { Polished } from './polish.js';
+import type { Round } from './size-view.js';
 import { atMaxNotes } from './at-max-notes.js';
 import { creditsOf } from './year-groups.js';
 
-/** One sizing on the linear view, and the full models at its sizes. */
-export interface Round {
-  readonly options: ViewOptions;
-  readonly view: LinearView;
-  readonly plan: LeastCostPlan;
-  readonly life: Life;
-}
-
 export interface Outcome {
   readonly best: Round;
-  /** The best round's, or that of its sizes after they grew. */
+  /** The best round's, or that of its sizes after they grew or were polished. */
   readonly life: Life;
   readonly growth?: Pick<Enlarged, 'growth' | 'names'>;
+  readonly polished?: Polished;
   readonly stopped: boolean;
 }
 
@@ -82,33 +76,51 @@ function proofNote(
   );
 }
 
-export function sizingOf(
-  request: SizingRequest,
-  rounds: readonly Round[],
-  { best, life, growth, stopped }: Outcome,
-): Sizing {
-  const cost = life.cost.annualCost;
-  const doubts = doubtsOf(request, rounds[0]);
+/** The highest bound on the full models' cost that the rounds prove, if any does. */
+export function provenBound(request: SizingRequest, rounds: readonly Round[]): number | undefined {
   // A corrected or guarded view is no longer one that every real plant fits in.
   const bounds = rounds
     .filter(({ options }) => !options.lesson && !options.guarded)
     .map(({ plan }) => plan.bound);
   const proven = Math.max(...bounds);
-  const holds =
-    doubts.length === 0 && proven > -Infinity && serves(life) && gapOf(proven, cost) <= INTERPOLATION;
+  return proven > -Infinity && doubtsOf(request, rounds[0]).length === 0 ? proven : undefined;
+}
+
+/** What the full models did to the view's sizes. */
+function searchNotes({ growth, polished }: Outcome): string[] {
+  if (polished && polished.trials > 0) {
+    const { trials, saving, share } = polished;
+    const gain = saving >= 1 ? `which saved ${dollars(saving)} USD/year` : 'and none was cheaper';
+    const end =
+      share === undefined
+        ? ''
+        : ` Moving a size by ${formatPercent(share, 2)}, or by one unit if that is more, gains next to nothing.`;
+    return [`The full models tried ${trials} other ${trials === 1 ? 'design' : 'designs'}, ${gain}.${end}`];
+  }
+  if (!growth) return [];
+  const names = growth.names.map((name) => `'${name}'`).join(', ');
+  return [
+    `The full models left a load short at the view's sizes, so those of ${names} were raised by ${formatPercent(growth.growth - 1, 2)}.`,
+  ];
+}
+
+export function sizingOf(request: SizingRequest, rounds: readonly Round[], outcome: Outcome): Sizing {
+  const { best, life, stopped } = outcome;
+  const cost = life.cost.annualCost;
+  const proven = provenBound(request, rounds);
+  const holds = proven !== undefined && serves(life) && gapOf(proven, cost) <= INTERPOLATION;
   const bound = holds ? Math.min(proven, cost) : undefined;
+  const isRough = stopped && best.plan.status === 'stopped';
+  const { hasForesight } = request.dispatcher;
   const notes = [
     ...(stopped ? ['Sizing was stopped early, and these are the best sizes so far.'] : []),
-    proofNote(cost, bound, best.plan, doubts),
-    ...(growth
-      ? [
-          `The full models left a load short at the view's sizes, so those of ${growth.names.map((name) => `'${name}'`).join(', ')} were raised by ${formatPercent(growth.growth - 1, 2)}.`,
-        ]
-      : []),
-    ...(request.dispatcher.hasForesight
+    proofNote(cost, bound, best.plan, doubtsOf(request, rounds[0])),
+    ...searchNotes(outcome),
+    ...(hasForesight
       ? []
-      : ['Sizing assumes foresight, so other sizes may suit this dispatch better.']),
-    ...atMaxNotes(request.assets, best.view, best.plan),
+      : ['The bound and the marginal prices assume foresight, which this dispatch lacks.']),
+    ...(isRough ? ['The marginal prices are those of an unfinished search.'] : []),
+    ...atMaxNotes(life, hasForesight && !isRough ? { view: best.view, atMax: best.plan.atMax } : undefined),
   ];
   return { bound, linearBound: best.plan.bound, prices: meanPrices(best, request), notes };
 }

@@ -1,6 +1,6 @@
 // What the full models tell of a design that the linear view chose.
 import { isEngine } from '#control/operation';
-import { maxOf } from '#core';
+import { maxOf, sum } from '#core';
 import { lifeCycleCost, type LifeCycleTerms } from '#finance/life-cycle';
 import { shortfallsOf, unmetChecks } from '../money/service.js';
 import { accountOf, type Life } from '../operation/simulate-life.js';
@@ -11,6 +11,30 @@ const GREATEST_REBATE = 0.9;
 
 export function serves(life: Life): boolean {
   return unmetChecks(life).length === 0;
+}
+
+/** A share of a load that is a solver's rounding. */
+export const ROUNDING = 1e-6;
+
+/** The shares by which the loads go without more than they may in their worst years, added up. */
+export function shortfallOf(life: Life): number {
+  return sum(shortfallsOf(life).map(({ shares, allowed }) => Math.max(0, maxOf(shares) - allowed)));
+}
+
+/** Without the tolerance that the checks, and so `serves`, allow. */
+export function servesFully(life: Life): boolean {
+  return shortfallOf(life) <= ROUNDING;
+}
+
+/** Of two designs that both fail the test, the later one has learned from the earlier. */
+export function isBetter(later: Life, earlier: Life, passes: (life: Life) => boolean = serves): boolean {
+  return passes(later) === passes(earlier)
+    ? !passes(later) || later.cost.annualCost < earlier.cost.annualCost
+    : passes(later);
+}
+
+export function bestOf<T extends { readonly life: Life }>(designs: readonly T[]): T | undefined {
+  return designs.reduce((best, next) => (isBetter(next.life, best.life) ? next : best), designs[0]);
 }
 
 /** The year in which a load goes furthest beyond its `max_unmet`. */
@@ -46,4 +70,10 @@ export function engineSurcharges(life: Life, terms: LifeCycleTerms): number[] {
     const surcharge = (annualCost - running - owningCost(asset, sizes, ageing, terms)) / sizes.size;
     return Math.max(surcharge, -GREATEST_REBATE * owningCost(asset, { size: 1, fixed: 0 }, ageing, terms));
   });
+}
+
+export function runsEngine(life: Life): boolean {
+  return life.first.plant.assets.some(
+    (asset, place) => isEngine(asset) && maxOf(life.figure(place, 'output')) > 0,
+  );
 }

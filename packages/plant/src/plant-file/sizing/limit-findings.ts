@@ -2,6 +2,7 @@
 import type { LimitedDesign } from '#resiliency/size-search';
 import type { Life } from '../operation/simulate-life.js';
 import type { SizedLife, Sizing, SizingRequest } from '../operation/sizer.js';
+import { atMaxNotes } from './at-max-notes.js';
 import { dollars, nearness } from './findings.js';
 import { calendarAgeing, owningCost } from './level-costs.js';
 
@@ -29,14 +30,6 @@ function doubtOf(
     return 'the cost need not be convex in the sizes';
   if (isCramped) return 'a size has no max';
   return found.bound === -Infinity ? 'the search was stopped' : undefined;
-}
-
-function atMaxNotes({ built }: Life): string[] {
-  return built.flatMap(({ asset, sizes }) =>
-    asset.sizes
-      .filter(({ key, range }) => range?.max !== undefined && sizes[key] >= range.max * (1 - 1e-3))
-      .map(({ key }) => `${asset.name}.${key} is at its max, so a higher one may allow a cheaper plant.`),
-  );
 }
 
 export function sizingOf(

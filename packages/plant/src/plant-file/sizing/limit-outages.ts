@@ -5,7 +5,7 @@ import { LimitSearch, MOST_SIZES } from '#resiliency/size-search';
 import type { Frontier } from '../../resiliency/outage-findings.js';
 import type { PlantOutages } from '../../resiliency/plant-outages.js';
 import type { SizedLife, SizingRequest } from '../operation/sizer.js';
-import type { SearchSettings } from './choose-sizes.js';
+import type { SearchSettings } from './size-view.js';
 import { sizingOf, type Outcome } from './limit-findings.js';
 import { frontierOf, type Level } from './outage-frontier.js';
 import { canEarn, OutageSubject } from './outage-subject.js';

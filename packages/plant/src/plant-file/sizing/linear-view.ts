@@ -39,6 +39,7 @@ export interface LinearView {
 
 function suffixOf(group: YearGroup, index: number): string {
   if (index === 0) return '';
+  // Groups share no year, so each has a first year of its own.
   return group.length === 1 ? ` (year ${group[0] + 1})` : ` (from year ${group[0] + 1})`;
 }
 

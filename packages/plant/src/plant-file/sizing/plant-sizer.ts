@@ -5,8 +5,9 @@ import type { Frontier } from '../../resiliency/outage-findings.js';
 import type { SizingRunOptions } from '../../study/sizing-run.js';
 import type { KeyReader } from '../keys/key-reader.js';
 import type { SizedLife, Sizer, SizingRequest, WeatherRequest } from '../operation/sizer.js';
-import { chooseSizes, type SearchSettings } from './choose-sizes.js';
+import { chooseSizes } from './choose-sizes.js';
 import type { OutageLimits } from './limit-outages.js';
+import type { SearchSettings } from './size-view.js';
 
 const GAP = { ...SHARE, example: '0.01%', most: 0.5 };
 const TIME_LIMIT = { units: 's', noun: 'a time', example: '60 s', above: true };
@@ -18,7 +19,7 @@ export class PlantSizer implements Sizer {
   outageLimits: OutageLimits | undefined;
   /** For each weather year that the sizes must serve, what gives its request. */
   readonly weathers: (() => WeatherRequest)[] = [];
-  readonly #gap: number;
+  readonly #gap: number | undefined;
   readonly #seconds: number;
   /** While it is set, `size` hands its request to it and ends the model's run. */
   #takeRequest: ((request: SizingRequest) => void) | undefined;
@@ -28,7 +29,7 @@ export class PlantSizer implements Sizer {
   constructor(keys: KeyReader) {
     const read = (key: string, kind: typeof GAP | typeof TIME_LIMIT): number | undefined =>
       keys.get('sizing', key) === undefined ? undefined : keys.any(['sizing', key], [kind]).value;
-    this.#gap = read('gap', GAP) ?? DEFAULT_GAP;
+    this.#gap = read('gap', GAP);
     this.#seconds = read('time_limit', TIME_LIMIT) ?? Infinity;
   }
 
@@ -98,8 +99,8 @@ export class PlantSizer implements Sizer {
   #settings(...signals: (AbortSignal | undefined)[]): SearchSettings {
     const deadline = performance.now() + 1000 * this.#seconds;
     return {
-      gap: this.#gap,
-      deadline,
+      gap: this.#gap ?? DEFAULT_GAP,
+      isGapGiven: this.#gap !== undefined,
       mustStop: () => signals.some((signal) => signal?.aborted) || performance.now() > deadline,
     };
   }

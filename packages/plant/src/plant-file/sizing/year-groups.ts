@@ -76,3 +76,28 @@ export function meanOver(
   const isEven = group.every((year) => health[year] === health[group[0]]);
   return { health: isEven ? health[group[0]] : levelCost(within(group, health), terms) / weight, credits };
 }
+
+/**
+ * The groups, with the one whose years differ most in some asset's health cut in two at its mean, and so on.
+ * @param healths For each asset, in each year.
+ */
+export function splitYears(
+  groups: readonly YearGroup[],
+  healths: readonly (readonly number[])[],
+  terms: LifeCycleTerms,
+  most: number,
+): readonly YearGroup[] {
+  if (groups.length >= most) return groups;
+  const cuts = groups.flatMap((group, place) =>
+    healths.map((health) => {
+      const mean = levelCost(within(group, health), terms) / weightOf(group, terms);
+      const squares = health.map((share) => (share - mean) ** 2);
+      const halves = [true, false].map((side) => group.filter((year) => health[year] >= mean === side));
+      return { place, halves, spread: levelCost(within(group, squares), terms) };
+    }),
+  );
+  const [cut] = cuts
+    .filter(({ halves }) => halves.every(({ length }) => length > 0))
+    .sort((a, b) => b.spread - a.spread);
+  return cut ? splitYears(groups.toSpliced(cut.place, 1, ...cut.halves), healths, terms, most) : groups;
+}
