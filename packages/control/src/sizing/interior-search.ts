@@ -1,4 +1,4 @@
-import { InteriorPoint, NewtonSystem, standardFormOf } from '../modelling/interior/index.js';
+import { InteriorPoint, NewtonSystem, standardFormOf, typicalValues } from '../modelling/interior/index.js';
 import type { ReducedProgram } from '../modelling/solving/index.js';
 import type { Estimate } from './fixed-dispatch.js';
 import { gapOf } from './plan.js';
@@ -43,7 +43,9 @@ export class InteriorSearch {
       if (place >= 0 && form.rowAt[place] >= 0) stepOfRow[form.rowAt[place]] = task.stepOfRow[row];
     });
     const system = NewtonSystem.of(form, stepOfRow, task.steps);
-    return system && new InteriorSearch(reduced, new InteriorPoint(form, system));
+    return (
+      system && new InteriorSearch(reduced, new InteriorPoint(form, system, typicalValues(form, stepOfRow)))
+    );
   }
 
   get cost(): number {

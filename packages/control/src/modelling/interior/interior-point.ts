@@ -3,7 +3,7 @@ import { dualBound } from './dual-bound.js';
 import { LimitState } from './limit-state.js';
 import type { NewtonSystem } from './newton-system.js';
 import type { StandardForm } from './standard-form.js';
-import { typicalValues, type TypicalValues } from './typical-values.js';
+import type { TypicalValues } from './typical-values.js';
 
 /** A slight pull towards the last point, so that buying and selling at one price cannot both drift upwards. */
 const DAMPING = 1e-9;
@@ -11,13 +11,15 @@ const DAMPING = 1e-9;
 const LEAST_SHRINK = 0.1;
 /** A step goes from the first to the second share of the way to the limit that blocks it. */
 const [CAUTIOUS, BOLD] = [0.9, 0.999];
+/** Within this share of the cost no rent is outrun, since the bound needs prices with no error left. */
+const NEAR = 1e-3;
 
 /**
  * The primal-dual interior-point method, with the predictor and corrector of S. Mehrotra, "On the
  * implementation of a primal-dual interior point method", SIAM J. Optim. 2 (1992) 575-601.
  *
  * At the optimum each limit either binds or earns no rent, so slack times rent is zero. The method starts
- * with every such product large and takes Newton steps that shrink them together. It needs some fifty
+ * with every such product large and takes Newton steps that shrink them together. It needs some thirty
  * steps, nearly whatever the number of time steps, sizes and peaks.
  */
 export class InteriorPoint {
@@ -32,7 +34,6 @@ export class InteriorPoint {
   complementarity = Infinity;
   /** The greatest error in an equation or limit, as a share of a typical flow. */
   infeasibility = 1;
-  readonly typical: TypicalValues;
   private readonly limits: LimitState;
   private readonly dx: Float64Array;
   private readonly dy: Float64Array;
@@ -46,24 +47,24 @@ export class InteriorPoint {
   constructor(
     readonly form: StandardForm,
     private readonly system: NewtonSystem,
+    readonly typical: TypicalValues,
     distance = 1,
   ) {
     const columns = (): Float64Array => new Float64Array(form.columnCount + 1);
     const rows = (): Float64Array => new Float64Array(form.rowCount);
     [this.values, this.margins, this.dx, this.force] = [columns(), columns(), columns(), columns()];
     [this.prices, this.dy, this.shortfall] = [rows(), rows(), rows()];
-    this.typical = typicalValues(form);
     const { flows, prices } = this.typical;
     this.damping = new Float64Array(form.columnCount);
     for (let column = 0; column < flows.length; column++)
       this.damping[column] = (DAMPING * prices[column]) / flows[column];
     this.limits = new LimitState(form.limits, this.typical, distance);
-    this.move(0, 0);
+    this.move(0, 0, CAUTIOUS);
   }
 
   /** A new run on the same program. */
   restarted(distance: number): InteriorPoint {
-    return new InteriorPoint(this.form, this.system, distance);
+    return new InteriorPoint(this.form, this.system, this.typical, distance);
   }
 
   /** A cost that no feasible point goes below. It may be -Infinity in the first steps. */
@@ -79,18 +80,19 @@ export class InteriorPoint {
     const shrink = Math.min(LEAST_SHRINK, (limits.predict(dx, complementarity) / complementarity) ** 3);
     limits.aim((shrink * complementarity) / this.form.limits.count, force);
     system.solve(force, shortfall, dx, dy);
-    const [primal, dual] = limits.follow(dx);
+    const [primal, dual] = limits.follow(dx, complementarity > NEAR * Math.abs(this.cost));
     // Stopping well short of a limit that blocks early keeps the next steps long.
     const share = CAUTIOUS + (BOLD - CAUTIOUS) * Math.min(primal, dual) ** 4;
-    this.move(share * primal, share * dual);
+    this.move(primal, dual, share);
   }
 
-  private move(primal: number, dual: number): void {
+  private move(longestPrimal: number, longestDual: number, share: number): void {
+    const [primal, dual] = [share * longestPrimal, share * longestDual];
     addInto(this.values, this.dx, primal);
     addInto(this.prices, this.dy, dual);
     scaleInto(this.shortfall, this.form.rightSides, 1);
     this.cost = this.measureColumns();
-    this.complementarity = this.limits.move(primal, dual, this.force);
+    this.complementarity = this.limits.move(primal, dual, (1 - share) / 2, this.force);
     this.errorLeft *= 1 - primal;
     this.infeasibility = Math.max(this.errorLeft, this.worstShortfall());
   }

@@ -1,8 +1,23 @@
 import type { Limits } from './limits.js';
 import type { TypicalValues } from './typical-values.js';
 
-/** Each limit starts this many typical flows from binding. */
-const FIRST_SLACK = 3;
+/** Each limit starts this many typical flows from binding, and earning this many typical prices. */
+const [FIRST_SLACK, FIRST_RENT] = [3, 3];
+/**
+ * In a year's dispatch, a few steps at the edge of a shortage would block nearly every step of the rents. So this
+ * share of the rents may be outrun. Each then keeps the second share of its value, and what that leaves wrong in
+ * the prices is mended by the next step, like the errors of the start. It saves up to half of the iterations.
+ */
+const [OUTRUN, KEPT] = [0.002, 0.2];
+/** The lengths at which rents would reach zero are counted in so many classes. */
+const CLASSES = 256;
+
+/** The longest step, in whole classes, that passes no more than so many of the rents that block it. */
+function lengthPast(blocking: Int32Array, most: number): number {
+  let classes = 0;
+  for (let passed = blocking[0]; classes < CLASSES && passed <= most; passed += blocking[classes]) classes++;
+  return classes / CLASSES;
+}
 
 /**
  * Each limit's slack and rent in the interior-point method. Both stay above zero. Given a step dx in the
@@ -22,6 +37,7 @@ export class LimitState {
   private readonly ds: Float64Array;
   /** From `predict` to `aim` it holds ds times dz, and from `aim` to `follow` the target over the slack. */
   private readonly dz: Float64Array;
+  private readonly blocking = new Int32Array(CLASSES + 1);
 
   /** The start, for columns that are all zero. */
   constructor(
@@ -38,7 +54,7 @@ export class LimitState {
       const real = -side[i] * offset[i];
       this.slacks[i] = Math.max(usual, real);
       this.errors[i] = this.slacks[i] - real;
-      this.rents[i] = (distance * prices[column[i]] * usual) / this.slacks[i];
+      this.rents[i] = (distance * FIRST_RENT * prices[column[i]] * usual) / this.slacks[i];
     }
   }
 
@@ -74,10 +90,14 @@ export class LimitState {
     }
   }
 
-  /** Finds the steps, and the greatest shares of them that keep all slacks, and all rents, from going below zero. */
-  follow(dx: Float64Array): [primal: number, dual: number] {
+  /**
+   * Finds the steps, and the greatest shares of them that keep the slacks, and the rents, from going below zero.
+   * @param mayOutrun Whether a few rents may be left behind.
+   */
+  follow(dx: Float64Array, mayOutrun: boolean): [primal: number, dual: number] {
     const { slacks, rents, errors, stiffness, ds, dz } = this;
     const { count, column, side, link, slope } = this.limits;
+    const blocking = this.blocking.fill(0);
     const shares: [number, number] = [1, 1];
     let primal = 1;
     let dual = 1;
@@ -85,19 +105,27 @@ export class LimitState {
       const s = (ds[i] = side[i] * (dx[column[i]] - slope[i] * dx[link[i]]) - errors[i]);
       const z = (dz[i] -= rents[i] + stiffness[i] * s);
       if (slacks[i] + primal * s < 0) shares[0] = primal = -slacks[i] / s;
-      if (rents[i] + dual * z < 0) shares[1] = dual = -rents[i] / z;
+      if (rents[i] + z >= 0) continue;
+      const length = -rents[i] / z;
+      blocking[(CLASSES * length) | 0]++;
+      if (length < dual) shares[1] = dual = length;
     }
+    if (mayOutrun) shares[1] = Math.max(shares[1], lengthPast(blocking, OUTRUN * count));
     return shares;
   }
 
-  /** Takes shares of the steps, adds the errors' pull to the columns, and returns the sum of slack times rent. */
-  move(primal: number, dual: number, force: Float64Array): number {
+  /**
+   * Takes shares of the steps, adds the errors' pull to the columns, and returns the sum of slack times rent.
+   * @param least A rent that falls below this share of its value was outrun.
+   */
+  move(primal: number, dual: number, least: number, force: Float64Array): number {
     const { slacks, rents, errors, stiffness, ds, dz } = this;
     const { count, column, side, link, slope } = this.limits;
     let sum = 0;
     for (let i = 0; i < count; i++) {
       const slack = (slacks[i] += primal * ds[i]);
-      const rent = (rents[i] += dual * dz[i]);
+      const reached = rents[i] + dual * dz[i];
+      const rent = (rents[i] = reached < least * rents[i] ? KEPT * rents[i] : reached);
       sum += slack * rent;
       const push = side[i] * (stiffness[i] = rent / slack) * (errors[i] *= 1 - primal);
       force[column[i]] += push;

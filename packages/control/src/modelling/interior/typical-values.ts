@@ -1,4 +1,5 @@
 import { scaleInto } from '#core';
+import { NONE } from '../expression.js';
 import { tally } from './runs.js';
 import type { StandardForm } from './standard-form.js';
 
@@ -14,6 +15,8 @@ export interface TypicalValues {
 /** An equation with more entries than this, such as a yearly budget, is a sum over many steps. */
 const LONG_ROW = 100;
 const SCALING_PASSES = 3;
+/** A store typically holds the flow of so many steps. */
+const STEPS_IN_STOCK = 8;
 
 /** Sets each equation's unit to the mean size of its terms. */
 function scaleRows(form: StandardForm, lengths: Int32Array, columns: Float64Array, rows: Float64Array): void {
@@ -51,6 +54,18 @@ function scaleColumns(
   }
 }
 
+/** Enlarges the unit of each stock, which is a column in the equations of two steps. */
+function scaleStocks(form: StandardForm, stepOfRow: Int32Array, columns: Float64Array): void {
+  const { columnStarts, entryRows, isLink } = form;
+  for (let column = 0; column < columns.length; column++) {
+    const first = columnStarts[column];
+    if (isLink[column] === 1 || columnStarts[column + 1] < first + 2) continue;
+    const step = stepOfRow[entryRows[first]];
+    const other = stepOfRow[entryRows[first + 1]];
+    if (step !== other && step !== NONE && other !== NONE) columns[column] *= STEPS_IN_STOCK;
+  }
+}
+
 /** Sets each link's unit to the size that would allow one unit of the flows that it limits. */
 function scaleLinks({ links, limits }: StandardForm, columns: Float64Array): void {
   const [flows, slopes] = [0, 1].map(() => new Float64Array(columns.length + 1));
@@ -79,7 +94,7 @@ function totalCost(costs: Float64Array, units: Float64Array): number {
  * hydrogen is counted in kg or in t. In those units a typical flow is the greatest demand, and a typical price
  * is the cost of one unit of everything, spread over the equations.
  */
-export function typicalValues(form: StandardForm): TypicalValues {
+export function typicalValues(form: StandardForm, stepOfRow: Int32Array): TypicalValues {
   const lengths = tally(form.entryRows, form.rowCount).subarray(1);
   const flows = new Float64Array(form.columnCount).fill(1);
   const totals = new Float64Array(form.rowCount);
@@ -87,6 +102,7 @@ export function typicalValues(form: StandardForm): TypicalValues {
     scaleRows(form, lengths, flows, totals);
     scaleColumns(form, lengths, flows, totals);
   }
+  scaleStocks(form, stepOfRow, flows);
   scaleLinks(form, flows);
   const flow =
     greatestRatio(form.rightSides, totals) ||
