@@ -22,6 +22,11 @@ const TOLERANCE = 1e-9;
 
 const constant = (values: Float64Array): Values => ({ values, varies: false });
 
+function cross({ lower, upper }: ColumnBounds): boolean {
+  for (let column = 0; column < lower.length; column++) if (lower[column] > upper[column]) return true;
+  return false;
+}
+
 /** Turns each inequality with one free column into a bound, and marks it. False if that leaves no value. */
 function absorbRows(program: ProgramArrays, { lower, upper }: ColumnBounds, rowAt: Int32Array): boolean {
   const { rowCount, rowStarts, entryColumns } = program;
@@ -138,7 +143,7 @@ function keptRows(
  */
 export function reduceProgram(program: ProgramArrays, given: ColumnBounds): ReducedProgram | undefined {
   const bounds = { lower: given.lower.slice(), upper: given.upper.slice() };
-  if (bounds.lower.some((least, column) => least > bounds.upper[column])) return undefined;
+  if (cross(bounds)) return undefined;
   const rowAt = new Int32Array(program.rowCount);
   // A column that the first pass fixes, such as PV at night, may leave an earlier row with one or none.
   for (let pass = 0; pass < 2; pass++) if (!absorbRows(program, bounds, rowAt)) return undefined;

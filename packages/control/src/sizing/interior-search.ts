@@ -27,6 +27,7 @@ export class InteriorSearch {
   private firstComplementarity: number;
   private leastError = Infinity;
   private lastGain = 0;
+  private lastTightened = -1;
 
   private constructor(
     private readonly reduced: ReducedProgram,
@@ -111,6 +112,8 @@ export class InteriorSearch {
   }
 
   private tighten(): void {
+    if (this.lastTightened === this.iterations) return;
+    this.lastTightened = this.iterations;
     const bound = this.method.bound();
     if (bound > this.bound) this.bound = bound;
   }

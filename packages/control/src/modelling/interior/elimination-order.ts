@@ -49,17 +49,19 @@ export function orderNodes(form: StandardForm, stepOfRow: Int32Array, steps: num
   const { rowCount, links } = form;
   const last = lastSteps(form, stepOfRow);
   const hasFlows = rowsWithFlows(form);
-  // Each step has three turns: its own equations, the links that end in it, and the long equations that do.
-  const end = 3 * steps + 3;
+  // Each step has four turns: its balances, its stocks, the links that end in it, and the long equations that do.
+  // A stock has met every link by then, and would pass them all to a balance that came after it.
+  const end = 4 * steps + 4;
   const turns = new Int32Array(rowCount + links.length);
   for (let row = 0; row < rowCount; row++) {
     // An equation of links alone has no pivot until they are eliminated.
     if (hasFlows[row] === 0) turns[row] = end + 1;
-    else turns[row] = stepOfRow[row] === NONE ? 3 * last[row] + 5 : 3 * stepOfRow[row] + 3;
+    else if (stepOfRow[row] === NONE) turns[row] = 4 * last[row] + 7;
+    else turns[row] = 4 * stepOfRow[row] + (last[row] > stepOfRow[row] ? 5 : 4);
   }
   links.forEach((link, i) => {
     const step = last[rowCount + link];
-    turns[rowCount + i] = step === NONE ? end : 3 * step + 4;
+    turns[rowCount + i] = step === NONE ? end : 4 * step + 6;
   });
   const next = accumulate(tally(turns, end + 2));
   const nodes = turns.map((turn) => next[turn]++);

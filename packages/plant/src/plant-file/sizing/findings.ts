@@ -1,6 +1,6 @@
 // What may be said of a design: which bound is proven, and of what.
 import { gapOf, type LeastCostPlan } from '#control/sizing';
-import { addInto, formatPercent } from '#core';
+import { addInto, formatNumber, formatPercent } from '#core';
 import type { Life } from '../operation/simulate-life.js';
 import type { Sizing, SizingRequest } from '../operation/sizer.js';
 import type { Enlarged } from './enlarge.js';
@@ -52,7 +52,7 @@ function meanPrices({ view, plan }: Round, { assets, terms }: SizingRequest): Si
 
 /** Rounded down, so that a bound stays one. */
 export function dollars(amount: number): string {
-  return Math.floor(amount).toLocaleString('en-US');
+  return formatNumber(Math.floor(amount));
 }
 
 /** A gap finer than the solver's tolerance is not claimed. */
