@@ -4,7 +4,7 @@ import { Battery, PemSimulator, SimpleAmmonia, TimeGrid } from 'plantwright/conv
 import { Problem } from 'plantwright/core';
 import { loadResiliencyStudy } from '#plant/dialects/sdom';
 import { join } from 'node:path';
-import { ROOT } from './support/harness.js';
+import { tempFolder } from './support/harness.js';
 
 test('renewed stacks that last two years repeat their first two', () => {
   const years = (renewsStacks) =>
@@ -63,9 +63,9 @@ test('a corrected battery loses 4% in its inverter each way', () => {
 });
 
 test('a corrected outage wraps around, and stops exports with imports', () => {
-  const { options } = loadResiliencyStudy(join(ROOT, 'examples/outage-study/study.yaml'), {
-    corrected: true,
-  });
+  const outage_spec = { duration_hours: 4, recovery_hours: 0, outaged_assets: { imports: 'all' } };
+  const folder = tempFolder({ 'study.yaml': { snapshot_dir: '.', inputs_dir: '.', outage_spec } });
+  const { options } = loadResiliencyStudy(join(folder, 'study.yaml'), { corrected: true });
   expect(options).toMatchObject({
     wrapAround: true,
     outageSpec: { outagedAssets: { imports: 'all', exports: 'all' } },

@@ -45,7 +45,7 @@ browserTest(
     await withPage(join(out, 'report.html'), async (page) => {
       const shown = await page.locator('.figures b').allTextContents();
       const expected = [100 * metrics.LOLP, metrics.LOLE, metrics.mean_EUE, metrics.max_EUE];
-      expect(shown.map(Number)).toEqual(expected.map((value) => Number(value.toPrecision(4))));
+      expect(shown.map(parseFloat)).toEqual(expected.map((value) => Number(value.toPrecision(4))));
       expect(await page.textContent('.summary')).toBe('A 24-hour outage of imports, wind, balancing units.');
       expect(stderr).toContain(`warning: ${await page.textContent('.warnings li')}\n`);
       expect(await page.locator('figure > svg').count()).toBe(4);

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import * as models from 'plantwright/converters';
 import { checkBooks } from 'plantwright/plant';
 import { runComponents, tempFolder } from '../../../test/support/harness.js';
+import { plantValue } from '../src/products/ocean-alkalinity/alkalinity-costs.js';
 import { byHeight } from './generation/wind/support.js';
 import { openMeteo } from './weather/fixtures.js';
 
@@ -300,4 +301,22 @@ test('surface processing of 71,000 kg/h has the 15 operators of its Aspen run', 
   const wages = (runs) => runs.map((problem) => first(problem, 'OpEx') / (60 * 1.5 * 8760));
   expect(wages(await both('operators', make, inputs(71_000)))).toEqual([5, 15]);
   expect(wages(await both(undefined, make, inputs(20_000)))).toEqual([5, 5]);
+});
+
+test("ocean alkalinity's carried losses are deducted in full", () => {
+  // Revenue of 0.13 for each dollar of capital makes a loss in the first year, and a profit soon after.
+  const costs = { capex: 1, opex: 0, depreciable: 1 };
+  const annuity = 0.0425 / (1 - 1.0425 ** -10);
+  let [profit, taxed, value] = [0, 0, 0];
+  for (let year = 0; year < 20; year++) {
+    const earnings = 0.13 * 1.015 ** year;
+    const interest = annuity * (1 - 1.0425 ** (year - 10));
+    profit += earnings - (year < 10 ? interest + 0.1 : 0);
+    // With losses carried, tax is due on each new peak of the profit so far.
+    const due = Math.max(0, profit - taxed);
+    taxed += due;
+    value += (earnings - (year < 10 ? annuity : 0) - 0.2984 * due) / 1.06 ** (year + 1);
+  }
+  expect(plantValue(costs, 0.13, true)).toBeCloseTo(value, 12);
+  expect(plantValue(costs, 0.13, false)).toBeLessThan(value);
 });

@@ -57,8 +57,9 @@ export function alkalinityCosts(base: number, slurry: number, bills: number): Al
  * The net present value of a plant that is built wholly on an annuity loan and is written off over the loan's
  * years. A year pays tax on its income once earlier losses are made up.
  * @param revenue In the first year, in USD.
+ * @param deductsLosses Whether the year that makes them up deducts them. In the source it deducts only what is left after it.
  */
-export function plantValue({ capex, opex, depreciable }: AlkalinityCosts, revenue: number): number {
+export function plantValue({ capex, opex, depreciable }: AlkalinityCosts, revenue: number, deductsLosses: boolean): number {
   const { years, loanYears, interest, inflation, tax, discount } = TERMS;
   const annuity = (capex * interest) / (1 - (1 + interest) ** -loanYears);
   let [debt, losses, value] = [capex, 0, 0];
@@ -68,18 +69,20 @@ export function plantValue({ capex, opex, depreciable }: AlkalinityCosts, revenu
       year < loanYears ? [annuity, debt * interest + depreciable / loanYears] : [0, 0];
     const income = earnings - charges;
     debt += debt * interest - payment;
+    const carried = losses;
     losses = Math.max(0, losses - income);
-    value += (earnings - payment - tax * Math.max(0, income - losses)) / (1 + discount) ** (year + 1);
+    const taxed = Math.max(0, income - (deductsLosses ? carried : losses));
+    value += (earnings - payment - tax * taxed) / (1 + discount) ** (year + 1);
   }
   return value;
 }
 
 /** The first year's revenue at which `plantValue` is zero, by bisection. */
-export function breakEvenRevenue(costs: AlkalinityCosts): number {
+export function breakEvenRevenue(costs: AlkalinityCosts, deductsLosses: boolean): number {
   let [low, high] = [costs.opex, costs.opex + costs.capex];
   while (high - low > 1e-13 * high) {
     const middle = (low + high) / 2;
-    if (plantValue(costs, middle) < 0) low = middle;
+    if (plantValue(costs, middle, deductsLosses) < 0) low = middle;
     else high = middle;
   }
   return high;

@@ -1,5 +1,5 @@
-import { field, HOURS_PER_YEAR, InputError, mean, type OwnCheck } from '#core';
-import { habit } from '../../base/corrections.js';
+import { field, formatQuantity, HOURS_PER_YEAR, InputError, mean, type OwnCheck } from '#core';
+import { habit, MATERIAL } from '../../base/corrections.js';
 import { CostModel } from '../../base/cost-model.js';
 import type { ModelKind } from '../../base/technology-model.js';
 import { alkalinityCosts, breakEvenRevenue, plantValue, type AlkalinityCosts } from './alkalinity-costs.js';
@@ -122,6 +122,7 @@ export class OceanAlkalinityFinance extends OceanAlkalinityCost {
     units: 'USD/t',
     description: 'The credit at which it breaks even',
   });
+  #creditOf: ((deductsLosses: boolean) => number) | undefined;
 
   override compute(): void {
     const [offered, removal] = [this.offered.value[0], this.removal.value[0]];
@@ -138,7 +139,17 @@ export class OceanAlkalinityFinance extends OceanAlkalinityCost {
     const used = Math.max(0, offered - mean(this.unused.value) * HOURS_PER_YEAR);
     const costs = this.price(used * this.electricityPrice.value);
     const sales = this.drivers.mass_sellable_product.value * this.drivers.value_products.value;
-    this.credit.value = (breakEvenRevenue(costs) - sales) / removal;
-    this.npv.value = this.credit.value < 0 ? plantValue(costs, sales) : 0;
+    const { corrected = false } = this.context;
+    this.#creditOf = (deductsLosses) => (breakEvenRevenue(costs, deductsLosses) - sales) / removal;
+    this.credit.value = this.#creditOf(corrected);
+    this.npv.value = this.credit.value < 0 ? plantValue(costs, sales, corrected) : 0;
+  }
+
+  override findChecks(): OwnCheck[] {
+    const [checks, given] = [super.findChecks(), this.credit.value];
+    const right = this.#creditOf?.(true) ?? given;
+    if (Math.abs(right - given) <= MATERIAL * Math.abs(given)) return checks;
+    const effect = `some of its early losses are never deducted from tax. Without that, its credit is ${formatQuantity(right, 'USD/t')}`;
+    return [...checks, habit(effect)];
   }
 }
