@@ -152,10 +152,20 @@ test('a store that trades by the clock gives no proof but that of full stores', 
   expect(local.assumesFullStores).toBe(true);
   expect(local.bound).toBeGreaterThan(0.5 * least);
   expect(local.bound).toBeLessThanOrEqual(least);
-  // The search is then a local one, so only its gap is promised.
   expect(local.cost).toBeGreaterThanOrEqual(least);
-  expect(local.cost).toBeLessThan(1.5 * local.bound);
+  expect(local.cost).toBeLessThan(1.05 * least);
 });
+
+test.each([
+  [12, 0],
+  [18, 0.2],
+])(
+  'such a plant, %d at a limit of %d, has a design where the first guess finds none or a poor one',
+  (seed, limit) => {
+    const plant = plantOf(seed, { dispatch: 'clock' });
+    expect(search(plant, limit, { needsProof: false }).cost).toBeLessThan(1.01 * bruteForce(plant, limit));
+  },
+);
 
 test('economies of scale are noticed, and leave no bound', () => {
   const found = search(continuous(plantOf(2, { scale: 0.6 })), 0.05);

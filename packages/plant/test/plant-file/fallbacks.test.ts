@@ -1,5 +1,6 @@
-import { describe, expect, jest, test } from '@jest/globals';
+import { afterEach, beforeEach, describe, expect, jest, test } from '@jest/globals';
 import { designedSystemOf } from 'plantwright/plant';
+import { HighsBackend } from '../../../control/src/modelling/solving/index.js';
 import { InteriorSearch } from '../../../control/src/sizing/interior-search.js';
 import { buildFile, DAYLIGHT, IDEAL, runFile } from './run-file.js';
 
@@ -7,14 +8,27 @@ const load = { type: 'load', demand: '10 kW' };
 const grid = { type: 'grid', buy_price: '0.1 USD/kWh' };
 const battery = { type: 'battery', power: '20 kW', energy: '80 kWh', capex: '100 USD/kWh', ...IDEAL };
 
-test('a time limit ends HiGHS too', async () => {
-  const failing = jest.spyOn(InteriorSearch, 'of').mockReturnValueOnce(undefined);
+describe('where the interior-point method fails', () => {
   const sun = { type: 'pv', size: 'optimize', profile: DAYLIGHT, capex: '1000 USD/kW', degradation: '0%' };
   const assets = { load, grid, sun, battery: { ...battery, energy: 'optimize' } };
-  await expect(runFile(assets, { sizing: { time_limit: '0.001 s' } })).rejects.toThrow(
-    'stopped before it had a feasible plan',
-  );
-  failing.mockRestore();
+  const STOPPED = 'stopped before it had a feasible plan';
+  beforeEach(() => void jest.spyOn(InteriorSearch, 'of').mockReturnValue(undefined));
+  afterEach(() => void jest.restoreAllMocks());
+
+  test('a time limit ends HiGHS too', async () => {
+    await expect(runFile(assets, { sizing: { time_limit: '0.001 s' } })).rejects.toThrow(STOPPED);
+  });
+
+  test('so does a signal that comes while HiGHS runs, which needs the event loop to turn', async () => {
+    const { plant } = await buildFile(assets);
+    const stop = new AbortController();
+    const minimize = HighsBackend.prototype.minimize;
+    jest.spyOn(HighsBackend.prototype, 'minimize').mockImplementation(function (...given) {
+      setTimeout(() => stop.abort());
+      return minimize.apply(this, given);
+    });
+    await expect(plant.run({ signal: stop.signal })).rejects.toThrow(STOPPED);
+  });
 });
 
 describe('designedSystemOf', () => {

@@ -11,6 +11,12 @@ export class ChargeHabits {
   /** The designs that the rule was fitted to. */
   readonly #lessons: PlantDesign[] = [];
   #shares: ById<Float64Array> = {};
+  #fullest: ById<Float64Array> = {};
+
+  /** For each store and step, the greatest share of its capacity that it held in any design that fits no rule. */
+  get fullest(): Charges {
+    return { shares: this.#fullest };
+  }
 
   get charges(): Charges {
     return this.#rule ? { rule: this.#rule } : { shares: this.#shares };
@@ -30,7 +36,12 @@ export class ChargeHabits {
     }
     const seen = stores
       .filter(([, { capE }]) => capE > 0)
-      .map(([id, { capE }]) => [id, design.socTrajectory[id].map((charge) => charge / capE)]);
+      .map(([id, { capE }]) => [id, design.socTrajectory[id].map((charge) => charge / capE)] as const);
+    const most = seen.map(([id, shares]) => [
+      id,
+      shares.map((share, t) => Math.max(share, this.#fullest[id]?.[t] ?? 0)),
+    ]);
+    this.#fullest = { ...this.#fullest, ...Object.fromEntries(most) };
     this.#shares = { ...this.#shares, ...Object.fromEntries(seen) };
     return true;
   }

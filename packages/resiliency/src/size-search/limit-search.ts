@@ -1,5 +1,5 @@
 import type { Solver } from '#control/modelling';
-import type { Progress } from '#control/sizing';
+import type { Progress, Trial } from '#control/sizing';
 import { maxOf } from '#core';
 import type { PlantDesign } from '../component/plant-design.js';
 import { BoxTree } from './box-tree.js';
@@ -7,6 +7,7 @@ import type { Certificate } from './certificate.js';
 import { ChargeHabits } from './charge-habits.js';
 import { CutPool, type Charges } from './cut-pool.js';
 import { familiesOf, type Family } from './family.js';
+import { polish, survey } from './last-search.js';
 import { OutageTest } from './outage-test.js';
 import { OutageView, VIEW_FIT } from './outage-view.js';
 import { SearchRun, type Proposal } from './search-run.js';
@@ -78,7 +79,7 @@ export class LimitSearch {
     run.allowed = allowedBy(limits, this.#steps);
     let isEnded = false;
     while (!isEnded) {
-      const isGuessing = !this.#habits.isExact || this.#doubt !== undefined;
+      const isGuessing = this.#isGuessing;
       if ((isGuessing && settings.needsProof) || run.isSpent(isGuessing) || (run.best && settings.mustStop()))
         break;
       const [family, tree] = this.#lowest(run);
@@ -93,6 +94,7 @@ export class LimitSearch {
         yield this.#progress(run);
       }
     }
+    if (!settings.needsProof && this.#isGuessing) yield* this.#during(run, this.#searchOn(run, settings));
     return this.#resultOf(run, settings, isEnded);
   }
 
@@ -104,6 +106,32 @@ export class LimitSearch {
 
   dispose(): void {
     for (const test of this.#tests) test.dispose();
+  }
+
+  /** Whether the relaxation is only a local one, which may rule out better designs. */
+  get #isGuessing(): boolean {
+    return !this.#habits.isExact || this.#doubt !== undefined;
+  }
+
+  *#searchOn(run: SearchRun, { gap, mustStop }: LimitSettings): Generator<void> {
+    const evaluate = (sizes: readonly number[]): Trial => {
+      const { cost, design, isBarred } = this.subject.evaluate(sizes);
+      let losses: number[] | undefined;
+      return {
+        cost,
+        isAllowed: () => !isBarred && (losses = this.#lossesOf(run, design)) !== undefined,
+        accept: () => this.#accept(run, { sizes, cost }, losses!),
+      };
+    };
+    const search = { run, ranges: this.subject.ranges, gap, evaluate, mustStop };
+    if (!this.#habits.isExact) {
+      const open = this.#families.filter(({ view }) => view);
+      // That no design meets the limits is said only if full stores would not help either.
+      const charges = run.best ? this.#habits.fullest : {};
+      const pools = new Map(open.map((family) => [family, this.#poolOf(family, charges)]));
+      yield* survey(search, pools, this.#certificates);
+    }
+    yield* polish(search);
   }
 
   #resultOf(run: SearchRun, { needsProof }: LimitSettings, isEnded: boolean): LimitedDesign {
@@ -177,15 +205,24 @@ export class LimitSearch {
     this.#forget(run);
   }
 
+  /** The starts that lose load in each scenario. Nothing, if they are too many in some scenario. */
+  #lossesOf({ allowed }: SearchRun, design: PlantDesign): number[] | undefined {
+    const losses = this.#tests.map((test, i) =>
+      allowed[i] < this.#steps ? test.countLosses(design, allowed[i]) : NaN,
+    );
+    return losses.some((count, i) => count > allowed[i]) ? undefined : losses;
+  }
+
+  #accept(run: SearchRun, best: SearchRun['best'], losses: readonly number[]): void {
+    run.best = best;
+    this.subject.onBetter?.(losses.map((count) => count / this.#steps));
+  }
+
   #test(run: SearchRun, sizes: readonly number[], { cost, design }: Evaluation, isProbe: boolean): void {
     const known = this.#certificates.length;
-    const losses = this.#tests.map((test, i) =>
-      run.allowed[i] < this.#steps ? test.countLosses(design, run.allowed[i]) : NaN,
-    );
-    const meets = !losses.some((count, i) => count > run.allowed[i]);
-    if (meets) {
-      run.best = { sizes, cost };
-      this.subject.onBetter?.(losses.map((count) => count / this.#steps));
+    const losses = this.#lossesOf(run, design);
+    if (losses) {
+      this.#accept(run, { sizes, cost }, losses);
     } else if (!isProbe && known === this.#certificates.length && this.#habits.isExact) {
       // The cuts passed a design that their own certificates fail, so the view is a little off.
       run.margin = Math.max(2 * run.margin, 1e-5 * this.#peak);
