@@ -123,6 +123,10 @@ browserTest(
       expect(await field(page, 'Mill size').inputValue()).toBe('4.2');
       await expectCost(yearlyCost(4.2));
 
+      await page.emulateMedia({ media: 'print' });
+      expect(await page.innerText('#results')).toContain('Mill size: 4.2 kW, from 4 kW.');
+      await page.emulateMedia({ media: 'screen' });
+
       await press(page, 'Pin this design');
       await field(page, 'Mill size slider').click({ position: { x: 1, y: 12 } });
       await settled(page);

@@ -49,6 +49,9 @@ browserTest(
       expect(await page.textContent('.summary')).toBe('A 24-hour outage of imports, wind, balancing units.');
       expect(stderr).toContain(`warning: ${await page.textContent('.warnings li')}\n`);
       expect(await page.locator('figure > svg').count()).toBe(4);
+      expect(await page.locator('figure > svg', { hasText: 'Time of day' }).textContent()).toContain(
+        '1 Jan2 Jan',
+      );
       for (const heading of ['Worst outage', 'System'])
         expect(await page.locator(`section:has(h2:text-is("${heading}"))`).textContent()).toContain(HOSTILE);
       const load = readFileSync(join(folder, 'inputs/Load_hourly_2030.csv'));

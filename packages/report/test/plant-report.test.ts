@@ -7,6 +7,7 @@ import {
   combiner,
   covers,
   daily,
+  grid,
   load,
   plantOf,
   sells,
@@ -115,6 +116,33 @@ test('a load that the grid covers is served, and a combiner is not shown', async
   });
   expect(rowOf(blockOf(report, 'Electricity by month'), 'Jan')['Bill (USD)']).toBe('2,400');
   expect(JSON.stringify(report.sections)).not.toMatch(/joint|cable/i);
+});
+
+test("an H2Integrate grid under a tariff has each month's exact bill, net of its sales", async () => {
+  const tariff = {
+    energy: [{ price: '0.3 USD/kWh', months: 'Jul' }, { price: '0.1 USD/kWh' }],
+    demand: [{ price: '10 USD/kW' }],
+    fixed: '50 USD/month',
+  };
+  const technologies = {
+    sun: sun(Array.from({ length: 8760 }, (_, step) => (step % 24 < 12 ? 3000 : 0))),
+    town: load(2000),
+    grid: grid({ tariff, electricity_sell_price: 0.02 }),
+  };
+  const sold = ['town', 'grid', ['electricity_unused_commodity', 'electricity_in']];
+  const results = await (
+    await plantOf([
+      technologies,
+      [cable('sun', 'town'), covers('town', 'grid'), sold],
+      { plant: { simulation: { n_timesteps: 8760 } } },
+    ])
+  ).run();
+  // Each day buys 2 MW for twelve hours, and sells 1 MW for the other twelve.
+  const bill = (days, price) => days * (24_000 * price - 12_000 * 0.02) + 2000 * 10 + 50;
+  const table = blockOf(plantReport(results), 'Electricity by month');
+  const shown = (month) => Number(rowOf(table, month)['Bill (USD)'].replaceAll(',', ''));
+  expect(['Jan', 'Feb', 'Jul'].map(shown)).toEqual([bill(31, 0.1), bill(28, 0.1), bill(31, 0.3)]);
+  expect(shown('Year')).toBeCloseTo(results.outputs['grid.bill'].value, 0);
 });
 
 test("a store's demand is a load of its own", async () => {

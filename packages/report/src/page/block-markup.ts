@@ -17,7 +17,7 @@ function breakable(name: string): Markup[] {
 }
 
 /** Columns with nothing under their headings are left out. */
-function tableMarkup({ table, colours, hasTotal }: Table): Markup {
+function tableMarkup({ table, colours, hasTotal, stacks }: Table): Markup {
   const filled = table[0].map((_, i) => table.some((row, place) => place > 0 && row[i] !== ''));
   const [heading, ...rows] = table.map((row) => row.filter((_, i) => filled[i]));
   const kinds = heading.map((name, i) => {
@@ -27,9 +27,9 @@ function tableMarkup({ table, colours, hasTotal }: Table): Markup {
   const head = heading.map((cell, i) => html`<th class="${kinds[i]}">${breakable(cell)}</th>`);
   const body = rows.map((row, place) => {
     const swatch = colours && html`<i class="swatch area" style="color:${colours[place]}"></i>`;
-    return html`<tr>${row.map((cell, i) => html`<td class="${kinds[i]}">${i === 0 && swatch}${cell}</td>`)}</tr>`;
+    return html`<tr>${row.map((cell, i) => html`<td class="${kinds[i]}"${stacks && html` data-heading="${heading[i]}"`}>${i === 0 && swatch}${cell}</td>`)}</tr>`;
   });
-  return html`<div class="scroll"><table class="${hasTotal && 'totalled'}"><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table></div>`;
+  return html`<div class="scroll"><table class="${hasTotal ? 'totalled' : stacks && 'stacks'}"><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table></div>`;
 }
 
 function contentOf(block: Block, charts: Chart[]): Markup {

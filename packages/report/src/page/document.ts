@@ -21,6 +21,8 @@ export interface Table {
   readonly folded?: boolean | 'on screen';
   /** Of the swatch that starts each row under the heading. */
   readonly colours?: readonly string[];
+  /** Whether a phone shows each row as a list of its cells, so that none is out of sight. */
+  readonly stacks?: boolean;
   /** Whether the last row is the total of the others. */
   readonly hasTotal?: boolean;
 }

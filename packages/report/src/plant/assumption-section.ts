@@ -3,6 +3,9 @@ import type { Block, Section } from '../page/document.js';
 import { formatPercent, formatQuantity } from '../text/format.js';
 import { labelOf } from '../text/labels.js';
 
+/** Advice for the analyst. The report's opening says that there is no baseline. */
+const ON_NO_BASELINE = /^There is no baseline/;
+
 /** How a plant file's figures came about: its dispatch, what sizing proves, and each default. */
 export function assumptionSection({ appraisal, outputs }: RunResults): Section {
   if (!appraisal) return { title: 'Assumptions', blocks: [] };
@@ -19,7 +22,9 @@ export function assumptionSection({ appraisal, outputs }: RunResults): Section {
     {
       table: [
         ['How the figures came about'],
-        ...[`Dispatch: ${dispatch}`, ...proof, ...notes].map((note) => [note]),
+        ...[`Dispatch: ${dispatch}`, ...proof, ...notes.filter((note) => !ON_NO_BASELINE.test(note))].map(
+          (note) => [note],
+        ),
       ],
     },
   ];

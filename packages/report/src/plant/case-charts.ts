@@ -3,7 +3,7 @@ import type { Study } from '#plant';
 import type { CaseColumn } from '#core/recorders';
 import { readableUnits } from '../text/format.js';
 import type { PointChart, PointLayer } from '../page/charts.js';
-import { namesYear } from '../text/dates.js';
+import { codeWord } from '../text/driver-summary.js';
 import { labelsOf, withUnits } from '../text/labels.js';
 import type { CaseSample, SampledCase } from './case-sample.js';
 
@@ -52,7 +52,9 @@ export class CaseCharts {
       .filter(Number.isFinite);
     const { units, divisor } = readableUnits(Math.max(0, ...sizes), column.units ?? 'unitless');
     const read = ({ values: { [place]: value } }: SampledCase): number | string | undefined => {
-      if (typeof value !== 'number' || namesYear(column.name, value)) return value?.toString();
+      if (typeof value !== 'number') return value?.toString();
+      const word = codeWord(column.name, value);
+      if (word !== undefined) return word;
       return Number.isFinite(value) ? Number((value / divisor).toPrecision(7)) : undefined;
     };
     return { label: withUnits(this.#labels[place], units), divisor, read };

@@ -4,7 +4,8 @@ import type { RunResults } from '#plant';
 import type { BarChart } from '../page/charts.js';
 import { WASTE } from '../text/colours.js';
 import { readableUnits } from '../text/format.js';
-import { titled } from '../text/labels.js';
+import { keyWords } from '../text/key-words.js';
+import { capitalized, titled } from '../text/labels.js';
 import type { PlantView } from './buses.js';
 
 export interface CostPart {
@@ -25,6 +26,22 @@ const CATEGORIES: Readonly<Record<string, string>> = {
   bill: 'Bills, less sales',
   capex_credit: 'Credits',
   output_credit: 'Credits',
+  sales_charges: 'Sales tax and fees',
+  working_capital: 'Cash held in reserve',
+  land_and_salvage: 'Land, less value left at the end',
+  other_opex: 'Other running costs',
+  other_revenue: 'Other income',
+  plant: 'Capital',
+  owners_costs: "Owner's costs",
+  oxygen: 'Oxygen sold',
+  meoh_capex: 'Capital',
+  meoh_fopex: 'Upkeep',
+  meoh_vopex: 'Running',
+  meoh_syn_cat: 'Synthesis catalyst',
+  meoh_atr_cat: 'Reformer catalyst',
+  ng: 'Natural gas',
+  elec: 'Electricity',
+  h2: 'Hydrogen',
 };
 const PROJECT = 'Whole project';
 /** Parts of the whole project below this share of the cost are drawn as one. */
@@ -58,7 +75,7 @@ export function costChart(all: readonly CostPart[], units: string, { colourOf }:
     row:
       minor.length > 1 && minor.includes(part)
         ? 'All else'
-        : (CATEGORIES[part.category] ?? titled(part.category)),
+        : (CATEGORIES[part.category] ?? capitalized(keyWords(part.category))),
     group: part.technology ? titled(part.technology) : PROJECT,
     value: part.value / divisor,
   }));

@@ -46,6 +46,13 @@ function cashChart(title: string, amounts: readonly number[], basis: string): Bl
   };
 }
 
+function netColumns(net: readonly number[]): [string, readonly number[]][] {
+  return [
+    ['In the year', net],
+    ['To date', runningTotal(net)],
+  ];
+}
+
 function cashTable(columns: readonly (readonly [string, readonly number[]])[]): Block {
   const cells = columns.map(([, amounts]) => formatColumn(amounts, Infinity));
   const rows = cells[0].map((_, year) => [String(year), ...cells.map((column) => column[year])]);
@@ -73,10 +80,12 @@ function appraisalBlocks(appraisal: Appraisal, view: PlantView): Block[] {
       ? cashChart('Savings against the baseline', savings, "It is the baseline's spending less the plant's.")
       : cashChart('Cash flow', net, 'It is all that the plant pays and earns.'),
     cashTable(
-      totalColumns(appraisal).map(([name, amounts]) => [
-        name === 'net' ? 'This plant' : titled(name),
-        amounts,
-      ]),
+      savings
+        ? totalColumns(appraisal).map(([name, amounts]) => [
+            name === 'net' ? 'This plant' : titled(name),
+            amounts,
+          ])
+        : netColumns(net),
     ),
   ];
 }
@@ -119,14 +128,7 @@ function financeBlocks(results: RunResults, view: PlantView): Block[] {
         ]
       : []),
     ...others,
-    ...(cash
-      ? [
-          cashTable([
-            ['In the year', cash.net],
-            ['To date', runningTotal(cash.net)],
-          ]),
-        ]
-      : []),
+    ...(cash ? [cashTable(netColumns(cash.net))] : []),
   ];
 }
 

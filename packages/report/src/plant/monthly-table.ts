@@ -126,6 +126,11 @@ export function monthlyBlock(bus: Bus, time: TimeGrid, baseline?: readonly numbe
     title: `${titled(bus.commodity)} by month (${units})`,
     table: columns[0].map((_, row) => columns.map((column) => column[row])),
     hasTotal: true,
-    caption: bills && 'A bill is net of sales, so one below zero is income.',
+    caption: [
+      bus.flows.some(({ role }) => role === 'curtailed') && "A source's column leaves out what is curtailed.",
+      bills && 'A bill is net of sales, so one below zero is income.',
+    ]
+      .filter(Boolean)
+      .join(' '),
   };
 }

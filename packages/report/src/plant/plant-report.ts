@@ -42,14 +42,16 @@ export function plantReport(results: RunResults, context: ReportContext = {}): R
     : keyFigures(shown);
   const driver = results.driver ? [driverSection(results, cases, base)] : [];
   const isSweep = results.driver?.total !== undefined;
+  const found = results.driver ? [driverFinding(results, cases, base)] : [];
   return {
     // H2Integrate's examples, and the studies copied from them, all have this one name.
     title: config.name && !/^H2Integrate.config$/i.test(config.name) ? config.name : titled(stemOf(file)),
     summary: config.system_summary,
     facts: factsOf(plant),
     answer: [
-      ...(results.driver ? [driverFinding(results, cases, base)] : []),
+      ...(isSweep ? found : []),
       ...answerOf(shown, view),
+      ...(isSweep ? [] : found),
       ...uncertaintyFindings(results),
     ],
     figures: [...figures, ...outageFigures(shown)],

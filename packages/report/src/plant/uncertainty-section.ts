@@ -2,6 +2,7 @@ import type { RunResults, Study, UncertainFigure } from '#plant';
 import type { Block, Finding, Section } from '../page/document.js';
 import { labelOf, labelsOf, withUnits } from '../text/labels.js';
 import {
+  asKnown,
   methodOf,
   P90_MEANING,
   percentileTable,
@@ -55,7 +56,7 @@ export function uncertaintySection({ uncertainty, plant }: RunResults): Section 
   const [naming, variedNaming] = [namingOf(figures), namingOf(varied, plant.study)];
   const charted = figures.slice(0, MOST_CHARTED).filter(({ tornado }) => tornado.length > 0);
   const tableBlock = (heading: string, table: string[][], caption?: string): Block[] =>
-    table.length > 1 ? [{ title: heading, caption, table }] : [];
+    table.length > 1 ? [{ title: heading, caption, table, stacks: table[0].length > 2 }] : [];
   const assumed = varied.map(({ name, distribution }) => [variedNaming(name), distribution]);
   return {
     title,
@@ -88,7 +89,8 @@ export function uncertaintyFindings({ uncertainty, plant }: RunResults): Finding
   const widest = figure?.tornado[0];
   if (!widest) return [];
   const { percentiles } = figure;
-  const show = (estimate: { readonly value: number }): string => showFigure(figure, estimate.value);
+  const show = (estimate: { readonly value: number; readonly standardError?: number }): string =>
+    showFigure(figure, asKnown(estimate));
   const sentences = [
     percentiles &&
       `${labelOf(figure.name)} is between ${show(percentiles.p10)} (P10) and ${show(percentiles.p90)} (P90) in 8 of 10 samples.`,

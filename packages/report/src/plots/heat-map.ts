@@ -1,5 +1,6 @@
 import { maxOf } from '#core';
 import { failed, LOSS_THRESHOLD, type HourRecord, type ResiliencyResults } from '#resiliency';
+import { stepDate } from '../text/dates.js';
 import { drawFigure, type FigureOptions } from './figure.js';
 
 /** From ColorBrewer's yellow-orange-red scheme. */
@@ -11,6 +12,20 @@ function bandWidth(most: number): number {
   const least = most / LOSS_COLOURS.length;
   const unit = 10 ** Math.floor(Math.log10(least));
   return unit * ([1, 2, 2.5, 4, 5].find((factor) => factor * unit >= least) ?? 10);
+}
+
+/** Such as `4 Jun`, or in a study of several years `4 Jun, year 2`. Days count from 1. */
+function dateOfDay(day: number, days: number): string {
+  const date = stepDate(day, 24).replace(' 00:00', '');
+  return days > 366 ? `${date}, year ${Math.ceil(day / 365)}` : date;
+}
+
+/** The days that get a label: the first of some months, or in a short period evenly spaced ones. */
+function datedDays(days: number): number[] {
+  const all = Array.from({ length: days }, (_, i) => i + 1);
+  const marks = days < 90 ? all : all.filter((day) => stepDate(day, 24).startsWith('1 '));
+  const most = days > 366 ? 6 : 12;
+  return marks.filter((_, i) => i % Math.ceil(marks.length / most) === 0);
 }
 
 /** The unserved energy of the outage that starts at each hour of each day, as the text of an SVG file. */
@@ -50,7 +65,12 @@ export async function plotEueHeatMap(
       legend,
       panels: (plot) => [
         {
-          x: { label: 'Day', domain: [0.5, days + 0.5], tickFormat: 'd', ticks: Math.min(days, 12) },
+          x: {
+            label: 'Date',
+            domain: [0.5, days + 0.5],
+            ticks: datedDays(days),
+            tickFormat: (day: number) => dateOfDay(day, days),
+          },
           y: { label: 'Time of day (h)', domain: [0, 24], ticks: [0, 6, 12, 18, 24] },
           color: { type: 'identity' },
           marks: [

@@ -6,6 +6,7 @@ import { formatQuantity, formatTable } from './format.js';
 const MOST_ROWS = 24;
 /** The parts of a config path that every technology shares. */
 const CONFIG_NOISE = /^technology_config\.technologies\.|model_inputs\.\w+_parameters\./g;
+const MOUNTINGS = ['open rack', 'roof', 'one-axis', 'backtracking', 'two-axis'];
 const ROLES = { design: '', objective: 'objective', constraint: 'constraint' };
 
 /** How a driver ended, as the lead-in to the values of its best case. */
@@ -37,8 +38,16 @@ function bestCaseRows({ columns, values }: DriverResult): string[][] {
   );
 }
 
+/** What a number that is no quantity stands for: a calendar year, or one of PVWatts' mountings. */
+export function codeWord(name: string, value: number): string | undefined {
+  if (namesYear(name, value)) return String(value);
+  return name.endsWith('.array_type') ? `${value} (${MOUNTINGS[value]})` : undefined;
+}
+
 export function formatCaseValue(value: unknown, units: string, name: string): string {
-  if (typeof value !== 'number' || namesYear(name, value)) return String(value ?? '');
+  if (typeof value !== 'number') return String(value ?? '');
+  const word = codeWord(name, value);
+  if (word !== undefined) return word;
   // Four digits would move a site by kilometres.
   return units === 'deg' ? `${value} deg` : formatQuantity(value, units);
 }

@@ -6,7 +6,10 @@ import { configValue } from '#plant';
 export function words(name: string): string {
   return name
     .replaceAll('_', ' ')
-    .replace(/\b((co|h|n|o)2|pv|dc|ac|pem)\b/g, (formula) => formula.toUpperCase());
+    .replace(/\bgeoh2\b/, 'geologic h2')
+    .replace(/\b((co|h|n|o)2|pv|dc|ac|pem|dri|eaf|doc|oae|smr|bess|chp)\b/g, (formula) =>
+      formula.toUpperCase(),
+    );
 }
 
 /** Whole keys. A plant file's are given from their asset or from `finance`, and without the numbers of items. */
@@ -38,7 +41,7 @@ const PHRASES: Readonly<Record<string, string>> = {
   opex_fraction: 'upkeep, as a share of capital cost',
   row_D_spacing: 'row spacing, in rotor diameters',
   turbine_D_spacing: 'turbine spacing, in rotor diameters',
-  refurbishment_period_years: 'years between replacements',
+  refurbishment_period_years: 'time between replacements',
   replacement_cost_percent: 'replacement cost, as a share of capital cost',
   admin_expense: 'administration, as a share of sales',
   cash_onhand_months: 'cash on hand',

@@ -24,6 +24,19 @@ export function showFigure(figure: UncertainFigure, value: number): string {
   return `${formatNumber(value / divisor)}${units === '%' ? '' : ' '}${units}`.trimEnd();
 }
 
+/** An estimate without the digits beyond the first two of its standard error, which would be noise. */
+export function asKnown({
+  value,
+  standardError = 0,
+}: {
+  readonly value: number;
+  readonly standardError?: number;
+}): number {
+  if (!(standardError > 1e-9 * Math.abs(value))) return value;
+  const step = 10 ** (Math.floor(Math.log10(standardError)) - 1);
+  return step * Math.round(value / step);
+}
+
 export function methodOf({ samples, seed, sizes }: Uncertainty): string {
   const held =
     sizes === 'held' ? "Every case keeps the base case's sizes." : 'The sizes are chosen again in each case.';
@@ -39,7 +52,7 @@ export function percentileTable({ figures }: Uncertainty, naming: Naming): strin
     const { units, divisor } = scaleOf(figure);
     const cells = [p10, p50, p90].map(({ value, standardError }) => {
       const error = (standardError / divisor).toLocaleString('en-US', { maximumSignificantDigits: 2 });
-      return `${formatNumber(value / divisor)} ± ${standardError < 1e-9 * Math.abs(value) ? 0 : error}`;
+      return `${formatNumber(asKnown({ value, standardError }) / divisor)} ± ${standardError < 1e-9 * Math.abs(value) ? 0 : error}`;
     });
     return [[naming(name), units, formatNumber(base / divisor), ...cells]];
   });

@@ -1,7 +1,7 @@
 import { element } from '#core/html/browser';
 import { drawReport } from '../../page/browser/draw-report.js';
 import type { Design, Download, DroppedFile, LiveData, Outcome } from '../protocol.js';
-import { comparisonTable } from './comparison.js';
+import { changesText, comparisonTable } from './comparison.js';
 import { EngineClient } from './engine-client.js';
 import { button } from './fields.js';
 import { Panel } from './panel.js';
@@ -161,6 +161,7 @@ export class LiveView {
       ...leading.map(({ label, value }) => element('span', '', `${label} `, element('b', '', value))),
     );
     this.#panel.showFault();
+    byId('changes').textContent = changesText(this.data.first, outcome, this.data.survey);
     if (this.#pinned)
       byId('comparison').firstChild!.replaceWith(comparisonTable(this.#pinned, outcome, this.data.survey));
     drawReport(byId('report'), report);

@@ -19,9 +19,11 @@ interface NumberField {
 const FRAME =
   /^(technology_config|technologies|plant_config|plant|model_inputs|\w+_parameters|params|finance_groups|sites?|resources|layout|layout_options|pysam_options|Lifetime|capital_items)$/;
 /** Units at the end of a key, which the field shows anyway. */
-const UNITS_IN_KEY = /(_mmbtu_per_mwh|(?<!_per)_[km]w(h|dc|ac)?)$/i;
-/** The plant's own keys, which no model's schema has. */
-const PLANT_FIELDS: Readonly<Record<string, NumberField>> = {
+const UNITS_IN_KEY = /(_mmbtu_per_mwh|(_per)?_[km]wh?(_per_year)?|(?<!_per)_kw[ad]c)$/i;
+/** Keys that no model's own schema has. */
+const OTHER_FIELDS: Readonly<Record<string, NumberField>> = {
+  replacement_cost_percent: { units: 'unitless' },
+  refurbishment_period_years: { units: 'year' },
   plant_life: { units: 'year' },
   cost_year_adjustment_inflation: { units: 'unitless', maximum: 1 },
 };
@@ -72,6 +74,7 @@ export function meaningOf(
   path: Path,
   { problem, technologies }: Plant,
 ): Pick<Control, 'impliedUnits' | 'meaning'> {
+  const key = String(path.at(-1));
   const start = path.findLastIndex((key) => /_parameters$|^model_inputs$/.test(String(key)));
   const all: readonly object[] = [...technologies.values()].flatMap(({ models }) => models);
   const readers = [
@@ -81,9 +84,8 @@ export function meaningOf(
   const field =
     readers
       .map(({ constructor }) => fieldAt(Reflect.get(constructor, 'schema'), path.slice(start + 1)))
-      .find(Boolean) ?? (path[0] === 'plant_config' ? PLANT_FIELDS[String(path.at(-1))] : undefined);
+      .find(Boolean) ?? (Object.hasOwn(OTHER_FIELDS, key) ? OTHER_FIELDS[key] : undefined);
   const { description: meaning, maximum, exclusiveMaximum } = field ?? {};
-  const key = String(path.at(-1));
   // A model of any commodity knows its units only once it has its config, and then its input has them.
   const owner = technologies.get(String(path[2]));
   const input = owner?.input(

@@ -59,6 +59,11 @@ export function drawPoints(chart: PointChart, width: number): Node[] {
     return mark === 'ring' && earlier.length === 0 ? INK : mark === 'ring' ? ALERT : colourAt(earlier.length);
   });
   const names = all.some(([x]) => typeof x === 'string');
+  const across = all.flatMap(([x]) => (typeof x === 'number' ? x : []));
+  // Room for the longest label, and no halves between a few whole numbers.
+  const longest = Math.max(0, ...across.map((x) => formatNumber(Math.round(x)).length));
+  const span = across.every(Number.isInteger) ? Math.max(...across) - Math.min(...across) : 0;
+  const ticks = Math.min(width / Math.max(90, 17 * longest), span || Infinity);
   const show = (value: number | string): string => (typeof value === 'number' ? formatNumber(value) : value);
   const describe = (point: Point): string =>
     [chart.x, chart.y, chart.shade]
@@ -76,7 +81,7 @@ export function drawPoints(chart: PointChart, width: number): Node[] {
       label: chart.x,
       labelAnchor: 'center',
       labelArrow: 'none',
-      ...(names ? { type: 'point', padding: 0.5 } : { ticks: width / 90 }),
+      ...(names ? { type: 'point', padding: 0.5 } : { ticks }),
     },
     y: { label: chart.y, labelArrow: 'none', grid: true, nice: true, ticks: 5 },
     color: shades.length > 0 ? { type: 'linear', domain: extent, range: SHADES } : undefined,
