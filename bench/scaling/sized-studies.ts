@@ -147,7 +147,10 @@ export function withFinerSteps(parts: number): string[] {
       Array.from({ length: parts }, (_, i) => value + (i / parts) * ((values[hour + 1] ?? value) - value)),
     );
   const columns = offGridSeries().map(([name, values]) => [name, finer(values)]);
-  return offGridWith(parse(readFileSync(OFF_GRID, 'utf8')).assets, Object.fromEntries(columns));
+  const { assets } = parse(readFileSync(OFF_GRID, 'utf8'));
+  for (const series of [assets.site_load.demand, assets.solar.profile, assets.wind.profile])
+    series.dt = 3600 / parts;
+  return offGridWith(assets, Object.fromEntries(columns));
 }
 
 /** The off-grid plant with several of each asset to choose from: sites whose weather comes days later, and dearer but better machines. */

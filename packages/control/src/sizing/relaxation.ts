@@ -29,6 +29,8 @@ export type Relaxing<T = Relaxed> = Generator<readonly [cost: number, bound: num
 
 /** HiGHS solves a program with fewer columns than this in a few hundredths of a second. */
 const SMALL = 1500;
+/** Once the gap is closed, no more than so many iterations go to making the sizes more exact. */
+const MOST_FOR_DIGITS = 15;
 /**
  * After a request to stop, a dispatch is tried until one is feasible. An infeasible one costs as much as many
  * iterations, so the wait between tries begins at this many and doubles.
@@ -57,8 +59,9 @@ function* relaxFromInside(
     return plan && { bound: search.bound, plan };
   };
   // Near the optimum the cost is flat, so sizes are only about as exact as the root of the gap.
-  // The last digits are cheap: each iteration then gains one or two.
+  // The last digits are usually cheap: each iteration then gains one or two.
   let aim = Math.min(task.gap / 2, 10 * task.gap ** 2);
+  let spare = MOST_FOR_DIGITS;
   let best: { point: Estimate; error: number } | undefined;
   let [nextTry, wait] = [0, FIRST_WAIT];
   while (!search.stalled) {
@@ -67,10 +70,11 @@ function* relaxFromInside(
     if (search.bound >= cutoff) return { bound: search.bound };
     const { error } = search;
     if (error <= (best?.error ?? task.gap)) best = { point: search.point(), error };
-    if (best && error <= aim) {
+    if (best) spare--;
+    if (best && (error <= aim || spare < 0)) {
       const relaxed = finish(best.point);
       if (relaxed) return relaxed;
-      [aim, best] = [error / 100, undefined];
+      [aim, best, spare] = [error / 100, undefined, Infinity];
     } else if (mustStop(task)) {
       if (cutoff < Infinity) return { bound: search.bound };
       if (task.stopsAtOnce) return { bound: search.bound, plan: sizesAt(task, bounds, search.point()) };
