@@ -13,6 +13,8 @@ export interface Yardstick {
   readonly slacks: readonly number[];
   /** The objective's size, if it was measured. */
   readonly cost?: number;
+  /** A floor for `cost`, from the largest that it has been. */
+  readonly leastCost?: number;
 }
 
 /** A bound of 0 with no `ref` or `scaler` says nothing of how large a violation is. */
@@ -56,5 +58,8 @@ export function yardstickFromSlopes(
       : old.sizes[i],
   );
   const slacks = limits.map(({ equality }) => (equality ? SLACK.equalityBySlopes : SLACK.inequality));
-  return { sizes, slacks, cost: terms[0] < Infinity ? terms[0] : undefined };
+  if (!(terms[0] < Infinity)) return { sizes, slacks };
+  // Where the objective and its slopes vanish together, a violation must still cost something.
+  const leastCost = Math.max(old.leastCost ?? 0, 1e-8 * terms[0]);
+  return { sizes, slacks, cost: Math.max(terms[0], leastCost), leastCost };
 }

@@ -43,9 +43,20 @@ export class Chord {
     return this.#misses(from, to, (a, b) => ({ change: (a + b) / 2, allowed: 0.55 * Math.abs(a - b) }));
   }
 
+  /**
+   * Whether the trapezoid rule explains every row's change, as it does for a quadratic.
+   * @param share How much of the change may go unexplained, beyond rounding.
+   */
+  isParabola(from: Sounding, to: Sounding, share = 0): boolean {
+    return !this.#misses(from, to, (a, b) => ({
+      change: (a + b) / 2,
+      allowed: share * Math.max(Math.abs(a), Math.abs(b)),
+    }));
+  }
+
   /** Integrates the slopes ever more finely, until that explains every row's change or plainly cannot. */
   jumps(from: Sounding, to: Sounding, halvings = 0): boolean {
-    if (!this.#misses(from, to, (a, b) => ({ change: (a + b) / 2, allowed: 0 }))) return false;
+    if (this.isParabola(from, to)) return false;
     const middle = this.sound((from.at + to.at) / 2);
     const bySimpson = (a: number, b: number, row: number): { change: number; allowed: number } => {
       const change = (a + 4 * middle.slopes[row] * (to.at - from.at) + b) / 6;

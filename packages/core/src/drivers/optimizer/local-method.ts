@@ -101,7 +101,8 @@ export class LocalMethod {
     if (!byGradients) this.#run(opening);
     const strictness = Math.min(1, (options.tol ?? 1) / 1e-6) ** 0.5;
     let settled = false;
-    search.stage(byGradients ? this.perRun : Math.max(this.perRun, search.budget / 2), () => {
+    // A descent that lasts this long has met no sign of roughness, so the further searches need only the last quarter.
+    search.stage(byGradients ? this.perRun : Math.max(this.perRun, 0.75 * search.budget), () => {
       const form = new LocalForm(search, byGradients ? search.start : search.centre, steps, options);
       settled = new SmoothDescent(search, form).run({ iterations: this.perRun, tolerance: 0, strictness });
     });

@@ -61,7 +61,9 @@ export class Optimality {
     if (gain > looseness * Math.max(SETTLED.gain * costSize, 1e-14 * level)) return false;
     return slopesLeft.every((left, i) => {
       const byLevel = (0.01 * level) / sizes[i];
-      const own = isLevelKnown ? Math.abs(slopes[i]) : this.#steepest[i];
+      // A value that only the limits depend on has no slope of its own, and borrows the others'.
+      const steepest = this.#steepest[i] || dot(this.#steepest, sizes) / sizes[i];
+      const own = isLevelKnown ? Math.abs(slopes[i]) : steepest;
       return Math.abs(left) <= looseness * SETTLED.slope * Math.max(own, byLevel);
     });
   }

@@ -5,6 +5,18 @@ import type { LocalForm } from './local-form.js';
 import { StageOver, type Search } from './search.js';
 import { Sqp, type Iterate, type SqpSettings } from './sqp.js';
 
+/** A chord with what is known at its two ends. */
+interface Span {
+  readonly chord: Chord;
+  readonly from: Sounding;
+  readonly to: Sounding;
+}
+
+const isParabola = ({ chord, from, to }: Span, share = 0): boolean => chord.isParabola(from, to, share);
+const looksOdd = ({ chord, from, to }: Span): boolean => chord.looksOdd(from, to);
+/** Of these three tests, only this one spends evaluations. */
+const jumps = ({ chord, from, to }: Span): boolean => chord.jumps(from, to);
+
 function along({ rows, gradients }: Iterate, line: readonly number[], at: number): Sounding {
   return { at, rows, slopes: gradients.map((gradient) => dot(gradient, line)) };
 }
@@ -20,6 +32,8 @@ export class SmoothDescent {
   #hasSlope: boolean[] = [];
   /** The greatest size of each row's terms, against which a gap is large or mere noise. */
   #rowSizes: number[] = [];
+  /** The first step along which the model was plainly not quadratic. */
+  #unexplained: Span | undefined;
 
   constructor(
     private readonly search: Search,
@@ -33,14 +47,16 @@ export class SmoothDescent {
     const end = search.current(form.latest);
     if (!settled || end.violation > 0 || this.#hasSlope.includes(false)) return false;
     const [first, last] = [this.#path[0], this.#path.at(-1)!];
-    if (first !== last && this.#jumpsBetween(first, last)) return false;
     const slant = form.slantFrom(last.z);
-    if (
-      this.#jumpsAhead(
-        last,
-        last.z.map((value, i) => value + slant[i]),
-      )
-    )
+    const behind = this.#between(first, last);
+    if (jumps(behind)) return false;
+    const ahead = this.#ahead(
+      last,
+      last.z.map((value, i) => value + slant[i]),
+    );
+    if (jumps(ahead)) return false;
+    // Jumps up and down can cancel along a line. If both lines look quadratic, a step that did not is suspect.
+    if (this.#unexplained && isParabola(behind) && isParabola(ahead) && jumps(this.#unexplained))
       return false;
     return !improves(search.log.best, end, 1e-2 * this.#rowSizes[0] * form.costScale);
   }
@@ -57,24 +73,25 @@ export class SmoothDescent {
       Math.max(this.#rowSizes[row] ?? 0, Math.abs(iterate.rows[row]) + dot(gradient.map(Math.abs), sizes)),
     );
     if (!previous) return;
-    if (this.#hasSlope.includes(false) || this.#jumpsBetween(previous, iterate, true)) throw new StageOver();
+    const step = this.#between(previous, iterate);
+    if (this.#hasSlope.includes(false) || (looksOdd(step) && jumps(step))) throw new StageOver();
+    if (!isParabola(step, 0.01)) this.#unexplained ??= step;
+    if (!previous.refused || !iterate.refused) return;
     // A descent that meets a riser creeps up to it in ever shorter steps, and never crosses it.
-    if (previous.refused && iterate.refused && this.#jumpsAhead(iterate, iterate.refused, true))
-      throw new StageOver();
+    const refusal = this.#ahead(iterate, iterate.refused);
+    if (looksOdd(refusal) && jumps(refusal)) throw new StageOver();
   }
 
-  #jumpsAhead(start: Iterate, end: readonly number[], onSuspicion = false): boolean {
+  /** Takes up to two evaluations, at the end. */
+  #ahead(start: Iterate, end: readonly number[]): Span {
     const line = end.map((value, i) => value - start.z[i]);
     const chord = new Chord(this.form, start.z, line, this.#rowSizes);
-    const [from, to] = [along(start, line, 0), chord.sound(1)];
-    return (!onSuspicion || chord.looksOdd(from, to)) && chord.jumps(from, to);
+    return { chord, from: along(start, line, 0), to: chord.sound(1) };
   }
 
-  /** @param onSuspicion Spend no evaluations on it unless the two ends alone look odd. */
-  #jumpsBetween(start: Iterate, end: Iterate, onSuspicion = false): boolean {
+  #between(start: Iterate, end: Iterate): Span {
     const line = end.z.map((value, i) => value - start.z[i]);
     const chord = new Chord(this.form, start.z, line, this.#rowSizes);
-    const [from, to] = [along(start, line, 0), along(end, line, 1)];
-    return (!onSuspicion || chord.looksOdd(from, to)) && chord.jumps(from, to);
+    return { chord, from: along(start, line, 0), to: along(end, line, 1) };
   }
 }

@@ -33,6 +33,7 @@ const MOST_BACKTRACKS = 10;
 const moved = (z: readonly number[], step: Float64Array, share = 1): number[] =>
   z.map((value, i) => value + share * step[i]);
 const longest = (step: Float64Array): number => maxOf(step.map(Math.abs));
+const distance = (a: Float64Array, b: Float64Array): number => longest(a.map((value, i) => value - b[i]));
 
 /**
  * Sequential quadratic programming, after Kraft's SLSQP (1988, DFVLR-FB 88-28). Each iteration minimizes
@@ -81,6 +82,11 @@ export class Sqp {
         continue;
       }
       const { z } = (this.#at = this.#visit(found));
+      if (!exact) {
+        // The multipliers of a relaxed step reflect what relaxing costs, and say nothing of the problem.
+        this.#penalties.fill(0);
+        continue;
+      }
       const change = this.#lagrangian(this.#at, plan);
       addInto(change, this.#lagrangian(from, plan), -1);
       const step = Float64Array.from(z, (value, i) => value - from.z[i]);
@@ -101,9 +107,13 @@ export class Sqp {
     const curvature = this.#curvature;
     const before = this.#violations(rows);
     let lowered: { readonly from: number; readonly cost: number } | undefined;
+    let tried: Float64Array | undefined;
     for (let tries = 0, wasRaised = false; tries < 6; tries++) {
       const plan = curvature.bestStep(gradients[0], this.#tangents(rows));
       if (!plan || longest(plan.step) > this.#radius) break;
+      // Limits hold the step where it was, so trying it again would tell nothing.
+      if (tried && distance(plan.step, tried) < 0.01 * longest(tried)) break;
+      tried = plan.step;
       const found = this.form.rows(moved(z, plan.step));
       const [owed, left] = [before, this.#violations(found)].map((excess) =>
         weighed(plan.multipliers, excess),
@@ -117,7 +127,7 @@ export class Sqp {
         curvature.reset(10 * curvature.along(0));
       } else if (!wasRaised && isWithin && foreseen < 0 && rise < 0.8 * foreseen) {
         lowered = { from: curvature.along(0), cost: found[0] };
-        curvature.reset(lowered.from * clamp(2 * (1 - rise / foreseen), 0.2, 1));
+        curvature.reset(lowered.from * clamp(2 * (1 - rise / foreseen), 0.1, 1));
       } else return;
     }
     if (lowered) curvature.reset(lowered.from);
@@ -125,7 +135,9 @@ export class Sqp {
 
   /** Takes the last step, and returns to the limits along the last gradients. Neither needs new ones. */
   #finish(step: Float64Array): true {
-    let z = moved(this.#at.z, step);
+    const sizes = this.form.sizesAt(this.#at.z);
+    const isRounding = step.every((move, i) => Math.abs(move) < 1e-11 * sizes[i]);
+    let z = moved(this.#at.z, step, isRounding ? 0 : 1);
     let rows = this.form.rows(z);
     for (let tries = 0; tries < 3 && !this.#isWithin(rows, 1e-11); tries++) {
       const back = this.#curvature.bestStep(new Float64Array(z.length), this.#tangents(rows));
@@ -230,7 +242,7 @@ export class Sqp {
     if (!(this.#merit(found) - found[0] > 0.1 * (this.#merit(found) - this.#merit(rows)))) return undefined;
     const shifted = found.map((value, i) => value - dot(gradients[i], step));
     const bent = this.#curvature.bestStep(gradients[0], this.#tangents(shifted))?.step;
-    const isNear = bent && longest(bent.map((value, i) => value - step[i])) < longest(step);
+    const isNear = bent && distance(bent, step) < longest(step);
     return isNear ? moved(z, bent) : undefined;
   }
 }
