@@ -188,3 +188,26 @@ test("a slip in a generator's options is reported", async () => {
   expect((await problem.runDriver()).evaluations).toBe(3);
   expect(warnings).toEqual(["uniformSamples has no option 'sead', so it is ignored. Did you mean 'seed'?"]);
 });
+
+test("writing to a scalar input's value draws a warning, and setVal does not", async () => {
+  class Double extends Component {
+    x = this.addInput('x', { value: 1, units: 'kW' });
+    y = this.addOutput('y', { units: 'MW' });
+
+    compute() {
+      this.y.value = 2 * this.x.value;
+    }
+  }
+  const problem = new Problem({ onWarning: () => undefined });
+  const [, second] = ['first', 'second'].map((name) => problem.model.addSubsystem(name, new Double()));
+  problem.model.connect('first.y', 'second.x');
+  await problem.setup();
+  for (const x of [0.1, 0.7]) {
+    problem.setVal('first.x', x, 'W');
+    problem.runModel();
+  }
+  expect(problem.warnings).toEqual([]);
+  second.x.value = 5;
+  problem.runModel();
+  expect(problem.warnings).toEqual([expect.stringMatching(/^second: the input 'x' .* setVal\('second\.x'/)]);
+});

@@ -109,6 +109,11 @@ export class Source {
     return this.port.kind !== 'array' || sameBytes(this.port.data, this.published as Float64Array);
   }
 
+  /** One element of a number or an array, as it was last published. */
+  publishedAt(index: number): number {
+    return this.port.kind === 'array' ? (this.published as Float64Array)[index] : (this.published as number);
+  }
+
   /** Puts back the array that was last published. */
   restore(): void {
     if (this.port.kind === 'array') this.port.data.set(this.published as Float64Array);
@@ -170,6 +175,14 @@ export class Link {
     if (source.isIntact()) return false;
     source.restore();
     return true;
+  }
+
+  /** Whether a scalar input holds something other than what its source last gave it. */
+  wasBypassed(): boolean {
+    const { source, target, conversion } = this;
+    if (target.kind !== 'scalar') return false;
+    const given = source.publishedAt(this.indices?.[0] ?? 0) * conversion.factor + conversion.offset;
+    return target.value !== given && !Number.isNaN(given);
   }
 
   private element(i: number): number {

@@ -11,6 +11,9 @@ import { chainRule, type Cause } from './chain-rule.js';
 import type { ValueOptions, VariableAccess } from './variable-access.js';
 import { VariableIndex } from './variable-index.js';
 
+/** Looking at every input would slow a long loop. A mistake in code repeats, so only some runs look. */
+const [WATCHED_RUNS, WATCH_EVERY] = [10, 100];
+
 function stepsOf(entry: Step | CycleRunner): readonly Step[] {
   return entry instanceof CycleRunner ? entry.steps : [entry];
 }
@@ -30,6 +33,7 @@ export class ReadyModel {
   readonly #order: readonly (Step | CycleRunner)[];
   /** If the last run failed: why, and the place in the order from which results are out of date. */
   #failure: { readonly error: unknown; readonly place: number } | undefined;
+  #runs = 0;
 
   private constructor(readonly wired: WiredModel) {
     this.index = new VariableIndex(wired);
@@ -64,12 +68,25 @@ export class ReadyModel {
     const order = this.#order;
     let place = 0;
     this.#failure = undefined;
+    if (this.#runs++ < WATCHED_RUNS || this.#runs % WATCH_EVERY === 0) this.#warnOfBypasses();
     try {
       for (; place < order.length; place++) if (!only || only(stepsOf(order[place])[0])) order[place].run();
     } catch (error) {
       this.#failure = { error, place: only ? 0 : place };
       throw error;
     }
+  }
+
+  /** `input.value = 5` in JavaScript marks nothing as changed, so a run would keep the old results. */
+  #warnOfBypasses(): void {
+    for (const { links, path, component } of this.wired.steps)
+      for (let i = 0; i < links.length; i++) {
+        if (!links[i].wasBypassed()) continue;
+        const { name } = links[i].target;
+        stateOf(component).warn(
+          `the input '${name}' was changed through its handle, so results may not follow it. Use setVal('${path}.${name}', …).`,
+        );
+      }
   }
 
   /** Runs the model, and applies the chain rule. Nothing unless some component declares partials. */
