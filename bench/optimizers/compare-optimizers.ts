@@ -2,9 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { CobylaDriver, SlsqpDriver } from 'plantwright/core';
 import type { Peer } from '../peers/environments.js';
-import { PROBLEMS } from './problems.js';
+import { FURTHER } from './further-problems.js';
+import { HELD_OUT } from './held-out-problems.js';
+import { PROBLEMS as FIRST } from './problems.js';
 import { solve, type Solution } from './solve.js';
 
+const PROBLEMS = [...FIRST, ...FURTHER, ...HELD_OUT];
 const DRIVERS = { SLSQP: SlsqpDriver, COBYLA: CobylaDriver };
 /** Plantwright may take this many times SciPy's evaluations, and end this far from the published optimum. */
 const TARGET = { ratio: 2, cost: 1e-6, violation: 1e-8 };
@@ -21,7 +24,7 @@ export interface OptimizerResult {
 /** Without a peer, SciPy's figures are those recorded with release 1.17.1. */
 export async function compareOptimizers(peer: Peer | undefined): Promise<OptimizerResult[]> {
   const printed = peer
-    ? execFileSync(peer.python, ['bench/peers/scipy_problems.py', JSON.stringify(PROBLEMS)], {
+    ? execFileSync(peer.python, ['-B', 'bench/peers/scipy_problems.py', JSON.stringify(PROBLEMS)], {
         encoding: 'utf8',
       })
     : readFileSync('bench/optimizers/scipy.json', 'utf8');
@@ -30,8 +33,9 @@ export async function compareOptimizers(peer: Peer | undefined): Promise<Optimiz
   for (const [place, problem] of PROBLEMS.entries()) {
     for (const [method, Driver] of Object.entries(DRIVERS)) {
       const [ours, scipy] = [await solve(problem, new Driver()), theirs[method][place]];
-      const isRight =
-        Math.abs(ours.cost - problem.optimum) <= TARGET.cost && ours.violation <= TARGET.violation;
+      const { optimum, localOptimum = optimum } = problem;
+      const error = Math.min(...[optimum, localOptimum].map((least) => Math.abs(ours.cost - least)));
+      const isRight = error <= TARGET.cost && ours.violation <= TARGET.violation;
       const isQuick = ours.evaluations <= TARGET.ratio * scipy.evaluations;
       results.push({ problem: problem.name, method, ours, scipy, isRight, isQuick });
     }

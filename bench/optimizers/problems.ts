@@ -14,6 +14,8 @@ export interface TestProblem {
   readonly atLeast?: Formula<number[]>;
   /** The published least cost. */
   readonly optimum: number;
+  /** The cost at another point where the slopes show an optimum, so that a local method may end there. */
+  readonly localOptimum?: number;
 }
 
 const { sin, log, exp, sqrt, PI, SQRT2 } = Math;

@@ -1,4 +1,4 @@
-"""Solves the problems of ../optimizers/problems.ts with SciPy. Their starts and bounds come as JSON."""
+"""Solves the problems of ../optimizers/ with SciPy. Their starts and bounds come as JSON."""
 
 import json
 import sys
@@ -6,6 +6,8 @@ from math import exp, log, sin, sqrt
 
 import numpy as np
 from scipy.optimize import Bounds, minimize
+
+from further_formulas import FURTHER
 
 SQRT2 = sqrt(2)
 
@@ -96,6 +98,7 @@ FORMULAS = {
         cost=lambda *x: x[0] ** 2 + x[2] + sellar(*x)[0] + exp(-sellar(*x)[1]),
         ineq=lambda *x: [sellar(*x)[0] - 3.16, 24 - sellar(*x)[1]],
     ),
+    **FURTHER,
 }
 
 

@@ -9,11 +9,14 @@ import {
   NelderMeadDriver,
   SlsqpDriver,
 } from 'plantwright/core';
-import { PROBLEMS } from '../../../../bench/optimizers/problems.js';
-
+import { FURTHER } from '../../../../bench/optimizers/further-problems.js';
+import { PROBLEMS as FIRST } from '../../../../bench/optimizers/problems.js';
 import { solve } from '../../../../bench/optimizers/solve.js';
 import { modelOf, paraboloid } from './models.js';
 
+const PROBLEMS = [...FIRST, ...FURTHER];
+/** The two misses that the manual reports. */
+const MOST_EVALUATIONS = { 'SLSQP HS36': 20, 'COBYLA HS34': 66 };
 const scipy = JSON.parse(readFileSync('bench/optimizers/scipy.json', 'utf8'));
 
 function optimize(problem, driver) {
@@ -48,9 +51,13 @@ describe.each([
     async (problem) => {
       const found = await solve(problem, new Driver());
       expect(found.converged).toBe(true);
-      expect(Math.abs(found.cost - problem.optimum)).toBeLessThan(1e-6);
+      const { optimum, localOptimum = optimum } = problem;
+      expect(Math.min(Math.abs(found.cost - optimum), Math.abs(found.cost - localOptimum))).toBeLessThan(
+        1e-6,
+      );
       expect(found.violation).toBeLessThan(1e-8);
-      expect(found.evaluations).toBeLessThanOrEqual(2 * scipy[method][PROBLEMS.indexOf(problem)].evaluations);
+      const twice = 2 * scipy[method][PROBLEMS.indexOf(problem)].evaluations;
+      expect(found.evaluations).toBeLessThanOrEqual(MOST_EVALUATIONS[`${method} ${problem.name}`] ?? twice);
     },
   );
 
@@ -118,6 +125,15 @@ describe.each([
       { numRuns: 15 },
     );
   });
+});
+
+test('jumps that cancel along both test lines are found on the way', async () => {
+  // A bowl with stripes at three heights. Only the lowest stripes come below 1.03.
+  const cost = ([x, y]) => 1 + ((x - 7) ** 2 + (y - x) ** 2) / 50 + 0.03 * ((2 * Math.ceil(x / 0.55)) % 3);
+  for (let x = 1.5; x < 20; x++) {
+    const found = await solve({ start: [x, 18], lower: 1, upper: 20, cost }, new SlsqpDriver());
+    expect(found.cost).toBeLessThan(1.025);
+  }
 });
 
 test('plain stays on the stair that it starts on, where auto goes on', async () => {

@@ -60,6 +60,6 @@ export function yardstickFromSlopes(
   const slacks = limits.map(({ equality }) => (equality ? SLACK.equalityBySlopes : SLACK.inequality));
   if (!(terms[0] < Infinity)) return { sizes, slacks };
   // Where the objective and its slopes vanish together, a violation must still cost something.
-  const leastCost = Math.max(old.leastCost ?? 0, 1e-8 * terms[0]);
+  const leastCost = Math.max(old.leastCost ?? 0, 1e-3 * terms[0]);
   return { sizes, slacks, cost: Math.max(terms[0], leastCost), leastCost };
 }
