@@ -4,6 +4,7 @@ import type { StoreLog, StoreRatings } from '#converters/storage/generic';
 import {
   clamp,
   field,
+  formatQuantity,
   maxOf,
   mean,
   type ArrayInput,
@@ -26,6 +27,9 @@ export const setPointFields = {
     default: false,
   }),
 };
+
+/** A set point below this share of the rating was probably written in MW for kW. */
+const LEAST_SET_POINT = 0.005;
 
 type Settings = Config<TObject<typeof storeFields & typeof setPointFields>>;
 
@@ -123,6 +127,12 @@ export abstract class NetFlowModel<S extends ConfigSchema = ConfigSchema> extend
       if (this.#commands) this.#commands.value = commands;
     });
     this.report(ratings, log);
+    const peak = this.demand.connected || this.#told ? 0 : maxOf(this.demand.value);
+    if (peak > 0 && peak < LEAST_SET_POINT * ratings.dischargeRate && ratings.dischargeRate < Infinity)
+      this.raiseCheck(
+        'implausible',
+        `its demand_profile peaks at ${formatQuantity(peak, this.rateUnits)}, so it hardly uses its ${formatQuantity(ratings.dischargeRate, this.rateUnits)}. Give both in commodity_rate_units.`,
+      );
   }
 
   /** @internal Declares the ports that hold its ratings. It is called before a subclass's fields exist. */

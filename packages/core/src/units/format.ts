@@ -37,7 +37,7 @@ export function readableUnits(value: number, units: string): { units: string; di
   const shown = units
     .replace(/\(([kMG]W)\*h\)|([kMG]W)\*h/, '$1$2h')
     .replace('/kW/h', '/kWh')
-    .replace('/(kW)', '/kW');
+    .replace(/\/\((\w+)\)/, '/$1');
   return { units: units === 'unitless' ? '' : shown, divisor: 1 };
 }
 

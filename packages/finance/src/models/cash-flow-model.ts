@@ -1,4 +1,5 @@
 import {
+  formatPercent,
   located,
   InputError,
   maxOf,
@@ -22,6 +23,9 @@ import { replacementChecks, replacementsOf, type Replacements } from './replacem
 
 type Schema = typeof cashFlowSchema;
 type WriteOff = Partial<Pick<Config<Schema>['capital_items'], 'depr_type' | 'depr_period'>>;
+
+/** A ratio of debt to equity from this on is likelier a percentage of debt. */
+const MOST_LEVERAGE = 20;
 
 const HABITS = {
   timing:
@@ -71,6 +75,11 @@ export abstract class CashFlowModel extends PlantFinanceModel<Schema> {
     const rules = this.technologies.map(({ terms }) => terms.capital_items);
     for (const rule of [capital, params.installation_cost, params.one_time_cap_inct, ...rules])
       if (rule) this.checkDepreciation(rule);
+    if (params.debt_equity_ratio >= MOST_LEVERAGE)
+      this.raiseCheck(
+        'implausible',
+        `debt_equity_ratio is ${params.debt_equity_ratio}, so lenders pay ${formatPercent(1 - 1 / (1 + params.debt_equity_ratio))} of the capital. It is debt over equity: 2.33 for 70% debt.`,
+      );
     if (params.demand_rampup > 0)
       this.raiseCheck(
         'key-ignored',

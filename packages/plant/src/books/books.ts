@@ -13,6 +13,7 @@ import { spillSold } from './checks/spill-sold.js';
 import { stockNotRestored } from './checks/stock-not-restored.js';
 import { unmetDemand } from './checks/unmet-demand.js';
 import { unusedTechnology } from './checks/unused-technology.js';
+import { unusualValues } from './checks/unusual-values.js';
 import { usedTwice } from './checks/used-twice.js';
 import type { Account } from './ledger/accounts.js';
 import { Ledger, Run } from './ledger/ledger.js';
@@ -110,6 +111,7 @@ export class Books {
       ...unmetDemand(ledger, run, this.#constraints),
       ...this.#ignoredKeys,
       ...implausible(ledger),
+      ...unusualValues(ledger, run !== undefined),
     ];
     const rank = ({ id }: Check): number => (CHECK_IDS as readonly string[]).indexOf(id);
     return [...new Map(all.map((check) => [check.message, check])).values()].sort(

@@ -28,6 +28,10 @@ test.each([
   ['capex is 1,500 USD for all its 100 kW', { ...pv, capex: '1500 USD' }],
   ['degradation is 50%', { ...pv, degradation: 0.5 }],
   ['charge_efficiency is 0.95%', { ...battery, charge_efficiency: '0.95%' }],
+  ['degradation is 0.005%', { ...pv, degradation: '0.005%' }],
+  ['opex_share is 0.02%', { ...pv, opex: '0.02%/year' }],
+  ['capex_credit is 0.3%', { ...pv, credits: [{ share_of_capex: '0.3%' }] }],
+  ['its 0.2 kWh lasts under a minute at 50 kW', { ...battery, energy: '200 Wh' }],
   ['idle_fuel_use is 8', { ...diesel, idle_fuel_use: '8 L/h/kW' }],
   ['life is 20 h', { ...diesel, life: '20 h' }],
   ['co2 is 400', { ...diesel, co2: '400 kg/kWh' }],
@@ -49,6 +53,17 @@ test.each([
 ])('%s is implausible', async (message, assets, rates = {}) => {
   const found = await messages(assets, { finance: { ...finance, ...rates } });
   expect(found).toEqual([expect.stringMatching(`^implausible: .*${message}`)]);
+});
+
+test("a hydrogen plant's slips are implausible", async () => {
+  const found = await messages({
+    offtake: { type: 'load', commodity: 'hydrogen', demand: '10 kg/h' },
+    stack: { type: 'electrolyzer', size: '1 MW', capex: '1500 USD/kW', stack_cost: '0.15%' },
+    tank: { type: 'store', commodity: 'hydrogen', capacity: '1 t', capex: '500 USD/t' },
+  });
+  expect(found).toEqual(
+    ['capex.* is 0.5 USD/kg', 'stack_cost is 0.15%'].map((text) => expect.stringMatching(text)),
+  );
 });
 
 test('usual upkeep, a small rider and a low real rate raise nothing', async () => {

@@ -1,6 +1,6 @@
 // SDOM's two doubtful habits. A few start hours are solved again without each, to see whether it matters.
 import { habit, MATERIAL } from '#converters';
-import { formatNumber, maxOf, sum, type Check } from '#core';
+import { formatPercent, maxOf, sum, type Check } from '#core';
 import type { BaselineState } from '../baseline/baseline-state.js';
 import { outageOptionsOf, type OutageOptions } from '../outage/outage-rules.js';
 import { failed, LOSS_THRESHOLD, type HourRecord } from '../results/records.js';
@@ -49,9 +49,9 @@ export async function outageHabits(
       const change = ((sum(after.map(of)) - sum(before.map(of))) * affected.length) / before.length;
       const total = Math.abs(sum(solved.map(of)));
       if (!(Math.abs(change) > MATERIAL * total + LOSS_THRESHOLD)) continue;
-      const percent = formatNumber(Number(((100 * Math.abs(change)) / total).toPrecision(1)));
+      const percent = formatPercent(Math.abs(change) / total, 1);
       const size =
-        total > LOSS_THRESHOLD ? `about ${percent}% ${change > 0 ? 'higher' : 'lower'}` : 'not zero';
+        total > LOSS_THRESHOLD ? `about ${percent} ${change > 0 ? 'higher' : 'lower'}` : 'not zero';
       return `Without that, the ${name} is ${size}`;
     }
     return undefined;

@@ -1,4 +1,13 @@
-import { formatNumber, HOURS_PER_YEAR, InputError, mean, scaleInto, sum, type OwnCheck } from '#core';
+import {
+  formatNumber,
+  formatPercent,
+  HOURS_PER_YEAR,
+  InputError,
+  mean,
+  scaleInto,
+  sum,
+  type OwnCheck,
+} from '#core';
 import { yearlyAgeing } from '../../assets/ageing.js';
 import type { AssetDeclaration } from '../../assets/declaration.js';
 import { converterAsset } from '../../assets/producers.js';
@@ -169,7 +178,7 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
       checks.push(...wholeYearsHabit(this.timeUntilReplacement.value, this.context.plantLife, worn));
     const error = this.config.count_weekly_fatigue ? 0 : this.simulator.firstWeekError();
     if (Math.abs(error) > MATERIAL_WEAR) {
-      const size = `${error > 0 ? 'overstates' : 'understates'} their wear by about ${Math.round(100 * Math.abs(error))}%`;
+      const size = `${error > 0 ? 'overstates' : 'understates'} their wear by about ${formatPercent(Math.abs(error), 1)}`;
       checks.push(
         habit(
           `its stacks' first week stands for the fatigue of all, which ${size}`,
@@ -209,6 +218,9 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
     if (hoursToReplacement === undefined)
       this.warn('its electricity never reaches the least that a cluster needs, so it makes no hydrogen.');
     else if (hoursToReplacement < HOURS_PER_YEAR)
-      this.warn('its stacks wear out within a year. Wear is reset only yearly, so hydrogen is understated.');
+      this.raiseCheck(
+        'implausible',
+        'its stacks wear out within a year. Wear is reset only yearly, so hydrogen is understated. Check that uptime_hours_until_eol is in hours, and eol_eff_percent_loss in percent.',
+      );
   }
 }

@@ -1,4 +1,4 @@
-import { field, InputError, sum } from '#core';
+import { formatPercent, field, InputError, sum } from '#core';
 import type { AssetDeclaration } from '../../assets/declaration.js';
 import { converterAsset } from '../../assets/producers.js';
 import { ratioOf } from '../../assets/quantity.js';
@@ -137,7 +137,7 @@ export class OceanCapture extends ResizeableModel<typeof schema> {
     if (moved > MATERIAL)
       this.raiseCheck(
         'habit',
-        `H2Integrate's rounding moves the capture by ${(100 * moved).toFixed(1)}%. Set round_chemistry: false to avoid it.`,
+        `H2Integrate's rounding moves the capture by ${formatPercent(moved, 2)}. Set round_chemistry: false to avoid it.`,
       );
   }
 

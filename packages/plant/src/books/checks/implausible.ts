@@ -3,7 +3,7 @@ import { portsIn, valueOfPort, type Series } from '#converters/assets';
 import { convertUnits, formatNumber, formatQuantity, mean, portsOf, readableUnits } from '#core';
 import type { Check, ConfigSchema, PortInfo } from '#core';
 import { measuresAs } from '#data/quantities';
-import type { Tariff, Tier } from '#data/tariffs';
+import type { Tariff } from '#data/tariffs';
 import type { Ledger } from '../ledger/ledger.js';
 import { isKind } from '../ledger/technologies.js';
 
@@ -24,6 +24,8 @@ const STORE_COSTS: readonly Usual[] = [
   [10, 30, 'USD/(kW*year)'],
   [3, 5, 'USD/(kW*h)/year'],
 ];
+/** From a salt cavern to a vessel. */
+const TANK_COSTS: readonly Usual[] = [[100, 100, 'USD/kg']];
 const CONNECTION_COSTS: readonly Usual[] = [[100, 100, 'USD/kW']];
 const RUNNING_COSTS: readonly Usual[] = [[3, 5, 'USD/(MW*h)']];
 const PRICES: Readonly<Record<string, readonly Usual[]>> = {
@@ -80,21 +82,10 @@ function faultOf({ name, value, units }: Figure, ranges: readonly Usual[] = []):
   return `${name} is ${formatQuantity(size, units!)}${average}, where about ${typical} is usual. Check its units.`;
 }
 
-/** A tariff is judged by its dearest prices, since one line of several may well be tiny. Its energy may be judged as a series. */
-function tariffFaults({ periods, demandCharges }: Tariff, hasPriceSeries: boolean): (string | undefined)[] {
-  const dearest = (
-    name: string,
-    lines: readonly { readonly tiers: readonly Tier[] }[],
-    units: string,
-  ): Figure => ({
-    name: `the tariff's highest ${name} price`,
-    value: Math.max(0, ...lines.flatMap(({ tiers }) => tiers.map(({ price }) => price))),
-    units,
-  });
-  return [
-    hasPriceSeries ? undefined : faultOf(dearest('energy', periods, 'USD/(kW*h)'), PRICES.electricity),
-    faultOf(dearest('demand', demandCharges, 'USD/kW'), DEMAND_CHARGES),
-  ];
+/** Only the highest is judged, since one line of several may well be tiny. A tariff's energy is judged as a series. */
+function demandFault({ demandCharges }: Tariff): string | undefined {
+  const value = Math.max(0, ...demandCharges.flatMap(({ tiers }) => tiers.map(({ price }) => price)));
+  return faultOf({ name: "the tariff's highest demand price", value, units: 'USD/kW' }, DEMAND_CHARGES);
 }
 
 /** Prices and unit costs that are far off their usual range. */
@@ -110,18 +101,22 @@ export function* implausible({ technologies, network, wiring, accounts }: Ledger
     const [prices, running] = [[buyPrice, sellPrice], [variableCost]].map((held) => held.flatMap(portsIn));
     const isCost = (port: PortInfo): boolean =>
       !wiring.sourceOf(port) && !prices.includes(port) && !running.includes(port);
-    const costs = supply ? CONNECTION_COSTS : isThermal ? [] : isStore ? STORE_COSTS : PLANT_COSTS;
+    const costsOf = (key: string): readonly Usual[] => {
+      if (supply) return CONNECTION_COSTS;
+      if (isThermal) return isHydrogen && key.includes('capex') ? TANK_COSTS : [];
+      return isStore ? STORE_COSTS : PLANT_COSTS;
+    };
     const faults = [
       ...models
         .filter((model) => isKind(model, 'cost') || model.isOnBus)
         .flatMap((model) =>
           figuresOf(model, isCost).map((figure) =>
-            faultOf(figure, (model.isOnBus && rangesOfKey(figure.name, isHydrogen)) || costs),
+            faultOf(figure, (model.isOnBus && rangesOfKey(figure.name, isHydrogen)) || costsOf(figure.name)),
           ),
         ),
       ...prices.map((port) => faultOf(figureOf(port), supply && PRICES[supply.bus])),
       ...running.map((port) => faultOf(figureOf(port), RUNNING_COSTS)),
-      ...(tariff?.isWritten ? tariffFaults(tariff.terms, buyPrice !== undefined) : []),
+      tariff?.isWritten && demandFault(tariff.terms),
     ];
     for (const fault of faults)
       if (fault) yield { id: 'implausible', message: `${name}: ${fault}`, technologies: [name] };

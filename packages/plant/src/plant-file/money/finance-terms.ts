@@ -1,5 +1,5 @@
 import { TechnologyModel } from '#converters';
-import { formatNumber, portsOf, type Output, type OwnCheck, type ScalarInput } from '#core';
+import { formatPercent, portsOf, type Output, type OwnCheck, type ScalarInput } from '#core';
 import { SHARE, YEARLY_RATE, YEARS } from '#data/quantities';
 import { MACRS_PERIODS, type Depreciation, type LifeCycleTerms } from '#finance/life-cycle';
 import { financeField } from '../../study/plant-file-schema.js';
@@ -48,7 +48,7 @@ export class FinanceTerms extends TechnologyModel<typeof financeField> {
       .filter(({ name, value }) => name in SLIPPED && value > 0 && value <= SLIPPED[name])
       .map(({ name, value }) => ({
         id: 'implausible',
-        message: `${name} is ${formatNumber(100 * value)}%. If you mean ${formatNumber(1e4 * value)}%, write that.`,
+        message: `${name} is ${formatPercent(value)}. If you mean ${formatPercent(100 * value)}, write that.`,
         technologies: [],
       }));
   }

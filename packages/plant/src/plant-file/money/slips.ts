@@ -1,45 +1,15 @@
-// Values that are within their key's range, but far likelier to be a slip of units than meant.
-import { formatNumber, formatQuantity, maxOf, portsOf, sum, type Check, type ScalarInput } from '#core';
+// Sizes and sums that are within their key's range, but far likelier to be a slip of units than meant.
+import { formatQuantity, maxOf, sum, type Check } from '#core';
 import { ELECTRICITY } from '#converters/assets';
-import { CO2_FACTOR } from '../assets/converter-terms.js';
 import { Load } from '../assets/load.js';
 import type { Built, Life } from '../operation/simulate-life.js';
 
-interface Limits {
-  readonly units: string;
-  readonly from: number;
-  readonly to: number;
-  readonly usual: string;
-}
-
-/** By key. Zero always passes. They are our own judgement, and far wider than what is ever built. */
-const LIMITS: Readonly<Record<string, Limits>> = {
-  degradation: { units: 'unitless', from: 0, to: 0.15, usual: '0.5% to 3% a year' },
-  charge_efficiency: { units: 'unitless', from: 0.02, to: 1, usual: '95%' },
-  discharge_efficiency: { units: 'unitless', from: 0.02, to: 1, usual: '95%' },
-  life: { units: 'h', from: 200, to: Infinity, usual: '20000 h, or 20 years,' },
-  idle_fuel_use: { units: 'L/h/kW', from: 0, to: 1, usual: '0.08 L/h/kW' },
-  fuel_use: { units: 'L/kWh', from: 0, to: 5, usual: '0.25 L/kWh' },
-  co2: { units: CO2_FACTOR.units, from: 0, to: 10, usual: '0.4 kg/kWh' },
-};
 /** A power that is this many times the peak load was probably written in MW for kW. */
 const MOST_PEAKS = 100;
 /** The same for a battery's energy, in hours of the peak load. */
 const MOST_HOURS = 500;
 /** In USD/kW. A capital cost below this has probably lost its `/kW`. */
 const LEAST_CAPEX = 30;
-
-function* unusualInputs({ asset }: Built): Iterable<string> {
-  for (const port of portsOf(asset)) {
-    const limits = LIMITS[port.name];
-    const { value } = port as ScalarInput;
-    if (!limits || port.units !== limits.units || typeof value !== 'number') continue;
-    if (value === 0 || (value >= limits.from && value <= limits.to)) continue;
-    const shown =
-      limits.units === 'unitless' ? `${formatNumber(100 * value)}%` : formatQuantity(value, limits.units);
-    yield `${port.name} is ${shown}, where ${limits.usual} is usual. Check its units.`;
-  }
-}
 
 /** The peak of the electric loads in kW, or Infinity if anything else takes electricity. */
 function peakUse(built: readonly Built[]): number {
@@ -69,7 +39,7 @@ export function slipChecks({ built }: Life): Check[] {
   const peak = peakUse(built);
   return built.flatMap((each) => {
     const { name } = each.asset;
-    return [...unusualInputs(each), ...unusualSizes(each, peak)].map((fault) => ({
+    return [...unusualSizes(each, peak)].map((fault) => ({
       id: 'implausible',
       message: `for '${name}', ${fault}`,
       technologies: [name],

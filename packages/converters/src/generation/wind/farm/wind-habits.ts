@@ -1,12 +1,12 @@
 // What the habits of H2Integrate and SAM do to a farm's energy, estimated from a sample of its steps.
-import { formatNumber, sum, type OwnCheck } from '#core';
+import { clamp, formatPercent, sum, type OwnCheck } from '#core';
 import type { HeightSeries, WindResourceData } from '#data/weather';
 import { habit, MATERIAL } from '../../../base/corrections.js';
 import { hubWeather, type HubWeather, type HubWeatherOptions } from './hub-weather.js';
 import { windFarmPower, type WindFarmSpec } from './wind-farm-power.js';
 
-/** Wakes are dear, so few steps are taken. They give the effect to within about a third of itself. */
-const WAKE_STEPS = 96;
+/** Wakes are dear, so few steps are taken: fewer in a large farm, where nearly every step shows the effect. */
+const wakeSteps = (turbines: number): number => Math.round(clamp(2000 / turbines, 32, 96));
 const ROUNDING_STEPS = 240;
 /** Its multiples spread evenly over the seasons and the hours of the day, whatever the step. */
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
@@ -19,10 +19,8 @@ function sample(values: ArrayLike<number>, count: number): Float64Array {
 function check(cause: string, kept: Float64Array, mended: Float64Array, setting?: string): OwnCheck[] {
   const excess = sum(kept) / sum(mended) - 1;
   if (!(Math.abs(excess) > MATERIAL && Number.isFinite(excess))) return [];
-  const percent = formatNumber(Number((100 * Math.abs(excess)).toPrecision(1)));
-  return [
-    habit(`${cause} ${excess > 0 ? 'raises' : 'lowers'} its wind energy by about ${percent}%`, setting),
-  ];
+  const percent = formatPercent(Math.abs(excess), 1);
+  return [habit(`${cause} ${excess > 0 ? 'raises' : 'lowers'} its wind energy by about ${percent}`, setting)];
 }
 
 /** The check for SAM's rules for added turbulence. `setting` names the key that mends them, if there is one. */
@@ -30,7 +28,7 @@ export function wakeHabit(farm: WindFarmSpec, weather: HubWeather, setting?: str
   const { wakes, layout } = farm;
   if (!('turbulence' in wakes) || wakes.mendsTurbulence || layout.x.length < 2) return [];
   const [speed, direction, airDensity] = [weather.speed, weather.direction, weather.airDensity].map(
-    (values) => sample(values, WAKE_STEPS),
+    (values) => sample(values, wakeSteps(layout.x.length)),
   );
   const [kept, mended] = [false, true].map((mendsTurbulence) =>
     windFarmPower({ ...farm, wakes: { ...wakes, mendsTurbulence } }, { speed, direction, airDensity }),
