@@ -1,7 +1,9 @@
-import type { Series } from '#converters/assets';
+import type { FlowsOfKind, Series } from '#converters/assets';
 import { field, maxOf, type Input, type Problem, type ScalarInput } from '#core';
 import { LENGTH, POWER, SHARE, YEARLY_RATE } from '#data/quantities';
+import type { WindResourceData } from '#data/weather';
 import { optional, setting, sizeChoices } from '../keys/fields.js';
+import type { AssetState, Settled } from './asset-year.js';
 import { giveWeather, problemOf } from './inner-model.js';
 import { Source, sourceFields } from './source.js';
 
@@ -26,6 +28,9 @@ function usualRotor(rating: number): number {
 function usualHub(rotor: number): number {
   return Math.round(rotor / 2 + USUAL.clearance);
 }
+
+/** A turbine's length in m, if the user has written or set it. Otherwise it follows the rating. */
+type Length = () => number | undefined;
 
 const modelFields = {
   turbine_rating: setting('The rating of one turbine', { ...POWER, example: '6 MW', above: true }),
@@ -72,11 +77,12 @@ export class Wind extends Source<typeof schema> {
   #farm!: {
     readonly model: Problem;
     readonly weather: Input<unknown>;
-    /** Absent if it follows a size that is being chosen. */
+    /** Absent if it follows the size. */
     readonly rating: number | undefined;
-    /** Each is absent if it follows that rating. */
-    readonly rotor: ScalarInput | undefined;
-    readonly hub: ScalarInput | undefined;
+    readonly rotor: Length;
+    readonly hub: Length;
+    /** The lowest hub that the weather reaches. */
+    lowest(): number;
     readonly losses: ScalarInput;
     /** What the model's own losses leave. */
     readonly efficiency: number;
@@ -84,13 +90,15 @@ export class Wind extends Source<typeof schema> {
 
   protected async setUpModel(): Promise<void> {
     const { keys, config } = this;
-    const { curveFromFile, efficiencyAfter, WindFarm } = await import('#converters/generation/wind');
+    const { curveFromFile, efficiencyAfter, lowestHub, WindFarm } =
+      await import('#converters/generation/wind');
     const given = keys.number('turbine_rating');
     const curve = keys.attempt(() => curveFromFile(config, this.context, given ?? USUAL.rating), undefined);
     const rating = this.#rating(curve ? maxOf(curve.power) : given, given);
     const rotor = this.#length('rotor_diameter', rating && usualRotor(rating));
-    const hub = this.#length('hub_height', rotor && usualHub(rotor.value));
-    const diameter = rotor?.value ?? USUAL.rotor;
+    const known = rotor() ?? (rating && usualRotor(rating));
+    const hub = this.#length('hub_height', known && usualHub(known));
+    const diameter = known ?? USUAL.rotor;
     const { spacing = 7 } = config;
     if (!config.spacing) keys.useDefault('spacing', spacing, 'A common layout');
     const losses = keys.input('losses');
@@ -104,7 +112,7 @@ export class Wind extends Source<typeof schema> {
         num_turbines: 1,
         turbine_rating_kw: rating ?? USUAL.rating,
         rotor_diameter: diameter,
-        hub_height: hub?.value ?? usualHub(diameter),
+        hub_height: hub() ?? usualHub(diameter),
         power_curve: config.power_curve,
         create_model_from: 'default',
         layout: { layout_options: { row_D_spacing: spacing, turbine_D_spacing: spacing } },
@@ -115,9 +123,10 @@ export class Wind extends Source<typeof schema> {
     this.#farm = {
       model,
       weather,
-      rating,
+      rating: (curve ?? given) === undefined ? undefined : rating,
       rotor,
       hub,
+      lowest: () => lowestHub(weather.value as WindResourceData),
       losses,
       efficiency: efficiencyAfter({}, true),
     };
@@ -137,19 +146,35 @@ export class Wind extends Source<typeof schema> {
     return this.#latest.profile;
   }
 
+  override settle(flows: FlowsOfKind['source'], state: AssetState<number>): Settled {
+    const settled = super.settle(flows, state);
+    if (this.profile) return settled;
+    const { hub, isRaised } = this.#turbineAt(state.sizes.size);
+    const note = `'${this.name}' has a hub of ${hub} m, the lowest that its weather reaches. That is tall for so small a turbine. Give it that hub_height when you write its size.`;
+    return isRaised ? { ...settled, notes: [note] } : settled;
+  }
+
+  /** A search tries small sizes on its way to any, so a hub that follows the size stays within the weather's reach. */
+  #turbineAt(size: number): Record<'rating' | 'diameter' | 'hub', number> & { isRaised: boolean } {
+    const { rating = dividedRating(size), rotor, hub, lowest } = this.#farm;
+    const diameter = rotor() ?? usualRotor(rating);
+    const isRaised =
+      this.sizes[0].range !== undefined && hub() === undefined && usualHub(diameter) < lowest();
+    return { rating, diameter, hub: hub() ?? (isRaised ? lowest() : usualHub(diameter)), isRaised };
+  }
+
   /** A size between whole turbines is scaled from the nearest farm. */
   #runFarm(size: number | undefined): Series {
-    const { model, weather, rotor, hub, losses, efficiency } = this.#farm;
+    const { model, weather, losses, efficiency } = this.#farm;
     const known = size ?? this.sizes[0].range?.max;
-    const rating = this.#farm.rating ?? dividedRating(known ?? 0);
-    const diameter = rotor?.value ?? usualRotor(rating);
+    const { rating, diameter, hub } = this.#turbineAt(known ?? 0);
     const count = known === undefined ? USUAL_TURBINES : known / rating;
     const turbines = Math.min(Math.max(1, Math.round(count)), MOST_TURBINES);
     giveWeather(model, 'wind_resource_data', weather.value);
     model.setVal('num_turbines', turbines);
     if (this.#farm.rating === undefined) model.setVal('wind_turbine_rating', rating);
     model.setVal('rotor_diameter', diameter);
-    model.setVal('hub_height', hub?.value ?? usualHub(diameter));
+    model.setVal('hub_height', hub);
     model.runModel();
     const scale = (1 - losses.value) / efficiency / (turbines * rating);
     return model.getArray('electricity_out').map((power) => power * scale);
@@ -157,7 +182,7 @@ export class Wind extends Source<typeof schema> {
 
   /**
    * A stated turbine comes whole. Otherwise the turbine follows the size, so that a size gives the same output
-   * whether it was chosen or written.
+   * whether it was chosen, written or set.
    */
   #rating(stated: number | undefined, given: number | undefined): number | undefined {
     const { keys } = this;
@@ -185,9 +210,10 @@ export class Wind extends Source<typeof schema> {
   }
 
   /** @param usual Absent if it follows the size. */
-  #length(key: 'rotor_diameter' | 'hub_height', usual: number | undefined): ScalarInput | undefined {
+  #length(key: 'rotor_diameter' | 'hub_height', usual: number | undefined): Length {
     const isGiven = this.keys.has(key);
     if (!isGiven) this.keys.useDefault(key, usual ? `${usual} m` : FOLLOWS, USUAL.source);
-    return isGiven || usual ? this.keys.input(key, usual) : undefined;
+    const input = isGiven || usual ? this.keys.input(key, usual) : undefined;
+    return () => (isGiven || input?.value !== usual ? input?.value : undefined);
   }
 }

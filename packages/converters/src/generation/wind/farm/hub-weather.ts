@@ -68,6 +68,11 @@ function standardAir(altitude: number): Record<'temperature' | 'pressure', numbe
   return { temperature: kelvin - 273.15, pressure: (kelvin / 288.15) ** 5.25588 };
 }
 
+/** The lowest hub whose wind the weather can give, in m. */
+export function lowestHub(resource: WindResourceData): number {
+  return spanAround(resource, 0).lower - FARTHEST_EXTRAPOLATION;
+}
+
 /** Weather at a hub, in m above the ground: linear between the measured heights, and by a power law beyond them. */
 export function hubWeather(
   resource: WindResourceData,
