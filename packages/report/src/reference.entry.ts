@@ -46,7 +46,7 @@ export async function referenceFiles(): Promise<Record<string, string>> {
   ]);
   return {
     'docs/models.md': `${[INTRODUCTION, contents, ...models.map(entry)].join('\n\n')}\n`,
-    'docs/plant-file-keys.md': plantFileKeyTables(),
+    'docs/plant-file-keys.md': await plantFileKeyTables(),
     'packages/plant/src/study/plant-file.ts': plantFileTypes(),
     ...Object.fromEntries(schemas),
   };

@@ -1,9 +1,13 @@
 // What is generated from the plant file's schemas: completion for editors, the types of its twin in code, and its keys' page.
+import { sizingFields } from '#converters';
 import type { ConfigSchema } from '#core';
 import { ASSET_TYPES } from '../plant-file/assets/asset-types.js';
 import { declaredSchema } from '../plant-file/assets/declared-asset.js';
+import { MODEL_TYPES, type ModelType } from '../plant-file/assets/model-types.js';
 import { sizeChoices, seriesChoices } from '../plant-file/keys/fields.js';
+import { CATALOG } from '../registry/catalog.js';
 import { plantFileSchema } from '../study/plant-file-schema.js';
+import { describeParameters } from './describe-parameters.js';
 
 type Json = Record<string, unknown>;
 
@@ -104,9 +108,27 @@ function rowsOf(schema: ConfigSchema, prefix = '', omitted: readonly string[] = 
     });
 }
 
-export function plantFileKeyTables(): string {
-  const table = (rows: readonly string[]): string =>
-    ['| Key | Needed | Meaning |', '| --- | --- | --- |', ...rows].join('\n');
+function table(rows: readonly string[]): string {
+  return ['| Key | Needed | Meaning |', '| --- | --- | --- |', ...rows].join('\n');
+}
+
+/** A short name's keys are its model's parameters, but for those that `size` takes the place of. */
+async function modelSection([type, { model, config }]: [string, ModelType]): Promise<string> {
+  const { schema } = await CATALOG[model]();
+  const rows = describeParameters(schema)
+    .parameters.filter(({ key }) => !key.startsWith('system_capacity') && !(key in sizingFields))
+    .map(({ key, units, description, default: own }) => {
+      const usual = String(config[key] ?? own);
+      const within = units && units !== 'unitless' ? `, in \`${units}\`` : '';
+      const ending = usual && usual !== 'required' ? `. Default: ${usual}` : '';
+      return `| \`${key}\` | ${usual === 'required' ? 'yes' : ''} | ${description}${within}${ending} |`;
+    });
+  const size = '| `size` | yes | Its greatest output, or optimize, or { min, max, step } |';
+  const introduction = `${schema.description!.replace(/\.?$/, '.')} It runs on the rates that [its model](models.md#${model.toLowerCase()}) declares.`;
+  return `## ${type}\n\n${introduction}\n\n${table([size, '| `degradation` | | The output lost in a year, such as 1%/year |', ...rows])}`;
+}
+
+export async function plantFileKeyTables(): Promise<string> {
   const shared = ['capex', 'opex', 'variable_cost', 'credits', 'existing'];
   const common = rowsOf(declaredSchema, '', ['module', 'size', 'degradation']);
   const sections = TYPES.map(({ type, schema }) => {
@@ -114,6 +136,7 @@ export function plantFileKeyTables(): string {
     const omitted = isEquipment ? [...shared, ...(type === 'generator' ? [] : ['life'])] : [];
     return `## ${type}\n\n${schema.description}.\n\n${table(rowsOf(schema, '', omitted))}`;
   });
+  sections.push(...(await Promise.all(Object.entries(MODEL_TYPES).map(modelSection))));
   const introduction =
     '<!-- Written by `npm run generate`. -->\n\n# Keys of a plant file\n\n[The plant file](plant-file.md) explains how values are written, and what the keys do together.';
   return `${[introduction, `## The file\n\n${table(rowsOf(plantFileSchema))}`, `## Every asset but loads and grids\n\n${table(common)}`, ...sections].join('\n\n')}\n`;

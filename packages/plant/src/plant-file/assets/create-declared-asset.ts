@@ -55,6 +55,10 @@ export async function declaredAsset(
           'performance',
         );
   const { own, shared } = splitKeys(entry, Model.schema, context.name);
+  if (builtIn && !('size' in shared) && !Object.keys(own).some((key) => key.startsWith('system_capacity')))
+    throw new InputError(
+      configFault(entry, context.name, ['size'], 'is missing. Give its greatest output, or optimize.'),
+    );
   for (const [key, value] of Object.entries(builtIn?.config ?? {}))
     if (!(key in own)) setEntry(own, key, value, originOf(entry));
   const model = createModel(Model, own, context) as TechnologyModel;
