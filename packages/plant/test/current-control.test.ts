@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
+import { summarizeRun } from '#report';
 import { buildPlant, loadStudy } from 'plantwright/plant';
 import { ROOT } from '../../../test/support/harness.js';
 import { Source } from './fixtures.js';
@@ -16,8 +17,8 @@ async function run({ technologies, plant: config }, corrected = false) {
     models: { Source },
     onWarning: () => {},
   });
-  const { checks } = await built.run();
-  return { checks, get: (name) => [...built.problem.getArray(name)] };
+  const results = await built.run();
+  return { results, checks: results.checks, get: (name) => [...built.problem.getArray(name)] };
 }
 
 const TIED = 'peak optimum, a tight budget';
@@ -33,6 +34,12 @@ test.each(Object.keys(cases).filter((name) => name !== TIED))(
     }
   },
 );
+
+test("the summary gives a store's capacity factor by its discharge, as 0.10's standard one is", async () => {
+  const study = cases['open loop with losses and its own discharge rate'];
+  const percent = (100 * study.expected['store.standard_capacity_factor'][0]).toFixed(1);
+  expect(summarizeRun((await run(study)).results)).toMatch(new RegExp(`store .* discharged +${percent}%`));
+});
 
 test('under a tight budget of events it earns what 0.10 does, and of two equal prices it charges at the first', async () => {
   const [ours, theirs] = [
