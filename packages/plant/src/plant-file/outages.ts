@@ -1,7 +1,16 @@
 // A plant file's `outages`, as the resiliency block of any plant. Each begins from the first year's dispatch.
 import { assetsOf } from '#converters';
 import { ELECTRICITY } from '#converters/assets';
-import { convertUnits, faultsOf, located, SetupError, suggest, validateConfig, type Problem } from '#core';
+import {
+  convertUnits,
+  faultsOf,
+  located,
+  SetupError,
+  suggest,
+  validateConfig,
+  type Check,
+  type Problem,
+} from '#core';
 import { HOURS, POWER, SHARE } from '#data/quantities';
 import type { DeclaredPlant, OutageAsset } from '#resiliency';
 import { addOutageComponent } from '../resiliency/add-resiliency.js';
@@ -42,6 +51,26 @@ function outageAssetOf(asset: PlantAsset): OutageAsset | undefined {
   return declared?.kind === 'source' || declared?.kind === 'converter' ? declared : undefined;
 }
 
+/** A grid that only buys from the plant is no supply of fuel. */
+function sellersOf(fuel: string, assets: readonly PlantAsset[]): PlantAsset[] {
+  return assets.filter(({ kind, supplies }) => kind === 'supply' && supplies.includes(fuel));
+}
+
+/** An outage has no bus for fuel, so it takes all that a grid sells to be ample. */
+function fuelLimitChecks(assets: readonly PlantAsset[]): Check[] {
+  const generators = assets.filter(
+    ({ kind, commodity }) => kind === 'converter' && commodity.name === ELECTRICITY,
+  );
+  return generators.flatMap(({ name, feeds }) =>
+    feeds.flatMap((fuel) => {
+      const sellers = sellersOf(fuel, assets);
+      if (sellers.length === 0 || !sellers.every(({ keys }) => keys.has('import_limit'))) return [];
+      const message = `outages do not see the import_limit of '${sellers[0].name}', so '${name}' has all the ${fuel} that it needs in them. Lower its size to what that limit feeds.`;
+      return { id: 'key-ignored', message, technologies: [name, sellers[0].name] };
+    }),
+  );
+}
+
 /** What makes other things from electricity stops, unless it fills the store of a generator's fuel. */
 function declaredPlantOf(assets: readonly PlantAsset[], keys: KeyReader): DeclaredPlant {
   const onBus = (bus: string, kind: PlantAsset['kind']): PlantAsset[] =>
@@ -49,7 +78,7 @@ function declaredPlantOf(assets: readonly PlantAsset[], keys: KeyReader): Declar
   const members = assets.filter(({ commodity, kind }) => commodity.name === ELECTRICITY && kind !== 'load');
   const fuelCycles: Record<string, { generator: string; maker?: string }> = {};
   for (const generator of onBus(ELECTRICITY, 'converter')) {
-    for (const bus of generator.feeds.filter((feed) => onBus(feed, 'supply').length === 0)) {
+    for (const bus of generator.feeds.filter((feed) => sellersOf(feed, assets).length === 0)) {
       const [[store, ...stores], [maker, ...makers]] = [onBus(bus, 'store'), onBus(bus, 'converter')];
       if (
         !(generator instanceof Generator) ||
@@ -146,6 +175,7 @@ export function addOutages(
   ]);
   const limits = limitsOf(config, keys, sizer);
   if (keys.faults.length > 0) throw new SetupError(keys.faults);
+  for (const check of fuelLimitChecks(assets)) problem.raiseCheck(check);
   try {
     const outages = addOutageComponent(
       problem,

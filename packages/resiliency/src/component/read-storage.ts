@@ -1,6 +1,6 @@
 import { amountUnitsOf, type ConverterDeclaration, type StoreDeclaration } from '#converters';
 import { flowUnitsOf } from '#converters/assets';
-import { InputError } from '#core';
+import { InputError, minOf } from '#core';
 import type { StorageInput } from '../system/units.js';
 import type { AssetReader } from './asset-reader.js';
 import { fuelOf, intakeOf } from './declared-plant.js';
@@ -70,6 +70,8 @@ export function readFuelCycle(
   const outlet = interfaceLimitOf(store.asset, rateUnits);
   const heatRate = readHeatRate(generator);
   const rating = generator.scalar(generator.asset.size, 'MW', flowUnitsOf(generator.asset));
+  // A store has one power for all steps, so it gets the least that its generator has.
+  const availability = generator.series(generator.asset.availability ?? 1, 'unitless');
   const intake = maker?.scalar(intakeOf(maker.asset), 'MW') ?? (() => 0);
   const production = maker?.scalar(maker.asset.size, rateUnits, flowUnitsOf(maker.asset)) ?? (() => 0);
   return () => {
@@ -86,7 +88,7 @@ export function readFuelCycle(
     return {
       unit: {
         capPch: roundTrip > 0 ? Math.min(intake(), unit.capPch / fuelPerEnergy) : 0,
-        capPdis: Math.min(rating(), Math.min(unit.capPdis, outlet) / heatRate()),
+        capPdis: Math.min(rating() * minOf(availability()), Math.min(unit.capPdis, outlet) / heatRate()),
         capE: unit.capE * energyPerFuel,
         socMinFrac: unit.socMinFrac,
         etaCh: roundTrip || 1,

@@ -28,6 +28,11 @@ type Part = (draft: Draft, charges: Record<string, Float64Array>) => void;
 
 const PRICE = 'USD/(MW*h)';
 
+/** A quantity has one value, or one for each step. */
+function inStep(values: ArrayLike<number>, step: number): number {
+  return values[values.length > 1 ? step : 0];
+}
+
 function priceUnitsOf(asset: OutageAsset): string {
   return `USD/((${flowUnitsOf(asset) ?? 'MW'})*h)`;
 }
@@ -54,16 +59,19 @@ function generatorPart(generator: AssetReader<OutageAsset & ConverterDeclaration
   const offered = fuelOf(asset)?.offered;
   const rateUnits = offered?.units ?? 'unitless';
   const supply = offered && generator.series(offered, rateUnits);
+  const availability = generator.series(asset.availability ?? 1, 'unitless');
   const fuelCost = generator.scalar(asset.fuelPrice, `USD/((${rateUnits})*h)`);
   const vom = generator.scalar(asset.variableCost, PRICE, priceUnitsOf(asset));
   return (draft) => {
     const [capacityMW, heatRate] = [rating(), readRate()];
     draft.thermalCaps[name] = { capacityMW, heatRate, fuelCost: Math.max(0, fuelCost()), vom: vom() };
     const fullFlow = capacityMW * heatRate;
-    if (supply)
-      draft.cfThermal[name] = supply().map((flow) =>
-        flow >= fullFlow ? 1 : Math.max(0, flow) / fullFlow || 0,
-      );
+    if (!supply && asset.availability === undefined) return;
+    const [flows, shares] = [supply?.() ?? [Infinity], availability()];
+    draft.cfThermal[name] = draft.load.map((_, step) => {
+      const flow = inStep(flows, step);
+      return Math.min(inStep(shares, step), flow >= fullFlow ? 1 : Math.max(0, flow) / fullFlow || 0);
+    });
   };
 }
 
@@ -76,10 +84,10 @@ function gridPart(grid: AssetReader<SupplyDeclaration>): Part {
     return (limits: Float64Array, prices: Float64Array): void => {
       const [limit, price] = [size(), read()];
       for (let t = 0; t < limits.length; t++) {
-        const own = limit[limit.length > 1 ? t : 0];
+        const own = inStep(limit, t);
         if (own === 0) continue;
         limits[t] += own;
-        prices[t] += (price[price.length > 1 ? t : 0] - prices[t]) * (own / limits[t]);
+        prices[t] += (inStep(price, t) - prices[t]) * (own / limits[t]);
       }
     };
   };

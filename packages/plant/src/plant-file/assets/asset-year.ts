@@ -7,7 +7,7 @@ export interface AssetState<S extends Size = Size> {
   readonly sizes: Readonly<Record<string, S>>;
   /** Its output, or a store's capacity, over that when new. */
   readonly health: number;
-  /** For each of its credits on a flow, the share of the year for which it is paid. */
+  /** For each of its credits on a flow, the share of the year for which it is paid, over 1 - the rate of tax. */
   readonly credits: readonly number[];
   /** What its last `settle` learned, with which its linear view comes closer to its full model. */
   readonly learned?: unknown;
@@ -21,6 +21,8 @@ export interface Figures {
   readonly input?: number;
   /** What a source could have delivered, or what a load asked for. */
   readonly potential?: number;
+  /** The part of a converter's output that its least load forces on it, and that nothing takes. */
+  readonly spilled?: number;
   readonly bill?: number;
   readonly fuelCost?: number;
   readonly runHours?: number;

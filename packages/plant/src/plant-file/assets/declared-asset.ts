@@ -6,9 +6,11 @@ import {
   scaled,
   shifted,
   type Series,
+  valueAt,
   valueOfPort,
   type AssetDeclaration,
   type AssetFlows,
+  type Derived,
   type LinearConverter,
   type LinearSource,
   type LinearStore,
@@ -42,6 +44,7 @@ export const declaredSchema = field.object(
 );
 
 type Declaration = Extract<AssetDeclaration, { kind: 'source' | 'converter' | 'store' }>;
+type StoreTerm = `${'charge' | 'discharge'}${'Rate' | 'Efficiency'}` | 'selfDischarge' | 'minSoc' | 'maxSoc';
 type Linear = LinearSource | LinearConverter | LinearStore;
 
 export interface DeclaredContext extends AssetContext {
@@ -68,6 +71,10 @@ export class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
       : undefined;
   readonly curtailed =
     this.available && this.results.array('curtailed', this.commodity.rate.units, 'What is not used');
+  readonly availability =
+    'availability' in this.#own.declaration && this.#own.declaration.availability !== undefined
+      ? this.results.array('availability', 'unitless', 'The share of its size that it could deliver')
+      : undefined;
   readonly soc =
     this.kind === 'store'
       ? this.results.array('soc', 'unitless', 'The share of its capacity that it holds')
@@ -140,12 +147,30 @@ export class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
   }
 
   override assets(): AssetDeclaration[] {
-    const { size, output, available, commodity } = this;
+    const { size, output, available, availability, soc, commodity } = this;
     if (available)
       return [{ kind: 'source', bus: commodity.name, size, output: available, curtailed: this.curtailed }];
-    return this.kind === 'converter'
-      ? [{ kind: 'converter', bus: commodity.name, size, output, feeds: [] }]
-      : [];
+    if (!soc) return [{ kind: 'converter', bus: commodity.name, size, output, availability, feeds: [] }];
+    const term = (key: StoreTerm, absent: number = 0): Derived => ({
+      value: () => Number((this.#view as LinearStore)[key] ?? absent),
+    });
+    const rate = (key: StoreTerm): Derived => ({ ...term(key), units: commodity.rate.units });
+    return [
+      {
+        kind: 'store',
+        bus: commodity.name,
+        capacity: size,
+        output,
+        soc,
+        chargeRate: rate('chargeRate'),
+        dischargeRate: rate('dischargeRate'),
+        chargeEfficiency: term('chargeEfficiency', 1),
+        dischargeEfficiency: term('dischargeEfficiency', 1),
+        selfDischarge: term('selfDischarge'),
+        minSoc: term('minSoc'),
+        maxSoc: term('maxSoc', 1),
+      },
+    ];
   }
 
   linear(state: AssetState): Linear {
@@ -177,10 +202,21 @@ export class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
     const output = this.yearly(delivered);
     const available =
       flows.kind === 'source' ? delivered.map((used, step) => used + flows.curtailed[step]) : delivered;
-    const own = (view.kind === 'store' ? view.dischargeCost : view.variableCost) ?? 0;
-    const ownCost = this.yearly(
-      delivered.map((flow, step) => flow * (typeof own === 'number' ? own : own[step])),
-    );
+    const costOf = (rates: Readonly<Float64Array>, price: Series | undefined): number =>
+      this.yearly(rates.map((rate, step) => Math.max(0, rate) * valueAt(price, step)));
+    const ownCost =
+      view.kind === 'store'
+        ? costOf(delivered, view.dischargeCost) +
+          costOf(
+            flows.output.map((flow) => -flow),
+            view.chargeCost,
+          )
+        : costOf(delivered, view.variableCost) +
+          (view.kind === 'source' && flows.kind === 'source'
+            ? costOf(flows.curtailed, view.curtailmentCost)
+            : 0);
+    const availability =
+      view.kind === 'converter' ? delivered.map((_, step) => valueAt(view.availability ?? 1, step)) : [];
     const input =
       view.kind === 'converter' ? output * (view.feeds[0]?.rate ?? 0) : output - this.yearly(flows.output);
     const series = Object.fromEntries(Object.entries(flows).filter(([, value]) => ArrayBuffer.isView(value)));
@@ -191,7 +227,7 @@ export class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
         potential: this.yearly(available),
         fuelCost: ownCost,
       },
-      results: { ...series, available, annual_output: output },
+      results: { ...series, available, availability, annual_output: output },
       notes:
         view.kind === 'source'
           ? []

@@ -42,7 +42,7 @@ export function accountOf(
 ): AssetAccount {
   const { name, costs } = asset;
   if (!costs) return { name, capex: 0, expenses: { bill: figure('bill') } };
-  const input = figure('input');
+  const [input, spilled] = [figure('input'), figure('spilled')];
   const amounts = figure('output').map((output, year) => ({ output, input: input[year] }));
   return {
     name,
@@ -55,7 +55,9 @@ export function accountOf(
       variable_cost: amounts.map((year) => costs.variable(year)),
       fuel: figure('fuelCost'),
     },
-    credits: amounts.map((metered, year) => costs.credit(metered, costs.creditsIn(year))),
+    credits: amounts.map((metered, year) =>
+      costs.credit({ ...metered, output: metered.output - spilled[year] }, costs.creditsIn(year)),
+    ),
   };
 }
 
@@ -82,7 +84,11 @@ export function simulateLife(built: readonly Built[], dispatcher: Dispatcher, te
     year: number,
     health: number,
     learned: unknown,
-  ): AssetState<number> => ({ sizes, health, credits: asset.costs?.creditsIn(year) ?? [], learned });
+  ): AssetState<number> => {
+    // Credits are not taxed, so each is worth more than a dollar of cost.
+    const credits = asset.costs?.creditsIn(year).map((share) => share / (1 - (terms.taxRate ?? 0))) ?? [];
+    return { sizes, health, credits, learned };
+  };
   const first = simulateYear(
     assets,
     built.map((one) => stateOf(one, 0, 1, one.learned)),

@@ -1,5 +1,6 @@
-import type { LinearPlant, PlantFlows } from '#converters/assets';
+import type { FlowsOfKind, LinearAsset, LinearPlant, PlantFlows } from '#converters/assets';
 import { InfeasiblePlantError } from '#control/sizing';
+import { addInto, sum } from '#core';
 import type { AssetState, Settled } from '../assets/asset-year.js';
 import type { PlantAsset } from '../assets/plant-asset.js';
 import type { Dispatcher } from './dispatcher.js';
@@ -26,6 +27,22 @@ function dispatch(plant: LinearPlant, assets: readonly PlantAsset[], dispatcher:
   }
 }
 
+/** The converters that have a least load share the spill of their bus in each step, by their output. */
+function withSpill(settled: Settled, asset: LinearAsset, plant: LinearPlant, flows: PlantFlows): Settled {
+  const spills = (one: LinearAsset): boolean =>
+    one.kind === 'converter' && one.bus === asset.bus && !!one.minLoad;
+  const onBus = flows.spilled.get(asset.bus);
+  if (!onBus || !spills(asset)) return settled;
+  const outputOf = ({ name }: LinearAsset): Float64Array =>
+    (flows.assets.get(name) as FlowsOfKind['converter']).output;
+  const all = new Float64Array(plant.steps);
+  for (const one of plant.assets.filter(spills)) addInto(all, outputOf(one));
+  const own = outputOf(asset).map((flow, step) =>
+    flow > 0 ? flow * Math.min(1, onBus[step] / all[step]) : 0,
+  );
+  return { ...settled, figures: { ...settled.figures, spilled: sum(own) * plant.stepHours } };
+}
+
 /** Dispatches one year and applies the full models, and again if they show that a linear view was off. */
 export function simulateYear(
   assets: readonly PlantAsset[],
@@ -38,7 +55,9 @@ export function simulateYear(
     const now = states;
     const plant = { steps, stepHours, assets: assets.map((asset, i) => asset.linear(now[i])) };
     const flows = dispatch(plant, assets, dispatcher);
-    const settled = assets.map((asset, i) => asset.settle(flows.assets.get(asset.name)!, now[i]));
+    const settled = assets.map((asset, i) =>
+      withSpill(asset.settle(flows.assets.get(asset.name)!, now[i]), plant.assets[i], plant, flows),
+    );
     if (round === MOST_ROUNDS || !settled.some(({ isStale }) => isStale)) return { plant, flows, settled };
     states = now.map((state, i) => ({ ...state, learned: settled[i].learned }));
   }

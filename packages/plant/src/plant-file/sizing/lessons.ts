@@ -65,7 +65,7 @@ export function engineSurcharges(life: Life, terms: LifeCycleTerms): number[] {
       terms,
     );
     const ageing = calendarAgeing(asset, terms);
-    const credit = asset.costs!.credit({ output: 1 }, asset.costs!.creditsIn(0));
+    const credit = asset.costs!.credit({ output: 1 }, asset.costs!.creditsIn(0)) / (1 - (terms.taxRate ?? 0));
     const running = (view.variableCost + credit + (view.idleCost ?? 0)) * levelCost(figure('output'), terms);
     const surcharge = (annualCost - running - owningCost(asset, sizes, ageing, terms)) / sizes.size;
     return Math.max(surcharge, -GREATEST_REBATE * owningCost(asset, { size: 1, fixed: 0 }, ageing, terms));

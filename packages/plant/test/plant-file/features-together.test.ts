@@ -1,0 +1,112 @@
+// Where two features meet. Each expected value is worked by hand.
+import { PerformanceModel } from 'plantwright/converters';
+import { DAYLIGHT, FINANCE, runFile } from './run-file.js';
+
+const load = { type: 'load', demand: '100 kW' };
+const grid = { type: 'grid', buy_price: '0.2 USD/kWh' };
+const storm = { dispatch: 'rules', outages: { storm: { duration: '2 h' } } };
+
+/** An asset of a user's own model, whose output is 0.2 MW. */
+function own(declare) {
+  class Own extends PerformanceModel {
+    soc = this.addSeriesOutput('soc', 'unitless', 'Its charge');
+    share = this.addSeriesOutput('share', 'percent', 'What is in order');
+    product() {
+      return { commodity: 'electricity', rateUnits: 'MW' };
+    }
+    assets() {
+      return [{ bus: 'electricity', size: this.ratedProduction, output: this.output, ...declare(this) }];
+    }
+    compute() {
+      this.output.value.fill(0.2);
+      this.share.value = this.share.value.map((_, step) => (DAYLIGHT[step % 24] ? 100 : 25));
+      this.reportProduction(0.2);
+    }
+  }
+  return { type: Own, capex: '0 USD' };
+}
+
+describe('outages', () => {
+  const cell = {
+    type: 'generator',
+    size: '100 kW',
+    fuel: 'hydrogen',
+    fuel_use: '0.06 kg/kWh',
+    capex: '900 USD/kW',
+  };
+  const hydrogen = { type: 'grid', commodity: 'hydrogen' };
+
+  test("a buyer of the plant's hydrogen does not fuel its generator", async () => {
+    const stack = { type: 'electrolyzer', size: '10 kW', consumption: '55 kWh/kg', capex: '900 USD/kW' };
+    const tank = { type: 'store', commodity: 'hydrogen', capacity: '1 kg', capex: '1 USD/kg' };
+    const buyer = { ...hydrogen, sell_price: '2 USD/kg' };
+    const { values } = await runFile({ load, grid, cell, stack, tank, buyer }, storm);
+    // Two hours need 12 kg.
+    expect(values['resiliency.LOLP']).toBe(1);
+  });
+
+  test("a limit on a generator's bought fuel is not dropped in silence", async () => {
+    const pipe = { ...hydrogen, buy_price: '9 USD/kg' };
+    const limited = await runFile({ load, grid, cell, pipe: { ...pipe, import_limit: '1 kg/h' } }, storm);
+    expect(limited.checks[0].message).toContain("outages do not see the import_limit of 'pipe'");
+    expect((await runFile({ load, grid, cell, pipe }, storm)).ids).toEqual([]);
+  });
+
+  test('a declared generator has only its availability', async () => {
+    const engine = own(({ share }) => ({ kind: 'converter', feeds: [], availability: share }));
+    const { values } = await runFile({ load, grid, engine }, storm);
+    // It is 50 kW short in each of the night's 12 hours, and 11 of a day's starts miss them all.
+    expect(values['resiliency.LOLP']).toBeCloseTo(13 / 24, 9);
+    expect(values['resiliency.mean_EUE']).toBeCloseTo(0.05, 9);
+  });
+
+  test('a declared store takes part', async () => {
+    const terms = { capacity: 0.2, chargeRate: 1, dischargeRate: 1, minSoc: 0.25, dischargeEfficiency: 0.8 };
+    const store = own(({ soc }) => ({ kind: 'store', soc, ...terms }));
+    const sun = { type: 'pv', size: '500 kW', profile: 1, capex: '900 USD/kW', degradation: '0%' };
+    const { values } = await runFile(
+      { load, sun, store },
+      { ...storm, outages: { storm: { duration: '2 h', out: ['sun'] } } },
+    );
+    // A full store gives 200 × 0.75 × 0.8 = 120 of the 200 kWh.
+    expect(values['resiliency.EUE_p50']).toBeCloseTo(0.08, 9);
+  });
+});
+
+describe('money', () => {
+  test("a declared source's cost of curtailment is paid", async () => {
+    const { values } = await runFile({ load, weir: own(() => ({ kind: 'source', curtailmentCost: 10 })) });
+    expect(values['plant.annual_cost']).toBeCloseTo(0.1 * 8760 * 10, 6);
+  });
+
+  test("a declared store's cost of charging is paid", async () => {
+    const terms = { capacity: 2, chargeRate: 1, dischargeRate: 1, chargeCost: 10 };
+    const store = own(({ soc }) => ({ kind: 'store', soc, ...terms }));
+    const sun = { type: 'pv', size: '500 kW', profile: DAYLIGHT, capex: '0 USD/kW', degradation: '0%' };
+    const { values } = await runFile({ load, sun, store });
+    expect(values['plant.annual_cost']).toBeCloseTo(1.2 * 365 * 10, 3);
+  });
+
+  test('what a least load spills earns no credit', async () => {
+    const credits = [{ rate: '0.1 USD/kWh' }];
+    const genset = { type: 'generator', size: '100 kW', fuel: 'diesel', fuel_price: '1 USD/L', credits };
+    const { appraisal, values } = await runFile({ load: { ...load, demand: '10 kW' }, genset });
+    expect(values['genset.annual_output']).toBeCloseTo(25 * 8760, 3);
+    const { annual } = appraisal.cashFlow.lines.find(({ category }) => category === 'output_credit');
+    expect(annual).toBeCloseTo(10 * 8760 * 0.1, 3);
+  });
+
+  test('dispatch knows that a credit is not taxed', async () => {
+    const credits = [{ rate: '0.03 USD/kWh' }];
+    const biogas = { type: 'generator', size: '100 kW', variable_cost: '0.24 USD/kWh', credits };
+    const { values } = await runFile({ load, grid, biogas }, { finance: { ...FINANCE, tax_rate: '40%' } });
+    // After tax its kWh costs 0.6 × 0.24 - 0.03 = 0.114 USD, and the grid's 0.12.
+    expect(values['plant.annual_cost']).toBeCloseTo(100 * 8760 * 0.114, 3);
+  });
+});
+
+test('a short name for a model needs a size', async () => {
+  await expect(runFile({ load, grid, reactor: { type: 'nuclear', capex: '900 USD/kW' } })).rejects.toThrow(
+    'reactor.size is missing',
+  );
+});
