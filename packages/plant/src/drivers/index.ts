@@ -1,1 +1,2 @@
 export { keepUnfinishedCases } from './sweep-state.js';
+export { optimizedNames } from './read-design.js';

@@ -4,6 +4,7 @@ import type { AssembledPlant } from '../building/assembled-plant.js';
 import { variableSpelling } from '../registry/respell.js';
 import type { DesignVariableConfig } from '../study/driver-schema.js';
 import { configValue } from '../study/overrides.js';
+import type { Study } from '../study/study.js';
 
 /** A design variable with such a name is a value of the config, not an input. */
 export function isConfigPath(name: string): boolean {
@@ -23,6 +24,12 @@ function flagged<T extends { readonly flag: boolean }>(
       .filter(([, entry]) => entry.flag)
       .map(([key, entry]) => ({ name: `${owner}.${key}`, entry, origin: placeOf(entries, key) })),
   );
+}
+
+/** The names of the inputs and config values that a study's optimizer varies, as they are written. */
+export function optimizedNames({ config }: Study): string[] {
+  const { driver, design_variables: variables } = config.driver_config;
+  return driver?.optimization?.flag ? flagged(variables).map(({ name }) => name) : [];
 }
 
 function configFactor({ study }: AssembledPlant, name: string, entry: DesignVariableConfig): Factor {

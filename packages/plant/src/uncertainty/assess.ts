@@ -1,6 +1,6 @@
 import { EvaluationError } from '#core';
 import type { Point } from '#core/drivers';
-import { spelled } from '../drivers/read-design.js';
+import { optimizedNames, spelled } from '../drivers/read-design.js';
 import type { PlantRunOptions } from '../drivers/run-options.js';
 import { headlineNames } from '../finance/headline-names.js';
 import type { BaseRun } from './case-plant.js';
@@ -16,14 +16,12 @@ const UNMET = /\.unmet_share$/;
 /** The cost, then NPV and levelized costs, what goes unserved, what is asked for, and the sizes if they vary. */
 function figureNames({ plant }: UncertaintyPlan, base: BaseRun): string[] {
   const { uncertain, driver_config: driving, plant_file: file } = plant.study.config;
-  const { objective, design_variables: designed = {} } = driving;
+  const { objective } = driving;
   const sizes = base.appraisal
     ? base.appraisal.assets.flatMap(({ name, sizes: own }) =>
         own.filter(({ isChosen }) => isChosen).map(({ key }) => `${name}.${key}`),
       )
-    : Object.entries(designed).flatMap(([owner, entries]) =>
-        Object.keys(entries).flatMap((key) => (entries[key].flag ? spelled(plant, `${owner}.${key}`) : [])),
-      );
+    : optimizedNames(plant.study).map((name) => spelled(plant, name));
   const headlines = headlineNames(base);
   const own = file ? ['plant.annual_cost', 'plant.NPV'] : objective ? [spelled(plant, objective.name)] : [];
   const names = [

@@ -3,7 +3,7 @@ import { TechnologyModel } from '#converters';
 import { InputError, messageOf, suggest, type Assignment } from '#core';
 import type { AssembledPlant } from '../building/assembled-plant.js';
 import { PlantCases } from '../drivers/plant-cases.js';
-import { spelled } from '../drivers/read-design.js';
+import { optimizedNames, spelled } from '../drivers/read-design.js';
 import { drawHypercubes, LEAST_SAMPLES } from './sampling.js';
 import { pointOf, readVariables, refuser, type Level, type Variable } from './variables.js';
 
@@ -23,11 +23,9 @@ export interface UncertaintyPlan {
 
 /** A value that something else sets as well would silently not vary. */
 function refuseRivals(plant: AssembledPlant, variables: readonly Variable[]): void {
-  const { driver, design_variables: designed = {} } = plant.study.config.driver_config;
-  const rivals = new Map<string, string>();
-  for (const [owner, entries] of Object.entries(driver?.optimization?.flag ? designed : {}))
-    for (const [key, { flag }] of Object.entries(entries))
-      if (flag) rivals.set(spelled(plant, `${owner}.${key}`), 'the optimizer chooses it');
+  const rivals = new Map(
+    optimizedNames(plant.study).map((name) => [spelled(plant, name), 'the optimizer chooses it']),
+  );
   const inputs = [...rivals.keys(), ...plant.problem.assignments.map(({ name }) => name)];
   for (const { name, factors, refuse } of variables) {
     for (const { label, variable, elements } of factors) {

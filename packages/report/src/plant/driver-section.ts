@@ -115,7 +115,7 @@ function outcomeTable(results: RunResults, base: BaseCase | undefined): Block {
 
 /** Which case the report describes, and for a sweep, how far its chief figure ranges. */
 export function driverFinding(
-  { driver, plant }: RunResults,
+  { driver, plant, uncertainty }: RunResults,
   sample: CaseSample,
   base: BaseCase | undefined,
 ): Finding {
@@ -125,7 +125,7 @@ export function driverFinding(
     const end = converged ? '' : ' The search stopped at its limit, so a better one may exist.';
     const years =
       plant.study.config.uncertain?.size_on === 'every_year'
-        ? " It is best on average over the weather years, and keeps its limits in each. These figures are for the site's own weather, and each year's are under Uncertainty."
+        ? ` It is best on average over the weather years, and keeps its limits in each. These figures are for the site's own weather${uncertainty ? ", and each year's are under Uncertainty" : ''}.`
         : '';
     return {
       topic: 'Search',

@@ -1,5 +1,6 @@
 import { basename } from '#core';
 import type { Plant } from '#plant';
+import { optimizedNames } from '#plant/drivers';
 import { titled } from '../../text/labels.js';
 import type { Control, FileSlot, PackedStudy, Survey } from '../protocol.js';
 import { splitNumber } from '../written-number.js';
@@ -43,15 +44,6 @@ function unwrittenRates(values: readonly WrittenValue[], { study }: Plant): Writ
     .map((key) => ({ path: ['finance', key], place: { ...place, keys: [...place.keys, key] }, text: '0%' }));
 }
 
-/** The names of the inputs and config values that the study's optimizer varies. */
-function designVariables({ study }: Plant): string[] {
-  const { driver, design_variables: variables = {} } = study.config.driver_config;
-  if (!driver?.optimization?.flag) return [];
-  return Object.entries(variables).flatMap(([owner, entries]) =>
-    Object.keys(entries).flatMap((key) => (entries[key].flag ? `${owner}.${key}` : [])),
-  );
-}
-
 /** The control of the key that gives a design variable its first value: by its name, or else by that value. */
 function controlGiving(variable: string, controls: readonly Control[], plant: Plant): Control | undefined {
   const [owner, name] = variable.split('.');
@@ -81,7 +73,7 @@ export async function surveyOf(study: PackedStudy): Promise<Survey> {
   const byPlace = new Map(written.toReversed().map((value) => [JSON.stringify(value.place), value]));
   const values = [...byPlace.values()].toReversed();
   const controls = [...values, ...unwrittenRates(values, plant)].flatMap((value) => controlOf(value, plant));
-  for (const variable of designVariables(plant)) {
+  for (const variable of optimizedNames(plant.study)) {
     const giver = controlGiving(variable, controls, plant);
     if (giver) controls[controls.indexOf(giver)] = { ...giver, group: 'Sizes', variable };
     else if (plant.problem.has(variable)) {
