@@ -43,12 +43,23 @@ function shownPart(declaration, resolveName) {
   return ts.factory.updateClassDeclaration(declaration, modifiers, name, typeParameters, heritage, members);
 }
 
+const textOf = (node, file) => printer.printNode(ts.EmitHint.Unspecified, node, file);
+
+/** A member may come from a hidden base in another file, and the printer reads literals from the file it is given. */
+function classText(shown, file) {
+  const { modifiers, name, typeParameters, heritageClauses, members } = shown;
+  const empty = ts.factory.createClassDeclaration(modifiers, name, typeParameters, heritageClauses, []);
+  const body = members.map((member) => `${textOf(member, member.getSourceFile()).replace(/^/gm, '    ')}\n`);
+  return `${textOf(empty, file).slice(0, -1)}${body.join('')}}`;
+}
+
 function print(declaration, resolveName) {
   const mark = ts.getJSDocDeprecatedTag(declaration) ? '// Deprecated\n' : '';
+  const [shown, file] = [shownPart(declaration, resolveName), declaration.getSourceFile()];
+  const text = ts.isClassDeclaration(shown) ? classText(shown, file) : textOf(shown, file);
   return (
     mark +
-    printer
-      .printNode(ts.EmitHint.Unspecified, shownPart(declaration, resolveName), declaration.getSourceFile())
+    text
       .replace(/^(export )?(declare )?/, ts.isVariableDeclaration(declaration) ? 'const ' : '')
       .replace(/import\("[^"]+"\)\./g, '')
   );
