@@ -579,7 +579,7 @@ export interface PlantFile {
     }>>;
     /** Years that are equally likely. */
     readonly weather_years?: ReadonlyArray<string | number | Readonly<Record<string, string | number>>>;
-    /** The weather on which a plant file's sizes are chosen. Default: base_year, the site's own. */
+    /** The weather on which the sizes are chosen. Default: base_year, the site's own. */
     readonly size_on?: 'base_year' | 'every_year';
     /** Whether each case keeps the base case's sizes, or has its own. Default: held. */
     readonly sizes?: 'held' | 'chosen';
