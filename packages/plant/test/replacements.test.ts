@@ -163,4 +163,7 @@ test('a corrected fuel cell buys no stack as the plant ends', async () => {
   });
   const study = [{ gas, cell }, [pipe('gas', 'cell', 'hydrogen')], { plant: { plant_life: 6 } }];
   expect((await runOf(study)).values('cell.replacement_schedule')).toEqual([0, 1, 0, 1, 0, 0]);
+  const usual = await runOf(study, { corrected: false });
+  expect(usual.values('cell.replacement_schedule')).toEqual([0, 1, 0, 1, 0, 1]);
+  expect(usual.ids).toContain('habit');
 });

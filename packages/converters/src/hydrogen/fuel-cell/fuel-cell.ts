@@ -1,4 +1,5 @@
-import { field, InputError } from '#core';
+import { field, InputError, sum, type OwnCheck } from '#core';
+import { habit } from '../../base/corrections.js';
 import type { Product } from '../../base/performance-model.js';
 import { FuelledGenerator } from '../../generation/natural-gas/fuelled-generator.js';
 import { addRenewals, LIFE_LEFT, lifeUsedYearly } from '../stack-replacements.js';
@@ -59,6 +60,11 @@ export class FuelCell extends FuelledGenerator<typeof schema> {
       schedule.forEach(
         (_, year) => (schedule[year] = Math.floor((year + 1) * wear) - Math.floor(year * wear)),
       );
+  }
+
+  override findChecks(): OwnCheck[] {
+    if (this.#lifeLeft || sum(this.replacementSchedule.value) === 0) return [];
+    return [habit("it pays in full for its last stack, however little of that one's life it uses")];
   }
 
   fuelPerPower(efficiency: number): number {
