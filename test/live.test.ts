@@ -160,6 +160,16 @@ browserTest(
       await expectCost(yearlyCost(6));
       await drop(page, 'meter.csv', `Load (kW)\n${'25\n'.repeat(8760)}`);
       await expectCost(yearlyCost(6, 25));
+      // Charts out of view follow, and end as those of a page that has the same design from the start.
+      const charts = async (of) => {
+        await of.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
+        return of.locator('[data-chart]').allTextContents();
+      };
+      const meter = `Load (kW)\n${'25\n'.repeat(8760)}`;
+      const same = SHOP.replace('10 kW', '{ file: meter.csv }').replace('4 kW', '6 kW');
+      await withPage(live({ 'study.yaml': same, 'meter.csv': meter }).file, async (fresh) =>
+        expect(await charts(page)).toEqual(await charts(fresh)),
+      );
       await page.getByText('Finance', { exact: true }).first().click();
       await type(page, 'Tax rate', '25');
       const { study, values } = await expectSameAsCommandLine(page);

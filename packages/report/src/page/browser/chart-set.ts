@@ -13,7 +13,7 @@ const LEAST_WIDTH = 260;
 
 type Drawer = (width: number) => Node[];
 
-const isStale = (place: Element): boolean => place.ariaBusy === 'true';
+const isHalf = (place: Element): boolean => place.closest('.half') !== null;
 
 function isInView(place: Element): boolean {
   const { top, bottom } = place.getBoundingClientRect();
@@ -24,8 +24,10 @@ function isInView(place: Element): boolean {
 export class ChartSet {
   #places: HTMLElement[] = [];
   #drawers: Drawer[] = [];
-  /** Each chart as JSON, to tell whether the next one in its place differs. */
-  #texts: string[] = [];
+  /** Each chart and its width as JSON, to tell whether the next one in its place differs. */
+  #keys: string[] = [];
+  /** The places whose pictures are of an earlier report. */
+  #stale = new Set<HTMLElement>();
   /** By the chart's place. The next chart in that place keeps its zoom. */
   readonly #views = new Map<number, TimeView>();
   /** The root's width on screen, or paper. */
@@ -48,18 +50,15 @@ export class ChartSet {
    * marked as busy until their turn comes.
    */
   show(charts: readonly Chart[]): void {
-    const [earlier, shown] = [this.#places, this.#texts];
+    const [earlier, shown] = [this.#places, this.#keys];
     this.#places = [...this.root.querySelectorAll<HTMLElement>('[data-chart]')];
-    this.#texts = charts.map((chart) => JSON.stringify(chart));
-    // With another number of charts, a place may have another width.
-    const isKept = this.#texts.map((text, i) => text === shown[i] && charts.length === shown.length);
+    this.#keys = charts.map((chart, i) => JSON.stringify([isHalf(this.#places[i]), chart]));
+    const isKept = this.#keys.map((key, i) => key === shown[i] && this.#places[i] === earlier[i]);
     this.#drawers = charts.map((chart, i) => (isKept[i] ? this.#drawers[i] : this.#drawerOf(chart, i)));
     if (earlier.length === 0) return this.#drawAll(this.root.clientWidth);
-    this.#places.forEach((place, i) => {
-      place.append(...(earlier[i]?.childNodes ?? []));
-      place.ariaBusy = isKept[i] ? earlier[i].ariaBusy : 'true';
-    });
-    this.#places.filter((place) => isStale(place) && isInView(place)).forEach((place) => this.#draw(place));
+    this.#stale = new Set(this.#places.filter((place, i) => !isKept[i] || this.#stale.has(place)));
+    for (const place of this.#stale) place.ariaBusy = 'true';
+    [...this.#stale].filter(isInView).forEach((place) => this.#draw(place));
     clearTimeout(this.#timer);
     // The rest wait until that has been painted.
     requestAnimationFrame(() => this.#drawNextSoon());
@@ -84,7 +83,7 @@ export class ChartSet {
   #drawNextSoon(): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
-      const next = this.#places.find(isStale);
+      const [next] = this.#stale;
       if (!next) return;
       this.#draw(next);
       this.#drawNextSoon();
@@ -98,9 +97,10 @@ export class ChartSet {
   }
 
   #draw(place: HTMLElement): void {
-    const onPaper = PRINTED[place.closest('.half') ? 'half' : 'whole'];
+    const onPaper = PRINTED[isHalf(place) ? 'half' : 'whole'];
     const width = this.#medium === 'print' ? onPaper : place.clientWidth;
     place.replaceChildren(...this.#drawers[Number(place.dataset.chart)](Math.max(LEAST_WIDTH, width)));
     place.ariaBusy = null;
+    this.#stale.delete(place);
   }
 }
