@@ -190,3 +190,7 @@ test('a flow in bare amount units connects to rates and to amounts, but only if 
   ]);
   await expect(chain({ units: 'm**3' })).rejects.toThrow("'m**3/s' cannot be converted to 'm**3'");
 });
+
+test('a class in place of its instance is refused by name', () => {
+  expect(() => new Group().addSubsystem('gain', Gain)).toThrow("'gain' is not a Component or a Group");
+});

@@ -1,7 +1,7 @@
 import { InputError } from '../errors.js';
 import type { NonlinearSolver } from '../solvers/nonlinear-solver.js';
 import { OptionNames, type Warn } from '../support/option-names.js';
-import type { Component } from './component.js';
+import { Component } from './component.js';
 import type { ConstraintOptions, DesignVarOptions, ObjectiveOptions } from './design.js';
 import type { VariableName } from './handles.js';
 
@@ -116,6 +116,10 @@ export class Group {
     if (!/^[^.*?]+$/.test(name))
       throw new InputError(`'${name}' cannot name a subsystem: leave out '.', '*' and '?'.`);
     if (children.has(name)) throw new InputError(`The group already has a subsystem named '${name}'.`);
+    if (!(system instanceof Component || system instanceof Group))
+      throw new InputError(
+        `'${name}' is not a Component or a Group. Give an instance, made with new. If it is one, it comes from a second copy of Plantwright, as when a program mixes ES modules and CommonJS: put "type": "module" in package.json.`,
+      );
     children.set(name, { system, options: this.#read('addSubsystem', name, options) });
     return system;
   }

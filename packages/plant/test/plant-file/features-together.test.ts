@@ -1,6 +1,6 @@
 // Where two features meet. Each expected value is worked by hand.
 import { PerformanceModel } from 'plantwright/converters';
-import { DAYLIGHT, FINANCE, runFile } from './run-file.js';
+import { buildFile, DAYLIGHT, FINANCE, runFile } from './run-file.js';
 
 const load = { type: 'load', demand: '100 kW' };
 const grid = { type: 'grid', buy_price: '0.2 USD/kWh' };
@@ -11,6 +11,7 @@ function own(declare) {
   class Own extends PerformanceModel {
     soc = this.addSeriesOutput('soc', 'unitless', 'Its charge');
     share = this.addSeriesOutput('share', 'percent', 'What is in order');
+    price = this.addInput('price', { value: 10 });
     product() {
       return { commodity: 'electricity', rateUnits: 'MW' };
     }
@@ -85,6 +86,13 @@ describe('money', () => {
     const sun = { type: 'pv', size: '500 kW', profile: DAYLIGHT, capex: '0 USD/kW', degradation: '0%' };
     const { values } = await runFile({ load, sun, store });
     expect(values['plant.annual_cost']).toBeCloseTo(1.2 * 365 * 10, 3);
+  });
+
+  test('a bare number in a declaration follows the input that it was made from', async () => {
+    const weir = own(({ price }) => ({ kind: 'source', variableCost: price.value }));
+    const { plant } = await buildFile({ load, weir });
+    plant.setVal('weir.price', 30);
+    expect((await plant.run()).outputs['plant.annual_cost'].value).toBeCloseTo(0.1 * 8760 * 30, 6);
   });
 
   test('what a least load spills earns no credit', async () => {

@@ -1,5 +1,5 @@
 // Any technology that declares an asset, the user's own included, as a `type` of a plant file.
-import type { TechnologyModel } from '#converters';
+import { assetsOf, type TechnologyModel } from '#converters';
 import {
   meanOf,
   readLinearPlant,
@@ -124,12 +124,14 @@ export class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
   }
 
   override compute(): void {
-    const { inner, declaration } = this.#own;
+    const { inner, model } = this.#own;
     for (const { name, value } of this.#passed) {
       if (typeof value === 'number') inner.setVal(name, value);
       else inner.setDiscrete(name, value);
     }
     inner.runModel();
+    // It is asked again, since a bare number in it may follow an input.
+    const declaration = assetsOf(model).find(({ kind }) => kind === this.kind) as Declaration;
     const joined: Declaration =
       declaration.kind === 'converter'
         ? {
