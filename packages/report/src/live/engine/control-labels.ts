@@ -75,6 +75,7 @@ export function meaningOf(
   { problem, technologies }: Plant,
 ): Pick<Control, 'impliedUnits' | 'meaning'> {
   const key = String(path.at(-1));
+  const other = Object.hasOwn(OTHER_FIELDS, key) ? OTHER_FIELDS[key] : undefined;
   const start = path.findLastIndex((key) => /_parameters$|^model_inputs$/.test(String(key)));
   const all: readonly object[] = [...technologies.values()].flatMap(({ models }) => models);
   const readers = [
@@ -84,14 +85,14 @@ export function meaningOf(
   const field =
     readers
       .map(({ constructor }) => fieldAt(Reflect.get(constructor, 'schema'), path.slice(start + 1)))
-      .find(Boolean) ?? (Object.hasOwn(OTHER_FIELDS, key) ? OTHER_FIELDS[key] : undefined);
+      .find(Boolean) ?? other;
   const { description: meaning, maximum, exclusiveMaximum } = field ?? {};
   // A model of any commodity knows its units only once it has its config, and then its input has them.
   const owner = technologies.get(String(path[2]));
   const input = owner?.input(
     key === 'demand_profile' ? `${Reflect.get(owner.performance ?? {}, 'commodity')}_demand` : key,
   );
-  const units = field?.units ?? (input && problem.describe(input).units) ?? '';
+  const units = field?.units ?? other?.units ?? (input && problem.describe(input).units) ?? '';
   const isShare =
     units === 'unitless' && ((maximum ?? exclusiveMaximum) === 1 || /_(fraction|percent)$/.test(key));
   const shown = isShare

@@ -1,5 +1,5 @@
 // Gives each `--set` flag a control, in place of the one whose key it overrules.
-import { InputError } from '#core';
+import { InputError, readableUnits } from '#core';
 import { parseSetting, type Plant } from '#plant';
 import { labelOf } from '../../text/labels.js';
 import type { Control, PackedStudy, Survey } from '../protocol.js';
@@ -31,7 +31,10 @@ async function giverOf(
       throw error;
     }
   };
-  // An input that is named like its key is tried first, since a size can also move a default.
+  // A size can also move a default, such as a hub's height. So the key must have the input's name, or its digits.
+  const digitsOf = (number: number): string => number.toExponential(9).split('e')[0];
+  const isAlike = (number: number): boolean =>
+    digitsOf(number) === digitsOf(plant.problem.getArray(variable)[0]);
   const isNamesake = ({ id }: Control): number => Number(id.endsWith(`.${variable.split('.').at(-1)}`));
   const owner = variable.startsWith('finance') ? /^(finance|plant_config)\./ : undefined;
   const own = survey.controls.filter(
@@ -40,7 +43,7 @@ async function giverOf(
   try {
     for (const control of own.toSorted((a, b) => isNamesake(b) - isNamesake(a))) {
       const { number, units } = splitNumber(control.written) ?? {};
-      if (number === undefined) continue;
+      if (number === undefined || !(isNamesake(control) || isAlike(number))) continue;
       for (const other of [number / 2, 2 * number, number + 1])
         if (await moves(control.id, `${other}${units}`)) return control;
     }
@@ -56,7 +59,8 @@ export async function withSettings(survey: Survey, plant: Plant, study: PackedSt
   for (const { name, value, units } of study.flags.set.map(parseSetting)) {
     const setting = plant.spellingOf(name);
     const own = plant.problem.describe(setting).units;
-    const written = `${value} ${units ?? (own === 'unitless' ? '' : (own ?? ''))}`.trim();
+    const written =
+      `${value} ${units ?? (own === 'unitless' ? '' : readableUnits(1, own ?? '').units)}`.trim();
     const giver =
       controls.find((control) => control.variable === setting || control.setting === setting) ??
       (await giverOf(setting, plant, study, survey));
@@ -70,7 +74,7 @@ export async function withSettings(survey: Survey, plant: Plant, study: PackedSt
     const control: Control = {
       ...(giver ?? {
         id: slot?.id ?? setting,
-        label: labelOf(setting),
+        label: labelOf(setting).replace(':', ''),
         group: groupOf(`assets.${setting}`) ?? 'Other values',
       }),
       impliedUnits:
