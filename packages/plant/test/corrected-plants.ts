@@ -31,3 +31,19 @@ export const withInputs = (technology, inputs) => ({
 
 export const replaced = (technology, capital_items) =>
   withInputs(technology, { financial_parameters: { capital_items } });
+
+/** A cash flow at 5%, with no tax, debt or inflation. */
+export const PARAMS = {
+  analysis_start_year: 2030,
+  installation_time: 0,
+  inflation_rate: 0,
+  discount_rate: 0.05,
+  debt_equity_ratio: 0,
+  debt_interest_rate: 0,
+  total_income_tax_rate: 0,
+  capital_gains_tax_rate: 0,
+  sales_tax_rate: 0,
+  admin_expense: 0,
+  property_tax_and_insurance: 0,
+  cash_onhand_months: 0,
+};

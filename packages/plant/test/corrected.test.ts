@@ -17,7 +17,7 @@ import {
   turbine,
   wind,
 } from './book-plants.js';
-import { ANNUITY, LIFE, replaced, runOf, withInputs } from './corrected-plants.js';
+import { ANNUITY, LIFE, PARAMS, replaced, runOf, withInputs } from './corrected-plants.js';
 import { ELECTRICITY, technology } from './fixtures.js';
 
 const DEFAULT = { corrected: false };
@@ -202,20 +202,6 @@ test("a store's power is priced at the greater rate", async () => {
 });
 
 describe('finance', () => {
-  const PARAMS = {
-    analysis_start_year: 2030,
-    installation_time: 0,
-    inflation_rate: 0,
-    discount_rate: 0.05,
-    debt_equity_ratio: 0,
-    debt_interest_rate: 0,
-    total_income_tax_rate: 0,
-    capital_gains_tax_rate: 0,
-    sales_tax_rate: 0,
-    admin_expense: 0,
-    property_tax_and_insurance: 0,
-    cash_onhand_months: 0,
-  };
   const cashFlow = (params, commodity_sell_price = 0.05) => [
     'ProFastNPV',
     {

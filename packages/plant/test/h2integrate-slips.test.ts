@@ -1,7 +1,7 @@
 // Slips of units in H2Integrate's format that are within their keys' ranges.
 import { expect, test } from '@jest/globals';
 import { battery, cable, electrolyzer, grid, sells, wind } from './book-plants.js';
-import { runOf, withInputs } from './corrected-plants.js';
+import { PARAMS, runOf, withInputs } from './corrected-plants.js';
 import { ELECTRICITY } from './fixtures.js';
 
 const fed = (technology) => [{ wind: wind(3000), slip: technology }, [cable('wind', 'slip')]];
@@ -20,26 +20,12 @@ const stacks = (more) =>
   withInputs(electrolyzer(), { performance_parameters: { n_clusters: 1, cluster_rating_MW: 3, ...more } });
 const tariff = (price, demand) => grid({ tariff: { energy: [{ price }], demand: [{ price: demand }] } });
 
-function financed(debt_equity_ratio) {
+function financed(params) {
   const more = sells('wind', ['wind']);
-  const rates = ['inflation_rate', 'total_income_tax_rate', 'capital_gains_tax_rate', 'sales_tax_rate'];
-  const none = [
-    ...rates,
-    'admin_expense',
-    'property_tax_and_insurance',
-    'cash_onhand_months',
-    'installation_time',
-  ];
-  const params = {
-    analysis_start_year: 2030,
-    discount_rate: 0.08,
-    debt_interest_rate: 0.06,
-    debt_equity_ratio,
-  };
   more.finance_parameters.finance_groups = {
     finance_model: 'ProFastLCO',
     model_inputs: {
-      params: { ...Object.fromEntries(none.map((key) => [key, 0])), ...params },
+      params: { ...PARAMS, ...params },
       capital_items: { depr_type: 'MACRS', depr_period: 5 },
     },
   };
@@ -60,7 +46,8 @@ test.each([
   ['wear out within a year', fed(stacks({ eol_eff_percent_loss: 0.1, uptime_hours_until_eol: 8000 }))],
   ['highest demand price is 0.015 USD/kW', [{ slip: tariff('0.1 USD/kWh', '15 USD/MW') }]],
   ['price is 12 USD/kWh', [{ slip: tariff('12 USD/kWh', '15 USD/kW') }]],
-  ['lenders pay 98.6% of the capital', financed(70)],
+  ['lenders pay 98.6% of the capital', financed({ debt_equity_ratio: 70 })],
+  ['discount_rate is 0.08%', financed({ discount_rate: 0.0008 })],
 ])('%s is implausible', async (message, study) => {
   expect(await slipsOf(study)).toEqual([expect.stringContaining(message)]);
 });
@@ -70,7 +57,7 @@ test('the same studies without the slips raise nothing', async () => {
     fed(store()),
     fed(stacks()),
     [{ sound: tariff('0.1 USD/kWh', '15 USD/kW') }],
-    financed(2.33),
+    financed({ debt_equity_ratio: 2.33 }),
   ])
     expect(await slipsOf(study)).toEqual([]);
 });

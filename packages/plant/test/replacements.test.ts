@@ -2,24 +2,10 @@
 import { describe, expect, test } from '@jest/globals';
 import { PemSimulator } from 'plantwright/converters';
 import { cable, electrolyzer, fuel, pipe, sells, wind } from './book-plants.js';
-import { runOf, withInputs } from './corrected-plants.js';
+import { PARAMS, runOf, withInputs } from './corrected-plants.js';
 import { runFile } from './plant-file/run-file.js';
 
 const YEAR = 8760;
-const PARAMS = {
-  analysis_start_year: 2030,
-  installation_time: 0,
-  inflation_rate: 0,
-  discount_rate: 0.05,
-  debt_equity_ratio: 0,
-  debt_interest_rate: 0,
-  total_income_tax_rate: 0,
-  capital_gains_tax_rate: 0,
-  sales_tax_rate: 0,
-  admin_expense: 0,
-  property_tax_and_insurance: 0,
-  cash_onhand_months: 0,
-};
 const cashFlow = (params) => ({
   finance_model: 'ProFastNPV',
   model_inputs: {

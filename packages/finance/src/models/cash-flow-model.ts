@@ -26,6 +26,8 @@ type WriteOff = Partial<Pick<Config<Schema>['capital_items'], 'depr_type' | 'dep
 
 /** A ratio of debt to equity from this on is likelier a percentage of debt. */
 const MOST_LEVERAGE = 20;
+/** A discount rate up to this has probably been divided by 100 twice. */
+const LEAST_DISCOUNT = 0.0025;
 
 const HABITS = {
   timing:
@@ -79,6 +81,11 @@ export abstract class CashFlowModel extends PlantFinanceModel<Schema> {
       this.raiseCheck(
         'implausible',
         `debt_equity_ratio is ${params.debt_equity_ratio}, so lenders pay ${formatPercent(1 - 1 / (1 + params.debt_equity_ratio))} of the capital. It is debt over equity: 2.33 for 70% debt.`,
+      );
+    if (params.discount_rate > 0 && params.discount_rate <= LEAST_DISCOUNT)
+      this.raiseCheck(
+        'implausible',
+        `discount_rate is ${formatPercent(params.discount_rate)}. It is a fraction: 0.08 for 8%.`,
       );
     if (params.demand_rampup > 0)
       this.raiseCheck(

@@ -49,6 +49,7 @@ test.each([
   ['highest demand price is 0.015 USD/kW', tariff('0.1 USD/kWh', ['15 USD/MW'])],
   ['price is 12 USD/kWh', tariff('12 USD/kWh', [])],
   ['discount_rate is 0.08%. If you mean 8%', {}, { discount_rate: '0.08%' }],
+  ['inflation is 25%, far above', {}, { discount_rate: '8%', inflation: '25%' }],
   ['tax_rate is 0.21%', {}, { tax_rate: '0.21%' }],
 ])('%s is implausible', async (message, assets, rates = {}) => {
   const found = await messages(assets, { finance: { ...finance, ...rates } });

@@ -14,6 +14,8 @@ const SLIPPED: Readonly<Record<string, number>> = {
   tax_rate: 0.006,
   debt_share: 0.01,
 };
+/** No investor asks for a real return that is further below zero than this. */
+const MOST_INFLATION_OVER = 0.03;
 
 /** A plant file's `finance`. Its rates are inputs, and its output `terms` holds them all. */
 export class FinanceTerms extends TechnologyModel<typeof financeField> {
@@ -44,13 +46,18 @@ export class FinanceTerms extends TechnologyModel<typeof financeField> {
   }
 
   override findChecks(): OwnCheck[] {
-    return (portsOf(this) as readonly ScalarInput[])
+    const faults = (portsOf(this) as readonly ScalarInput[])
       .filter(({ name, value }) => name in SLIPPED && value > 0 && value <= SLIPPED[name])
-      .map(({ name, value }) => ({
-        id: 'implausible',
-        message: `${name} is ${formatPercent(value)}. If you mean ${formatPercent(100 * value)}, write that.`,
-        technologies: [],
-      }));
+      .map(
+        ({ name, value }) =>
+          `${name} is ${formatPercent(value)}. If you mean ${formatPercent(100 * value)}, write that.`,
+      );
+    const [inflation, discount] = [this.#inflation.value, this.#discountRate.value];
+    if (discount > 0 && inflation > discount + MOST_INFLATION_OVER)
+      faults.push(
+        `inflation is ${formatPercent(inflation)}, far above the discount_rate of ${formatPercent(discount)}, which must include it.`,
+      );
+    return faults.map((message) => ({ id: 'implausible', message, technologies: [] }));
   }
 
   #read(): LifeCycleTerms {
