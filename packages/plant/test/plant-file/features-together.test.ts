@@ -113,6 +113,36 @@ describe('money', () => {
   });
 });
 
+test('a payback that later outlays undo is not left to stand alone', async () => {
+  const credits = [{ rate: '0.1 USD/kWh', years: 2 }];
+  const pv = {
+    type: 'pv',
+    size: '100 kW',
+    profile: 1,
+    capex: '500 USD/kW',
+    opex: '2000 USD/kW/year',
+    credits,
+  };
+  const { values, appraisal } = await runFile({ load, grid, pv: { ...pv, degradation: '0%' } });
+  // Each kW saves 628 USD in each of two years, and then loses 248 in each of eight.
+  expect(values['plant.payback']).toBeCloseTo(500 / 628, 9);
+  expect(appraisal.notes.join()).toContain('later outlays leave it at a loss');
+});
+
+test("a declared converter's feeds and byproducts are in the results", async () => {
+  const engine = own(({ output }) => ({
+    kind: 'converter',
+    feeds: [{ bus: 'natural_gas', rate: { units: 'unitless', value: () => 2.5 } }],
+    byproducts: [{ bus: 'heat', rate: 1.2, output }],
+  }));
+  const gas = { type: 'grid', commodity: 'natural_gas', buy_price: '0.02 USD/kWh' };
+  const rooms = { type: 'load', commodity: 'heat', demand: '120 kW' };
+  const { values, ids } = await runFile({ load, rooms, engine, gas });
+  expect(values['engine.natural_gas_used'][0]).toBeCloseTo(250, 6);
+  expect(values['engine.heat_made'][0]).toBeCloseTo(120, 6);
+  expect(ids).toEqual([]);
+});
+
 test('a short name for a model needs a size', async () => {
   await expect(runFile({ load, grid, reactor: { type: 'nuclear', capex: '900 USD/kW' } })).rejects.toThrow(
     'reactor.size is missing',

@@ -10,17 +10,17 @@ import {
   valueOfPort,
   type AssetDeclaration,
   type AssetFlows,
-  type Derived,
   type LinearConverter,
   type LinearSource,
   type LinearStore,
 } from '#converters/assets';
-import { field, portsOf, type Input, type Problem, type ScalarInput } from '#core';
+import { field, portsOf, type ArrayOutput, type Input, type Problem, type ScalarInput } from '#core';
 import { YEARLY_RATE } from '#data/quantities';
 import { commodityNamed } from '../keys/commodities.js';
 import { equipmentFields, optional, setting, sizeChoices } from '../keys/fields.js';
 import type { AssetState, Settled, Wear } from './asset-year.js';
 import { deratedSize } from './converter-terms.js';
+import { exchanged, ownCostOf, storeTermsOf, type Linear } from './declared-terms.js';
 import { PlantAsset, type AssetContext } from './plant-asset.js';
 
 export const declaredSchema = field.object(
@@ -44,8 +44,8 @@ export const declaredSchema = field.object(
 );
 
 type Declaration = Extract<AssetDeclaration, { kind: 'source' | 'converter' | 'store' }>;
-type StoreTerm = `${'charge' | 'discharge'}${'Rate' | 'Efficiency'}` | 'selfDischarge' | 'minSoc' | 'maxSoc';
-type Linear = LinearSource | LinearConverter | LinearStore;
+const SIDES = ['feeds', 'byproducts'] as const;
+type Side = (typeof SIDES)[number];
 
 export interface DeclaredContext extends AssetContext {
   readonly model: TechnologyModel;
@@ -87,6 +87,11 @@ export class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
   readonly #passed: (ScalarInput | Input<unknown>)[] = [];
   /** The buses on which another asset can take its byproducts. */
   #outlets: readonly string[] = [];
+  /** The flow of each feed and byproduct that has a bus. */
+  readonly #exchanges: Record<Side, (readonly [bus: string, flow: ArrayOutput])[]> = {
+    feeds: [],
+    byproducts: [],
+  };
   #view!: Linear;
 
   override async prepare(plant: readonly PlantAsset[]): Promise<void> {
@@ -103,6 +108,16 @@ export class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
         .map(({ bus }) => bus)
         .filter((bus) => others.some(({ takes }) => takes.includes(bus)));
     }
+    const flowOf = (bus: string, verb: string): readonly [string, ArrayOutput] => [
+      bus,
+      this.results.array(
+        `${bus}_${verb}`,
+        commodityNamed(bus).rate.units,
+        `The ${bus} that is ${verb} by it`,
+      ),
+    ];
+    this.#exchanges.feeds = this.feeds.map((bus) => flowOf(bus, 'used'));
+    this.#exchanges.byproducts = this.#outlets.map((bus) => flowOf(bus, 'made'));
     const taken = [this, this.results].flatMap(portsOf).map(({ name }) => name);
     for (const { name, kind, direction, value, units, description } of portsOf(model)) {
       const resource = /^(solar|wind)_resource_data$/.exec(name)?.[1];
@@ -152,27 +167,20 @@ export class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
     const { size, output, available, availability, soc, commodity } = this;
     if (available)
       return [{ kind: 'source', bus: commodity.name, size, output: available, curtailed: this.curtailed }];
-    if (!soc) return [{ kind: 'converter', bus: commodity.name, size, output, availability, feeds: [] }];
-    const term = (key: StoreTerm, absent: number = 0): Derived => ({
-      value: () => Number((this.#view as LinearStore)[key] ?? absent),
-    });
-    const rate = (key: StoreTerm): Derived => ({ ...term(key), units: commodity.rate.units });
-    return [
-      {
-        kind: 'store',
-        bus: commodity.name,
-        capacity: size,
-        output,
-        soc,
-        chargeRate: rate('chargeRate'),
-        dischargeRate: rate('dischargeRate'),
-        chargeEfficiency: term('chargeEfficiency', 1),
-        dischargeEfficiency: term('dischargeEfficiency', 1),
-        selfDischarge: term('selfDischarge'),
-        minSoc: term('minSoc'),
-        maxSoc: term('maxSoc', 1),
-      },
-    ];
+    const bus = commodity.name;
+    if (soc) {
+      const terms = storeTermsOf(() => this.#view as LinearStore, commodity.rate.units);
+      return [{ kind: 'store', bus, capacity: size, output, soc, ...terms }];
+    }
+    const exchanges = (side: Side) =>
+      this.#exchanges[side].map(([other, flow], place) => ({
+        bus: other,
+        rate: { value: () => (this.#view as LinearConverter)[side]![place].rate },
+        used: flow,
+        output: flow,
+      }));
+    const [feeds, byproducts] = SIDES.map(exchanges);
+    return [{ kind: 'converter', bus, size, output, availability, feeds, byproducts }];
   }
 
   linear(state: AssetState): Linear {
@@ -197,26 +205,19 @@ export class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
     return { ...view, ...range, initialSoc: undefined, dischargeCost: plusCost(view.dischargeCost) };
   }
 
-  settle(flows: AssetFlows): Settled {
+  settle(flows: AssetFlows, { sizes }: AssetState<number>): Settled {
     if (!('output' in flows)) throw new Error(`${this.name} has no output.`);
     const view = this.#view;
     const delivered = flows.output.map((flow) => Math.max(0, flow));
     const output = this.yearly(delivered);
     const available =
       flows.kind === 'source' ? delivered.map((used, step) => used + flows.curtailed[step]) : delivered;
-    const costOf = (rates: Readonly<Float64Array>, price: Series | undefined): number =>
-      this.yearly(rates.map((rate, step) => Math.max(0, rate) * valueAt(price, step)));
-    const ownCost =
-      view.kind === 'store'
-        ? costOf(delivered, view.dischargeCost) +
-          costOf(
-            flows.output.map((flow) => -flow),
-            view.chargeCost,
-          )
-        : costOf(delivered, view.variableCost) +
-          (view.kind === 'source' && flows.kind === 'source'
-            ? costOf(flows.curtailed, view.curtailmentCost)
-            : 0);
+    const exchanges = SIDES.flatMap((side) =>
+      this.#exchanges[side].map(([, { name }], place) => [
+        name,
+        exchanged((view as LinearConverter)[side]![place], delivered, sizes.size),
+      ]),
+    );
     const availability =
       view.kind === 'converter' ? delivered.map((_, step) => valueAt(view.availability ?? 1, step)) : [];
     const input =
@@ -227,9 +228,15 @@ export class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
         output,
         input,
         potential: this.yearly(available),
-        fuelCost: ownCost,
+        fuelCost: ownCostOf(view, flows) * this.time.stepHours,
       },
-      results: { ...series, available, availability, annual_output: output },
+      results: {
+        ...series,
+        ...Object.fromEntries(exchanges),
+        available,
+        availability,
+        annual_output: output,
+      },
       notes:
         view.kind === 'source'
           ? []

@@ -194,7 +194,7 @@ export class PlantFigures extends LifeFigures<PlantFiguresOptions> {
     this.#appraisal.value = {
       assets: appraised(life),
       dispatch,
-      notes: this.#notes(baseline !== undefined),
+      notes: this.#notes(savings),
       defaults,
       baselineBills: baseline && monthlyBills(given!),
       cashFlow,
@@ -206,7 +206,7 @@ export class PlantFigures extends LifeFigures<PlantFiguresOptions> {
     return [...balanceChecks(life), ...unmetChecks(life, true), ...limitChecks(life), ...slipChecks(life)];
   }
 
-  #notes(hasBaseline: boolean): string[] {
+  #notes(savings: readonly number[] | undefined): string[] {
     const { simulated, first, sizing } = this.life.value!;
     const lacking = this.#baseline.value ? 'The baseline cannot serve the loads' : 'There is no baseline';
     return [
@@ -223,7 +223,12 @@ export class PlantFigures extends LifeFigures<PlantFiguresOptions> {
             'The annual and levelized costs are net of the tax that they save. To compare one with a price, divide it by 1 - tax_rate.',
           ]
         : []),
-      ...(hasBaseline
+      ...(savings && paybackYears(savings) !== undefined && sum(savings) < -1
+        ? [
+            'It pays back, but later outlays leave it at a loss. Judge it by its NPV, and not by its payback or IRR.',
+          ]
+        : []),
+      ...(savings
         ? []
         : [`${lacking}, so there is no NPV. Mark what serves the loads today with existing: true.`]),
     ];
