@@ -25,6 +25,7 @@ function curtailmentBlocks({ buses, colourOf }: PlantView): Block[] {
     {
       title: 'Curtailment in a year',
       table: [['Source', 'Available', 'Used', 'Curtailed', 'Share'], ...sources.map(({ row }) => row)],
+      stacks: true,
       colours: sources.map(({ colour }) => colour),
       caption:
         'What is curtailed could have been made, but nothing could use, store or sell it.' +
