@@ -1,7 +1,7 @@
 // What the cuts say about one box of sizes.
 import { LOSS_THRESHOLD } from '../results/records.js';
 import { greatest, valueAt, type Affine, type Box } from './affine.js';
-import type { CutPool } from './cut-pool.js';
+import { NO_CUT, type CutPool } from './cut-pool.js';
 
 /** The outages that some designs in a box may serve and others not, and how many more may be lost in each scenario. */
 export interface Undecided {
@@ -18,15 +18,17 @@ export interface BoxBound extends Undecided {
   readonly cheapest: readonly number[];
 }
 
-let [starts, mostHeld, leastHeld, extras] = [
-  new Int32Array(0),
-  ...[0, 0, 0].map(() => new Float64Array(0)),
-] as [Int32Array, Float64Array, Float64Array, Float64Array];
+// Work space, by undecided outage.
+let starts = new Int32Array(0);
+/** The cut that costs most to meet. Its bits are inverted if it was taken for a full store. */
+let dearestCuts = new Int32Array(0);
+let [mostHeld, leastHeld, extras, needs] = [0, 0, 0, 0].map(() => new Float64Array(0));
 
 function startsOf({ scenarios }: CutPool, open: Int32Array): Int32Array {
   if (starts.length < open.length) {
     starts = new Int32Array(2 * open.length);
-    [mostHeld, leastHeld, extras] = [0, 0, 0].map(() => new Float64Array(starts.length));
+    dearestCuts = new Int32Array(starts.length);
+    [mostHeld, leastHeld, extras, needs] = [0, 0, 0, 0].map(() => new Float64Array(starts.length));
   }
   for (let i = 0; i < open.length; i++) starts[i] = Math.floor(open[i] / scenarios);
   return starts.subarray(0, open.length);
@@ -79,7 +81,9 @@ export function boundBox(
   cost: Affine,
   given: Undecided,
 ): BoxBound | undefined {
-  const { cuts, bounds, scenarios } = pool;
+  const { terms, width, latest, earlier, bounds, scenarios } = pool;
+  const count = lower.length;
+  const line = cost.slice();
   const begun = startsOf(pool, given.open);
   bounds?.fill(mostHeld, begun, lower, upper);
   bounds?.fill(leastHeld, begun, upper, lower);
@@ -87,7 +91,6 @@ export function boundBox(
   const corner = lower.map((size, i) => (cost[i] >= 0 ? size : upper[i]));
   const spans = lower.map((size, i) => (cost[i] >= 0 ? upper[i] - size : size - upper[i]));
   const [open, lost, spare] = [[] as number[], [] as number[], [...given.spare]];
-  const dearest: [line: Affine, needed: number][] = [];
   for (let i = 0; i < given.open.length; i++) {
     const outage = given.open[i];
     const most = bounds ? mostHeld[i] : 0;
@@ -95,17 +98,22 @@ export function boundBox(
     let isLost = false;
     let isOpen = false;
     let extra = 0;
-    for (const { surplus, perCharge, whenFull } of cuts[outage]) {
-      if (greatest(surplus, upper, lower) + perCharge * least >= 0) continue;
+    for (let cut = latest[outage]; cut !== NO_CUT; cut = earlier[cut]) {
+      const at = cut * width;
+      const perCharge = terms[at + count + 1];
+      let worst = terms[at + count] + perCharge * least;
+      for (let k = 0; k < count; k++) worst += terms[at + k] * (terms[at + k] > 0 ? lower[k] : upper[k]);
+      if (worst >= 0) continue;
       isOpen = true;
-      const line = most >= room ? whenFull : surplus;
+      pool.read(cut, most >= room, line);
       const held = LOSS_THRESHOLD + (most >= room ? 0 : perCharge * most);
       if ((isLost = greatest(line, lower, upper) + held < 0)) break;
       const needed = -valueAt(line, corner) - held;
       const own = extraCost(cost, line, spans, needed);
       if (own <= extra) continue;
       extra = own;
-      dearest[open.length] = [line, needed];
+      dearestCuts[open.length] = most >= room ? ~cut : cut;
+      needs[open.length] = needed;
     }
     if (isLost && --spare[outage % scenarios] < 0) return undefined;
     if (isLost) lost.push(outage);
@@ -120,8 +128,9 @@ export function boundBox(
   });
   const bound = valueAt(cost, corner) + extra;
   if (extra > 0) {
-    const [line, needed] = dearest[extras.indexOf(extra)];
-    extraCost(cost, line, spans, needed, corner);
+    const place = extras.indexOf(extra);
+    const cut = dearestCuts[place];
+    extraCost(cost, pool.read(cut < 0 ? ~cut : cut, cut < 0, line), spans, needs[place], corner);
   }
   return { open: Int32Array.from(open), lost, spare, bound, cheapest: corner };
 }
@@ -133,14 +142,17 @@ export function passes(
   { open, spare }: Undecided,
   margin: number,
 ): boolean {
-  const { cuts, bounds, scenarios } = pool;
+  const { terms, width, latest, earlier, bounds, scenarios } = pool;
   const begun = startsOf(pool, open);
   bounds?.fill(mostHeld, begun, sizes, sizes);
   const left = [...spare];
   for (let i = 0; i < open.length; i++) {
     const held = bounds ? mostHeld[i] : 0;
-    for (const { surplus, perCharge } of cuts[open[i]]) {
-      if (valueAt(surplus, sizes) + perCharge * held >= margin) continue;
+    for (let cut = latest[open[i]]; cut !== NO_CUT; cut = earlier[cut]) {
+      const at = cut * width;
+      let surplus = terms[at + width - 2] + terms[at + width - 1] * held;
+      for (let k = 0; k < width - 2; k++) surplus += terms[at + k] * sizes[k];
+      if (surplus >= margin) continue;
       if (--left[open[i] % scenarios] < 0) return false;
       break;
     }

@@ -105,9 +105,9 @@ export class BoxTree {
   }
 
   #withNewCuts(node: Pick<Node, 'open' | 'spare' | 'seen' | 'losses'>): Undecided {
-    const { outages, cuts } = this.pool;
+    const { outages, latest } = this.pool;
     if (node.seen === outages.length) return node;
-    const isOpen = new Uint8Array(cuts.length);
+    const isOpen = new Uint8Array(latest.length);
     for (const outage of node.open) isOpen[outage] = 1;
     for (let i = node.seen; i < outages.length; i++) isOpen[outages[i]] = 1;
     for (let losses = node.losses; losses; losses = losses.around)
