@@ -34,6 +34,8 @@ const NEED_COST = 100;
 const NEGLIGIBLE = 1e-6;
 /** A limit binds if 1% more of it would take at least this much of 1% off the shortfall. */
 const BINDS = 0.01;
+/** Of many small sites none may do that much. Then the few that help most are named, if they do this much. */
+const [HELPS, MOST_HELPING] = [1e-4, 5];
 
 function limitedVariables(asset: LinearAsset, { built }: PlantTask): [key: string, Variable, ProgramSize][] {
   const block = built.blocks.get(asset.name);
@@ -78,10 +80,9 @@ function bindingLimits(
     const key = name.replace(/\.max_share$/, '.maxShare').replace(/\.max_unmet$/, '.maxUnmet');
     if (key !== name) rents.set(key, -rowDuals[rows[0]] * task.program.rowUpper.values[rows[0]]);
   }
-  return [...rents]
-    .filter(([, rent]) => rent > BINDS * cost)
-    .sort((a, b) => b[1] - a[1])
-    .map(([name]) => name);
+  const helping = [...rents].filter(([, rent]) => rent > HELPS * cost).sort((a, b) => b[1] - a[1]);
+  const binding = helping.filter(([, rent]) => rent > BINDS * cost);
+  return (binding.length > 0 ? binding : helping.slice(0, MOST_HELPING)).map(([name]) => name);
 }
 
 /**

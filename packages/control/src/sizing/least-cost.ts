@@ -1,6 +1,6 @@
 import type { LinearPlant } from '#converters/assets';
 import { EvaluationError, InputError } from '#core';
-import { sumOf, type Solver } from '../modelling/index.js';
+import { sumOf, type Solution, type Solver } from '../modelling/index.js';
 import { checkPlant } from './check-plant.js';
 import { infeasibilityOf } from './infeasible.js';
 import { InfeasiblePlantError, plainWording, UnboundedPlantError, type Wording } from './no-optimum.js';
@@ -45,6 +45,8 @@ export interface LeastCostOptions {
    * come to, which need not be feasible, and flows that mean nothing.
    */
   readonly stopsAtOnce?: boolean;
+  /** @internal Is given the plan as a solution, for the duals of the caller's own rows. */
+  readonly onSolution?: (solution: Solution) => void;
   /** `highs` solves the whole LP in HiGHS, and `interior` uses that method on small plants too. Default: `auto`. */
   readonly method?: Settings['method'];
 }
@@ -99,7 +101,7 @@ export function* searchLeastCost(
   const gap = gapOf(plan.cost, bound);
   const atMax = sizesAtMax(task, plan.values, margins ?? plan.margins);
   const status = gap <= settings.gap ? 'optimal' : 'stopped';
-  return { status, cost: plan.cost, bound, gap, atMax, ...readPlan(task, plant, plan) };
+  return { status, cost: plan.cost, bound, gap, atMax, ...readPlan(task, plant, plan, options.onSolution) };
 }
 
 /**

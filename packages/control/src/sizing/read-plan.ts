@@ -43,12 +43,14 @@ export function readPlan(
   task: PlantTask,
   plant: LinearPlant,
   point: Point,
+  onSolution?: (solution: Solution) => void,
 ): Pick<LeastCostPlan, 'sizes' | 'flows' | 'prices'> {
   const { built, program } = task;
   const { values, margins, rowDuals } = point;
   for (const column of task.sizes)
     if (program.objectives[0].costs.values[column] === 0) trim(program, values, column);
   const solution = new Solution(program, values, { columns: margins, rows: rowDuals });
+  onSolution?.(solution);
   const sizes = new Map(
     [...built.sizes.chosen].map(([size, { variable, unit }]) => {
       const value = Math.max(0, values[variable.start]);

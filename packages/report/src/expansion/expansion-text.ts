@@ -18,7 +18,9 @@ export function proofOf({ status, bound, gap }: ExpansionResults): string {
     return 'The search was stopped before it had a bound, so other designs may cost much less.';
   const shown = gap < 1e-6 ? 'under 0.0001%' : formatPercent(gap);
   const proof = `No design costs less than ${formatQuantity(bound, 'USD')}: the gap is ${shown}.`;
-  return status === 'optimal' ? proof : `The search was stopped at this design, which is feasible. ${proof}`;
+  return status === 'optimal'
+    ? proof
+    : `The search was stopped at this design, which is feasible. ${proof} A long time_limit may narrow it.`;
 }
 
 /** The share that the clean target limits: all but thermal and imports, of the load and the stores' losses. */

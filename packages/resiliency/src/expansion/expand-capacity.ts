@@ -104,7 +104,8 @@ export async function expandCapacity(options: ExpansionOptions): Promise<Expansi
   const deadline = performance.now() + 1000 * timeLimit;
   const system = readExpansionSystem(options, warnerOf(options));
   const model = modelOf(system);
-  const search = new ExpansionSearch(await loadSolver(), model, { ...options, gap, deadline });
+  const isByDefault = options.gap === undefined && timeLimit === Infinity;
+  const search = new ExpansionSearch(await loadSolver(), model, { ...options, gap, deadline, isByDefault });
   const { design, cost, ...proof } = await finishedInTurns(search.run(), onProgress);
   return {
     ...design,

@@ -1,5 +1,5 @@
 // The rows of an expansion that its assets do not give: sites, durations, cycles, hydro budgets and the clean target.
-import { sumOf, type Expression, type Relation, type Variable } from '#control/modelling';
+import { sumOf, type Constraint, type Expression, type Relation, type Variable } from '#control/modelling';
 import type { BlockOfKind, PlantProgram } from '#control/program';
 import { sum } from '#core';
 import { mustRunOf, nameOf, type ExpansionModel, type Pool, type StoreSizes } from './assets.js';
@@ -76,12 +76,18 @@ function addCleanTarget(program: PlantProgram, { system, pools }: ExpansionModel
   );
 }
 
-export function addRows(program: PlantProgram, model: ExpansionModel): void {
+/** Returns the rows that hold each pool to what its sites offer. */
+export function addRows(program: PlantProgram, model: ExpansionModel): Map<Pool, Constraint> {
+  const offers = new Map<Pool, Constraint>();
   for (const pool of model.pools) {
     const [block, offer] = [blockOf(program, 'source', pool.name), offerOf(program, pool)];
-    block.addConstraint('offer', (hour) => block.output.at(hour).atMost(offer(hour)));
+    offers.set(
+      pool,
+      block.addConstraint('offer', (hour) => block.output.at(hour).atMost(offer(hour))),
+    );
   }
   for (const sizes of model.stores) addStoreRows(program, sizes);
   for (const zone of model.system.zones) addHydroBudget(program, zone);
   addCleanTarget(program, model);
+  return offers;
 }

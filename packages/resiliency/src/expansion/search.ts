@@ -1,18 +1,20 @@
 import type { Solver, Variable } from '#control/modelling';
-import { gapOf, InfeasiblePlantError, searchLeastCost, solveMixedInteger } from '#control/sizing';
-import type { LeastCostPlan, Progress } from '#control/sizing';
-import { EvaluationError, InputError, maxOf } from '#core';
-import type { ExpansionModel } from './assets.js';
-import { readDesign, type ExpansionDesign, type Reading } from './design.js';
+import { gapOf, InfeasiblePlantError, solveMixedInteger } from '#control/sizing';
+import type { Progress } from '#control/sizing';
+import { EvaluationError, InputError } from '#core';
+import { modelOf, type ExpansionModel } from './assets.js';
+import type { ExpansionDesign } from './design.js';
 import { addSwitches, brokenRules, isOnlyTrade, merged, switchCount, type Switches } from './either-or.js';
+import { Relaxation, type LpSettings, type Solved } from './relaxation.js';
 import { addRows } from './rows.js';
-import { modelWithoutStores, withUnbuiltStores } from './without-stores.js';
-import { savingsAtMax, wordingOf } from './wording.js';
+import { mayNeedNoStores, modelWithoutStores, withUnbuiltStores } from './without-stores.js';
 
-export interface SearchSettings {
+export interface SearchSettings extends Pick<LpSettings, 'bundled'> {
   readonly gap: number;
   /** On the clock of `performance.now`. */
   readonly deadline: number;
+  /** Whether the user gave neither a gap nor a time limit. */
+  readonly isByDefault: boolean;
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
   readonly interruptibly?: <T>(work: () => T) => T | undefined;
@@ -20,12 +22,10 @@ export interface SearchSettings {
 
 export interface Found extends Progress {
   readonly design: ExpansionDesign;
-  readonly atMax: ReturnType<typeof savingsAtMax>;
+  readonly atMax: Solved['atMax'];
   /** How many binaries it took. */
   readonly binaries: number;
 }
-
-type Solved = Reading & Pick<Found, 'atMax'> & { readonly plan: LeastCostPlan };
 
 /** After so many repairs of single hours, every hour is given its switch. */
 const MOST_REPAIRS = 4;
@@ -33,6 +33,11 @@ const MOST_REPAIRS = 4;
 const GAP_SHARE = 0.5;
 /** In ms. A year's binaries can take days to close the last of a gap, so without a time limit they get this long. */
 const PATIENCE = 300_000;
+/**
+ * Over more hours than this, HiGHS takes minutes before it so much as branches. So unless it is asked to, such a run
+ * does without binaries if its gap is no wider than this.
+ */
+const [LONG_RUN, LONG_RUN_GAP] = [2200, 0.005];
 
 /**
  * Finds the cheapest design that obeys the either-or rules, with as few binaries as it can.
@@ -43,6 +48,7 @@ const PATIENCE = 300_000;
  *    bound, and settings with which to go back to step 2.
  */
 export class ExpansionSearch {
+  private readonly relaxation: Relaxation;
   private best?: Solved;
   private bound = -Infinity;
   /** Every switch that any plan has needed. */
@@ -54,30 +60,44 @@ export class ExpansionSearch {
     private readonly solver: Solver,
     private readonly model: ExpansionModel,
     private readonly settings: SearchSettings,
-  ) {}
+  ) {
+    const { gap, bundled } = settings;
+    this.relaxation = new Relaxation(solver, model.system, {
+      gap: GAP_SHARE * gap,
+      bundled,
+      mustStop: () => this.mustStop(),
+    });
+  }
 
   *run(): Generator<Progress, Found> {
     yield* this.tryWithoutStores();
     if (!this.best) yield* this.repair(new Map());
     if (this.best && this.settings.deadline === Infinity) this.patienceEnds = performance.now() + PATIENCE;
-    while (!this.best || gapOf(this.best.plan.cost, this.bound) > this.settings.gap) {
+    const isGoodEnough =
+      this.settings.isByDefault && this.model.system.hours > LONG_RUN && this.isWithin(LONG_RUN_GAP);
+    while (!isGoodEnough && !this.isWithin(this.settings.gap)) {
       if (this.mustStop() || performance.now() > this.patienceEnds) break;
       if (switchCount(this.needed) === this.binaries) break;
       const settings = this.chooseSwitches();
       if (settings === undefined) break;
+      this.relaxation.unbundle();
       yield* this.repair(settings);
     }
     if (this.best === undefined) throw this.failure();
-    const { design, plan, atMax } = this.best;
-    const bound = Math.min(this.bound, plan.cost);
+    const { design, cost, atMax } = this.best;
+    const bound = Math.min(this.bound, cost);
     return {
       design,
-      cost: plan.cost,
+      cost,
       bound,
-      gap: gapOf(plan.cost, bound),
+      gap: gapOf(cost, bound),
       atMax,
       binaries: this.binaries,
     };
+  }
+
+  private isWithin(gap: number): boolean {
+    return gapOf(this.best?.cost ?? Infinity, this.bound) <= gap;
   }
 
   private mustStop(): boolean {
@@ -85,48 +105,30 @@ export class ExpansionSearch {
   }
 
   private progress(estimate: number, proven: number = -Infinity): Progress {
-    const [cost, bound] = [this.best?.plan.cost ?? estimate, Math.max(this.bound, proven)];
+    const [cost, bound] = [this.best?.cost ?? estimate, Math.max(this.bound, proven)];
     return { cost, bound, gap: gapOf(cost, bound) };
   }
 
   private *tryWithoutStores(): Generator<Progress, void> {
-    const model = modelWithoutStores(this.model.system);
-    if (model === undefined) return;
+    const { system } = this.model;
+    if (!mayNeedNoStores(system)) return;
     try {
-      const solved = yield* this.solve(new Map(), model);
-      const isServed = [...solved.plan.flows.assets.values()].every(
-        (flows) => flows.kind !== 'load' || maxOf(flows.unmet) === 0,
-      );
+      const solved = yield* this.solve(new Map(), modelWithoutStores);
       // The prices of a search that was stopped prove nothing.
-      const design = isServed && !this.mustStop() && withUnbuiltStores(this.model.system, solved.design);
-      if (design) [this.best, this.bound] = [{ ...solved, design }, solved.plan.bound];
+      const design = solved.servesAll && !this.mustStop() && withUnbuiltStores(system, solved.design);
+      if (design) [this.best, this.bound] = [{ ...solved, design }, solved.bound];
     } catch (error) {
       // It may need stores to take a surplus.
       if (!(error instanceof InputError)) throw error;
     }
   }
 
-  private *solve(switches: Switches, model: ExpansionModel = this.model): Generator<Progress, Solved> {
-    const { settings } = this;
-    const steps = searchLeastCost(this.solver, model.plant, {
-      gap: GAP_SHARE * settings.gap,
-      fixedCost: model.fixedCost,
-      shouldStop: () => this.mustStop(),
-      wording: wordingOf(model),
-      extend(program) {
-        addRows(program, model);
-        addSwitches(program, model, switches, false);
-      },
-    });
+  private *solve(switches: Switches, makeModel: typeof modelOf = modelOf): Generator<Progress, Solved> {
+    const steps = this.relaxation.solve(makeModel, switches);
     for (let step = steps.next(); ; step = steps.next()) {
       // With a switch fixed or a store left out, the LP's bound is not the system's.
-      if (switches.size === 0 && model === this.model) this.bound = Math.max(this.bound, step.value.bound);
-      if (step.done)
-        return {
-          plan: step.value,
-          atMax: savingsAtMax(model, step.value.atMax),
-          ...readDesign(model, step.value),
-        };
+      if (switches.size === 0 && makeModel === modelOf) this.bound = Math.max(this.bound, step.value.bound);
+      if (step.done) return step.value;
       yield this.progress(step.value.cost);
     }
   }
@@ -146,7 +148,7 @@ export class ExpansionSearch {
       }
       const broken = brokenRules(this.model, solved);
       if (broken.size === 0) {
-        if (solved.plan.cost < (this.best?.plan.cost ?? Infinity)) this.best = solved;
+        if (solved.cost < (this.best?.cost ?? Infinity)) this.best = solved;
         return;
       }
       this.needed = merged(this.needed, broken);
@@ -183,7 +185,7 @@ export class ExpansionSearch {
         },
       }),
     );
-    if (solution === undefined || solution.objective >= (this.best?.plan.cost ?? Infinity)) return undefined;
+    if (solution === undefined || solution.objective >= (this.best?.cost ?? Infinity)) return undefined;
     return new Map(
       [...needed].map(([name, hours]) => {
         const values = solution.values(variables.get(name)!);

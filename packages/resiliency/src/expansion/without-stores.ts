@@ -12,11 +12,14 @@ const UNMET_COST = 1e6;
 /** Each cuts the range of the search by a third. */
 const NARROWINGS = 40;
 
-/** Nothing, if it is not worth trying. Trade by net load would need the stores in its later solves. */
-export function modelWithoutStores(system: ExpansionSystem): ExpansionModel | undefined {
-  const { stores, scalars, imports, exports } = system;
-  if (stores.length === 0 || scalars.GenMix_Target > 0 || imports?.followsNetLoad || exports?.followsNetLoad)
-    return undefined;
+/** Whether that is worth trying. Trade by net load would need the stores in its later solves. */
+export function mayNeedNoStores({ stores, scalars, imports, exports }: ExpansionSystem): boolean {
+  return (
+    stores.length > 0 && scalars.GenMix_Target === 0 && !imports?.followsNetLoad && !exports?.followsNetLoad
+  );
+}
+
+export function modelWithoutStores(system: ExpansionSystem): ExpansionModel {
   const model = modelOf({ ...system, stores: [] });
   const assets = model.plant.assets.map((asset): LinearAsset =>
     asset.kind === 'load' ? { ...asset, unmetCost: UNMET_COST } : asset,
