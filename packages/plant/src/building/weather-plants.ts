@@ -19,7 +19,11 @@ export async function sizeOnEveryYear(
   const years = weatherYears(study.config);
   if (!sizer || years.length === 0)
     return refuse("is 'every_year', which needs weather_years, and a size to optimize.", 'size_on');
-  if (sizer.outageLimits) refuse("is 'every_year', which does not go with an outage's max_lolp.", 'size_on');
+  if (sizer.outageLimits)
+    refuse(
+      "is 'every_year', which does not go with an outage's max_lolp. Leave it out, and give the site its hardest weather year.",
+      'size_on',
+    );
   for (const [place, { name, values }] of years.entries()) {
     const config = cloneConfig(study.config);
     for (const [path, value] of Object.entries(values)) replaceValue(config, path, value);

@@ -82,7 +82,7 @@ function* servingDesign(
     const growth = servesFully(life) ? undefined : yield* enlarge(life, request, mustStop);
     designs.push({ life: growth?.life ?? life, growth });
   }
-  return bestOf(designs.filter(({ life }) => servesFully(life))) ?? bestOf(designs.toReversed())!;
+  return bestOf(designs.toReversed())!;
 }
 
 /** The plant at the cheapest sizes that are found, as its full models give it. */

@@ -17,16 +17,20 @@ const MOST_ROUNDS = 4;
 /** A view that is within this share of the full models' cost is not corrected again. Polishing does the rest. */
 const CLOSE = 0.005;
 
+/** For each asset, in each year. */
+function healthsIn({ assets, terms }: SizingRequest, lesson?: Lesson): (readonly number[])[] {
+  return assets.map((asset, i) => calendarAgeing(asset, terms, lesson?.first.settled[i]).health);
+}
+
 /** A plant that cannot buy whatever it lacks must be sized for its weakest year too. */
-function yearsAlone({ assets, terms }: SizingRequest, lesson?: Lesson): number[] {
+function yearsAlone(request: SizingRequest, lesson?: Lesson): number[] {
+  const { assets } = request;
   const isCovered = (bus: string): boolean =>
     assets.some(
       (asset) => asset.kind === 'supply' && asset.supplies.includes(bus) && !asset.keys.has('import_limit'),
     );
   if (assets.every(({ kind, commodity }) => kind !== 'load' || isCovered(commodity.name))) return [];
-  const weakest = weakestYear(
-    assets.map((asset, i) => calendarAgeing(asset, terms, lesson?.first.settled[i]).health),
-  );
+  const weakest = weakestYear(healthsIn(request, lesson));
   return weakest === undefined ? [] : [weakest];
 }
 
@@ -70,7 +74,7 @@ export function* correctView(request: SizingRequest, settings: SearchSettings): 
   let lesson = rough && !mustStop() ? firstLesson(request, rough.built) : undefined;
   if (rough && mustStop()) return [simulated(request, asDesign(rough))];
   let guarded = isCurved;
-  const alone = yearsAlone(request, lesson);
+  let alone = yearsAlone(request, lesson);
   const rounds: Round[] = [];
   while (rounds.length < MOST_ROUNDS) {
     const best = bestOf(rounds);
@@ -101,8 +105,11 @@ export function* correctView(request: SizingRequest, settings: SearchSettings): 
       isCurved || surcharges.some(Boolean) || life.first.settled.some(({ notes = [] }) => notes.length > 0);
     const mayGain = serves(life) ? isOff && gain > CLOSE : dispatcher.hasForesight;
     if (mustStop() || !(burns || isNewYear || (canLearn && mayGain))) break;
-    if (isNewYear) alone.push(year);
+    const before = healthsIn(request, lesson).join();
     if (canLearn) lesson = { built: life.built, first: life.first, surcharges };
+    // A stack that lasts another time is at its oldest in other years.
+    if (healthsIn(request, lesson).join() !== before) alone = yearsAlone(request, lesson);
+    if (year !== undefined && dispatcher.hasForesight && !alone.includes(year)) alone.push(year);
     guarded ||= burns;
   }
   return rounds;

@@ -63,7 +63,7 @@ export function* enlarge(
   for (const open of generators.length < built.length && !mustStop() ? [generators, built] : [built]) {
     if (best && mustStop()) break;
     const found = yield* grow(life, open, request, mustStop);
-    if (found && (!best || isBetter(found.life, best.life, servesFully))) best = found;
+    if (found && (!best || isBetter(found.life, best.life))) best = found;
   }
   return best;
 }

@@ -26,11 +26,15 @@ export function servesFully(life: Life): boolean {
   return shortfallOf(life) <= ROUNDING;
 }
 
-/** Of two designs that both fail the test, the later one has learned from the earlier. */
-export function isBetter(later: Life, earlier: Life, passes: (life: Life) => boolean = serves): boolean {
-  return passes(later) === passes(earlier)
-    ? !passes(later) || later.cost.annualCost < earlier.cost.annualCost
-    : passes(later);
+/** A design that keeps `max_unmet` to within this share beats any that needs more of the checks' tolerance. */
+const NEGLIGIBLE = 1e-4;
+
+/** The one that serves better, or else the cheaper. Of two that do not serve, the later has learned from the earlier. */
+export function isBetter(later: Life, earlier: Life): boolean {
+  const [a, b] = [later, earlier].map(
+    (life) => Number(serves(life)) + Number(shortfallOf(life) <= NEGLIGIBLE),
+  );
+  return a === b ? a === 0 || later.cost.annualCost < earlier.cost.annualCost : a > b;
 }
 
 export function bestOf<T extends { readonly life: Life }>(designs: readonly T[]): T | undefined {
