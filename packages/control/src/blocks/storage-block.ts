@@ -25,6 +25,8 @@ export interface StorageBlockOptions extends CommodityOptions {
   readonly chargeCost?: Data;
   /** The cost of each unit of amount discharged. Default: 0. */
   readonly dischargeCost?: Data;
+  /** @internal The cost of each unit of amount that is held for an hour. Default: 0. */
+  readonly holdingCost?: number;
   /** An amount to hold at the end of one step, and the cost of each unit by which the stock falls short. */
   readonly target?: { readonly step: number; readonly amount: Data; readonly shortfallCost: Data };
   /** Forbid charging and discharging in one step, with a binary for each step. Default: false. */
@@ -94,6 +96,7 @@ export class StorageBlock extends Block {
     this.port = this.addPort(options.commodity ?? DEFAULT_COMMODITY, (step) => this.netOutput(step));
     this.addFlowCost((step) => this.charge.at(step), options.chargeCost);
     this.addFlowCost((step) => this.discharge.at(step), options.dischargeCost);
+    this.addFlowCost((step) => this.stock.at(step), options.holdingCost);
     if (options.exclusive) this.addExclusion();
   }
 

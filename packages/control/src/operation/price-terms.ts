@@ -12,6 +12,9 @@ import { maxOf, minOf, sum } from '#core';
 /** For each amount discharged, in USD. It keeps a store from cycling energy that is free. */
 const TIE_BREAK = 1e-6;
 
+/** For each amount that is held for an hour, in USD. It is just above what the solvers can tell from nothing. */
+const HOLDING = 1e-7;
+
 const asList = (series: Series = 0): ArrayLike<number> => (typeof series === 'number' ? [series] : series);
 
 /** What wasting an amount on a bus would earn in each step: a credit that curtailment forgoes, or a negative price. */
@@ -44,6 +47,18 @@ export function withoutGainFromLosses(plant: LinearPlant): LinearPlant {
     return { ...store, chargeCost, dischargeCost: store.dischargeCost || TIE_BREAK };
   };
   return { ...plant, assets: plant.assets.map((asset) => (asset.kind === 'store' ? priced(asset) : asset)) };
+}
+
+/**
+ * Makes the plan with the fullest stores win among plans of equal cost. A battery that has all night to charge at
+ * one price may do so at 22:00 or at 05:00. The bill is the same, but an outage at midnight is not.
+ * Merit order has that habit by itself.
+ */
+export function favouringFullStores(plant: LinearPlant): LinearPlant {
+  const assets = plant.assets.map((asset) =>
+    asset.kind === 'store' ? { ...asset, holdingCost: -HOLDING } : asset,
+  );
+  return { ...plant, assets };
 }
 
 /** Takes what a least load or a byproduct forces onto a bus, and takes back any credit for it. */

@@ -86,6 +86,7 @@ export function storeBlock(model: LinearModel, sizes: Sizes, store: ProgramStore
     selfDischarge: store.selfDischarge,
     chargeCost: store.chargeCost,
     dischargeCost: store.dischargeCost,
+    holdingCost: store.holdingCost,
     target: target && { step: target.step, amount: stock(target.soc), shortfallCost: target.shortfallCost },
     exclusive: store.exclusive,
   });

@@ -37,6 +37,8 @@ export interface ProgramConverter
 export interface ProgramStore extends Omit<StoreTerms<Parametric>, 'minSoc' | 'initialSoc'>, Named {
   readonly minSoc?: Data;
   readonly initialSoc?: Data;
+  /** @internal As in `LinearStore`. */
+  readonly holdingCost?: number;
   /** A state of charge to hold at the end of one step, and the cost of each amount by which it falls short. */
   readonly target?: { readonly step: number; readonly soc: Data; readonly shortfallCost: Data };
   /** Forbid charging and discharging in one step, with a binary for each step. Default: false. */

@@ -44,7 +44,10 @@ export interface LinearSource extends SourceTerms<Numbers>, Named {
 
 export type LinearExchange = ExchangeTerms<Numbers>;
 export interface LinearConverter extends ConverterTerms<Numbers, LinearExchange, LinearExchange>, Named {}
-export interface LinearStore extends StoreTerms<Numbers>, Named {}
+export interface LinearStore extends StoreTerms<Numbers>, Named {
+  /** @internal For each amount that is held for an hour. Only the LP sees it, so it is for breaking ties. Default: 0. */
+  readonly holdingCost?: number;
+}
 export interface LinearLoad extends LoadTerms<Numbers>, Named {}
 export interface LinearSupply extends SupplyTerms<Numbers>, Named, PurchaseCharges {}
 

@@ -1,6 +1,6 @@
 // Where two features meet. Each expected value is worked by hand.
 import { PerformanceModel } from 'plantwright/converters';
-import { buildFile, DAYLIGHT, FINANCE, runFile } from './run-file.js';
+import { buildFile, DAYLIGHT, FINANCE, IDEAL, runFile } from './run-file.js';
 
 const load = { type: 'load', demand: '100 kW' };
 const grid = { type: 'grid', buy_price: '0.2 USD/kWh' };
@@ -60,6 +60,24 @@ describe('outages', () => {
     expect(values['resiliency.LOLP']).toBeCloseTo(13 / 24, 9);
     expect(values['resiliency.mean_EUE']).toBeCloseTo(0.05, 9);
   });
+
+  test.each([1, 2])(
+    '%d batteries meet them as full as a least-cost plan allows',
+    async (count) => {
+      const [power, energy] = [`${100 / count} kW`, `${200 / count} kWh`];
+      const battery = { type: 'battery', power, energy, capex: '200 USD/kWh', ...IDEAL };
+      const batteries = Object.fromEntries(['a', 'b'].slice(0, count).map((name) => [name, battery]));
+      const buy_price = DAYLIGHT.map((isDay) => `${isDay ? 0.3 : 0.1} USD/kWh`);
+      const { values } = await runFile(
+        { load, grid: { type: 'grid', buy_price }, ...batteries },
+        { outages: { storm: { duration: '1 h' } } },
+      );
+      // They empty in the day's last two hours and fill in the night's first two, so are empty only at 18:00.
+      expect(values['resiliency.LOLP']).toBeCloseTo(1 / 24, 9);
+      expect(values['grid.bill']).toBeCloseTo(365 * (1000 * 0.3 + 1400 * 0.1), 3);
+    },
+    30_000,
+  );
 
   test('a declared store takes part', async () => {
     const terms = { capacity: 0.2, chargeRate: 1, dischargeRate: 1, minSoc: 0.25, dischargeEfficiency: 0.8 };

@@ -1,6 +1,11 @@
 import type { LinearPlant, PlantFlows } from '#converters/assets';
 import { loadSolver, type Solver } from '#control/modelling';
-import { dispatchRolling, dispatchWithForesight, withIdlingSpread } from '#control/operation';
+import {
+  dispatchRolling,
+  dispatchWithForesight,
+  favouringFullStores,
+  withIdlingSpread,
+} from '#control/operation';
 import { stepPlant } from '#control/rules';
 import { host } from '#core';
 import { copyOf, RecentResults } from '#core/memo';
@@ -21,7 +26,7 @@ export interface Dispatcher {
 }
 
 async function askedDispatcher(
-  { dispatch, strategy }: PlantFileConfig,
+  { dispatch, strategy, outages }: PlantFileConfig,
   keys: KeyReader,
   time: TimeGrid,
 ): Promise<Dispatcher> {
@@ -47,8 +52,11 @@ async function askedDispatcher(
     return { description, solver, run: (plant) => dispatchRolling(solver, plant, { lookAhead, carriedOut }) };
   }
   const description =
-    'Least cost, with perfect foresight of the whole year. A real controller will do somewhat worse.';
-  return { description, solver, hasForesight: true, run: (plant) => dispatchWithForesight(solver, plant) };
+    'Least cost, with perfect foresight of the whole year. A real controller will do somewhat worse.' +
+    (outages ? ' Where it costs nothing, stores are kept full.' : '');
+  const run = (plant: LinearPlant): PlantFlows =>
+    dispatchWithForesight(solver, outages ? favouringFullStores(plant) : plant);
+  return { description, solver, hasForesight: true, run };
 }
 
 /** The dispatch that a plant file asks for. @param keys Those of the whole file. */
