@@ -15,6 +15,11 @@ export type Profits = ReadonlyMap<CandidateSite, number>;
 const WIDENING = 3;
 /** In each round, so many of a pool's unbuilt sites get a size of their own. */
 const ALONE = 4;
+/**
+ * An unbuilt site keeps a size of its own while it loses less than this share of its cost. It holds the prices down
+ * in the hours of its output, and without it they swing from round to round.
+ */
+const KEPT_WITHIN = 0.15;
 /** A rough solve leaves a bundle within this share of empty or full, where an exact one would leave it at that. */
 const TRACE = 1e-3;
 /** A site whose profit or loss is within this share of its cost may change sides as the prices settle. */
@@ -97,10 +102,13 @@ export function rebundled(
     bundles.filter((one) => shareOf(one) < TRACE),
     bundles.filter((one) => shareOf(one) > 1 - TRACE),
   ];
+  const isKept = ([site, other]: Bundle): boolean =>
+    !other && Math.abs(profits.get(site)!) < KEPT_WITHIN * costOf(site);
   const partial = bundles.filter((one) => !unbuilt.includes(one) && !full.includes(one));
   return [
-    ...byPool(unbuilt.flat(), (site) => profits.get(site)!, ALONE),
+    ...byPool(unbuilt.filter((one) => !isKept(one)).flat(), (site) => profits.get(site)!, ALONE),
     ...byPool(full.flat(), (site) => -profits.get(site)!, 2),
+    ...unbuilt.filter(isKept),
     ...partial.flatMap((bundle) => byPool(bundle, (site) => profits.get(site)!, 2)),
   ];
 }

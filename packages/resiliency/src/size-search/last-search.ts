@@ -17,7 +17,7 @@ export interface LastSearch {
 }
 
 /** The most evaluations, for each size. */
-const [SURVEY_TRIALS, POLISH_TRIALS] = [12, 40];
+const [SURVEY_TRIALS, POLISH_TRIALS] = [12, 20];
 const MOST_BOXES = 2e4;
 /** The survey's grid has steps of this share of the best design's size, or of a tenth of the range if that is more. */
 const GRID_SHARE = 0.25;

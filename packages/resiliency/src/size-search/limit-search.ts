@@ -77,6 +77,8 @@ export class LimitSearch {
     const [first] = this.#families;
     if (!first.view) yield* this.#during(run, this.#open(run, first, first.free(this.subject.start)));
     run.allowed = allowedBy(limits, this.#steps);
+    const fallback = this.subject.fallback && this.#trialOf(run, this.subject.fallback);
+    if (fallback?.isAllowed()) fallback.accept();
     let isEnded = false;
     while (!isEnded) {
       const isGuessing = this.#isGuessing;
@@ -113,16 +115,18 @@ export class LimitSearch {
     return !this.#habits.isExact || this.#doubt !== undefined;
   }
 
-  *#searchOn(run: SearchRun, { gap, mustStop }: LimitSettings): Generator<void> {
-    const evaluate = (sizes: readonly number[]): Trial => {
-      const { cost, design, isBarred } = this.subject.evaluate(sizes);
-      let losses: number[] | undefined;
-      return {
-        cost,
-        isAllowed: () => !isBarred && (losses = this.#lossesOf(run, design)) !== undefined,
-        accept: () => this.#accept(run, { sizes, cost }, losses!),
-      };
+  #trialOf(run: SearchRun, sizes: readonly number[]): Trial {
+    const { cost, design, isBarred } = this.subject.evaluate(sizes);
+    let losses: number[] | undefined;
+    return {
+      cost,
+      isAllowed: () => !isBarred && (losses = this.#lossesOf(run, design)) !== undefined,
+      accept: () => this.#accept(run, { sizes, cost }, losses!),
     };
+  }
+
+  *#searchOn(run: SearchRun, { gap, mustStop }: LimitSettings): Generator<void> {
+    const evaluate = (sizes: readonly number[]): Trial => this.#trialOf(run, sizes);
     const search = { run, ranges: this.subject.ranges, gap, evaluate, mustStop };
     if (!this.#habits.isExact) {
       const open = this.#families.filter(({ view }) => view);

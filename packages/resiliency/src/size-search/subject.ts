@@ -31,6 +31,8 @@ export interface SizingSubject {
   readonly ranges: readonly SizeRange[];
   /** Where to begin. */
   readonly start: readonly number[];
+  /** A design that is likely to meet any limit. It is tried first, so that a search that is stopped has one to show. */
+  readonly fallback?: readonly number[];
   evaluate(sizes: readonly number[]): Evaluation;
   /** Called if the design that was evaluated last is the best so far, with its LOLP in each scenario, or NaN for one with no limit. */
   onBetter?(lolps: readonly number[]): void;

@@ -2,7 +2,7 @@ import type { Life } from '../operation/simulate-life.js';
 import type { SizingRequest } from '../operation/sizer.js';
 import { lifeOfDesign } from './every-weather.js';
 import { isBetter, serves, servesFully } from './lessons.js';
-import { openSizes, resized, sizesIn, type OpenSize } from './open-sizes.js';
+import { isGenerator, openSizes, resized, sizesIn, type OpenSize } from './open-sizes.js';
 
 const GROWTHS = [1.01, 1.03, 1.08, 1.2, 1.5, 2, 3, 5];
 /** Once it is asked to stop, any design that serves will do. */
@@ -58,7 +58,7 @@ export function* enlarge(
   mustStop: () => boolean,
 ): Generator<void, Enlarged | undefined> {
   const built = openSizes(request).filter(({ place, key }) => life.built[place].sizes[key] > 0);
-  const generators = built.filter(({ asset }) => asset.kind === 'converter' && asset.feeds.length === 0);
+  const generators = built.filter(({ asset }) => isGenerator(asset));
   let best: Enlarged | undefined;
   for (const open of generators.length < built.length && !mustStop() ? [generators, built] : [built]) {
     if (best && mustStop()) break;

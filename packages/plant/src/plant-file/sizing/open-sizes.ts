@@ -16,6 +16,11 @@ export interface OpenSize {
   readonly unitCost: number;
 }
 
+/** Whether it makes its product from a fuel that it buys. */
+export function isGenerator({ kind, feeds }: PlantAsset): boolean {
+  return kind === 'converter' && feeds.length === 0;
+}
+
 export function openSizes({ assets, terms }: SizingRequest): OpenSize[] {
   return assets.flatMap((asset, place) =>
     asset.sizes.flatMap(({ key, range }) => {

@@ -1,19 +1,21 @@
 // A plant file as a subject of the branch and bound over sizes.
-import { convertUnits, InputError, maxOf, minOf } from '#core';
+import { ELECTRICITY } from '#converters/assets';
+import { clamp, convertUnits, InputError, maxOf, minOf, sum } from '#core';
 import type { Resiliency } from '#resiliency';
 import type { Evaluation, SizeRange, SizingSubject } from '#resiliency/size-search';
 import { simulateLife, type Life } from '../operation/simulate-life.js';
 import type { SizingRequest } from '../operation/sizer.js';
 import { runsEngine, serves, shortfallOf } from './lessons.js';
-import { openSizes, resized, sizesIn, type OpenSize } from './open-sizes.js';
+import { isGenerator, openSizes, resized, sizesIn, type OpenSize } from './open-sizes.js';
 
 /** Leaving all of a load unserved counts as this many times the plant's cost. */
 const SHORTFALL_PENALTY = 100;
 
+const series = (values: number | ArrayLike<number> = 0): Float64Array =>
+  typeof values === 'number' ? Float64Array.of(values) : Float64Array.from(values);
+
 /** Whether running the plant can bring in money, so that its cost may be less than that of owning its assets. */
 export function canEarn({ first, built }: Life): boolean {
-  const series = (values: number | ArrayLike<number> = 0): Float64Array =>
-    typeof values === 'number' ? Float64Array.of(values) : Float64Array.from(values);
   return (
     built.some(({ asset }) => asset.costs?.creditsIn(0).some((credit) => credit > 0)) ||
     first.plant.assets.some(
@@ -24,9 +26,30 @@ export function canEarn({ first, built }: Life): boolean {
   );
 }
 
+/** The plant with its cheapest generator large enough for all the electric loads at their peaks, if it may choose one. */
+function withFullBackup(
+  { built, first }: Life,
+  open: readonly OpenSize[],
+  ranges: readonly SizeRange[],
+): number[] | undefined {
+  const [cheapest] = open
+    .filter(({ asset }) => isGenerator(asset) && asset.commodity.name === ELECTRICITY)
+    .sort((a, b) => a.unitCost - b.unitCost);
+  if (!cheapest) return undefined;
+  const peak = sum(
+    first.plant.assets.map((one) =>
+      one.kind === 'load' && one.bus === ELECTRICITY ? maxOf(series(one.demand)) : 0,
+    ),
+  );
+  const [sizes, place] = [sizesIn(built, open), open.indexOf(cheapest)];
+  const { upper, step } = ranges[place];
+  return sizes.with(place, clamp(step ? step * Math.ceil(peak / step) : peak, sizes[place], upper));
+}
+
 export class OutageSubject implements SizingSubject {
   readonly ranges: readonly SizeRange[];
   readonly start: readonly number[];
+  readonly fallback: readonly number[] | undefined;
   /** Whether some size has no `max`, so that the budget limits it. */
   readonly usesBudget: boolean;
   /** Whether an engine ran in some design. Its idling and least load are not convex in its size. */
@@ -58,6 +81,7 @@ export class OutageSubject implements SizingSubject {
       const most = this.start[i] + budget / unitCost;
       return { lower, upper: step ? step * Math.floor(most / step + 1e-9) : most, step };
     });
+    this.fallback = withFullBackup(free, open, this.ranges);
     // The component's own inputs follow the plant's operation, which has not ended while its sizes are chosen.
     this.#design = component.readerOf(([name, port], units) => {
       const place = request.assets.findIndex((asset) => asset.name === name);

@@ -18,9 +18,9 @@ export interface Polished {
 
 type Effort = Pick<PatternTask, 'shares' | 'isThorough'> & { readonly trialsPerSize: number };
 
-/** With foresight the view has already weighed the sizes against each other, and a design takes long to simulate. */
+/** A view that is near has already weighed the sizes against each other, and a design takes long to simulate. */
 const NEARBY: Effort = { shares: [0.04], isThorough: false, trialsPerSize: 8 };
-/** Without foresight, or with a view that is far off, the best design may be quite another. */
+/** Under rules, or with a view that is far off, the best design may be quite another. */
 const WIDE: Effort = { shares: [0.3, 0.12, 0.04, 0.015, 0.005, 0.002], isThorough: true, trialsPerSize: 100 };
 /** A view that misses the full models' cost by this share is far off. */
 const FAR_OFF = 0.02;
@@ -48,8 +48,8 @@ function excessOf({ first: { plant, settled } }: Life): number {
 }
 
 function effortFor({ dispatcher }: SizingRequest, misfit: number): Effort {
-  if (dispatcher.hasForesight && misfit < FAR_OFF) return NEARBY;
-  return dispatcher.isQuick ? WIDE : { ...WIDE, trialsPerSize: SLOW_TRIALS };
+  if (dispatcher.isQuick) return WIDE;
+  return misfit < FAR_OFF ? NEARBY : { ...WIDE, trialsPerSize: SLOW_TRIALS };
 }
 
 /**
