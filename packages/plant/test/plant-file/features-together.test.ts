@@ -79,6 +79,22 @@ describe('outages', () => {
     30_000,
   );
 
+  test('a battery that is chosen meets them as one that is written does', async () => {
+    const battery = {
+      type: 'battery',
+      power: '100 kW',
+      energy: { max: '200 kWh' },
+      capex: '200 USD/kWh',
+      ...IDEAL,
+    };
+    const buy_price = DAYLIGHT.map((isDay) => `${isDay ? 0.3 : 0.1} USD/kWh`);
+    const { values } = await runFile(
+      { load, grid: { type: 'grid', buy_price }, battery },
+      { outages: { storm: { duration: '1 h' } } },
+    );
+    expect(values['resiliency.LOLP']).toBeCloseTo(1 / 24, 9);
+  }, 30_000);
+
   test('a declared store takes part', async () => {
     const terms = { capacity: 0.2, chargeRate: 1, dischargeRate: 1, minSoc: 0.25, dischargeEfficiency: 0.8 };
     const store = own(({ soc }) => ({ kind: 'store', soc, ...terms }));
@@ -160,6 +176,16 @@ test("a declared converter's feeds and byproducts are in the results", async () 
   expect(values['engine.heat_made'][0]).toBeCloseTo(120, 6);
   expect(ids).toEqual([]);
 });
+
+test('under net metering, PV with no max grows until it offsets the year', async () => {
+  const tariff = { energy: [{ price: '0.2 USD/kWh' }], net_metering: true };
+  const pv = { type: 'pv', size: 'optimize', profile: DAYLIGHT, capex: '1000 USD/kW', degradation: '0%' };
+  const { values, ids } = await runFile({ load, pv, grid: { type: 'grid', tariff } });
+  expect(values['pv.size'] / 200).toBeCloseTo(1, 2);
+  expect(values['plant.annual_cost'] / 20_000).toBeCloseTo(1, 2);
+  expect(values['grid.price'][0]).toBe(0.2);
+  expect(ids).toEqual([]);
+}, 60_000);
 
 test('a short name for a model needs a size', async () => {
   await expect(runFile({ load, grid, reactor: { type: 'nuclear', capex: '900 USD/kW' } })).rejects.toThrow(

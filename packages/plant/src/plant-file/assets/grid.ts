@@ -7,62 +7,30 @@ import {
   type LinearSupply,
 } from '#converters/assets';
 import { isSameView, tariffView, type TariffView } from '#converters/transport/grid';
-import { dot, field, sum } from '#core';
+import { dot, sum } from '#core';
 import { stepCalendar } from '#data';
-import { DEMAND_PRICE, quantityField } from '#data/quantities';
-import {
-  ALL_MONTHS,
-  Billing,
-  NO_CHARGES,
-  readTariff,
-  tariffField,
-  type MonthlyBill,
-  type Tariff,
-} from '#data/tariffs';
+import { DEMAND_PRICE } from '#data/quantities';
+import { ALL_MONTHS, Billing, NO_CHARGES, readTariff, type MonthlyBill, type Tariff } from '#data/tariffs';
 import { commodityNamed } from '../keys/commodities.js';
-import { commodityField, optional, seriesChoices } from '../keys/fields.js';
 import type { SeriesInput } from '../keys/series.js';
 import type { AssetState, Settled } from './asset-year.js';
 import { CO2_FACTOR } from './converter-terms.js';
+import { gridSchema } from './grid-keys.js';
 import { PlantAsset } from './plant-asset.js';
 
-const schema = field.object('A connection through which the plant buys and sells', {
-  tariff: tariffField,
-  buy_price: field.anyOf(
-    'In place of a tariff, such as 0.12 USD/kWh or { file: prices.csv }',
-    seriesChoices,
-    optional,
-  ),
-  sell_price: field.anyOf(
-    "What exports earn, in place of a tariff's own rule. Without either, nothing is exported",
-    seriesChoices,
-    optional,
-  ),
-  demand_charge: field.anyOf(
-    "On each month's peak purchase, such as 15 USD/kW: one value or twelve",
-    [
-      quantityField('For every month'),
-      field.list('From January', quantityField('A charge'), { minItems: 12, maxItems: 12 }),
-    ],
-    optional,
-  ),
-  import_limit: field.anyOf(
-    'The most that it buys, such as 2 MW. Default: no limit',
-    seriesChoices,
-    optional,
-  ),
-  export_limit: field.anyOf(
-    'The most that it sells, such as 500 kW. Default: no limit',
-    seriesChoices,
-    optional,
-  ),
-  co2: field.anyOf('What its purchases give off, such as 0.4 kg/kWh', seriesChoices, optional),
-  commodity: field.described('What it trades. Default: electricity', commodityField),
-  existing: field.boolean('Whether the baseline has it too. Default: true', optional),
-});
+/** The bills, with another surplus banked in each month and period. */
+function withBanks(
+  bills: readonly MonthlyBill[],
+  banked: (left: number, month: number, period: number) => number,
+): MonthlyBill[] {
+  return bills.map((bill, month) => ({
+    ...bill,
+    banked: bill.banked.map((left, period) => banked(left, month, period)),
+  }));
+}
 
-export class Grid extends PlantAsset<typeof schema> {
-  static override readonly schema = schema;
+export class Grid extends PlantAsset<typeof gridSchema> {
+  static override readonly schema = gridSchema;
   static override readonly kinds: readonly ModelKind[] = ['performance'];
 
   readonly kind = 'supply';
@@ -183,8 +151,12 @@ export class Grid extends PlantAsset<typeof schema> {
   }
 
   override standingCharge(): number {
-    const none = new Float64Array(this.time.steps);
-    return sum(this.#billing.bill(none, none).map(({ fixedCharge }) => fixedCharge));
+    return sum(this.#idleBills().map(({ fixedCharge }) => fixedCharge));
+  }
+
+  /** Net metering pays for exports only as far as there are purchases to offset. */
+  override learnedAtLargeSizes(): MonthlyBill[] | undefined {
+    return this.#tariff.exports === 'net_metering' ? withBanks(this.#idleBills(), () => 1) : undefined;
   }
 
   linear({ learned }: AssetState): LinearSupply {
@@ -216,10 +188,7 @@ export class Grid extends PlantAsset<typeof schema> {
       ),
     );
     // A surplus that dispatch has learned to avoid must stay in its view.
-    const learned = bills.map((bill, month) => ({
-      ...bill,
-      banked: bill.banked.map((left, p) => Math.max(left, earlier?.[month].banked[p] ?? 0)),
-    }));
+    const learned = withBanks(bills, (left, month, p) => Math.max(left, earlier?.[month].banked[p] ?? 0));
     const view = this.#view(learned);
     const overpays =
       this.buys && this.sells && view.sellPrice.some((price, step) => price > view.buyPrice[step]);
@@ -240,7 +209,10 @@ export class Grid extends PlantAsset<typeof schema> {
       results: {
         bought,
         sold,
-        price: view.buyPrice,
+        price:
+          this.#tariff.exports === 'net_metering'
+            ? this.#view(withBanks(bills, () => 0)).buyPrice
+            : view.buyPrice,
         bill,
         ...monthly,
         annual_bought: output,
@@ -253,6 +225,11 @@ export class Grid extends PlantAsset<typeof schema> {
           ? [`The bill of '${this.name}' is exact, but dispatch simplified it: ${assumptions.join('; ')}.`]
           : [],
     };
+  }
+
+  #idleBills(): MonthlyBill[] {
+    const none = new Float64Array(this.time.steps);
+    return this.#billing.bill(none, none);
   }
 
   #series(key: string, measure: 'price' | 'rate', description: string): SeriesInput | undefined {

@@ -97,6 +97,9 @@ export abstract class PlantAsset<S extends ConfigSchema = ConfigSchema> extends 
     this.#handle.value = { asset: this as unknown as PlantAsset };
   }
 
+  /** What it would learn beside a very large plant, if that ends a gain that its first view takes to be endless. */
+  learnedAtLargeSizes?(): unknown;
+
   /** What dispatch and sizing see of it. */
   abstract linear(state: AssetState): LinearAsset;
 

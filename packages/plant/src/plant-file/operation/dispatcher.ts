@@ -20,6 +20,8 @@ export interface Dispatcher {
   readonly solver: Solver;
   /** Whether it is the least-cost dispatch of the whole year. */
   readonly hasForesight?: boolean;
+  /** Whether it chooses among plans of equal cost, so that not just any of them can stand for it. */
+  readonly breaksTies?: boolean;
   /** Whether it solves no LP, so that a search can afford hundreds of designs. */
   readonly isQuick?: boolean;
   run(plant: LinearPlant): PlantFlows;
@@ -56,7 +58,7 @@ async function askedDispatcher(
     (outages ? ' Where it costs nothing, stores are kept full.' : '');
   const run = (plant: LinearPlant): PlantFlows =>
     dispatchWithForesight(solver, outages ? favouringFullStores(plant) : plant);
-  return { description, solver, hasForesight: true, run };
+  return { description, solver, hasForesight: true, breaksTies: outages !== undefined, run };
 }
 
 /** The dispatch that a plant file asks for. @param keys Those of the whole file. */

@@ -1,6 +1,6 @@
 // Size on the linear view, simulate the full models at those sizes, correct the view, and size again.
 import { gainFromWaste } from '#control/operation';
-import { gapOf, type Progress } from '#control/sizing';
+import { gapOf, UnboundedPlantError, type Progress } from '#control/sizing';
 import { EvaluationError, InputError } from '#core';
 import type { Built } from '../operation/simulate-life.js';
 import { simulateYear } from '../operation/simulate-year.js';
@@ -65,8 +65,29 @@ function asDesign(rough: Solved): Solved {
   return { ...rough, built, plan: { ...rough.plan, bound: -Infinity } };
 }
 
+function atLargeSizes<Request extends SizingRequest>(request: Request): Request {
+  const baseline = request.assets.map((asset, i) => {
+    const learned = asset.learnedAtLargeSizes?.();
+    return learned ? { figures: { output: 0 }, results: {}, learned } : request.baseline[i];
+  });
+  return { ...request, baseline, weathers: request.weathers?.map(atLargeSizes) };
+}
+
 /** Every design that was sized and simulated. There is at least one. */
 export function* correctView(request: SizingRequest, settings: SearchSettings): Generator<Progress, Round[]> {
+  try {
+    return yield* roundsFrom(request, settings);
+  } catch (error) {
+    // The first view may earn without end where the plant does not, as under net metering.
+    if (!(
+      error instanceof UnboundedPlantError && request.assets.some((asset) => asset.learnedAtLargeSizes?.())
+    ))
+      throw error;
+    return yield* roundsFrom(atLargeSizes(request), settings);
+  }
+}
+
+function* roundsFrom(request: SizingRequest, settings: SearchSettings): Generator<Progress, Round[]> {
   const { assets, terms, dispatcher } = request;
   const { mustStop } = settings;
   const isCurved = assets.some((asset) => asset.curve() !== undefined);

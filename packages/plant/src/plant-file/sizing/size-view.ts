@@ -77,6 +77,7 @@ function dispatcherFor(
   const isPlain =
     hasFlows &&
     dispatcher.hasForesight &&
+    !dispatcher.breaksTies &&
     options.groups.length === 1 &&
     !options.lesson &&
     !options.guarded &&
@@ -84,7 +85,7 @@ function dispatcherFor(
     assets.every((asset, i) => {
       const { health } = calendarAgeing(asset, terms);
       const states = { sizes: view.sizes[i], health: 1, credits: asset.costs?.creditsIn(0) ?? [] };
-      // Tax makes a credit worth more to the view than to dispatch.
+      // Under a credit, dispatch has prices of its own that keep stores from wasting energy.
       return (
         health.every((share) => share === 1) &&
         states.credits.length === 0 &&
