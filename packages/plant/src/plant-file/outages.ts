@@ -71,6 +71,20 @@ function fuelLimitChecks(assets: readonly PlantAsset[]): Check[] {
   );
 }
 
+/** An outage counts fuel as at full load. Only beside a store can an engine run so, and then stop. */
+function idlingChecks({ outages = {} }: PlantFileConfig, assets: readonly PlantAsset[]): Check[] {
+  if (assets.some(({ kind, commodity }) => kind === 'store' && commodity.name === ELECTRICITY)) return [];
+  const hasTank = ({ name }: PlantAsset): boolean =>
+    Object.values(outages).some(({ fuel = {} }) => Object.hasOwn(fuel, name));
+  return assets
+    .filter((asset) => asset instanceof Generator && hasTank(asset) && asset.fuel!.idleUse.value > 0)
+    .map(({ name }) => ({
+      id: 'key-ignored',
+      message: `outages count the fuel of '${name}' as at full load, so at part load its tank runs dry sooner than they show. Give it the fuel_use of its usual load in an outage, and no idle_fuel_use.`,
+      technologies: [name],
+    }));
+}
+
 /** What makes other things from electricity stops, unless it fills the store of a generator's fuel. */
 function declaredPlantOf(assets: readonly PlantAsset[], keys: KeyReader): DeclaredPlant {
   const onBus = (bus: string, kind: PlantAsset['kind']): PlantAsset[] =>
@@ -155,6 +169,8 @@ function limitsOf(
   const entries = limited.map((name) => {
     const path = ['outages', name, 'max_lolp'];
     if (!sizer) keys.fault(path, 'has no effect unless a size is left to optimize.');
+    if (outages[name].max_lolp === 1)
+      keys.fault(path, 'is 1, which allows every loss. Write 1%, or 100% if that is meant.');
     return [name, keys.any(path, [{ ...SHARE, example: '1%' }]).value];
   });
   return Object.fromEntries(entries);
@@ -175,7 +191,8 @@ export function addOutages(
   ]);
   const limits = limitsOf(config, keys, sizer);
   if (keys.faults.length > 0) throw new SetupError(keys.faults);
-  for (const check of fuelLimitChecks(assets)) problem.raiseCheck(check);
+  for (const check of [...fuelLimitChecks(assets), ...idlingChecks(config, assets)])
+    problem.raiseCheck(check);
   try {
     const outages = addOutageComponent(
       problem,

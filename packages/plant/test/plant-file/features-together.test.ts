@@ -95,6 +95,25 @@ describe('outages', () => {
     expect(values['resiliency.LOLP']).toBeCloseTo(1 / 24, 9);
   }, 30_000);
 
+  test("an engine's idling on its tank is not dropped in silence", async () => {
+    const genset = { type: 'generator', size: '400 kW', fuel: 'diesel', fuel_price: '1 USD/L' };
+    const rest = { ...storm, outages: { storm: { duration: '2 h', fuel: { genset: '100 L' } } } };
+    const idling = await runFile({ load, grid, genset }, rest);
+    expect(idling.checks[0].message).toContain('its tank runs dry sooner');
+    // At 100 kW it burns 57 L/h.
+    const { values, ids } = await runFile(
+      { load, grid, genset: { ...genset, fuel_use: '0.57 L/kWh' } },
+      rest,
+    );
+    expect([values['resiliency.LOLP'], ids]).toEqual([1, []]);
+  });
+
+  test('a max_lolp of 1 is refused', async () => {
+    const genset = { type: 'generator', size: 'optimize', capex: '500 USD/kW' };
+    const outages = { storm: { duration: '2 h', max_lolp: 1 } };
+    await expect(runFile({ load, grid, genset }, { outages })).rejects.toThrow('Write 1%');
+  });
+
   test('a declared store takes part', async () => {
     const terms = { capacity: 0.2, chargeRate: 1, dischargeRate: 1, minSoc: 0.25, dischargeEfficiency: 0.8 };
     const store = own(({ soc }) => ({ kind: 'store', soc, ...terms }));
@@ -186,6 +205,11 @@ test('under net metering, PV with no max grows until it offsets the year', async
   expect(values['grid.price'][0]).toBe(0.2);
   expect(ids).toEqual([]);
 }, 60_000);
+
+test("an endless gain between two grids is told in the file's keys", async () => {
+  const buyer = { type: 'grid', sell_price: '0.3 USD/kWh' };
+  await expect(runFile({ load, grid, buyer })).rejects.toThrow('grid.import_limit, buyer.export_limit');
+}, 30_000);
 
 test('a short name for a model needs a size', async () => {
   await expect(runFile({ load, grid, reactor: { type: 'nuclear', capex: '900 USD/kW' } })).rejects.toThrow(

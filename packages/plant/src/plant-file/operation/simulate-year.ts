@@ -1,5 +1,5 @@
 import type { FlowsOfKind, LinearAsset, LinearPlant, PlantFlows } from '#converters/assets';
-import { InfeasiblePlantError } from '#control/sizing';
+import { InfeasiblePlantError, UnboundedPlantError } from '#control/sizing';
 import { addInto, sum } from '#core';
 import type { AssetState, Settled } from '../assets/asset-year.js';
 import type { PlantAsset } from '../assets/plant-asset.js';
@@ -22,6 +22,7 @@ function dispatch(plant: LinearPlant, assets: readonly PlantAsset[], dispatcher:
   try {
     return dispatcher.run(plant);
   } catch (error) {
+    if (error instanceof UnboundedPlantError) throw new UnboundedPlantError(error.limits, wordingFor(assets));
     const isWhole = error instanceof InfeasiblePlantError && dispatcher.hasForesight;
     throw isWhole ? new InfeasiblePlantError(error.infeasibility, wordingFor(assets)) : error;
   }
