@@ -93,6 +93,6 @@ test('PV that ages fast has its best size, and a bound that the mean year cannot
   // The search sees an annual cost whose years are interpolated to 0.2%.
   expect(costAt(values['sun.size'])).toBeLessThan(1.002 * least);
   expect(values['plant.annual_cost_bound']).toBeLessThanOrEqual(least);
-  // In the mean year 12.46 kW serve every day, for 5,626 USD/year. That is 3.6% below the least cost.
+  // In the mean year 12.46 kW serve every day, for 5,626 USD/year. That is 4% below the least cost.
   expect(values['plant.annual_cost_bound']).toBeGreaterThan(0.995 * least);
 });

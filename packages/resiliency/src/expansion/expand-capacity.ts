@@ -104,8 +104,7 @@ export async function expandCapacity(options: ExpansionOptions): Promise<Expansi
   const deadline = performance.now() + 1000 * timeLimit;
   const system = readExpansionSystem(options, warnerOf(options));
   const model = modelOf(system);
-  const isByDefault = options.gap === undefined && timeLimit === Infinity;
-  const search = new ExpansionSearch(await loadSolver(), model, { ...options, gap, deadline, isByDefault });
+  const search = new ExpansionSearch(await loadSolver(), model, { ...options, gap, deadline });
   const { design, cost, ...proof } = await finishedInTurns(search.run(), onProgress);
   return {
     ...design,

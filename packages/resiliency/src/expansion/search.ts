@@ -13,8 +13,6 @@ export interface SearchSettings extends Pick<LpSettings, 'bundled'> {
   readonly gap: number;
   /** On the clock of `performance.now`. */
   readonly deadline: number;
-  /** Whether the user gave neither a gap nor a time limit. */
-  readonly isByDefault: boolean;
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
   readonly interruptibly?: <T>(work: () => T) => T | undefined;
@@ -34,7 +32,7 @@ const GAP_SHARE = 0.5;
 /** In ms. A year's binaries can take days to close the last of a gap, so without a time limit they get this long. */
 const PATIENCE = 300_000;
 /**
- * Over more hours than this, HiGHS takes minutes before it so much as branches. So unless it is asked to, such a run
+ * Over more hours than this, HiGHS takes minutes before it so much as branches. So unless it has a time limit, such a run
  * does without binaries if its gap is no wider than this.
  */
 const [LONG_RUN, LONG_RUN_GAP] = [2200, 0.005];
@@ -74,7 +72,9 @@ export class ExpansionSearch {
     if (!this.best) yield* this.repair(new Map());
     if (this.best && this.settings.deadline === Infinity) this.patienceEnds = performance.now() + PATIENCE;
     const isGoodEnough =
-      this.settings.isByDefault && this.model.system.hours > LONG_RUN && this.isWithin(LONG_RUN_GAP);
+      this.settings.deadline === Infinity &&
+      this.model.system.hours > LONG_RUN &&
+      this.isWithin(LONG_RUN_GAP);
     while (!isGoodEnough && !this.isWithin(this.settings.gap)) {
       if (this.mustStop() || performance.now() > this.patienceEnds) break;
       if (switchCount(this.needed) === this.binaries) break;
