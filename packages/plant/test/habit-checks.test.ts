@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { DesignedSystem, runResiliencyEvaluation } from 'plantwright/resiliency';
 import { outageHabits } from '#resiliency';
 import { ROOT } from '../../../test/support/harness.js';
+import { checkIds } from '../src/books/plant-books.js';
 import { cable, daily, seller, wind } from './book-plants.js';
 import { runOf } from './corrected-plants.js';
 import { ELECTRICITY, technology } from './fixtures.js';
@@ -11,6 +12,8 @@ import { ELECTRICITY, technology } from './fixtures.js';
 async function run(study, corrected = false) {
   const result = await runOf(study, { corrected });
   const { checks } = await result.plant.run();
+  // A sweep skips a model's slow habits once it has found one, and must list the same ids.
+  expect(checkIds(result.plant)).toEqual([...new Set(checks.map(({ id }) => id))]);
   const said = (id) => checks.filter((check) => check.id === id).map(({ message }) => message);
   return { ...result, said, habits: said('habit').join('\n') };
 }

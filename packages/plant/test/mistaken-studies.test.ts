@@ -1,5 +1,6 @@
 // Each amount is worked out by hand: a steady 1 MW is 8.76 GWh a year.
 import { Cable, Combiner } from 'plantwright/converters';
+import { checkIds } from '../src/books/plant-books.js';
 import * as parts from './book-plants.js';
 import { ELECTRICITY, technology } from './fixtures.js';
 
@@ -321,7 +322,11 @@ const MISTAKES = {
 
 describe.each(Object.entries(MISTAKES))('%s', (id, studies) => {
   test.each(Object.entries(studies))('%s', async (_, [study, words]) => {
-    const checks = alarms(await (await plantOf(study, { models })).run());
+    const plant = await plantOf(study, { models });
+    const results = await plant.run();
+    const checks = alarms(results);
+    // A sweep's quicker way to the ids.
+    expect(checkIds(plant)).toEqual([...new Set(results.checks.map((check) => check.id))]);
     expect(checks.map((check) => [check.id, check.message])).toEqual([[id, expect.stringContaining(words)]]);
   });
 });

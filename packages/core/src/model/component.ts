@@ -101,8 +101,10 @@ export abstract class Component<Options = void> {
   /**
    * Checks its last run. This is asked once for a result, and not at each step of a search, so it is the place
    * for checks that take time or quote an amount. It must change no port.
+   * @param isWanted A sweep lists only the ids that each case raises. So a slow check may be skipped if this is
+   * false for its id, as it is once another check with that id has been given.
    */
-  findChecks?(): Iterable<OwnCheck>;
+  findChecks?(isWanted?: (id: string) => boolean): Iterable<OwnCheck>;
 
   /** Frees what `setup` took. `Problem.dispose` calls it. */
   dispose?(): void;

@@ -99,25 +99,24 @@ export abstract class CashFlowModel extends PlantFinanceModel<Schema> {
       );
   }
 
-  override findChecks(): OwnCheck[] {
-    const checks = this.technologies.flatMap((one) => [
-      ...replacementChecks(
-        one,
-        { corrected: this.corrected, takesList: true },
-        this.config.capital_items.refurb,
-      ),
-    ]);
-    const [kept, headline] = [this.habits, this.headline?.()];
-    for (const [habit, words] of Object.entries(HABITS)) {
-      if (!headline || !kept[habit as keyof Habits]) continue;
-      this.habits = { ...kept, [habit]: false };
-      try {
-        checks.push(...habitCheck(words, headline.output, headline.evaluate()));
-      } finally {
-        this.habits = kept;
-      }
+  override *findChecks(isWanted: (id: string) => boolean = () => true): Iterable<OwnCheck> {
+    const reading = { corrected: this.corrected, takesList: true };
+    for (const one of this.technologies)
+      yield* replacementChecks(one, reading, this.config.capital_items.refurb);
+    const headline = this.headline?.();
+    for (const habit of Object.keys(HABITS) as (keyof Habits)[])
+      if (headline && this.habits[habit] && isWanted('habit'))
+        yield* habitCheck(HABITS[habit], headline.output, this.#without(habit, headline.evaluate));
+  }
+
+  #without(habit: keyof Habits, evaluate: () => number): number {
+    const kept = this.habits;
+    this.habits = { ...kept, [habit]: false };
+    try {
+      return evaluate();
+    } finally {
+      this.habits = kept;
     }
-    return checks;
   }
 
   /** @internal Its main result, and the way to work that out again without writing it. */

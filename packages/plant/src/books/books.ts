@@ -35,6 +35,18 @@ const CHECK_IDS = [
   'habit',
 ] as const;
 
+const rank = (id: string): number => (CHECK_IDS as readonly string[]).indexOf(id);
+
+const OF_THE_LEDGER = [
+  usedTwice,
+  soldTwice,
+  stockNotRestored,
+  spillSold,
+  costLeftOut,
+  unusedTechnology,
+  clockMismatch,
+];
+
 export interface BookOptions {
   /** A study's technologies. Default: they are found from the model's groups. */
   readonly technologies?: Iterable<LinkedTechnology>;
@@ -71,6 +83,14 @@ export class Books {
     return this.#checks(new Run(this.#ledger));
   }
 
+  /** Only the ids of those checks, which are quicker to find. */
+  checkIds(): string[] {
+    this.problem.checkSucceeded();
+    const ids = new Set<string>();
+    for (const { id } of this.#find(new Run(this.#ledger), (other) => !ids.has(other))) ids.add(id);
+    return [...ids].sort((a, b) => rank(a) - rank(b));
+  }
+
   balances(): Balances {
     return balancesOf(this.#ledger, new Run(this.#ledger));
   }
@@ -91,32 +111,23 @@ export class Books {
   }
 
   #checks(run: Run | undefined): Check[] {
-    const ledger = this.#ledger;
-    const found = [...ledger.wiring.paths].flatMap(([model, path]) =>
-      [...((run && model.findChecks?.()) ?? [])].map((check) => placedCheck(check, path)),
-    );
-    const all = [
-      ...this.problem.checks,
-      ...found,
-      ...[
-        usedTwice,
-        soldTwice,
-        stockNotRestored,
-        spillSold,
-        costLeftOut,
-        unusedTechnology,
-        clockMismatch,
-      ].flatMap((check) => [...check(ledger, run)]),
-      ...(this.options.carriesAgeing ? [] : ageingLost(ledger, run)),
-      ...unmetDemand(ledger, run, this.#constraints),
-      ...this.#ignoredKeys,
-      ...implausible(ledger),
-      ...unusualValues(ledger, run !== undefined),
-    ];
-    const rank = ({ id }: Check): number => (CHECK_IDS as readonly string[]).indexOf(id);
-    return [...new Map(all.map((check) => [check.message, check])).values()].sort(
-      (a, b) => rank(a) - rank(b),
-    );
+    const byMessage = new Map<string, Check>();
+    for (const check of this.#find(run, () => true)) byMessage.set(check.message, check);
+    return [...byMessage.values()].sort((a, b) => rank(a.id) - rank(b.id));
+  }
+
+  /** @param isWanted Whether more checks with an id are of use. It is asked again after each one. */
+  *#find(run: Run | undefined, isWanted: (id: string) => boolean): Iterable<Check> {
+    const [ledger, ignoredKeys] = [this.#ledger, this.#ignoredKeys];
+    yield* this.problem.checks;
+    for (const [model, path] of run ? ledger.wiring.paths : [])
+      for (const check of model.findChecks?.(isWanted) ?? []) yield placedCheck(check, path);
+    for (const check of OF_THE_LEDGER) yield* check(ledger, run);
+    if (!this.options.carriesAgeing) yield* ageingLost(ledger, run);
+    yield* unmetDemand(ledger, run, this.#constraints);
+    yield* ignoredKeys;
+    yield* implausible(ledger);
+    yield* unusualValues(ledger, run !== undefined);
   }
 }
 

@@ -52,3 +52,10 @@ export function auditRun(plant: BookedPlant): Check[] {
   if (faults.length > 0) throw new SetupError(faults.map(({ id, message }) => `${id}: ${message}`));
   return checks;
 }
+
+/** The ids of what `auditRun` gives, for a case of a sweep. It refuses the same runs. */
+export function checkIds(plant: BookedPlant): string[] {
+  const ids = booksOf(plant).checkIds();
+  if (isCorrected(plant) && ids.some((id) => REFUSED.includes(id))) auditRun(plant);
+  return ids;
+}

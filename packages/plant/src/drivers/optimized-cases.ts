@@ -1,7 +1,8 @@
 import { CaseRunner, type CaseLayout, type Point, type Readings } from '#core/drivers';
+import { checkIds } from '../books/plant-books.js';
 import { InProcessExecutor, type TaskRunner } from '#core/executors';
 import { planOptimization } from './plan-optimization.js';
-import { checkIds, type PlantCases } from './plant-cases.js';
+import type { PlantCases } from './plant-cases.js';
 
 /** Cases in each of which the study's optimizer runs, from the study's own start. */
 export function optimizedCases(cases: PlantCases, { probes }: CaseLayout): TaskRunner<Point, Readings> {

@@ -1,7 +1,7 @@
 import { cloneConfig, type Assignment } from '#core';
 import { CaseRunner, replay, type CaseLayout, type Factor, type Point, type Readings } from '#core/drivers';
 import type { TaskRunner } from '#core/executors';
-import { auditRun } from '../books/plant-books.js';
+import { checkIds } from '../books/plant-books.js';
 import { assemblePlant } from '../building/assemble-plant.js';
 import type { AssembledPlant, BuildOptions } from '../building/assembled-plant.js';
 import { replaceValue } from '../study/overrides.js';
@@ -32,10 +32,6 @@ function varied({ config, files, file }: Study, factors: readonly Factor[], valu
 export function isSweep({ config }: Study): boolean {
   const { optimization, design_of_experiments: experiments } = config.driver_config.driver ?? {};
   return !optimization?.flag && experiments?.flag === true;
-}
-
-export function checkIds(plant: AssembledPlant): string[] {
-  return [...new Set(auditRun(plant).map(({ id }) => id))];
 }
 
 /** Evaluates a study at point after point. The plant is built again only when a config value changes. */

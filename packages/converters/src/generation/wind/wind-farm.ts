@@ -142,8 +142,8 @@ export class WindFarm extends WindFarmBase<typeof windFarmSchema> {
     this.reportYears(turbines * rating);
   }
 
-  override findChecks(): OwnCheck[] {
-    return this.#habits?.() ?? [];
+  override findChecks(isWanted: (id: string) => boolean = () => true): OwnCheck[] {
+    return (isWanted('habit') && this.#habits?.()) || [];
   }
 
   /** @internal */

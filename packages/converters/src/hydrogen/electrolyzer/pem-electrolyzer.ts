@@ -159,34 +159,28 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
     this.reportYears(result);
   }
 
-  override findChecks(): OwnCheck[] {
+  override *findChecks(isWanted: (id: string) => boolean = () => true): Iterable<OwnCheck> {
+    if (!isWanted('habit')) return;
     const { renew_stacks: renews, include_degradation_penalty: wears } = this.config;
     const [bought, run] = [this.size.value, this.stackCapacity.value];
-    const checks: OwnCheck[] = [];
     if (run < 0.999 * bought)
-      checks.push(
-        habit(
-          `it pays for ${formatNumber(bought)} MW and runs ${formatNumber(run)} MW`,
-          'fill_clusters: true',
-        ),
+      yield habit(
+        `it pays for ${formatNumber(bought)} MW and runs ${formatNumber(run)} MW`,
+        'fill_clusters: true',
       );
-    if (this.totalProduction.value === 0) return checks;
+    if (this.totalProduction.value === 0) return;
     if (!wears && !this.context.corrected)
-      checks.push(habit('wear lowers its yearly hydrogen despite include_degradation_penalty'));
+      yield habit('wear lowers its yearly hydrogen despite include_degradation_penalty');
     const worn = wears ? '. They also start worn, which understates its hydrogen' : '';
-    if (!renews)
-      checks.push(...wholeYearsHabit(this.timeUntilReplacement.value, this.context.plantLife, worn));
-    const error = this.config.count_weekly_fatigue ? 0 : this.simulator.firstWeekError();
-    if (Math.abs(error) > MATERIAL_WEAR) {
-      const size = `${error > 0 ? 'overstates' : 'understates'} their wear by about ${formatPercent(Math.abs(error), 1)}`;
-      checks.push(
-        habit(
-          `its stacks' first week stands for the fatigue of all, which ${size}`,
-          'count_weekly_fatigue: true',
-        ),
-      );
-    }
-    return checks;
+    if (!renews) yield* wholeYearsHabit(this.timeUntilReplacement.value, this.context.plantLife, worn);
+    if (this.config.count_weekly_fatigue || !isWanted('habit')) return;
+    const error = this.simulator.firstWeekError();
+    if (!(Math.abs(error) > MATERIAL_WEAR)) return;
+    const size = `${error > 0 ? 'overstates' : 'understates'} their wear by about ${formatPercent(Math.abs(error), 1)}`;
+    yield habit(
+      `its stacks' first week stands for the fatigue of all, which ${size}`,
+      'count_weekly_fatigue: true',
+    );
   }
 
   private reportSteps({ hydrogen, electricityConsumed, ratedHydrogen }: PemResult): void {

@@ -59,7 +59,11 @@ export function alkalinityCosts(base: number, slurry: number, bills: number): Al
  * @param revenue In the first year, in USD.
  * @param deductsLosses Whether the year that makes them up deducts them. In the source it deducts only what is left after it.
  */
-export function plantValue({ capex, opex, depreciable }: AlkalinityCosts, revenue: number, deductsLosses: boolean): number {
+export function plantValue(
+  { capex, opex, depreciable }: AlkalinityCosts,
+  revenue: number,
+  deductsLosses: boolean,
+): number {
   const { years, loanYears, interest, inflation, tax, discount } = TERMS;
   const annuity = (capex * interest) / (1 - (1 + interest) ** -loanYears);
   let [debt, losses, value] = [capex, 0, 0];

@@ -3,6 +3,7 @@ import { formatQuantity, portsOf, type Check, type PortInfo } from '#core';
 import type { Account } from '../ledger/accounts.js';
 import type { Ledger, Run } from '../ledger/ledger.js';
 import { isKind } from '../ledger/technologies.js';
+import { remembered } from '../ledger/remembered.js';
 
 const id = 'cost-left-out';
 
@@ -36,6 +37,17 @@ function paidFor(ledger: Ledger, { members }: Account): Set<string> {
   return new Set(sellers.flatMap((seller) => [...seller.members, ...paidFor(ledger, seller)]));
 }
 
+/** For each account, the technologies with a cost that it neither counts nor pays a price for. */
+const uncountedIn = remembered((ledger: Ledger) =>
+  ledger.accounts.map((account) => {
+    const paid = paidFor(ledger, account);
+    const others = ledger.technologies.filter(
+      ({ name, costs }) => !paid.has(name) && costs.some((port) => !account.costs.has(port)),
+    );
+    return { account, uncounted: new Set(others.map(({ name }) => name)) };
+  }),
+);
+
 function showCosts(costs: readonly PortInfo[], run: Run | undefined): string {
   if (!run) return costs.length > 2 ? 'costs' : costs.map(({ name }) => name).join(' and ');
   const show = (port: PortInfo): string =>
@@ -45,6 +57,7 @@ function showCosts(costs: readonly PortInfo[], run: Run | undefined): string {
 
 /** A cost model that reads a size which the technology's performance model has, but is not connected to it. */
 function* unsized(ledger: Ledger): Iterable<Check> {
+  if (ledger.technologies.every(({ linked }) => linked)) return;
   const performers = ledger.technologies
     .flatMap(({ models }) => models)
     .filter((model) => isKind(model, 'performance'));
@@ -57,11 +70,12 @@ function* unsized(ledger: Ledger): Iterable<Check> {
           .some((other) => other.direction === 'output' && other.name === port.name);
         return isOffered && meanOf(port.value) === 0;
       });
+      if (loose.length === 0) continue;
       const path = ledger.wiring.paths.get(model);
       const isRaised = ledger.problem.checks.some(
         (check) => check.id === id && check.message.startsWith(`${path}:`),
       );
-      if (loose.length === 0 || isRaised) continue;
+      if (isRaised) continue;
       const inputs = loose.map((port) => port.name).join(' and ');
       const message = `${path}: nothing is connected to ${inputs}, so that is priced at zero. Connect it to the performance model.`;
       yield { id, message, technologies: [name] };
@@ -72,12 +86,12 @@ function* unsized(ledger: Ledger): Iterable<Check> {
 /** A technology that has costs and supplies an account, which does not count them. */
 export function* costLeftOut(ledger: Ledger, run: Run | undefined): Iterable<Check> {
   yield* unsized(ledger);
-  for (const account of ledger.accounts) {
-    if (ledger.technologies.every(({ costs }) => costs.every((port) => account.costs.has(port)))) continue;
-    const paid = paidFor(ledger, account);
+  for (const { account, uncounted } of uncountedIn(ledger)) {
+    if (uncounted.size === 0) continue;
     for (const name of new Set([...suppliersOf(ledger, run, account), ...account.members])) {
+      if (!uncounted.has(name)) continue;
       const costs = ledger.costsOf(name, run).filter((port) => !account.costs.has(port));
-      if (costs.length === 0 || paid.has(name)) continue;
+      if (costs.length === 0) continue;
       const remedy = ledger.technology(name).linked
         ? "Add it to the subgroup's technologies."
         : 'Connect each of its costs.';

@@ -1,11 +1,13 @@
 import { pricesOf, type TechnologyModel } from '#converters';
 import { portsIn, valueOfPort, type Series } from '#converters/assets';
-import { convertUnits, formatNumber, formatQuantity, mean, portsOf, readableUnits } from '#core';
+import { convertUnits, formatNumber, formatQuantity, mean, minOf, portsOf, readableUnits } from '#core';
 import type { Check, ConfigSchema, PortInfo } from '#core';
 import { measuresAs } from '#data/quantities';
 import type { Tariff } from '#data/tariffs';
 import type { Ledger } from '../ledger/ledger.js';
 import { isKind } from '../ledger/technologies.js';
+import { remembered } from '../ledger/remembered.js';
+import type { BookedTechnology } from '../ledger/technologies.js';
 
 /**
  * A value is implausible if it is a hundred times one in the usual range, or a hundredth of one. That catches
@@ -48,12 +50,15 @@ function rangesOfKey(key: string, isHydrogen: boolean): readonly Usual[] | undef
 
 interface Figure {
   readonly name: string;
-  readonly value: Series;
   readonly units: string | undefined;
+  value(): Series;
 }
 
+/** What is wrong with a figure at present, if anything. */
+type Gauge = () => string | undefined;
+
 function figureOf(port: PortInfo): Figure {
-  return { name: port.name, value: valueOfPort(port), units: port.units };
+  return { name: port.name, value: () => valueOfPort(port), units: port.units };
 }
 
 /** A model's inputs that the study sets, and the numbers in its config that are no input's first value. */
@@ -66,64 +71,88 @@ function figuresOf(model: TechnologyModel, isGiven: (port: PortInfo) => boolean)
     const isInput = inputs.some(
       (port) => port.name === name || (port.description === description && port.units === units),
     );
-    return typeof value === 'number' && !isInput ? { name, value, units } : [];
+    return typeof value === 'number' && !isInput ? { name, value: () => value, units } : [];
   });
   return [...inputs.filter(isGiven).map(figureOf), ...settings];
 }
 
-function faultOf({ name, value, units }: Figure, ranges: readonly Usual[] = []): string | undefined {
+/** None, if the figure is of no kind that the ranges cover. */
+function gaugeOf(figure: Figure, ranges: readonly Usual[] = []): Gauge[] {
+  const { name, units } = figure;
   const usual = units?.startsWith('USD') ? ranges.find((range) => measuresAs(units, range[2])) : undefined;
-  if (!usual) return undefined;
-  const size = typeof value === 'number' ? Math.abs(value) : mean(value.map(Math.abs));
-  const [least, most] = [usual[0], usual[1]].map((limit) => convertUnits(limit, usual[2], units!));
-  if (size === 0 || (size > most / 100 && size < least * 100)) return undefined;
-  const typical = `${formatNumber(Number(Math.sqrt(least * most).toPrecision(1)))} ${readableUnits(1, units!).units}`;
-  const average = typeof value === 'number' ? '' : ' on average';
-  return `${name} is ${formatQuantity(size, units!)}${average}, where about ${typical} is usual. Check its units.`;
+  if (!units || !usual) return [];
+  const [least, most] = [usual[0], usual[1]].map((limit) => convertUnits(limit, usual[2], units));
+  const gauge: Gauge = () => {
+    const value = figure.value();
+    const size =
+      typeof value === 'number' ? Math.abs(value) : mean(minOf(value) < 0 ? value.map(Math.abs) : value);
+    if (size === 0 || (size > most / 100 && size < least * 100)) return undefined;
+    const typical = `${formatNumber(Number(Math.sqrt(least * most).toPrecision(1)))} ${readableUnits(1, units).units}`;
+    const average = typeof value === 'number' ? '' : ' on average';
+    return `${name} is ${formatQuantity(size, units)}${average}, where about ${typical} is usual. Check its units.`;
+  };
+  return [gauge];
 }
 
 /** Only the highest is judged, since one line of several may well be tiny. A tariff's energy is judged as a series. */
-function demandFault({ demandCharges }: Tariff): string | undefined {
+function demandGauge({ demandCharges }: Tariff): Gauge[] {
   const value = Math.max(0, ...demandCharges.flatMap(({ tiers }) => tiers.map(({ price }) => price)));
-  return faultOf({ name: "the tariff's highest demand price", value, units: 'USD/kW' }, DEMAND_CHARGES);
+  return gaugeOf(
+    { name: "the tariff's highest demand price", value: () => value, units: 'USD/kW' },
+    DEMAND_CHARGES,
+  );
 }
 
-/** Prices and unit costs that are far off their usual range. */
-export function* implausible({ technologies, network, wiring, accounts }: Ledger): Iterable<Check> {
-  for (const technology of technologies) {
-    const { name, models } = technology;
-    const assets = network.parts.filter((part) => part.technology === name).map(({ asset }) => asset);
-    const supply = assets.find((asset) => asset.kind === 'supply');
-    const isStore = assets.some(({ kind }) => kind === 'store');
-    const isThermal = assets.some((asset) => asset.kind === 'store' && asset.bus !== 'electricity');
-    const isHydrogen = assets.some((asset) => 'bus' in asset && asset.bus === 'hydrogen');
-    const { buyPrice, sellPrice, variableCost, tariff } = pricesOf(technology);
-    const [prices, running] = [[buyPrice, sellPrice], [variableCost]].map((held) => held.flatMap(portsIn));
-    const isCost = (port: PortInfo): boolean =>
-      !wiring.sourceOf(port) && !prices.includes(port) && !running.includes(port);
-    const costsOf = (key: string): readonly Usual[] => {
-      if (supply) return CONNECTION_COSTS;
-      if (isThermal) return isHydrogen && key.includes('capex') ? TANK_COSTS : [];
-      return isStore ? STORE_COSTS : PLANT_COSTS;
-    };
-    const faults = [
-      ...models
-        .filter((model) => isKind(model, 'cost') || model.isOnBus)
-        .flatMap((model) =>
-          figuresOf(model, isCost).map((figure) =>
-            faultOf(figure, (model.isOnBus && rangesOfKey(figure.name, isHydrogen)) || costsOf(figure.name)),
-          ),
+function gaugesOfTechnology({ network, wiring }: Ledger, technology: BookedTechnology): Gauge[] {
+  const { name, models } = technology;
+  const assets = network.parts.filter((part) => part.technology === name).map(({ asset }) => asset);
+  const supply = assets.find((asset) => asset.kind === 'supply');
+  const isStore = assets.some(({ kind }) => kind === 'store');
+  const isThermal = assets.some((asset) => asset.kind === 'store' && asset.bus !== 'electricity');
+  const isHydrogen = assets.some((asset) => 'bus' in asset && asset.bus === 'hydrogen');
+  const { buyPrice, sellPrice, variableCost, tariff } = pricesOf(technology);
+  const [prices, running] = [[buyPrice, sellPrice], [variableCost]].map((held) => held.flatMap(portsIn));
+  const isCost = (port: PortInfo): boolean =>
+    !wiring.sourceOf(port) && !prices.includes(port) && !running.includes(port);
+  const costsOf = (key: string): readonly Usual[] => {
+    if (supply) return CONNECTION_COSTS;
+    if (isThermal) return isHydrogen && key.includes('capex') ? TANK_COSTS : [];
+    return isStore ? STORE_COSTS : PLANT_COSTS;
+  };
+  return [
+    ...models
+      .filter((model) => isKind(model, 'cost') || model.isOnBus)
+      .flatMap((model) =>
+        figuresOf(model, isCost).flatMap((figure) =>
+          gaugeOf(figure, (model.isOnBus && rangesOfKey(figure.name, isHydrogen)) || costsOf(figure.name)),
         ),
-      ...prices.map((port) => faultOf(figureOf(port), supply && PRICES[supply.bus])),
-      ...running.map((port) => faultOf(figureOf(port), RUNNING_COSTS)),
-      tariff?.isWritten && demandFault(tariff.terms),
-    ];
-    for (const fault of faults)
-      if (fault) yield { id: 'implausible', message: `${name}: ${fault}`, technologies: [name] };
-  }
-  for (const { name, model } of accounts) {
-    const fault =
-      'sellPrice' in model && faultOf(figureOf(model.sellPrice as PortInfo), PRICES[model.commodity]);
-    if (fault) yield { id: 'implausible', message: `${name}: ${fault}`, technologies: [] };
+      ),
+    ...prices.flatMap((port) => gaugeOf(figureOf(port), supply && PRICES[supply.bus])),
+    ...running.flatMap((port) => gaugeOf(figureOf(port), RUNNING_COSTS)),
+    ...(tariff?.isWritten ? demandGauge(tariff.terms) : []),
+  ];
+}
+
+const gaugesOf = remembered((ledger: Ledger) => [
+  ...ledger.technologies.map((technology) => ({
+    name: technology.name,
+    technologies: [technology.name],
+    gauges: gaugesOfTechnology(ledger, technology),
+  })),
+  ...ledger.accounts.map(({ name, model }) => ({
+    name,
+    technologies: [],
+    gauges:
+      'sellPrice' in model ? gaugeOf(figureOf(model.sellPrice as PortInfo), PRICES[model.commodity]) : [],
+  })),
+]);
+
+/** Prices and unit costs that are far off their usual range. */
+export function* implausible(ledger: Ledger): Iterable<Check> {
+  for (const { name, technologies, gauges } of gaugesOf(ledger)) {
+    for (const gauge of gauges) {
+      const fault = gauge();
+      if (fault) yield { id: 'implausible', message: `${name}: ${fault}`, technologies };
+    }
   }
 }

@@ -4,6 +4,7 @@ import type { Ledger, Run } from '../ledger/ledger.js';
 import { productsOf, takersOf, type Part } from '../ledger/part.js';
 import { isKind } from '../ledger/technologies.js';
 import { reach } from '../ledger/wiring.js';
+import { remembered } from '../ledger/remembered.js';
 
 /** Whether a flow is taken, priced, or read by something that the books know nothing of. */
 function goesSomewhere(ledger: Ledger, technology: string, products: readonly PortInfo[]): boolean {
@@ -20,6 +21,7 @@ function goesSomewhere(ledger: Ledger, technology: string, products: readonly Po
   });
 }
 
+/** Whether it is in use although its product, if it has one, goes nowhere. */
 function isUsed(ledger: Ledger, part: Part): boolean {
   const { network, wiring } = ledger;
   const { technology, model, asset } = part;
@@ -50,8 +52,7 @@ function isUsed(ledger: Ledger, part: Part): boolean {
   // A feedstock may be wired only to the consumption that it bills.
   const inputs = asset.kind === 'supply' ? ledger.technology(technology).models.flatMap(portsOf) : [];
   const sources = inputs.flatMap((input) => wiring.sourceOf(input) ?? []);
-  if (sources.some((source) => ![undefined, technology].includes(ledger.ownerOf(source)))) return true;
-  return goesSomewhere(ledger, technology, productsOf(asset));
+  return sources.some((source) => ![undefined, technology].includes(ledger.ownerOf(source)));
 }
 
 /** Whether something in the plant should have had it. A lone wind farm's power is simply the plant's product. */
@@ -66,17 +67,27 @@ function isExpected({ network, accounts }: Ledger, { technology, asset }: Part):
   return network.parts.some((part) => part.technology !== technology && wants(part));
 }
 
-/** A technology that has costs, and whose product goes nowhere. */
-export function* unusedTechnology(ledger: Ledger, run: Run | undefined): Iterable<Check> {
-  for (const { name, models } of ledger.technologies) {
+/** The technologies that the wiring alone does not show to be in use, with their parts that have products. */
+const suspectsIn = remembered((ledger: Ledger) =>
+  ledger.technologies.flatMap(({ name, models }) => {
     const parts = ledger.network.parts.filter(
       ({ technology, asset }) =>
         technology === name && (asset.kind === 'store' || productsOf(asset).length > 0),
     );
+    const isCleared = (part: Part): boolean =>
+      !isExpected(ledger, part) ||
+      (part.asset.kind !== 'store' && goesSomewhere(ledger, name, productsOf(part.asset)));
+    if (parts.length === 0 || models.some((model) => isKind(model, 'finance')) || parts.some(isCleared))
+      return [];
+    return [{ name, parts }];
+  }),
+);
+
+/** A technology that has costs, and whose product goes nowhere. */
+export function* unusedTechnology(ledger: Ledger, run: Run | undefined): Iterable<Check> {
+  for (const { name, parts } of suspectsIn(ledger)) {
     const costs = ledger.costsOf(name, run);
-    if (parts.length === 0 || costs.length === 0 || models.some((model) => isKind(model, 'finance')))
-      continue;
-    if (parts.some((part) => isUsed(ledger, part) || !isExpected(ledger, part))) continue;
+    if (costs.length === 0 || parts.some((part) => isUsed(ledger, part))) continue;
     const [{ asset }] = parts;
     const cost = run
       ? `costs ${formatQuantity(meanOf(valueOfPort(costs[0])), costs[0].units ?? 'USD')}`

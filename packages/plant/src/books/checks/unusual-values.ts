@@ -3,6 +3,7 @@ import type { TechnologyModel } from '#converters';
 import { meanOf, readDeclared } from '#converters/assets';
 import { formatPercent, formatQuantity, portsOf, type Check } from '#core';
 import type { Ledger } from '../ledger/ledger.js';
+import { remembered } from '../ledger/remembered.js';
 
 interface Limits {
   readonly units: string;
@@ -35,9 +36,13 @@ const LIMITS: ReadonlyMap<string, Limits> = new Map(
 /** In h. A battery that empties faster has probably been given MWh where kWh were wanted. */
 const LEAST_DURATION = 1 / 60;
 
+const limitedInputsOf = remembered((model: TechnologyModel) =>
+  portsOf(model).filter(({ name, direction }) => direction === 'input' && LIMITS.has(name)),
+);
+
 /** A model's inputs, and a `degradation` that is only in its config. */
 function* faultsOf(model: TechnologyModel): Iterable<string> {
-  const inputs = portsOf(model).filter(({ name, direction }) => direction === 'input' && LIMITS.has(name));
+  const inputs = limitedInputsOf(model);
   const { degradation } = model.config as { degradation?: unknown };
   const isInput = inputs.some(({ name }) => name === 'degradation');
   const setting = { name: 'degradation', units: 'unitless', value: isInput ? undefined : degradation };

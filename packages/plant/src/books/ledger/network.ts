@@ -1,5 +1,6 @@
 import { portsOf, type PortInfo } from '#core';
 import { outletsOf, partsOf, productsOf, takersOf, type AssetKind, type Part, type Taker } from './part.js';
+import { remembered } from './remembered.js';
 import type { BookedTechnology } from './technologies.js';
 import { reach, type Wiring } from './wiring.js';
 
@@ -11,8 +12,8 @@ export class Network {
   /** For a technology that is dispatched without a wire: the load whose controller schedules it. */
   readonly dispatchers = new Map<string, Part<'load'>>();
   readonly #takers = new Map<PortInfo, Taker[]>();
-  readonly #users = new Map<PortInfo, Taker[]>();
   readonly #shortfalls: ReadonlySet<PortInfo>;
+  readonly #kinds: Partial<Record<AssetKind, Part[]>> = {};
 
   constructor(
     readonly wiring: Wiring,
@@ -39,8 +40,8 @@ export class Network {
     for (const load of this.ofKind('load')) this.#findDispatched(load);
   }
 
-  ofKind<Kind extends AssetKind>(kind: Kind): Part<Kind>[] {
-    return this.parts.filter((part) => part.asset.kind === kind) as Part<Kind>[];
+  ofKind<Kind extends AssetKind>(kind: Kind): readonly Part<Kind>[] {
+    return (this.#kinds[kind] ??= this.parts.filter(({ asset }) => asset.kind === kind)) as Part<Kind>[];
   }
 
   /** Whether an output holds unmet demand, and not a flow. */
@@ -49,12 +50,12 @@ export class Network {
   }
 
   /** Those that take a flow, or cover a shortfall. A flow that is only read as a set point is not taken. */
-  takersOf(port: PortInfo): Taker[] {
-    return (this.#takers.get(port) ?? []).filter(({ covers }) => !covers || this.isShortfall(port));
-  }
+  readonly takersOf = remembered((port: PortInfo): readonly Taker[] =>
+    (this.#takers.get(port) ?? []).filter(({ covers }) => !covers || this.isShortfall(port)),
+  );
 
   /** The same, without the junctions that lead nowhere and so only meter it. */
-  usersOf(port: PortInfo): readonly Taker[] {
+  readonly usersOf = remembered((port: PortInfo): readonly Taker[] => {
     const leadsOn = ({ part }: Taker): boolean => {
       if (part.asset.kind !== 'junction' || this.storeIn(part)) return true;
       const beyond = reach(part.asset.outlets, (outlet) =>
@@ -64,9 +65,8 @@ export class Network {
         this.takersOf(outlet).some((next) => next.part.asset.kind !== 'junction' || this.storeIn(next.part)),
       );
     };
-    if (!this.#users.has(port)) this.#users.set(port, this.takersOf(port).filter(leadsOn));
-    return this.#users.get(port)!;
-  }
+    return this.takersOf(port).filter(leadsOn);
+  });
 
   /** The store that a part's own model has behind it, as a store of H2Integrate 0.7 has behind its load. */
   storeIn({ model }: Part): Part<'store'> | undefined {
@@ -74,16 +74,16 @@ export class Network {
   }
 
   /** Every output by which flows leave a part that they reach, with a dispatcher's schedules. */
-  outletsOf(part: Part): PortInfo[] {
+  readonly outletsOf = remembered((part: Part): readonly PortInfo[] => {
     const all = [...this.makers].filter(
       ([port, maker]) => maker === part && !productsOf(part.asset).includes(port),
     );
     return all.map(([port]) => port).filter((port) => !('unmet' in part.asset && port === part.asset.unmet));
-  }
+  });
 
   /** What the technologies that a load's controller dispatches put on its bus. */
-  dispatchedTo(load: Part): PortInfo[] {
-    return this.parts
+  readonly dispatchedTo = remembered((load: Part): readonly PortInfo[] =>
+    this.parts
       .filter(
         ({ technology, asset }) =>
           this.dispatchers.get(technology) === load &&
@@ -91,11 +91,11 @@ export class Network {
           'bus' in load.asset &&
           asset.bus === load.asset.bus,
       )
-      .flatMap(({ asset }) => productsOf(asset).slice(0, 1));
-  }
+      .flatMap(({ asset }) => productsOf(asset).slice(0, 1)),
+  );
 
   /** The outputs whose flows go straight into that of a port, as they are or as feeds. */
-  suppliersOf(port: PortInfo): PortInfo[] {
+  readonly suppliersOf = remembered((port: PortInfo): readonly PortInfo[] => {
     const part = this.makers.get(port);
     if (!part || this.isShortfall(port)) return [];
     const { asset } = part;
@@ -109,7 +109,7 @@ export class Network {
       asset.kind === 'store' ? asset.chargesFrom : undefined,
     ];
     return [...inputs.flatMap((input) => this.wiring.sourceOf(input) ?? []), ...this.dispatchedTo(part)];
-  }
+  });
 
   /** Some ports, with all that supply them at any remove. */
   upstreamOf(ports: Iterable<PortInfo>): Set<PortInfo> {
@@ -117,9 +117,9 @@ export class Network {
   }
 
   /** The same, but only as far as the flow stays the same commodity. */
-  originsOf(port: PortInfo): Set<PortInfo> {
-    return reach([port], (one) => (this.isProduct(one) ? [] : this.suppliersOf(one)));
-  }
+  readonly originsOf = remembered((port: PortInfo): ReadonlySet<PortInfo> =>
+    reach([port], (one) => (this.isProduct(one) ? [] : this.suppliersOf(one))),
+  );
 
   isProduct(port: PortInfo): boolean {
     const maker = this.makers.get(port);

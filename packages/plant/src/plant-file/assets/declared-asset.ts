@@ -1,5 +1,5 @@
 // Any technology that declares an asset, the user's own included, as a `type` of a plant file.
-import { assetsOf, type TechnologyModel } from '#converters';
+import { assetsOf, type FeedDeclaration, type TechnologyModel } from '#converters';
 import {
   meanOf,
   readLinearPlant,
@@ -172,7 +172,7 @@ export class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
       const terms = storeTermsOf(() => this.#view as LinearStore, commodity.rate.units);
       return [{ kind: 'store', bus, capacity: size, output, soc, ...terms }];
     }
-    const exchanges = (side: Side) =>
+    const exchanges = (side: Side): (FeedDeclaration & { readonly output: ArrayOutput })[] =>
       this.#exchanges[side].map(([other, flow], place) => ({
         bus: other,
         rate: { value: () => (this.#view as LinearConverter)[side]![place].rate },
