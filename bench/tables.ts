@@ -12,7 +12,7 @@ function figure(value: number, digits = 3): string {
 function cost({ times, megabytes }: Measurement, { time, showMemory }: Omit<Row, 'label'>): string {
   const seconds = times[time];
   const duration = seconds < 1 ? `${figure(1000 * seconds)} ms` : `${figure(seconds)} s`;
-  return showMemory ? `${duration}, ${megabytes.toFixed(0)} MB` : duration;
+  return showMemory && !Number.isNaN(megabytes) ? `${duration}, ${megabytes.toFixed(0)} MB` : duration;
 }
 
 /** Markdown, which also reads well in a terminal. */

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { ROOT, tempFolder } from './support/harness.js';
@@ -23,5 +23,6 @@ test('Ctrl-C during sizing writes a design that serves the load, and says that i
   expect(stdout).toContain('Sizing was stopped early');
   const { outputs, checks } = JSON.parse(readFileSync(join(cwd, 'out/results.json'), 'utf8'));
   expect([outputs['solar.size'].value > 0, checks]).toEqual([true, []]);
-  expect(existsSync(join(cwd, 'out/report.html'))).toBe(true);
+  const report = readFileSync(join(cwd, 'out/report.html'), 'utf8');
+  expect(report.slice(0, report.indexOf('It takes '))).toContain('Sizing was stopped early');
 }, 60_000);

@@ -10,3 +10,4 @@ export { booksOf, constraintsOf } from './books/plant-books.js';
 export type { BaseCase } from './running/base-case.js';
 export { HEADLINE, headlineNames } from './finance/headline-names.js';
 export type { Estimate, Swing } from './uncertainty/findings.js';
+export { SIZING_STOPPED } from './plant-file/money/appraisal.js';

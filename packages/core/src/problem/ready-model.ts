@@ -18,6 +18,18 @@ function stepsOf(entry: Step | CycleRunner): readonly Step[] {
   return entry instanceof CycleRunner ? entry.steps : [entry];
 }
 
+/** `input.value = 5` in JavaScript marks nothing as changed, so a step that is skipped would keep its old results. */
+function warnOfBypasses({ links, path, component, stale }: Step): void {
+  if (stale) return;
+  for (const link of links) {
+    if (!link.wasBypassed()) continue;
+    const { name } = link.target;
+    stateOf(component).warn(
+      `the input '${name}' was changed through its handle, so results may not follow it. Use setVal('${path}.${name}', …).`,
+    );
+  }
+}
+
 function faultsOfPartials(step: Step): string[] {
   try {
     step.declaredPartials();
@@ -68,25 +80,19 @@ export class ReadyModel {
     const order = this.#order;
     let place = 0;
     this.#failure = undefined;
-    if (this.#runs++ < WATCHED_RUNS || this.#runs % WATCH_EVERY === 0) this.#warnOfBypasses();
+    const isWatched = this.#runs++ < WATCHED_RUNS || this.#runs % WATCH_EVERY === 0;
     try {
-      for (; place < order.length; place++) if (!only || only(stepsOf(order[place])[0])) order[place].run();
+      for (; place < order.length; place++) {
+        const entry = order[place];
+        if (only && !only(stepsOf(entry)[0])) continue;
+        if (isWatched && (entry instanceof CycleRunner || !entry.stale))
+          stepsOf(entry).forEach(warnOfBypasses);
+        entry.run();
+      }
     } catch (error) {
       this.#failure = { error, place: only ? 0 : place };
       throw error;
     }
-  }
-
-  /** `input.value = 5` in JavaScript marks nothing as changed, so a run would keep the old results. */
-  #warnOfBypasses(): void {
-    for (const { links, path, component } of this.wired.steps)
-      for (let i = 0; i < links.length; i++) {
-        if (!links[i].wasBypassed()) continue;
-        const { name } = links[i].target;
-        stateOf(component).warn(
-          `the input '${name}' was changed through its handle, so results may not follow it. Use setVal('${path}.${name}', …).`,
-        );
-      }
   }
 
   /** Runs the model, and applies the chain rule. Nothing unless some component declares partials. */

@@ -1,7 +1,7 @@
 // The sentences with which a plant's report opens.
 import { sum } from '#core';
 import { paybackYears } from '#finance/life-cycle';
-import { booksOf, type Appraisal, type RunResults } from '#plant';
+import { booksOf, SIZING_STOPPED, type Appraisal, type RunResults } from '#plant';
 import type { Finding } from '../page/document.js';
 import { formatPercent, formatQuantity } from '../text/format.js';
 import { inSentence, listed, titled, words } from '../text/labels.js';
@@ -35,7 +35,7 @@ function describedName(name: string, { buses }: PlantView): string {
 
 function appraisalFindings(
   { outputs, plant }: RunResults,
-  { assets, cashFlow }: Appraisal,
+  { assets, cashFlow, notes }: Appraisal,
   view: PlantView,
 ): Finding[] {
   const figure = (name: string): number | undefined => outputs[name] && Number(outputs[name].value);
@@ -60,11 +60,12 @@ function appraisalFindings(
       'Build',
       ...built.map(
         ({ name, sizes }) =>
-          `${describedName(name, view)}: ${listed(sizes.map(({ value, unit }) => formatQuantity(value, unit)))}.`,
+          `${describedName(name, view)}: ${listed(sizes.map(({ value, unit }) => formatQuantity(value, unit === 'kWh' ? 'kW*h' : unit)))}.`,
       ),
       built.length === 0 && 'Nothing new.',
       unbuilt.length > 0 && `Not built: ${listed(unbuilt)}.`,
       kept.length > 0 && `Already there: ${listed(kept.map(({ name }) => words(name)))}.`,
+      notes.includes(SIZING_STOPPED) && SIZING_STOPPED,
       gap !== undefined &&
         `No other sizes can lower the cost by more than ${Math.max(0.01, Math.ceil(1e4 * gap) / 100)}%.`,
     ),

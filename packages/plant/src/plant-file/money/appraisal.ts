@@ -25,6 +25,9 @@ export interface AppraisedAsset {
   readonly potential: number;
 }
 
+/** The first of the notes after Ctrl-C or a time limit. The report repeats it beside the sizes. */
+export const SIZING_STOPPED = 'Sizing was stopped early, and these are the best sizes so far.';
+
 /** What a run of a plant file finds besides its outputs. */
 export interface Appraisal {
   readonly assets: readonly AppraisedAsset[];

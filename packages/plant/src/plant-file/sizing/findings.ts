@@ -1,6 +1,7 @@
 // What may be said of a design: which bound is proven, and of what.
 import { gapOf, type LeastCostPlan } from '#control/sizing';
 import { addInto, formatNumber, formatPercent } from '#core';
+import { SIZING_STOPPED } from '../money/appraisal.js';
 import type { Life } from '../operation/simulate-life.js';
 import type { Sizing, SizingRequest } from '../operation/sizer.js';
 import type { Enlarged } from './enlarge.js';
@@ -113,7 +114,7 @@ export function sizingOf(request: SizingRequest, rounds: readonly Round[], outco
   const isRough = stopped && best.plan.status === 'stopped';
   const { hasForesight } = request.dispatcher;
   const notes = [
-    ...(stopped ? ['Sizing was stopped early, and these are the best sizes so far.'] : []),
+    ...(stopped ? [SIZING_STOPPED] : []),
     proofNote(cost, bound, best.plan, doubtsOf(request, rounds[0])),
     ...searchNotes(outcome),
     ...(hasForesight

@@ -1,5 +1,6 @@
 // What may be said of a design that was sized under `max_lolp`: which bound is proven, and of what.
 import type { LimitedDesign } from '#resiliency/size-search';
+import { SIZING_STOPPED } from '../money/appraisal.js';
 import type { Life } from '../operation/simulate-life.js';
 import type { SizedLife, Sizing, SizingRequest } from '../operation/sizer.js';
 import { atMaxNotes } from './at-max-notes.js';
@@ -44,7 +45,7 @@ export function sizingOf(
   const own = doubt ? -Infinity : found.bound;
   const bound = before.bound === undefined ? undefined : Math.min(cost, Math.max(before.bound, own));
   const notes = [
-    ...(isStopped ? ['Sizing was stopped early, and these are the best sizes so far.'] : []),
+    ...(isStopped ? [SIZING_STOPPED] : []),
     `Meeting max_lolp adds ${dollars(cost - free.cost.annualCost)} USD/year to the cheapest plant, whose marginal prices are the ones given.`,
     bound === undefined
       ? `No bound is proven under max_lolp, because ${doubt}.`
