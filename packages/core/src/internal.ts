@@ -10,7 +10,7 @@ export { portsOf, stateOf } from './model/component.js';
 export type { Source, Step } from './execution/graph.js';
 export type { ReadyModel } from './problem/ready-model.js';
 export { readersOf } from './model/port.js';
-export { clamp, dot, interpolate, quantile } from './support/arrays.js';
+export { clamp, dot, interpolate, quantile, quickSum } from './support/arrays.js';
 export { columnHeading, csvRow } from './support/csv.js';
 export { checkFormatVersion } from './config/format-version.js';
 export { hourRanges } from './support/hour-ranges.js';

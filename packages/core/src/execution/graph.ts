@@ -4,6 +4,7 @@ import { host } from '../host/current-host.js';
 import { stateOf, type Component } from '../model/component.js';
 import type { Group } from '../model/group.js';
 import type { ArrayPort, Port, ScalarPort } from '../model/port.js';
+import { quickSum } from '../support/arrays.js';
 import { appended } from '../support/appended.js';
 import { NO_CONVERSION, type Conversion } from '../units/conversion.js';
 import { PlacedComponent } from './placed-component.js';
@@ -120,6 +121,8 @@ export class Source {
   }
 
   private checkElements({ data }: ArrayPort): void {
+    // One element that is not finite would make the sum so.
+    if (Number.isFinite(quickSum(data))) return;
     for (let i = 0; i < data.length; i++) {
       if (!Number.isFinite(data[i])) this.checkInfinite(data[i], ` at index ${i}`);
     }

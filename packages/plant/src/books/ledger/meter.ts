@@ -13,26 +13,13 @@ import {
   convertUnits,
   formatQuantity,
   HOURS_PER_YEAR,
+  quickSum,
   unitsAreCompatible,
   type PortInfo,
 } from '#core';
 
 /** All flows of one kind are measured in the same units. Any other kind keeps those of its first port. */
 const USUAL_UNITS = ['kW', 'kg/h', 'm**3/h'];
-
-/** Four running sums do not wait on one another, and so take a third of the time of one. */
-function quickMean(values: Readonly<Float64Array>): number {
-  // prettier-ignore
-  let a = 0, b = 0, c = 0, d = 0, i = 0;
-  for (; i + 3 < values.length; i += 4) {
-    a += values[i];
-    b += values[i + 1];
-    c += values[i + 2];
-    d += values[i + 3];
-  }
-  for (; i < values.length; i++) a += values[i];
-  return (a + b + (c + d)) / values.length;
-}
 
 /** Reads the flows of one run, in common units, so that those of any two ports can be added. */
 export class Meter {
@@ -51,7 +38,7 @@ export class Meter {
     if (!port) return 0;
     const values = valueOfPort(port);
     if (!this.#means.has(values))
-      this.#means.set(values, typeof values === 'number' ? values : quickMean(values));
+      this.#means.set(values, typeof values === 'number' ? values : quickSum(values) / values.length);
     return this.#means.get(values)! * this.scaleOf(unitsOf(port));
   }
 
