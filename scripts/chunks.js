@@ -26,6 +26,7 @@ const PARTS = {
   dispatch: ['control/src/dispatch/index.ts'],
   drivers: ['core/src/drivers/index.ts'],
   'study-drivers': ['plant/src/running/run-driver.ts', 'plant/src/drivers/case-files.ts'],
+  years: ['plant/src/years/plant-years.ts'],
   sizing: ['control/src/sizing/index.ts'],
   'plant-file': ['plant/src/plant-file/index.ts'],
   'plant-file-sizing': ['plant/src/plant-file/sizing/index.ts'],
