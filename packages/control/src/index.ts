@@ -17,14 +17,9 @@ export type { Solution } from './modelling/solution.js';
 export { optimumOf, type Conflict, type SolveResult } from './modelling/solve-result.js';
 export { loadSolver, type Solver } from './modelling/solving/solver.js';
 
-// Controllers and optimized dispatch
-export { DemandFollowingController } from './controllers/demand-following-controller.js';
-export { FlexibleDemandController } from './controllers/flexible-demand-controller.js';
-export { HeuristicController, OpenLoopStorageController } from './controllers/load-following-controllers.js';
-export { PassThroughController } from './controllers/pass-through-controller.js';
+// Stores, loads and optimized dispatch
 export { Load, NetFlowStore } from './net-flow/index.js';
 export { DispatchRule } from './dispatch/dispatch-rule.js';
-export { OptimizedController } from './dispatch/optimized-controller.js';
 export type {
   DispatchedBlock,
   DispatchLinks,

@@ -115,7 +115,6 @@ export { ReverseOsmosis } from './products/desalination/reverse-osmosis.js';
 // Storage, grid and gas
 export {
   AtbBatteryCost,
-  Battery,
   CellBattery,
   type CellBatteryOptions,
   type ChemistryName,
@@ -129,13 +128,7 @@ export {
   SaltCavernCost,
 } from './storage/hydrogen/index.js';
 export { GasPlant, GasPlantCost } from './generation/natural-gas/index.js';
-export {
-  AutoSizedStorage,
-  GenericStorage,
-  GenericStorageCost,
-  IdealStore,
-  sizeStore,
-} from './storage/generic/index.js';
+export { GenericStorageCost, IdealStore, sizeStore } from './storage/generic/index.js';
 export type { Store, StoreMaker, StoreRatings } from './storage/generic/index.js';
 
 // Hydro, carbon capture and geologic hydrogen

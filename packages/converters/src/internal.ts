@@ -2,7 +2,7 @@
 export * from './framework.js';
 export { amountUnitsOf } from './base/amount-units.js';
 export { commodityFields } from './base/commodity-fields.js';
-export { foundOnce, habit, MATERIAL } from './base/corrections.js';
+export { foundOnce, habit } from './base/corrections.js';
 export { nonNegative } from './base/non-negative.js';
 export { assetsOf, passesSupplyOn, pricesOf, technologyAssets } from './base/declared-assets.js';
 export type { PortMaker } from './base/port-maker.js';

@@ -5,7 +5,7 @@ export { describeExpected, showValue, validKeys } from './config/describe-violat
 export * from './config/origin.js';
 export { configFault, validateConfig } from './config/validate.js';
 export { FatalError, faultsOf, messageOf } from './errors.js';
-export { placedCheck } from './model/check.js';
+export { MATERIAL, placedCheck } from './model/check.js';
 export { portsOf, stateOf } from './model/component.js';
 export type { Source, Step } from './execution/graph.js';
 export type { ReadyModel } from './problem/ready-model.js';

@@ -1,4 +1,4 @@
-import { habit, MATERIAL } from '#converters';
+import { habit } from '#converters';
 import {
   CellBattery,
   cellsOverGrid,
@@ -6,7 +6,7 @@ import {
   USUAL_INVERTER_EFFICIENCY,
 } from '#converters/storage/battery';
 import { closeCycle, type StoreRatings } from '#converters/storage/generic';
-import { formatQuantity, type OwnCheck } from '#core';
+import { formatQuantity, MATERIAL, type OwnCheck } from '#core';
 import type { HoppConfig } from './hybrid-schema.js';
 import type { BatteryDispatch, BatteryDuty } from './battery-duty.js';
 

@@ -1,17 +1,18 @@
-import { commodityFields, habit, MATERIAL } from '#converters';
+import { commodityFields, habit } from '#converters';
 import { demandWithin, repeatingCapacity, sizeStore } from '#converters/storage/generic';
 import {
   clamp,
   field,
   formatQuantity,
   InputError,
+  MATERIAL,
   sum,
   type OwnCheck,
   type ScalarInput,
   type ScalarOutput,
 } from '#core';
-import { storeFields } from '../controllers/storage-control-fields.js';
-import { efficienciesOf, type RatingInputs } from '../controllers/store-ratings.js';
+import { storeFields } from '../parts/store-fields.js';
+import { efficienciesOf, type RatingInputs } from '../parts/store-ratings.js';
 import { NetFlowModel, setPointFields } from './net-flow-model.js';
 
 const {

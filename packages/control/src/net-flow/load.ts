@@ -1,8 +1,8 @@
 import { commodityFields, PerformanceModel, seriesField } from '#converters';
 import type { AssetDeclaration, Product, Role, SizeVariables } from '#converters';
 import { field, mean, sum, type ArrayInput, type ArrayOutput, type Config, type ConfigSchema } from '#core';
-import { flexibilityFields, FlexiblePart } from '../controllers/flexibility.js';
-import { LoadPart, unmetFields } from '../controllers/load-part.js';
+import { flexibilityFields, FlexiblePart } from '../parts/flexibility.js';
+import { LoadPart, unmetFields } from '../parts/load-part.js';
 
 const loadFields = {
   ...commodityFields,

@@ -7,9 +7,9 @@ import {
   USUAL_INVERTER_EFFICIENCY,
 } from '#converters/storage/battery';
 import type { Store, StoreLog, StoreRatings } from '#converters/storage/generic';
-import { habit, MATERIAL, type ModelContext } from '#converters';
-import { field, formatQuantity, sum, type ConfigInput, type OwnCheck } from '#core';
-import { storeFields } from '../controllers/storage-control-fields.js';
+import { habit, type ModelContext } from '#converters';
+import { field, formatQuantity, MATERIAL, sum, type ConfigInput, type OwnCheck } from '#core';
+import { storeFields } from '../parts/store-fields.js';
 import { NetFlowModel, setPointFields } from './net-flow-model.js';
 
 const schema = field.object(

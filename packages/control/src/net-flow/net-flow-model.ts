@@ -13,9 +13,9 @@ import {
   type ConfigSchema,
 } from '#core';
 import type { TObject } from '@sinclair/typebox';
-import type { storeFields } from '../controllers/storage-control-fields.js';
-import { StorePart } from '../controllers/store-part.js';
-import { addRatingInputs, efficienciesOf, type RatingInputs } from '../controllers/store-ratings.js';
+import type { storeFields } from '../parts/store-fields.js';
+import { StorePart } from '../parts/store-part.js';
+import { addRatingInputs, efficienciesOf, type RatingInputs } from '../parts/store-ratings.js';
 import { cover, type Rule } from './store-rule.js';
 
 export const setPointFields = {

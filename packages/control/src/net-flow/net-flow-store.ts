@@ -1,5 +1,5 @@
 import { field } from '#core';
-import { storeFields } from '../controllers/storage-control-fields.js';
+import { storeFields } from '../parts/store-fields.js';
 import { NetFlowModel, setPointFields } from './net-flow-model.js';
 
 const schema = field.object(

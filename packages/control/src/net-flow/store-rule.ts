@@ -1,7 +1,7 @@
 import { TechnologyModel, type ModelKind } from '#converters';
 import { Stepper, type StoreLog, type StoreRatings } from '#converters/storage/generic';
 import type { ConfigSchema, Output } from '#core';
-import { IDLE_KEYS, storeFields } from '../controllers/storage-control-fields.js';
+import { IDLE_KEYS, storeFields } from '../parts/store-fields.js';
 
 /** One run of a store through the period. */
 export interface StoreDuty {

@@ -1,6 +1,6 @@
 // H2Integrate's peak-load plan rests in the first step of each window.
-import { habit, MATERIAL } from '#converters';
-import { formatQuantity, mean, type OwnCheck } from '#core';
+import { habit } from '#converters';
+import { formatQuantity, MATERIAL, mean, type OwnCheck } from '#core';
 import type { Solver } from '../modelling/index.js';
 import { planPeakWindow, type PeakWindow } from './peak-window.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { flexibleDemand } from '../../src/controllers/flexible-demand.js';
+import { flexibleDemand } from '../../src/parts/flexible-demand.js';
 import {
   combiner,
   feedstock,

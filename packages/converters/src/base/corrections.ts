@@ -1,8 +1,5 @@
 import { cloneConfig, type ConfigSchema, type OwnCheck } from '#core';
 
-/** A habit that moves a result by less than this share of it raises no check. */
-export const MATERIAL = 0.001;
-
 interface Corrigible {
   readonly schema: ConfigSchema;
   readonly corrections: Readonly<Record<string, unknown>>;

@@ -15,3 +15,6 @@ export type OwnCheck = Omit<Check, 'technologies'> & Partial<Pick<Check, 'techno
 export function placedCheck({ id, message, technologies }: OwnCheck, path: string): Check {
   return { id, message: `${path}: ${message}`, technologies: technologies ?? [path.split('.')[0]] };
 }
+
+/** An amount below this share of what it is measured against raises no check. */
+export const MATERIAL = 0.001;

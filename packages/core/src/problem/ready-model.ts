@@ -85,8 +85,7 @@ export class ReadyModel {
       for (; place < order.length; place++) {
         const entry = order[place];
         if (only && !only(stepsOf(entry)[0])) continue;
-        if (isWatched && (entry instanceof CycleRunner || !entry.stale))
-          stepsOf(entry).forEach(warnOfBypasses);
+        if (isWatched) stepsOf(entry).forEach(warnOfBypasses);
         entry.run();
       }
     } catch (error) {

@@ -1,9 +1,9 @@
 /** The units of each power of 1,000 in turn. An empty one is skipped. */
 const LARGER_UNITS: Readonly<Record<string, readonly string[]>> = {
   kW: ['MW', 'GW'],
-  'kW*h': ['MWh', 'GWh', 'TWh'],
-  'kW*h/year': ['MWh/year', 'GWh/year', 'TWh/year'],
-  'MW*h/year': ['GWh/year', 'TWh/year'],
+  kWh: ['MWh', 'GWh', 'TWh'],
+  'kWh/year': ['MWh/year', 'GWh/year', 'TWh/year'],
+  'MWh/year': ['GWh/year', 'TWh/year'],
   kg: ['t'],
   'kg/h': ['t/h'],
   'kg/year': ['t/year'],
@@ -31,13 +31,13 @@ export function formatPercent(share: number, digits: number = 3): string {
 
 /** The units in which people would read a value, and what to divide it by: MW and 1,000 for 415000 kW. */
 export function readableUnits(value: number, units: string): { units: string; divisor: number } {
-  const larger = Object.hasOwn(LARGER_UNITS, units) ? LARGER_UNITS[units] : [];
-  const steps = Math.min(larger.length, Math.max(0, Math.floor(Math.log10(Math.abs(value)) / 3)));
-  if (larger[steps - 1]) return { units: larger[steps - 1], divisor: 1000 ** steps };
   const shown = units
     .replace(/\(([kMG]W)\*h\)|([kMG]W)\*h/, '$1$2h')
     .replace('/kW/h', '/kWh')
     .replace(/\/\((\w+)\)/, '/$1');
+  const larger = Object.hasOwn(LARGER_UNITS, shown) ? LARGER_UNITS[shown] : [];
+  const steps = Math.min(larger.length, Math.max(0, Math.floor(Math.log10(Math.abs(value)) / 3)));
+  if (larger[steps - 1]) return { units: larger[steps - 1], divisor: 1000 ** steps };
   return { units: units === 'unitless' ? '' : shown, divisor: 1 };
 }
 

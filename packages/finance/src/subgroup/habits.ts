@@ -1,7 +1,4 @@
-import { formatQuantity, type OwnCheck } from '#core';
-
-/** A habit that moves a result by less than this share of it is not worth a line. */
-const MATERIAL = 0.001;
+import { formatQuantity, MATERIAL, type OwnCheck } from '#core';
 
 /** The check for a habit of H2Integrate, if correcting it would change a figure. */
 export function habitCheck(

@@ -84,15 +84,15 @@ export const CATALOG: Readonly<Record<string, () => Promise<ModelClass>>> = {
   ReverseOsmosisCostModel: async () => (await import('#converters/products/desalination')).ReverseOsmosisCost,
 
   // Storage, grid and gas
-  SimpleGenericStorage: async () => (await import('#converters/storage/generic')).GenericStorage,
-  StorageAutoSizingModel: async () => (await import('#converters/storage/generic')).AutoSizedStorage,
+  SimpleGenericStorage: async () => (await import('../h2integrate-07/stores/index.js')).GenericStorage,
+  StorageAutoSizingModel: async () => (await import('../h2integrate-07/stores/index.js')).AutoSizedStorage,
   NetFlowStore: async () => (await import('#control/net-flow')).NetFlowStore,
   Load: async () => (await import('#control/net-flow')).Load,
   FlexibleLoad: async () => (await import('#control/net-flow')).FlexibleLoad,
   NetFlowBattery: async () => (await import('#control/net-flow')).NetFlowBattery,
   NetFlowAutoSizedStore: async () => (await import('#control/net-flow')).NetFlowAutoSizedStore,
   GenericStorageCostModel: async () => (await import('#converters/storage/generic')).GenericStorageCost,
-  PySAMBatteryPerformanceModel: async () => (await import('#converters/storage/battery')).Battery,
+  PySAMBatteryPerformanceModel: async () => (await import('../h2integrate-07/battery/index.js')).Battery,
   ATBBatteryCostModel: async () => (await import('#converters/storage/battery')).AtbBatteryCost,
   LinedRockCavernStorageCostModel: async () =>
     (await import('#converters/storage/hydrogen')).LinedRockCavernCost,
@@ -108,15 +108,18 @@ export const CATALOG: Readonly<Record<string, () => Promise<ModelClass>>> = {
   GenericSummerPerformanceModel: async () => (await import('#converters/transport/routing')).Summer,
 
   // Control
-  PassThroughOpenLoopController: async () => (await import('#control/controllers')).PassThroughController,
+  PassThroughOpenLoopController: async () =>
+    (await import('../h2integrate-07/controllers/index.js')).PassThroughController,
   DemandOpenLoopStorageController: async () =>
-    (await import('#control/controllers')).OpenLoopStorageController,
+    (await import('../h2integrate-07/controllers/index.js')).OpenLoopStorageController,
   DemandOpenLoopConverterController: async () =>
-    (await import('#control/controllers')).DemandFollowingController,
+    (await import('../h2integrate-07/controllers/index.js')).DemandFollowingController,
   FlexibleDemandOpenLoopConverterController: async () =>
-    (await import('#control/controllers')).FlexibleDemandController,
-  HeuristicLoadFollowingController: async () => (await import('#control/controllers')).HeuristicController,
-  OptimizedDispatchController: async () => (await import('#control/dispatch')).OptimizedController,
+    (await import('../h2integrate-07/controllers/index.js')).FlexibleDemandController,
+  HeuristicLoadFollowingController: async () =>
+    (await import('../h2integrate-07/controllers/index.js')).HeuristicController,
+  OptimizedDispatchController: async () =>
+    (await import('../h2integrate-07/dispatch/index.js')).OptimizedController,
   SetPointStorageController: async () => (await import('#control/net-flow')).SetPointRule,
   SimpleStorageOpenLoopController: async () => (await import('#control/net-flow')).FollowingRule,
   PlannedDemandStorageController: async () => (await import('#control/net-flow')).PlannedRule,

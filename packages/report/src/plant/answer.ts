@@ -60,7 +60,7 @@ function appraisalFindings(
       'Build',
       ...built.map(
         ({ name, sizes }) =>
-          `${describedName(name, view)}: ${listed(sizes.map(({ value, unit }) => formatQuantity(value, unit === 'kWh' ? 'kW*h' : unit)))}.`,
+          `${describedName(name, view)}: ${listed(sizes.map(({ value, unit }) => formatQuantity(value, unit)))}.`,
       ),
       built.length === 0 && 'Nothing new.',
       unbuilt.length > 0 && `Not built: ${listed(unbuilt)}.`,

@@ -55,7 +55,7 @@ function assetRow(
     const found = outputs[`${name}.${key}`];
     return found ? [as(Number(found.value), found.units)] : [];
   };
-  const yearly = (amount: number): string => formatQuantity(amount, `${unit.replace('kWh', 'kW*h')}/year`);
+  const yearly = (amount: number): string => formatQuantity(amount, `${unit}/year`);
   const remarks = [
     ...own('bill', (value, units) => `bill ${formatQuantity(value, units)}`),
     ...(kind === 'supply' && input > 0 ? [`exports ${yearly(input)}`] : []),
@@ -65,10 +65,7 @@ function assetRow(
     ...own('run_hours', (value) => `runs ${formatNumber(Math.round(value))} h`),
     ...own('mean_consumption', (value) => `${value.toFixed(1)} kWh/kg`),
   ];
-  const size = sizes.map(
-    (one) =>
-      `${formatQuantity(one.value, one.unit.replace('kWh', 'kW*h'))}${one.isChosen ? ' (chosen)' : ''}`,
-  );
+  const size = sizes.map((one) => `${formatQuantity(one.value, one.unit)}${one.isChosen ? ' (chosen)' : ''}`);
   return [name, size.join(', '), own('CapEx', formatQuantity).join(), yearly(output), remarks.join(', ')];
 }
 

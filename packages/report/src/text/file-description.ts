@@ -22,7 +22,7 @@ export function fileFacts({ layout, clock, stepSeconds, period, rows, gaps }: Fi
 }
 
 function showYearly({ yearly }: ColumnDescription): string {
-  return yearly ? formatQuantity(yearly.total, yearly.units === 'kWh' ? 'kW*h' : yearly.units) : '';
+  return yearly ? formatQuantity(yearly.total, yearly.units) : '';
 }
 
 /** A row for each column, under a row of headings. */

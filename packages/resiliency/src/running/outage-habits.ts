@@ -1,6 +1,6 @@
 // SDOM's two doubtful habits. A few start hours are solved again without each, to see whether it matters.
-import { habit, MATERIAL } from '#converters';
-import { formatPercent, maxOf, sum, type Check } from '#core';
+import { habit } from '#converters';
+import { formatPercent, MATERIAL, maxOf, sum, type Check } from '#core';
 import type { BaselineState } from '../baseline/baseline-state.js';
 import { outageOptionsOf, type OutageOptions } from '../outage/outage-rules.js';
 import { failed, LOSS_THRESHOLD, type HourRecord } from '../results/records.js';

@@ -1,8 +1,9 @@
 import { field } from '#core';
-import { optimizedSchema, weightFields } from '../../dispatch/optimized-schema.js';
+import { timeLimitField, weightFields } from '../../dispatch/dispatch-fields.js';
 import { runDispatch } from '../../dispatch/run-dispatch.js';
 import { divideSupply } from '../../dispatch/sources.js';
 import { loadSolver, type Solver } from '../../modelling/index.js';
+import { interfaceLimitField } from '../../parts/store-fields.js';
 import { interfaceLimit, LIMIT } from '../interface-limit.js';
 import { STORE_KEYS, StoreRule, type StoreDuty } from '../store-rule.js';
 
@@ -10,18 +11,18 @@ const schema = field.object(
   'Dispatches a net-flow store at least cost, window by window. Weights are in USD for each unit of commodity_rate_units times an hour.',
   {
     ...weightFields,
-    [LIMIT]: optimizedSchema.properties[LIMIT],
+    [LIMIT]: interfaceLimitField,
     n_control_window_hours: field.number('The time that is dispatched at once', {
       units: 'h',
       exclusiveMinimum: 0,
       default: 24,
     }),
-    solver_time_limit: optimizedSchema.properties.solver_time_limit,
+    solver_time_limit: timeLimitField,
   },
   { ignored: STORE_KEYS },
 );
 
-/** The rolling dispatch of `OptimizedController`, for one store that stands alone. */
+/** Rolling dispatch at least cost, for one store that stands alone. */
 export class OptimizedRule extends StoreRule<typeof schema> {
   static override readonly schema = schema;
   #solver: Solver | undefined;

@@ -1,5 +1,5 @@
-import { field, formatQuantity, HOURS_PER_YEAR, InputError, mean, type OwnCheck } from '#core';
-import { habit, MATERIAL } from '../../base/corrections.js';
+import { field, formatQuantity, HOURS_PER_YEAR, InputError, MATERIAL, mean, type OwnCheck } from '#core';
+import { habit } from '../../base/corrections.js';
 import { CostModel } from '../../base/cost-model.js';
 import type { ModelKind } from '../../base/technology-model.js';
 import { alkalinityCosts, breakEvenRevenue, plantValue, type AlkalinityCosts } from './alkalinity-costs.js';

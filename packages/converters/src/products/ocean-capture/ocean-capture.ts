@@ -1,8 +1,7 @@
-import { formatPercent, field, InputError, sum } from '#core';
+import { field, formatPercent, InputError, MATERIAL, sum } from '#core';
 import type { AssetDeclaration } from '../../assets/declaration.js';
 import { converterAsset } from '../../assets/producers.js';
 import { ratioOf } from '../../assets/quantity.js';
-import { MATERIAL } from '../../base/corrections.js';
 import { nonNegative } from '../../base/non-negative.js';
 import type { Product } from '../../base/performance-model.js';
 import { ResizeableModel } from '../../base/resizeable-model.js';

@@ -1,8 +1,8 @@
 // What every battery model that runs cells has in common, however it is wired.
 import type { TObject } from '@sinclair/typebox';
-import { convertUnits, field, type Config, type OwnCheck } from '#core';
+import { convertUnits, field, MATERIAL, type Config, type OwnCheck } from '#core';
 import type { AgeingDeclaration } from '../../assets/declaration.js';
-import { habit, MATERIAL } from '../../base/corrections.js';
+import { habit } from '../../base/corrections.js';
 import type { PerformanceModel } from '../../base/performance-model.js';
 import { IdealStore } from '../generic/ideal-store.js';
 import type { Store, StoreRatings } from '../generic/store.js';

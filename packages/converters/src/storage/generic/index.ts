@@ -1,7 +1,4 @@
-export { AutoSizedStorage } from './auto-sized-storage.js';
-export type { StoreRun } from './controlled-storage.js';
 export { GenericStorageCost } from './generic-storage-cost.js';
-export { GenericStorage } from './generic-storage.js';
 export { IdealStore } from './ideal-store.js';
 export { demandWithin, repeatingCapacity, sizeStore } from './size-store.js';
 export {

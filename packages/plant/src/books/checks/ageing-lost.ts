@@ -1,7 +1,7 @@
 import { meanOf, readDeclared, valueOfPort } from '#converters/assets';
-import { formatPercent, mean, portsOf, type Check, type PortInfo } from '#core';
+import { formatPercent, MATERIAL, mean, portsOf, type Check, type PortInfo } from '#core';
 import { earns, type Account } from '../ledger/accounts.js';
-import { MATERIAL, type Ledger, type Run } from '../ledger/ledger.js';
+import type { Ledger, Run } from '../ledger/ledger.js';
 import { productsOf, type Part } from '../ledger/part.js';
 import { reach } from '../ledger/wiring.js';
 

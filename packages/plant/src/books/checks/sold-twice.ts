@@ -1,8 +1,8 @@
 import { meanOf, readDeclared, unitsOf } from '#converters/assets';
-import { formatQuantity, HOURS_PER_YEAR, type Check, type PortInfo } from '#core';
+import { formatQuantity, HOURS_PER_YEAR, MATERIAL, type Check, type PortInfo } from '#core';
 import { earns } from '../ledger/accounts.js';
 import { Drawing } from '../ledger/drawing.js';
-import { MATERIAL, type Ledger, type Run } from '../ledger/ledger.js';
+import type { Ledger, Run } from '../ledger/ledger.js';
 import type { Part } from '../ledger/part.js';
 
 /** The mean flow that is both in a priced stream and sold by a grid. */

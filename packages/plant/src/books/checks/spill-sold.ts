@@ -1,7 +1,7 @@
 import { isPort, meanOf, valueOfPort } from '#converters/assets';
-import { formatPercent, sum, type Check, type PortInfo } from '#core';
+import { formatPercent, MATERIAL, sum, type Check, type PortInfo } from '#core';
 import { earns, type Account } from '../ledger/accounts.js';
-import { MATERIAL, type Ledger, type Run } from '../ledger/ledger.js';
+import type { Ledger, Run } from '../ledger/ledger.js';
 import type { Part, Taker } from '../ledger/part.js';
 import { listed } from './words.js';
 

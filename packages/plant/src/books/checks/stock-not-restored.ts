@@ -1,6 +1,6 @@
 import { flowUnitsOf, meanOf, readDeclared, type Series } from '#converters/assets';
-import { clamp, formatPercent, type Check } from '#core';
-import { MATERIAL, type Ledger, type Run } from '../ledger/ledger.js';
+import { clamp, formatPercent, MATERIAL, type Check } from '#core';
+import type { Ledger, Run } from '../ledger/ledger.js';
 import { productsOf, type Part } from '../ledger/part.js';
 
 /** The mean flow that a store's bus delivers: what its own load passes on, or else all that the bus is given. */

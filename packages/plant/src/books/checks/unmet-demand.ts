@@ -1,6 +1,6 @@
 import { meanOf, readDeclared } from '#converters/assets';
-import { formatPercent, type Check } from '#core';
-import { MATERIAL, type Ledger, type Run } from '../ledger/ledger.js';
+import { formatPercent, MATERIAL, type Check } from '#core';
+import type { Ledger, Run } from '../ledger/ledger.js';
 import { loadsOf } from '../ledger/loads.js';
 
 function mostUnmet(allowed: number): number {

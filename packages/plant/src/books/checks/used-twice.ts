@@ -1,6 +1,6 @@
-import { mean, type Check, type PortInfo } from '#core';
+import { MATERIAL, mean, type Check, type PortInfo } from '#core';
 import { Drawing } from '../ledger/drawing.js';
-import { MATERIAL, type Ledger, type Run } from '../ledger/ledger.js';
+import type { Ledger, Run } from '../ledger/ledger.js';
 import type { Network } from '../ledger/network.js';
 import type { Taker } from '../ledger/part.js';
 import { reach } from '../ledger/wiring.js';

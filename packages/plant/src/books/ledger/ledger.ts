@@ -9,9 +9,6 @@ import type { Part } from './part.js';
 import { findTechnologies, type BookedTechnology } from './technologies.js';
 import { Wiring } from './wiring.js';
 
-/** An amount below this share of what it is measured against raises no check. */
-export const MATERIAL = 0.001;
-
 /** What the books know of a plant before any run. */
 export class Ledger {
   readonly wiring: Wiring;

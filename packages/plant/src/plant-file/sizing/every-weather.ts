@@ -1,6 +1,6 @@
 // Sizes that serve several weather years, each as likely as the others, at the least mean cost.
 import { sideBySide } from '#control/sizing';
-import { mean } from '#core';
+import { formatNumber, mean } from '#core';
 import type { Dispatcher } from '../operation/dispatcher.js';
 import { simulateLife, type Built, type Life } from '../operation/simulate-life.js';
 import type { SizedLife, SizingRequest } from '../operation/sizer.js';
@@ -47,7 +47,7 @@ export function lifeOfDesign(
 export function inOwnWeather(request: SizingRequest, design: Required<SizedLife>): SizedLife {
   const { weathers, dispatcher, terms } = request;
   if (!weathers) return design;
-  const cost = Math.round(design.cost.annualCost).toLocaleString('en-US');
+  const cost = formatNumber(design.cost.annualCost);
   const note = `The sizes were chosen on ${weathers.length} weather years at once. Over those the mean annual cost is ${cost} USD/year, and any bound is on that mean.`;
   const { prices, notes } = design.sizing;
   return {

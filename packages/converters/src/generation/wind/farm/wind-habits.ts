@@ -1,7 +1,7 @@
 // What the habits of H2Integrate and SAM do to a farm's energy, estimated from a sample of its steps.
-import { clamp, formatPercent, sum, type OwnCheck } from '#core';
+import { clamp, formatPercent, MATERIAL, sum, type OwnCheck } from '#core';
 import type { HeightSeries, WindResourceData } from '#data/weather';
-import { habit, MATERIAL } from '../../../base/corrections.js';
+import { habit } from '../../../base/corrections.js';
 import { hubWeather, type HubWeather, type HubWeatherOptions } from './hub-weather.js';
 import { windFarmPower, type WindFarmSpec } from './wind-farm-power.js';
 

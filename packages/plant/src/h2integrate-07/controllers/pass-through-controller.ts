@@ -1,9 +1,9 @@
 import {
   commodityFields,
   TechnologyModel,
+  type AssetDeclaration,
   type ModelKind,
   type Role,
-  type AssetDeclaration,
 } from '#converters';
 import { field } from '#core';
 

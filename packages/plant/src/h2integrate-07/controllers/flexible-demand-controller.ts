@@ -1,8 +1,7 @@
+import { flexibilityFields, FlexiblePart, unmetFields } from '#control/parts';
 import { commodityFields, seriesField, type AssetDeclaration } from '#converters';
 import { field, type ArrayOutput, type ScalarInput } from '#core';
 import { DemandController } from './demand-controller.js';
-import { flexibilityFields, FlexiblePart } from './flexibility.js';
-import { unmetFields } from './load-part.js';
 
 const schema = field.object('A load that turns down when its supply is short.', {
   ...commodityFields,

@@ -1,6 +1,5 @@
+import { PerformanceModel, type PlantLinks, type Role, type SizeVariables } from '#converters';
 import { mean, type ConfigSchema } from '#core';
-import { PerformanceModel } from '../../base/performance-model.js';
-import type { Role, SizeVariables, PlantLinks } from '../../base/technology-model.js';
 
 /** A store's performance model. Its output is all that reaches the demand, through the store or past it. */
 export abstract class StorageModel<S extends ConfigSchema = ConfigSchema> extends PerformanceModel<S> {

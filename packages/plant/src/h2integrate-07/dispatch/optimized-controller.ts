@@ -1,14 +1,19 @@
+import {
+  divideSupply,
+  reportUse,
+  runClosedDispatch,
+  runDispatch,
+  type DispatchedStore,
+  type DispatchMethod,
+  type Profile,
+} from '#control/dispatch';
+import { loadSolver, type Solver } from '#control/modelling';
 import { habit, type AssetDeclaration, type PlantLinks } from '#converters';
 import type { StoreRatings } from '#converters/storage/generic';
 import { maxOf, minOf, type ArrayInput, type ArrayOutput, type OwnCheck } from '#core';
 import { feeds } from '../controllers/feeds.js';
 import { StorageController } from '../controllers/storage-controller.js';
-import { loadSolver, type Solver } from '../modelling/index.js';
-import type { DispatchedStore } from './dispatch-problem.js';
 import { optimizedSchema } from './optimized-schema.js';
-import type { Profile } from './participant.js';
-import { runClosedDispatch, runDispatch, type DispatchMethod } from './run-dispatch.js';
-import { divideSupply, reportUse } from './sources.js';
 import { Team } from './team.js';
 
 const LOOK_AHEAD_HOURS = 24;

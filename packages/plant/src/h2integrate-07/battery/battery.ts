@@ -1,12 +1,22 @@
+import type { AgeingDeclaration, AssetDeclaration, Product } from '#converters';
+import {
+  cellFields,
+  inverterHabit,
+  packAgeing,
+  packOf,
+  powerUnitsField,
+  RecordedBattery,
+  USUAL_INVERTER_EFFICIENCY,
+} from '#converters/storage/battery';
+import {
+  chargeLimitFields,
+  storageSizeFields,
+  type Store,
+  type StoreMaker,
+  type StoreRatings,
+} from '#converters/storage/generic';
 import { field, InputError, scaleInto, sum, type OwnCheck } from '#core';
-import type { AgeingDeclaration, AssetDeclaration } from '../../assets/declaration.js';
-import type { Product } from '../../base/performance-model.js';
-import { ControlledStorage } from '../generic/controlled-storage.js';
-import { chargeLimitFields, storageSizeFields } from '../generic/storage-fields.js';
-import type { Store, StoreMaker, StoreRatings } from '../generic/store.js';
-import { cellFields, inverterHabit, packAgeing, packOf } from './pack.js';
-import { powerUnitsField } from './power-units-field.js';
-import { RecordedBattery, USUAL_INVERTER_EFFICIENCY } from './recorded-battery.js';
+import { ControlledStorage } from '../stores/controlled-storage.js';
 
 const schema = field.object(
   'A battery with the voltage curve, resistance, temperature and ageing of its cells. A storage controller runs it.',

@@ -1,7 +1,13 @@
-import { amountUnitsOf, TechnologyModel } from '#converters';
-import type { AssetDeclaration, ModelKind, Role, Stream } from '#converters';
+import { LoadPart } from '#control/parts';
+import {
+  amountUnitsOf,
+  TechnologyModel,
+  type AssetDeclaration,
+  type ModelKind,
+  type Role,
+  type Stream,
+} from '#converters';
 import type { ArrayInput, ArrayOutput, Config, ConfigSchema, ScalarOutput } from '#core';
-import { LoadPart } from './load-part.js';
 
 interface DemandConfig {
   readonly commodity: string;

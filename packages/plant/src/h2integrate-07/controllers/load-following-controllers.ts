@@ -1,7 +1,8 @@
+import { IDLE_KEYS } from '#control/parts';
 import type { PlantLinks } from '#converters';
 import { field, InputError, maxOf } from '#core';
 import { feeds } from './feeds.js';
-import { IDLE_KEYS, OPTIMIZER_KEYS, storageControlFields } from './storage-control-fields.js';
+import { OPTIMIZER_KEYS, storageControlFields } from './storage-control-fields.js';
 import { StorageController } from './storage-controller.js';
 
 const schema = field.object(

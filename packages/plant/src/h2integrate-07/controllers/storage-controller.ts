@@ -1,12 +1,20 @@
+import { addRatingInputs, efficienciesOf, StorePart, type RatingInputs } from '#control/parts';
 import type { AssetDeclaration, PlantLinks, Role } from '#converters';
-import type { StoreLog, StoreMaker, StoreRatings, StoreRun } from '#converters/storage/generic';
-import { maxOf, minOf, readersOf } from '#core';
-import type { ArrayOutput, Config, ConfigSchema, Output, ScalarOutput } from '#core';
+import type { StoreLog, StoreMaker, StoreRatings } from '#converters/storage/generic';
+import {
+  maxOf,
+  minOf,
+  readersOf,
+  type ArrayOutput,
+  type Config,
+  type ConfigSchema,
+  type Output,
+  type ScalarOutput,
+} from '#core';
 import type { TObject } from '@sinclair/typebox';
+import type { StoreRun } from '../stores/controlled-storage.js';
 import { DemandController } from './demand-controller.js';
 import type { storageControlFields } from './storage-control-fields.js';
-import { StorePart } from './store-part.js';
-import { addRatingInputs, efficienciesOf, type RatingInputs } from './store-ratings.js';
 
 type Settings = Config<TObject<typeof storageControlFields>>;
 const LIMIT = 'system_commodity_interface_limit';

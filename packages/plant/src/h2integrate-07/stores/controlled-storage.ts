@@ -1,7 +1,7 @@
+import type { AssetDeclaration } from '#converters';
+import type { Store, StoreRatings } from '#converters/storage/generic';
 import type { ConfigSchema, ScalarInput } from '#core';
-import type { AssetDeclaration } from '../../assets/declaration.js';
 import { StorageModel } from './storage-model.js';
-import type { Store, StoreRatings } from './store.js';
 
 /** What a storage controller tells the performance model of its run. */
 export interface StoreRun {

@@ -1,8 +1,7 @@
+import { commodityFields, type Product } from '#converters';
+import { storageSizeFields } from '#converters/storage/generic';
 import { field } from '#core';
-import { commodityFields } from '../../base/commodity-fields.js';
-import type { Product } from '../../base/performance-model.js';
 import { ControlledStorage } from './controlled-storage.js';
-import { storageSizeFields } from './storage-fields.js';
 
 const schema = field.object(
   "A store of any commodity, with the capacity, limits and efficiencies of its controller's parameters.",

@@ -1,13 +1,15 @@
+import { seriesField, type AssetDeclaration, type Product } from '#converters';
+import {
+  closeCycle,
+  demandWithin,
+  IdealStore,
+  repeatingCapacity,
+  sizeStore,
+  StoreLog,
+  type StoreRatings,
+} from '#converters/storage/generic';
 import { field, maxOf, mean, sum } from '#core';
-import type { AssetDeclaration } from '../../assets/declaration.js';
-import type { Product } from '../../base/performance-model.js';
-import { seriesField } from '../../base/series-field.js';
-import { closeCycle } from './closed-cycle.js';
-import { IdealStore } from './ideal-store.js';
-import { demandWithin, repeatingCapacity, sizeStore } from './size-store.js';
 import { StorageModel } from './storage-model.js';
-import { StoreLog } from './store-log.js';
-import type { StoreRatings } from './store.js';
 
 const schema = field.object('A lossless store, sized to turn its supply into its demand.', {
   commodity: field.text('The commodity', { default: 'hydrogen' }),

@@ -1,17 +1,20 @@
+import {
+  DispatchRule,
+  GeneratorRule,
+  joinGenerator,
+  joinGrid,
+  type DispatchLinks,
+  type Participant,
+  type PricedFeeder,
+  type Profile,
+} from '#control/dispatch';
+import type { RatingInputs } from '#control/parts';
 import type { LinkedTechnology, PlantLinks } from '#converters';
-import { Grid } from '#converters/transport/grid';
 import { FuelledGenerator } from '#converters/generation/natural-gas';
-import { InputError, portsOf, suggest } from '#core';
-import type { ArrayOutput, Input, ScalarInput } from '#core';
+import { Grid } from '#converters/transport/grid';
+import { InputError, portsOf, suggest, type ArrayOutput, type Input, type ScalarInput } from '#core';
 import { feeds } from '../controllers/feeds.js';
 import { StorageController } from '../controllers/storage-controller.js';
-import type { RatingInputs } from '../controllers/store-ratings.js';
-import { DispatchRule } from './dispatch-rule.js';
-import { joinGenerator } from './generator-participant.js';
-import { joinGrid } from './grid-participant.js';
-import type { DispatchLinks, Participant, Profile } from './participant.js';
-import type { PricedFeeder } from './sources.js';
-import { GeneratorRule } from './standard-rules.js';
 
 /** Another store that the controller dispatches. */
 export interface Follower {

@@ -1,7 +1,7 @@
+import { unmetFields } from '#control/parts';
 import { commodityFields, seriesField } from '#converters';
 import { field } from '#core';
 import { DemandController } from './demand-controller.js';
-import { unmetFields } from './load-part.js';
 
 const schema = field.object(
   'Compares a supply with a demand, so that another technology can cover the rest.',

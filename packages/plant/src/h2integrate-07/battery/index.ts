@@ -1,0 +1,1 @@
+export { Battery } from './battery.js';

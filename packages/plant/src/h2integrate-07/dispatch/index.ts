@@ -1,0 +1,1 @@
+export { OptimizedController } from './optimized-controller.js';
