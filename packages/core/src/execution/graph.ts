@@ -4,10 +4,10 @@ import { host } from '../host/current-host.js';
 import { stateOf, type Component } from '../model/component.js';
 import type { Group } from '../model/group.js';
 import type { ArrayPort, Port, ScalarPort } from '../model/port.js';
-import { quickSum } from '../support/arrays.js';
 import { appended } from '../support/appended.js';
 import { NO_CONVERSION, type Conversion } from '../units/conversion.js';
 import { PlacedComponent } from './placed-component.js';
+import { keepTotal, quickSum } from './totals.js';
 import { placeInUserCode } from './user-place.js';
 
 const NO_CHECKS = [] as const;
@@ -94,7 +94,10 @@ export class Source {
     const { port } = this;
     if (port.kind === 'array') {
       if (this.isIntact()) return false;
-      this.checkElements(port);
+      const total = quickSum(port.data);
+      // One element that is not finite would make the sum so.
+      if (!Number.isFinite(total)) this.checkElements(port);
+      keepTotal(port.data, total);
       (this.published as Float64Array).set(port.data);
     } else {
       if (port.kind === 'scalar' && !Number.isFinite(port.value)) this.checkInfinite(port.value, '');
@@ -121,8 +124,6 @@ export class Source {
   }
 
   private checkElements({ data }: ArrayPort): void {
-    // One element that is not finite would make the sum so.
-    if (Number.isFinite(quickSum(data))) return;
     for (let i = 0; i < data.length; i++) {
       if (!Number.isFinite(data[i])) this.checkInfinite(data[i], ` at index ${i}`);
     }

@@ -88,11 +88,13 @@ export class Problem {
 
   /** The checks that it and its components have raised, and that hold for the last run. */
   get checks(): Check[] {
-    const raised = (this.#ready?.wired.steps ?? []).flatMap(({ component, path }) => {
-      const { standingChecks, runChecks = [] } = stateOf(component);
-      return [...standingChecks, ...runChecks].map((check) => placedCheck(check, path));
-    });
-    return [...this.#checks, ...raised];
+    const checks = [...this.#checks];
+    for (const { component, path } of this.#ready?.wired.steps ?? []) {
+      const { standingChecks, runChecks } = stateOf(component);
+      for (const check of standingChecks) checks.push(placedCheck(check, path));
+      for (const check of runChecks ?? []) checks.push(placedCheck(check, path));
+    }
+    return checks;
   }
 
   /** @internal Raises a check that holds for every run, as the reader of a study does for what it finds there. */

@@ -10,20 +10,6 @@ export function sum(list: ArrayLike<number>): number {
   return total;
 }
 
-/** Four running sums do not wait on one another, and so take a third of the time. The last digits differ from `sum`'s. */
-export function quickSum(values: Readonly<Float64Array>): number {
-  // prettier-ignore
-  let a = 0, b = 0, c = 0, d = 0, i = 0;
-  for (; i + 3 < values.length; i += 4) {
-    a += values[i];
-    b += values[i + 1];
-    c += values[i + 2];
-    d += values[i + 3];
-  }
-  for (; i < values.length; i++) a += values[i];
-  return a + b + (c + d);
-}
-
 export function mean(values: ArrayLike<number>): number {
   return sum(values) / values.length;
 }

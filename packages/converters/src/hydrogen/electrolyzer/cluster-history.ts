@@ -26,6 +26,7 @@ export class ClusterHistory {
   /** The wear of each week's voltage cycles, in V. It counts from the week's first step. */
   private readonly fatigue: Float64Array;
   private readonly firstWeek: Float64Array;
+  private readonly switches: Int32Array;
   private readonly warmUpSteps: number;
 
   constructor(
@@ -37,6 +38,7 @@ export class ClusterHistory {
     this.firstWeek = new Float64Array(Math.min(steps, Math.ceil(SECONDS_PER_WEEK / stepSeconds)));
     this.fatigue = new Float64Array(Math.ceil(steps / this.firstWeek.length));
     this.warmUpSteps = WARM_UP_SECONDS / stepSeconds;
+    this.switches = new Int32Array(steps + 1);
     this.start = new Float64Array(steps + 1);
     this.end = new Int32Array(steps + 1);
     this.offset = new Float64Array(steps + 1);
@@ -51,12 +53,13 @@ export class ClusterHistory {
   follow(place: number): void {
     if (this.countsEachWeek) this.countEachWeek(place);
     else this.countFatigue(this.sampleFirstWeek(place));
+    this.loads.listSwitches(place, this.switches);
     this.spells = this.findSpells(place);
   }
 
   private findSpells(place: number): number {
-    const { start, end, offset, fatigue, warmUpSteps } = this;
-    const { running, changes, steadyWear, steps } = this.loads;
+    const { start, end, offset, fatigue, switches, warmUpSteps } = this;
+    const { running, steadyWear, steps } = this.loads;
     const weekSteps = this.firstWeek.length;
     let spell = 0;
     let own = 0;
@@ -66,9 +69,8 @@ export class ClusterHistory {
       own += fatigue[week];
       for (const weekEnd = Math.min(from + weekSteps, steps); from < weekEnd;) {
         const on = running[from] >= place;
-        while (changes[next] < weekEnd && (changes[next] <= from || running[changes[next]] >= place === on))
-          next++;
-        const to = Math.min(changes[next], weekEnd);
+        if (switches[next] === from) next++;
+        const to = Math.min(switches[next], weekEnd);
         if (on && !wasOn) warmFrom = from + warmUpSteps;
         if (!on) own += (wasOn ? WEAR_PER_STOP : 0) - (steadyWear[to] - steadyWear[from]);
         offset[spell] = own;

@@ -17,10 +17,10 @@ export class ClusterLoads {
   readonly cellPower: Float64Array;
   /** The wear that running has caused the first cluster after each number of steps, in V. */
   readonly steadyWear: Float64Array;
-  /** The first step, those at which the number of running clusters changes, and then the number of steps. */
-  readonly changes: Int32Array;
   /** The numbers of running clusters that occur. */
   readonly levels = new Set<number>();
+  /** The first step, and those at which the number of running clusters changes. */
+  private readonly changes: Int32Array;
   private changeCount = 0;
 
   constructor(
@@ -32,7 +32,7 @@ export class ClusterLoads {
     this.voltage = new Float64Array(steps);
     this.cellPower = new Float64Array(steps);
     this.steadyWear = new Float64Array(steps + 1);
-    this.changes = new Int32Array(steps + 1);
+    this.changes = new Int32Array(steps);
   }
 
   /** Shares out `power`, in kW, and lowers it to what the clusters take. */
@@ -40,7 +40,23 @@ export class ClusterLoads {
     this.changeCount = 0;
     this.levels.clear();
     inBlocks(this.steps, (from, to) => this.shareSteps(power, clusters, from, to));
-    this.changes[this.changeCount] = this.steps;
+  }
+
+  /**
+   * Lists the steps at which a cluster starts or stops, and then the number of steps. The cluster runs whenever at
+   * least `place` do.
+   */
+  listSwitches(place: number, switches: Int32Array): void {
+    const { running, changes, changeCount } = this;
+    let count = 0;
+    for (let i = 1, before = running[0] - place; i < changeCount; i++) {
+      const after = running[changes[i]] - place;
+      switches[count] = changes[i];
+      // This adds 1 if the signs differ. A branch would be mispredicted at every few changes.
+      count += (before ^ after) >>> 31;
+      before = after;
+    }
+    switches[count] = this.steps;
   }
 
   private shareSteps(power: Float64Array, { count, rating }: Clusters, from: number, to: number): void {

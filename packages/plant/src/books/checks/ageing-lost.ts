@@ -3,6 +3,7 @@ import { formatPercent, MATERIAL, mean, portsOf, type Check, type PortInfo } fro
 import { earns, type Account } from '../ledger/accounts.js';
 import type { Ledger, Run } from '../ledger/ledger.js';
 import { productsOf, type Part } from '../ledger/part.js';
+import { remembered } from '../ledger/remembered.js';
 import { reach } from '../ledger/wiring.js';
 
 type AgeingPart = Part<'source' | 'converter' | 'store'>;
@@ -26,18 +27,21 @@ function describeLoss({ asset }: AgeingPart, loss: number | undefined): string {
   return `makes ${formatPercent(loss)} less in its mean year than in its first`;
 }
 
-/** Whether a part's figures for each year are among those from which an account's yearly amounts are made. */
-function isCarried({ wiring }: Ledger, { model }: Account, { model: ageing }: AgeingPart): boolean {
-  const isYearly = (port: PortInfo & { size: number }): boolean =>
-    port.size === model.plantLife && /capacity_factor|annual_/.test(port.name);
-  const first = wiring.sourceOf(model.capacityFactor);
-  const sources = reach(first ? [first] : [], (output) =>
-    portsOf(wiring.modelOf(output))
-      .filter(isYearly)
-      .map((input) => wiring.sourceOf(input)),
-  );
-  return [...sources].some((output) => wiring.modelOf(output) === ageing);
-}
+/** For each account, the models from whose figures for each year its yearly amounts are made. */
+const carriersIn = remembered(({ wiring, accounts }: Ledger) => {
+  const carriersOf = ({ model }: Account): ReadonlySet<unknown> => {
+    const isYearly = (port: PortInfo & { size: number }): boolean =>
+      port.size === model.plantLife && /capacity_factor|annual_/.test(port.name);
+    const first = wiring.sourceOf(model.capacityFactor);
+    const sources = reach(first ? [first] : [], (output) =>
+      portsOf(wiring.modelOf(output))
+        .filter(isYearly)
+        .map((input) => wiring.sourceOf(input)),
+    );
+    return new Set([...sources].map((output) => wiring.modelOf(output)));
+  };
+  return new Map(accounts.map((account) => [account, carriersOf(account)]));
+});
 
 /** What an account values at the first year's amount although a part that ages gives it, in words. */
 function lostAt(
@@ -51,10 +55,10 @@ function lostAt(
   const outputs = [...productsOf(part.asset), ...(hub ? network.outletsOf(hub) : [])];
   const feeds = (port: PortInfo | undefined): boolean => {
     if (!port || (run && run.meter.mean(port) <= 0)) return false;
-    const upstream = network.upstreamOf([port]);
+    const upstream = network.upstreamOf(port);
     return outputs.some((output) => upstream.has(output));
   };
-  if (earns(account) && feeds(account.stream) && !isCarried(ledger, account, part))
+  if (earns(account) && feeds(account.stream) && !carriersIn(ledger).get(account)!.has(part.model))
     return wiring.nameOf(account.stream!);
   const seller = ledger.sellersIn(account).find(({ asset }) => feeds(asset.sold));
   if (seller) return `the sales of '${seller.technology}'`;

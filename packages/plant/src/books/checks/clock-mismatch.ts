@@ -5,6 +5,7 @@ import { clockedSeriesOf, noticesOf, type TimeGrid } from '#data';
 import type { Tariff } from '#data/tariffs';
 import type { Ledger, Run } from '../ledger/ledger.js';
 import type { Part } from '../ledger/part.js';
+import { remembered } from '../ledger/remembered.js';
 
 const id = 'clock-mismatch';
 /** Local noon is within this many hours of the sun's on any civil clock, and so is a tilted array's peak. */
@@ -113,11 +114,14 @@ function* sunAtNight(ledger: Ledger): Iterable<Check> {
   }
 }
 
+const timesOf = remembered(({ technologies }: Ledger) => [
+  ...new Set(technologies.flatMap(({ models }) => models.map(({ time }) => time))),
+]);
+
 /** What the readers of files found and no model has raised, or else what the series themselves show. */
 export function clockMismatch(ledger: Ledger, run: Run | undefined): Check[] {
   const raised = ledger.problem.checks.filter((check) => check.id === id);
-  const times = new Set(ledger.technologies.flatMap(({ models }) => models.map(({ time }) => time)));
-  const notices = [...times]
+  const notices = timesOf(ledger)
     .flatMap(noticesOf)
     .filter(({ message }) => !raised.some((check) => check.message.endsWith(message)));
   if (!run || raised.length + notices.length > 0)

@@ -4,6 +4,7 @@ import type { Account } from '../ledger/accounts.js';
 import type { Ledger, Run } from '../ledger/ledger.js';
 import { isKind } from '../ledger/technologies.js';
 import { remembered } from '../ledger/remembered.js';
+import { reach } from '../ledger/wiring.js';
 
 const id = 'cost-left-out';
 
@@ -14,7 +15,7 @@ function suppliersOf(ledger: Ledger, run: Run | undefined, account: Account): Se
   const flows = (port: PortInfo | undefined): port is PortInfo =>
     port !== undefined && (!run || run.meter.mean(port) !== 0);
   const names = new Set<string>();
-  for (const port of network.upstreamOf(sales.filter(flows))) {
+  for (const port of reach(sales.filter(flows), network.suppliersOf)) {
     const part = network.makers.get(port);
     const isLeftOver =
       part &&

@@ -3,6 +3,7 @@ import { Drawing } from '../ledger/drawing.js';
 import type { Ledger, Run } from '../ledger/ledger.js';
 import type { Network } from '../ledger/network.js';
 import type { Taker } from '../ledger/part.js';
+import { remembered } from '../ledger/remembered.js';
 import { reach } from '../ledger/wiring.js';
 import { listed } from './words.js';
 
@@ -50,13 +51,22 @@ function* shared({ network, wiring }: Ledger, run: Run | undefined): Iterable<Ch
   }
 }
 
-/** A flow that reaches one sum by two ways, where that sum is priced or only reported. */
-function* summedTwice({ network, wiring, accounts }: Ledger, { meter }: Run): Iterable<Check> {
+/** The sums that are priced or only reported, and that hold a flow which forks. */
+const sumsOfForks = remembered(({ network, accounts }: Ledger): PortInfo[] => {
   const sums = network
     .ofKind('junction')
     .flatMap(({ asset }) => (asset.inlets.length > 1 ? asset.outlets : []));
   const ends = [...accounts.flatMap(({ stream }) => stream ?? []), ...sums];
-  for (const priced of new Set(ends.filter((port) => network.usersOf(port).length === 0))) {
+  const forks = (port: PortInfo): boolean => network.takersOf(port).length > 1;
+  return [...new Set(ends)].filter(
+    (port) => network.usersOf(port).length === 0 && [...network.originsOf(port)].some(forks),
+  );
+});
+
+/** A flow that reaches one such sum by two ways. */
+function* summedTwice(ledger: Ledger, { meter }: Run): Iterable<Check> {
+  const { network, wiring } = ledger;
+  for (const priced of sumsOfForks(ledger)) {
     const drawing = new Drawing(network, meter, { only: [], priced });
     for (const port of network.originsOf(priced)) {
       if (network.takersOf(port).length < 2) continue;

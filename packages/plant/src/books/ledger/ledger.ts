@@ -6,6 +6,7 @@ import { Drawing } from './drawing.js';
 import { Meter } from './meter.js';
 import { Network } from './network.js';
 import type { Part } from './part.js';
+import { remembered } from './remembered.js';
 import { findTechnologies, type BookedTechnology } from './technologies.js';
 import { Wiring } from './wiring.js';
 
@@ -15,6 +16,7 @@ export class Ledger {
   readonly technologies: readonly BookedTechnology[];
   readonly network: Network;
   readonly accounts: readonly Account[];
+  readonly meter = new Meter();
 
   constructor(
     readonly problem: Problem,
@@ -44,16 +46,16 @@ export class Ledger {
   }
 
   /** The grids whose sales an account counts among its costs. */
-  sellersIn({ members }: Account): Part<'supply'>[] {
-    return this.network
+  readonly sellersIn = remembered(({ members }: Account): readonly Part<'supply'>[] =>
+    this.network
       .ofKind('supply')
       .filter(
         (part) =>
           members.has(part.technology) &&
           this.wiring.sourceOf(part.asset.offered) &&
           this.pricesOf(part).sellPrice,
-      );
-  }
+      ),
+  );
 
   /** The technology's cost outputs. After a run, only those that are not zero. Before one, a free feedstock has none. */
   costsOf(name: string, run: Run | undefined): readonly PortInfo[] {
@@ -69,12 +71,13 @@ export class Ledger {
 
 /** The flows of one run. */
 export class Run {
-  readonly meter = new Meter();
+  readonly meter: Meter;
   /** What every use draws, on the period's means. */
   readonly drawing: Drawing;
 
-  constructor({ network }: Ledger) {
-    this.drawing = new Drawing(network, this.meter);
+  constructor({ network, meter }: Ledger) {
+    this.meter = meter;
+    this.drawing = new Drawing(network, meter);
   }
 
   /** The mean of an output that nothing takes. */

@@ -1,19 +1,11 @@
 import type { ConverterDeclaration, FeedDeclaration } from '#converters';
-import {
-  feedUnitsOf,
-  flowUnitsOf,
-  meanOf,
-  readDeclared,
-  unitsOf,
-  valueOfPort,
-  type Series,
-} from '#converters/assets';
+import { feedUnitsOf, flowUnitsOf, meanOf, readDeclared, unitsOf, valueOfPort } from '#converters/assets';
 import {
   amountUnitsOf,
   convertUnits,
   formatQuantity,
   HOURS_PER_YEAR,
-  quickSum,
+  totalOf,
   unitsAreCompatible,
   type PortInfo,
 } from '#core';
@@ -21,11 +13,9 @@ import {
 /** All flows of one kind are measured in the same units. Any other kind keeps those of its first port. */
 const USUAL_UNITS = ['kW', 'kg/h', 'm**3/h'];
 
-/** Reads the flows of one run, in common units, so that those of any two ports can be added. */
+/** Reads a plant's flows in common units, so that those of any two ports can be added. */
 export class Meter {
   readonly #units = [...USUAL_UNITS];
-  /** By array, which an input shares with its source. */
-  readonly #means = new Map<Series, number>();
   readonly #scales = new Map<string, number>();
 
   /** The factor from some rate units to the common ones. */
@@ -37,9 +27,9 @@ export class Meter {
   mean(port: PortInfo | undefined): number {
     if (!port) return 0;
     const values = valueOfPort(port);
-    if (!this.#means.has(values))
-      this.#means.set(values, typeof values === 'number' ? values : quickSum(values) / values.length);
-    return this.#means.get(values)! * this.scaleOf(unitsOf(port));
+    return (
+      (typeof values === 'number' ? values : totalOf(values) / values.length) * this.scaleOf(unitsOf(port))
+    );
   }
 
   /** It may be the port's own array. */

@@ -111,10 +111,10 @@ export class Network {
     return [...inputs.flatMap((input) => this.wiring.sourceOf(input) ?? []), ...this.dispatchedTo(part)];
   });
 
-  /** Some ports, with all that supply them at any remove. */
-  upstreamOf(ports: Iterable<PortInfo>): Set<PortInfo> {
-    return reach(ports, (port) => this.suppliersOf(port));
-  }
+  /** A port, with all that supply it at any remove. */
+  readonly upstreamOf = remembered((port: PortInfo): ReadonlySet<PortInfo> =>
+    reach([port], this.suppliersOf),
+  );
 
   /** The same, but only as far as the flow stays the same commodity. */
   readonly originsOf = remembered((port: PortInfo): ReadonlySet<PortInfo> =>
