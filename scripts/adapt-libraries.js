@@ -11,6 +11,8 @@ export function adaptNlopt(source) {
   return `module.exports = function instantiate() {
   const module = { exports: {} }, exports = module.exports, require = () => ({}), global = {};
   const process = undefined, importScripts = undefined, document = {}, window = { atob: (text) => atob(text) };
+  // Its file system would ask for random numbers that it never uses, which loads much of Node.
+  const crypto = undefined;
   ${source}
   return module.exports;
 };`;

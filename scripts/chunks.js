@@ -4,8 +4,11 @@
 import { resolve } from 'node:path';
 import { PACKAGES } from './packages.js';
 
+/** It reads the arguments. Its chunk holds no command, so that help and mistakes are answered quickly. */
+const PROGRAM = 'cli/src/index.ts';
+
 /** What these import statically is loaded by every run. It is one chunk for each package. */
-const START = ['cli/src/index.ts', 'cli/src/commands/run.ts', 'node/src/internal.ts'];
+const START = [PROGRAM, 'cli/src/commands/run.ts', 'node/src/internal.ts', 'core/src/memo/index.ts'];
 
 /**
  * Parts that many studies use. Each chunk holds its modules and what they import, but for what an earlier chunk
@@ -50,6 +53,11 @@ function assignChunks(graph) {
       graph,
     );
   const start = neededBy(START);
+  const program = neededBy([PROGRAM]);
+  assign(
+    start.filter((id) => packageOf(id) === 'cli' && !program.includes(id)),
+    'run',
+  );
   // A library goes with the first package that needs it at the start.
   for (const name of PACKAGES) {
     const own = start.filter((id) => packageOf(id) === name);

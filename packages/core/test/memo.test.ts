@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
+import { recalled, withMemo } from '#core';
 import { RecentResults } from '#core/memo';
 
 function counting() {
@@ -43,4 +44,14 @@ test('what was used longest ago makes room, and one huge input pushes nothing ou
   const of = (megabytes, mark) => new Float64Array(megabytes * 125_000).fill(mark, 0, 1);
   const asked = [of(20, 1), of(20, 2), of(20, 1), of(50, 9), of(20, 3), of(20, 1), of(20, 2)];
   expect(asked.map((inputs) => recall(inputs))).toEqual([1, 2, 1, 3, 4, 1, 5]);
+});
+
+test('a memo that is lent to a task serves only until the task ends, even by an error', async () => {
+  let runs = 0;
+  const ask = () => recalled('work', [1], () => ++runs);
+  const memo = new RecentResults();
+  expect(await withMemo(memo, () => [ask(), ask()])).toEqual([1, 1]);
+  await expect(withMemo(memo, () => Promise.reject(new Error('failed')))).rejects.toThrow('failed');
+  expect([ask(), ask()]).toEqual([2, 3]);
+  expect(await withMemo(memo, ask)).toBe(1);
 });

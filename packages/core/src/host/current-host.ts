@@ -20,12 +20,6 @@ export function setDefaultHost(next: Host): void {
   fallback = next;
 }
 
-/** The result of slow, pure work, from the host's memo if it has one. See `Memo.recall`. */
-export function recalled<Result>(name: string, inputs: unknown, work: () => Result): Result {
-  const { memo } = host();
-  return memo ? memo.recall(name, inputs, work) : work();
-}
-
 /**
  * A part that not every host has.
  * @param purpose Starts the error's sentence, as in `Caching results`.

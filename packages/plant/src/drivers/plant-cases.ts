@@ -1,6 +1,7 @@
-import { cloneConfig, type Assignment } from '#core';
+import { cloneConfig, withMemo, type Assignment } from '#core';
 import { CaseRunner, replay, type CaseLayout, type Factor, type Point, type Readings } from '#core/drivers';
 import type { TaskRunner } from '#core/executors';
+import { RecentResults } from '#core/memo';
 import { checkIds } from '../books/plant-books.js';
 import { assemblePlant } from '../building/assemble-plant.js';
 import type { AssembledPlant, BuildOptions } from '../building/assembled-plant.js';
@@ -41,6 +42,8 @@ export class PlantCases implements TaskRunner<Point, Readings> {
   readonly #configValues: readonly Factor[];
   /** Cases without one are no search's trials. */
   readonly #hasObjective: boolean;
+  /** A plant that is built again finds here the parsed files and the wakes that its values leave alone. */
+  #memo = new RecentResults();
 
   /** @param original A plant to use as it stands if no config value varies. */
   constructor(
@@ -62,12 +65,15 @@ export class PlantCases implements TaskRunner<Point, Readings> {
   with(values: Readonly<Record<string, unknown>>): PlantCases {
     const config = cloneConfig(this.study.config);
     for (const [path, value] of Object.entries(values)) replaceValue(config, path, value);
-    return new PlantCases({ ...this.study, config }, this.options, this.assignments, this.layout);
+    const cases = new PlantCases({ ...this.study, config }, this.options, this.assignments, this.layout);
+    cases.#memo = this.#memo;
+    return cases;
   }
 
   async run(point: Point): Promise<Readings> {
     const { plant, runner } = await this.at(point);
-    const readings = runner.run(point);
+    const isRebuilt = this.#configValues.length > 0;
+    const readings = isRebuilt ? await withMemo(this.#memo, () => runner.run(point)) : runner.run(point);
     if (this.#hasObjective && !isSweep(plant.study)) return readings;
     return { ...readings, checks: checkIds(plant) };
   }
@@ -80,7 +86,9 @@ export class PlantCases implements TaskRunner<Point, Readings> {
     this.dispose();
     const study = varied(this.study, this.#configValues, values);
     // Warnings travel with each case's readings.
-    const plant = await assemblePlant(study, { ...this.options, onWarning: () => undefined });
+    const plant = await withMemo(this.#memo, () =>
+      assemblePlant(study, { ...this.options, onWarning: () => undefined }),
+    );
     replay(plant.problem, this.assignments);
     this.#built = { key, plant, runner: new CaseRunner(plant.problem, this.#inputs) };
     return this.#built;
