@@ -77,8 +77,10 @@ function longitudeOf({ model }: Part): number | undefined {
 /** A timezone whose sign is that of the other hemisphere. This tells -1 from 1, and needs no sunshine. */
 function* wrongSign(ledger: Ledger): Iterable<Check> {
   for (const source of ledger.network.ofKind('source')) {
-    const [{ time }, longitude] = [source.model, longitudeOf(source)];
-    if (!time.timezone || longitude === undefined || Math.abs(longitude) > NEAR_DATE_LINE) continue;
+    const { time } = source.model;
+    if (!time.timezone) continue;
+    const longitude = longitudeOf(source);
+    if (longitude === undefined || Math.abs(longitude) > NEAR_DATE_LINE) continue;
     const local = time.timezone < 0 !== longitude < ZONES_DIVIDE && localPattern(ledger, time);
     if (!local) continue;
     yield {

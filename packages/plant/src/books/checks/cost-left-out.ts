@@ -56,31 +56,33 @@ function showCosts(costs: readonly PortInfo[], run: Run | undefined): string {
   return costs.map(show).join(' and ');
 }
 
+/** The cost models composed in code, each with its unconnected inputs that a performance model has as outputs. */
+const looseSizesIn = remembered(({ technologies }: Ledger) => {
+  const offered = technologies
+    .flatMap(({ models }) => models.filter((model) => isKind(model, 'performance')).flatMap(portsOf))
+    .flatMap(({ name, direction }) => (direction === 'output' ? name : []));
+  const isLoose = ({ name, direction, connected, kind }: ReturnType<typeof portsOf>[number]): boolean =>
+    direction === 'input' && !connected && kind !== 'discrete' && offered.includes(name);
+  return technologies.flatMap(({ name, models, linked }) =>
+    models
+      .filter((model) => !linked && isKind(model, 'cost'))
+      .map((model) => ({ name, model, ports: portsOf(model).filter(isLoose) })),
+  );
+});
+
 /** A cost model that reads a size which the technology's performance model has, but is not connected to it. */
 function* unsized(ledger: Ledger): Iterable<Check> {
-  if (ledger.technologies.every(({ linked }) => linked)) return;
-  const performers = ledger.technologies
-    .flatMap(({ models }) => models)
-    .filter((model) => isKind(model, 'performance'));
-  for (const { name, models, linked } of ledger.technologies) {
-    for (const model of linked ? [] : models.filter((one) => isKind(one, 'cost'))) {
-      const loose = portsOf(model).filter((port) => {
-        if (port.direction !== 'input' || port.connected || port.kind === 'discrete') return false;
-        const isOffered = performers
-          .flatMap(portsOf)
-          .some((other) => other.direction === 'output' && other.name === port.name);
-        return isOffered && meanOf(port.value) === 0;
-      });
-      if (loose.length === 0) continue;
-      const path = ledger.wiring.paths.get(model);
-      const isRaised = ledger.problem.checks.some(
-        (check) => check.id === id && check.message.startsWith(`${path}:`),
-      );
-      if (isRaised) continue;
-      const inputs = loose.map((port) => port.name).join(' and ');
-      const message = `${path}: nothing is connected to ${inputs}, so that is priced at zero. Connect it to the performance model.`;
-      yield { id, message, technologies: [name] };
-    }
+  for (const { name, model, ports } of looseSizesIn(ledger)) {
+    const loose = ports.filter((port) => meanOf(valueOfPort(port)) === 0);
+    if (loose.length === 0) continue;
+    const path = ledger.wiring.paths.get(model);
+    const isRaised = ledger.problem.checks.some(
+      (check) => check.id === id && check.message.startsWith(`${path}:`),
+    );
+    if (isRaised) continue;
+    const inputs = loose.map((port) => port.name).join(' and ');
+    const message = `${path}: nothing is connected to ${inputs}, so that is priced at zero. Connect it to the performance model.`;
+    yield { id, message, technologies: [name] };
   }
 }
 
