@@ -32,6 +32,7 @@ export function adjustmentFactors(
       ['adjust_timeindex'],
       'follows the calendar, so the plant must start on 1 January. Give a value for each step instead.',
     );
+  if (losses.every((loss) => loss === 0)) return factors;
   for (let step = 0; step < time.steps; step++) {
     const day = Math.floor(((step * time.stepHours) % HOURS_PER_YEAR) / 24);
     factors[step] *= 1 - losses[entryOf ? entryOf(day) : step] / 100;
