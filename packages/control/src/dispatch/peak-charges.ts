@@ -7,7 +7,7 @@ import type { DispatchWindow } from './participant.js';
 /** The demand charges of a grid's tariff, for flows in some units. */
 export function peakChargesOf({ models }: LinkedTechnology, rateUnits: string): PeakCharge[] {
   const charges = models
-    .flatMap((model) => model.prices?.().peakCharges ?? [])
+    .flatMap((model) => model.assetPrices?.().peakCharges ?? [])
     .filter(({ tiers }) => tiers.length > 0);
   const kilowatts = charges.length > 0 ? convertUnits(1, rateUnits, 'kW') : 1;
   return charges.map(({ steps, tiers }) => ({

@@ -1,16 +1,25 @@
 // The one way to ask what a model or a technology is.
-import { portsOf, type PortInfo } from '#core';
+import { messageOf, portsOf, type PortInfo } from '#core';
 import { assetOfRole } from '../assets/asset-of-role.js';
 import type { AssetDeclaration, AssetPrices } from '../assets/declaration.js';
+import type { OutageRole } from '../assets/outage-role.js';
 import { roleOfAsset } from '../assets/role-of-asset.js';
 import { TechnologyModel, type LinkedTechnology } from './technology-model.js';
 
 /** What a model declares, by `assets` or by its own `outageRoles`. Where both speak, the roles have the last word. */
 export function assetsOf(model: TechnologyModel, technology?: LinkedTechnology): readonly AssetDeclaration[] {
-  const declared = [...(model.assets?.(technology) ?? [])];
+  // A model that was written for 0.1.0 may have a field of this name.
+  const declared = typeof model.assets === 'function' ? [...model.assets(technology)] : [];
   if (model.outageRoles === TechnologyModel.prototype.outageRoles) return declared;
   const alone = { name: model.context.name, models: [model], performance: model, input: none, output: none };
-  const fromRoles = model.outageRoles(technology ?? alone).map((role) => {
+  let roles: readonly OutageRole[];
+  try {
+    roles = model.outageRoles(technology ?? alone);
+  } catch (error) {
+    // A model may refuse outages and still run. Whatever needs its linear view gives this reason.
+    return [...declared, { kind: 'opaque', reason: messageOf(error) }];
+  }
+  const fromRoles = roles.map((role) => {
     const place = declared.findIndex((asset) => roleOfAsset(asset)?.kind === role.kind);
     return assetOfRole(role, place < 0 ? undefined : declared.splice(place, 1)[0]);
   });
@@ -23,7 +32,7 @@ function none(): undefined {
   return undefined;
 }
 
-/** A model that has no `prices` method can still hold a price, under the name that H2Integrate gives it. */
+/** A model that has no `assetPrices` method can still hold a price, under the name that H2Integrate gives it. */
 function conventionalPrices(model: TechnologyModel): AssetPrices {
   const port = (name: string): PortInfo | undefined => portsOf(model).find((one) => one.name === name);
   return {
@@ -35,7 +44,7 @@ function conventionalPrices(model: TechnologyModel): AssetPrices {
 
 /** The prices that a technology's models hold. */
 export function pricesOf(technology: Pick<LinkedTechnology, 'models'> | undefined): AssetPrices {
-  const held = (technology?.models ?? []).map((model) => model.prices?.() ?? conventionalPrices(model));
+  const held = (technology?.models ?? []).map((model) => model.assetPrices?.() ?? conventionalPrices(model));
   const first = <K extends keyof AssetPrices>(key: K): AssetPrices[K] | undefined =>
     held.find((prices) => prices[key] !== undefined)?.[key];
   return {

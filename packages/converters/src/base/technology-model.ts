@@ -80,7 +80,7 @@ export abstract class TechnologyModel<S extends ConfigSchema = ConfigSchema> ext
   /** For summaries: the variables that state the technology's size, each with the words that follow its value. */
   readonly sizeVariables: SizeVariables = {};
   /** @internal The share of CapEx that its `replacement_schedule` costs in a corrected study that gives none. */
-  readonly replacementCost: number | undefined = undefined;
+  readonly usualReplacementShare: number | undefined = undefined;
   /**
    * Set while a corrected plant runs a year after its first, counted from 0. The health is what this model's asset
    * then makes or holds, as a share of the first year's. A model that sizes itself must keep its first size.
@@ -122,14 +122,15 @@ export abstract class TechnologyModel<S extends ConfigSchema = ConfigSchema> ext
   assets?(technology?: LinkedTechnology): readonly AssetDeclaration[];
 
   /** The prices that it holds for its technology's asset. A cost model states them here. */
-  prices?(): AssetPrices;
+  assetPrices?(): AssetPrices;
 
   /**
    * How it takes part in an outage: a narrower view of `assets`. A model may override this in place of that.
    * A plant with a `resiliency` block refuses a model that has electricity at its ports and declares nothing.
    */
   outageRoles(technology?: LinkedTechnology): readonly OutageRole[] {
-    return (this.assets?.(technology) ?? []).flatMap((asset) => roleOfAsset(asset) ?? []);
+    const assets = typeof this.assets === 'function' ? this.assets(technology) : [];
+    return assets.flatMap((asset) => roleOfAsset(asset) ?? []);
   }
 
   /**

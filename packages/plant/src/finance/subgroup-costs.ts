@@ -42,7 +42,7 @@ export function termsOf(
   corrected: boolean | undefined,
 ): TechnologyTerms {
   const terms = config.model_inputs.financial_parameters ?? {};
-  const usual = corrected ? performance?.replacementCost : undefined;
+  const usual = corrected ? performance?.usualReplacementShare : undefined;
   if (usual === undefined || terms.capital_items?.refurb) return terms;
   return { ...terms, capital_items: { replacement_cost_percent: usual, ...terms.capital_items } };
 }

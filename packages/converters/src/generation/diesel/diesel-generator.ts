@@ -129,7 +129,7 @@ export class DieselGeneratorCost extends CostModel<typeof costSchema> {
   readonly fixedCost = this.addParameter('fixed_opex_per_kw_per_year');
   readonly runningCost = this.addParameter('variable_opex_per_kwh');
 
-  override prices(): AssetPrices {
+  override assetPrices(): AssetPrices {
     return { variableCost: this.runningCost };
   }
 

@@ -51,7 +51,7 @@ export class GasPlantCost extends CostModel<typeof schema> {
   readonly fixedCost = this.addParameter('fixed_opex_per_kw_per_year');
   readonly runningCost = this.addParameter('variable_opex_per_mwh');
 
-  override prices(): AssetPrices {
+  override assetPrices(): AssetPrices {
     return { variableCost: this.runningCost };
   }
 

@@ -96,7 +96,7 @@ export class NuclearPlantCost extends CostModel<typeof costSchema> {
   readonly power = this.addSeriesInput('electricity_out', 'kW', 'Production in each step');
   readonly runningCost = this.addParameter('variable_opex_per_mwh');
 
-  override prices(): AssetPrices {
+  override assetPrices(): AssetPrices {
     return { variableCost: this.runningCost };
   }
 

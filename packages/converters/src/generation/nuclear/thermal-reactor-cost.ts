@@ -46,7 +46,7 @@ export class ThermalReactorCost extends CostModel<typeof schema> {
   readonly runningCost = this.addParameter('variable_om_cost');
   readonly power = this.addSeriesInput('electricity_out', 'MW', 'Production in each step');
 
-  override prices(): AssetPrices {
+  override assetPrices(): AssetPrices {
     return { variableCost: this.runningCost };
   }
 

@@ -55,7 +55,7 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
   };
 
   /** @internal New stacks, at the share of capital that H2Integrate's PEM model takes. */
-  override readonly replacementCost = 0.15;
+  override readonly usualReplacementShare = 0.15;
   override readonly sizeVariables: SizeVariables = { electrolyzer_size_mw: 'input' };
   readonly electricity = this.addFeed('electricity', 'kW');
   readonly clusterCount = this.addParameter('n_clusters');

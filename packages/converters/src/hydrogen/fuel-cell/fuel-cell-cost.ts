@@ -42,7 +42,7 @@ export class FuelCellCost extends CostModel<typeof schema> {
     description: 'Production in each year',
   });
 
-  override prices(): AssetPrices {
+  override assetPrices(): AssetPrices {
     return { variableCost: this.variableCost };
   }
 

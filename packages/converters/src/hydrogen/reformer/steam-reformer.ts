@@ -117,7 +117,7 @@ export class SteamReformerCost extends CostModel<typeof costSchema> {
   readonly fixedCost = this.addParameter('fixed_opex_per_kw_per_year', 'fixed_opex');
   readonly runningCost = this.addParameter('variable_opex_per_kwh', 'variable_opex');
 
-  override prices(): AssetPrices {
+  override assetPrices(): AssetPrices {
     const from = [this.runningCost, this.energyUse];
     return { variableCost: { units: 'USD/kg', from, value: (price, energy) => price * energy } };
   }

@@ -125,7 +125,7 @@ export abstract class MillCost extends CostModel {
   /** @internal */
   protected abstract figures(): MillPrices;
 
-  override prices(): AssetPrices {
+  override assetPrices(): AssetPrices {
     return { variableCost: { units: 'USD/t', value: () => this.#supplies } };
   }
 

@@ -85,7 +85,7 @@ export class GenericConverterCost extends CostModel<typeof schema> {
     description: 'Variable cost at any output',
   });
 
-  override prices(): AssetPrices {
+  override assetPrices(): AssetPrices {
     return { variableCost: this.runningCost };
   }
 

@@ -94,7 +94,7 @@ export class FeedstockCost extends CostModel<typeof schema> {
     });
   }
 
-  override prices(): AssetPrices {
+  override assetPrices(): AssetPrices {
     return { buyPrice: declaredPrice({ input: this.price, byYear: this.#byYear }) };
   }
 

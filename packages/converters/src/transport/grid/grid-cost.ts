@@ -74,7 +74,7 @@ export class GridCost extends CostModel<typeof schema> {
   );
   readonly #pricedByYear = this.#prices().some((one) => one?.byYear) ? this.addPricedByYear() : undefined;
 
-  override prices(): AssetPrices {
+  override assetPrices(): AssetPrices {
     const [buy, sell] = this.#prices();
     const tariff = this.#tariff;
     const ownPrice = (): Series =>

@@ -144,7 +144,7 @@ export class Grid extends PlantAsset<typeof gridSchema> {
     return [{ kind: 'supply', bus: this.commodity.name, ...limits, bought, sold, buyPrice: this.price }];
   }
 
-  override prices(): AssetPrices {
+  override assetPrices(): AssetPrices {
     const { buyPrice, sellPrice, monthlyBill } = this;
     const tariff = { terms: this.#tariff, isWritten: typeof this.config.tariff === 'object' };
     return { buyPrice, sellPrice, tariff, monthlyBills: () => [...monthlyBill.value] };
