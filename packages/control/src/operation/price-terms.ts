@@ -20,7 +20,9 @@ const asList = (series: Series = 0): ArrayLike<number> => (typeof series === 'nu
 /** What wasting an amount on a bus would earn in each step: a credit that curtailment forgoes, or a negative price. */
 export function gainFromWaste({ assets, steps }: LinearPlant, bus: string): Series {
   const onBus = assets.filter((asset) => asset.bus === bus);
-  const makers = onBus.filter((asset) => asset.kind === 'source' || asset.kind === 'converter');
+  const makers = onBus
+    .filter((asset) => asset.kind === 'source' || asset.kind === 'converter')
+    .filter(({ size }) => size !== 0);
   const supplies = onBus.filter((asset) => asset.kind === 'supply');
   const credit = Math.max(0, ...makers.map(({ variableCost }) => -minOf(asList(variableCost))));
   if (credit === 0 && supplies.every(({ buyPrice }) => minOf(asList(buyPrice)) >= 0)) return 0;

@@ -2,6 +2,8 @@ import type { AssetFlows, FlowsOfKind, LinearAsset, LinearPlant, PlantFlows } fr
 import { clamp } from '#core';
 import type { Solver } from '../modelling/index.js';
 import { stepPlant } from '../rules/index.js';
+import { InfeasiblePlantError } from '../sizing/index.js';
+import { withIdlingSpread } from './engines.js';
 import { windowOf } from './plant-window.js';
 import { dispatchWithForesight } from './with-foresight.js';
 
@@ -28,6 +30,22 @@ function blankFlows({ kind }: LinearAsset, steps: number, initialSoc: number | u
   return { kind, ...Object.fromEntries(series), ...(kind === 'store' && { initialSoc }) };
 }
 
+/**
+ * An LP must keep a store at its least charge, which it cannot if the store leaks there and nothing can charge it, as
+ * on a night with only PV. Rules let it sink, so they run such a window.
+ */
+function planOf(solver: Solver, window: LinearPlant): PlantFlows {
+  try {
+    return dispatchWithForesight(solver, window);
+  } catch (error) {
+    const leaks = window.assets.some(
+      (asset) => asset.kind === 'store' && asset.selfDischarge && asset.minSoc,
+    );
+    if (leaks && error instanceof InfeasiblePlantError) return stepPlant(withIdlingSpread(window));
+    throw error;
+  }
+}
+
 function runPass(
   solver: Solver,
   plant: LinearPlant,
@@ -41,7 +59,7 @@ function runPass(
   const soc = new Map(starts);
   for (let from = 0; from < plant.steps; from += options.carriedOut) {
     const kept = Math.min(options.carriedOut, plant.steps - from);
-    const plan = dispatchWithForesight(
+    const plan = planOf(
       solver,
       windowOf(plant, { from, steps: options.lookAhead, soc, past: { assets, spilled } }),
     );

@@ -34,7 +34,9 @@ function runningCost({ variableCost = 0, feeds }: LinearConverter, assets: reado
   let cost = meanOf(variableCost);
   for (const { bus, rate, idleRate = 0 } of feeds) {
     const prices = assets.flatMap((one) =>
-      one.kind === 'supply' && one.bus === bus ? meanOf(one.buyPrice ?? 0) : [],
+      one.kind === 'supply' && one.bus === bus && one.importLimit !== undefined
+        ? meanOf(one.buyPrice ?? 0)
+        : [],
     );
     if (prices.length > 0) cost += (rate + idleRate) * Math.min(...prices);
   }
