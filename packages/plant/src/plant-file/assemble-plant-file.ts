@@ -122,7 +122,7 @@ export async function assemblePlantFile(
     hasCo2: assets.every(({ statesCo2 }) => statesCo2),
     delivered: [...new Map(loads.map(({ commodity }) => [commodity.name, commodity])).values()],
     dispatch: dispatcher.description,
-    defaults: [...assets, finance].flatMap((part) => part.keys.defaults),
+    defaults: () => [...assets, finance].flatMap((part) => part.keys.defaults),
   });
   const plant = addOperation(model, 'plant', assets, dispatcher, sizer);
   plant.addSubsystem('figures', figures, ALL);

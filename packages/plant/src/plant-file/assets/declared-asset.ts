@@ -248,7 +248,7 @@ export class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
 
   override wear(): Wear {
     const [stated, own] = [super.wear(), this.#view.ageing];
-    const degradation = this.keys.has('degradation') ? stated.degradation : (own?.degradation ?? 0);
+    const degradation = this.keys.isGiven('degradation') ? stated.degradation : (own?.degradation ?? 0);
     return { degradation, life: stated.life ?? (own?.life ? { years: own.life } : undefined) };
   }
 

@@ -112,6 +112,12 @@ export class Electrolyzer extends PlantAsset<typeof schema> {
     };
   }
 
+  /** One with another least load or running cost has a reason to run at other times. */
+  override pool(state: AssetState): string | undefined {
+    const costs = [{ output: 1 }, { input: 1 }].map((amounts) => this.runningCost(amounts, state));
+    return this.#pem && ['PEM', ...[this.mustRun.value, ...costs].map((term) => term.toPrecision(9))].join();
+  }
+
   settle({ output }: FlowsOfKind['converter'], state: AssetState<number>): Settled {
     const { size } = state.sizes;
     const assumed = this.#consumption(state);
@@ -151,7 +157,7 @@ export class Electrolyzer extends PlantAsset<typeof schema> {
     const pem = this.#pem;
     const years = first ? first.figures.partLife : pem && pem.stackLife / HOURS_PER_YEAR;
     if (!pem || years === undefined) return stated;
-    const degradation = this.keys.has('degradation')
+    const degradation = this.keys.isGiven('degradation')
       ? stated.degradation
       : 1 - (1 + END_OF_LIFE_LOSS) ** (-1 / years);
     return { ...stated, degradation, part: { years, share: pem.stackCost.value } };

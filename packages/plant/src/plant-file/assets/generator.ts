@@ -1,7 +1,7 @@
 import type { AssetDeclaration, FeedDeclaration, FlowsOfKind } from '#converters/assets';
 import { runEngine } from '#converters/generation/generator';
 import type { Engine } from '#control/operation';
-import { field, HOURS_PER_YEAR, type ArrayInput } from '#core';
+import { field, HOURS_PER_YEAR, type ArrayInput, type OwnCheck } from '#core';
 import { HOURS, POWER, quantityField, SHARE, YEARLY_RATE, YEARS } from '#data/quantities';
 import { commodityNamed } from '../keys/commodities.js';
 import { equipmentFields, optional, setting, sizeChoices } from '../keys/fields.js';
@@ -72,6 +72,11 @@ export class Generator extends PlantAsset<typeof schema> {
 
   override async prepare(plant: readonly PlantAsset[]): Promise<void> {
     const { fuel, keys } = this;
+    if (!plant.some(({ kind, commodity }) => kind === 'load' && commodity.name === this.commodity.name))
+      keys.forbid(
+        ['max_share'],
+        'but to stop it, since it is a share of the loads of electricity and there is none.',
+      );
     if (fuel && fuel.fuel.co2 > 0 && !this.co2)
       keys.useDefault('co2', `${fuel.fuel.co2.toPrecision(3)} kg/${fuel.fuel.units}`, 'US EPA');
     if (!fuel?.price || keys.has('fuel_price')) return;
@@ -84,6 +89,14 @@ export class Generator extends PlantAsset<typeof schema> {
       );
     else if (!keys.has('variable_cost'))
       this.raiseCheck('cost-left-out', `its ${fuel.name} is free. Give it a fuel_price.`, [this.name]);
+  }
+
+  /** A `fuel_use` in the file is the whole use, but one that is set later cannot take the default idling away. */
+  override findChecks(): OwnCheck[] {
+    const { keys, fuel } = this;
+    if (!fuel?.idleUse.value || !keys.isGiven('fuel_use') || keys.isGiven('idle_fuel_use')) return [];
+    const message = `its fuel_use was set, and the default idle_fuel_use is burnt on top of it. If fuel_use is its whole use, set idle_fuel_use to 0, or write fuel_use in the file.`;
+    return [{ id: 'implausible', message, technologies: [this.name] }];
   }
 
   override assets(): AssetDeclaration[] {

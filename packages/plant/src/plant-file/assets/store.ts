@@ -98,19 +98,27 @@ abstract class Storage<S extends ConfigSchema> extends PlantAsset<S> {
       dischargeRate: rate,
       chargeEfficiency: this.chargeEfficiency.value,
       dischargeEfficiency: this.dischargeEfficiency.value,
-      selfDischarge: this.selfDischarge.value,
+      // With no power it could never make up the leak from its least charge.
+      selfDischarge: rate === 0 ? 0 : this.selfDischarge.value,
       minSoc: Math.min(1, this.minSoc.value + this.reserve.value) * state.health,
       maxSoc: state.health,
-      dischargeCost: this.runningCost({ output: 1 }, state),
+      // An LP would charge and discharge at once to earn more.
+      dischargeCost: Math.max(0, this.runningCost({ output: 1 }, state)),
     };
   }
 
-  settle({ output, soc }: FlowsOfKind['store'], { sizes }: AssetState<number>): Settled {
+  settle({ output, soc }: FlowsOfKind['store'], state: AssetState<number>): Settled {
     const discharged = this.yearly(output.map((flow) => Math.max(0, flow)));
-    const capacity = sizes[this.capacity.name];
+    const capacity = state.sizes[this.capacity.name];
     return {
       figures: { output: discharged, input: discharged - this.yearly(output) },
       results: { output, soc, annual_output: discharged, cycles: capacity > 0 ? discharged / capacity : 0 },
+      notes:
+        this.runningCost({ output: 1 }, state) < 0
+          ? [
+              `'${this.name}' earns its credit on what it discharges, but is not cycled for the credit's sake.`,
+            ]
+          : [],
     };
   }
 }

@@ -16,8 +16,10 @@ export interface UsedDefault {
 /** Reads the quantities of one part of a plant file. It keeps every fault, so that the user sees them all at once. */
 export class KeyReader {
   readonly faults: string[] = [];
-  readonly defaults: UsedDefault[] = [];
+  readonly #defaults: UsedDefault[] = [];
   readonly #ranges = new Map<ScalarInput, QuantityKind>();
+  /** By name, with the value that each had when the file was read. */
+  readonly #inputs = new Map<string, readonly [ScalarInput, number]>();
 
   /** @param fields The schema of each key. */
   constructor(
@@ -44,6 +46,19 @@ export class KeyReader {
     return this.get(key) !== undefined;
   }
 
+  /** Whether the user gave a key, in the file or by setting its input to another value since. */
+  isGiven(key: string): boolean {
+    const [input, read] = this.#inputs.get(key) ?? [];
+    return this.has(key) || input?.value !== read;
+  }
+
+  /** Those that stand. One whose input has been set does not. */
+  get defaults(): UsedDefault[] {
+    return this.#defaults
+      .filter(({ key }) => !this.isGiven(key))
+      .map((used) => ({ ...used, key: `${this.name}.${used.key}` }));
+  }
+
   /** Runs a reading, and gives `fallback` if it is at fault. */
   attempt<T>(read: () => T, fallback: T): T {
     try {
@@ -64,7 +79,7 @@ export class KeyReader {
   }
 
   useDefault(key: string, value: string | number, source: string): void {
-    this.defaults.push({ key: `${this.name}.${key}`, value: String(value), source });
+    this.#defaults.push({ key, value: String(value), source });
   }
 
   /** The quantity at a path, as the first kind that fits it. */
@@ -99,6 +114,7 @@ export class KeyReader {
   port(name: string, kind: QuantityKind, description: string, value: number): ScalarInput {
     const input = this.ports.input(name, kind.units, description, value);
     this.#ranges.set(input, kind);
+    this.#inputs.set(name, [input, value]);
     return input;
   }
 

@@ -75,7 +75,8 @@ export class LifeFigures<Options extends LifeFiguresOptions = LifeFiguresOptions
   }
 }
 
-export interface PlantFiguresOptions extends LifeFiguresOptions, Pick<Appraisal, 'dispatch' | 'defaults'> {
+export interface PlantFiguresOptions extends LifeFiguresOptions, Pick<Appraisal, 'dispatch'> {
+  defaults(): Appraisal['defaults'];
   readonly hasBaseline: boolean;
   /** What the loads ask for. */
   readonly delivered: readonly Commodity[];
@@ -184,7 +185,6 @@ export class PlantFigures extends LifeFigures<PlantFiguresOptions> {
     this.#payback.value = savings ? (paybackYears(savings) ?? Infinity) : UNDEFINED;
     this.#renewable.value = renewableShare(life);
     this.#curtailment.value = curtailment(life);
-    const { dispatch, defaults } = this.options;
     const cashFlow = {
       lines: lines.map((line) => ({ ...line, annual: levelAmount(line.amounts, terms) })),
       net,
@@ -193,9 +193,9 @@ export class PlantFigures extends LifeFigures<PlantFiguresOptions> {
     };
     this.#appraisal.value = {
       assets: appraised(life),
-      dispatch,
+      dispatch: this.options.dispatch,
       notes: this.#notes(savings),
-      defaults,
+      defaults: this.options.defaults(),
       baselineBills: baseline && monthlyBills(given!),
       cashFlow,
     };

@@ -4,6 +4,7 @@ import { addInto, sum } from '#core';
 import type { AssetState, Settled } from '../assets/asset-year.js';
 import type { PlantAsset } from '../assets/plant-asset.js';
 import type { Dispatcher } from './dispatcher.js';
+import { dispatchInPools } from './pools.js';
 import { wordingFor } from './words.js';
 
 /** What dispatch assumes of a tariff's tiers or a stack's consumption nearly always holds by the second round. */
@@ -55,7 +56,8 @@ export function simulateYear(
   for (let round = 1; ; round++) {
     const now = states;
     const plant = { steps, stepHours, assets: assets.map((asset, i) => asset.linear(now[i])) };
-    const flows = dispatch(plant, assets, dispatcher);
+    const pools = assets.map((asset, i) => asset.pool?.(now[i]));
+    const flows = dispatchInPools(plant, pools, (pooled) => dispatch(pooled, assets, dispatcher));
     const settled = assets.map((asset, i) =>
       withSpill(asset.settle(flows.assets.get(asset.name)!, now[i]), plant.assets[i], plant, flows),
     );
