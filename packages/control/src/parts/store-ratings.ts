@@ -3,7 +3,7 @@ import { separateDischargeRate, type StoreRatings } from '#converters/storage/ge
 import { clamp, InputError, type Config, type Reject, type ScalarInput } from '#core';
 import type { TObject } from '@sinclair/typebox';
 import { shareOf } from './share.js';
-import type { storeFields } from '../parts/store-fields.js';
+import type { storeFields } from './store-fields.js';
 
 /** The inputs that hold a store's ratings. */
 export type RatingInputs = { readonly [K in Exclude<keyof StoreRatings, 'selfDischarge'>]: ScalarInput };

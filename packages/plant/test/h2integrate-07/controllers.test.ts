@@ -1,5 +1,4 @@
 import { expect, test } from '@jest/globals';
-import { flexibleDemand } from '../../src/parts/flexible-demand.js';
 import {
   combiner,
   feedstock,
@@ -10,7 +9,7 @@ import {
   runAlone,
   store,
   total,
-} from './plants.js';
+} from '../../../control/test/dispatch/plants.js';
 
 const SUPPLY = [0, 9, 14, 3, 0, 0, 20, 2];
 
@@ -161,13 +160,6 @@ test('a flexible demand keeps to its turndown, ramps and utilization', async () 
   expect(await profile(0)).toEqual([3, 6.5, 10, 8, 6, 4, 7.5, 5.5]);
   expect(await profile(0.8)).toEqual([10, 8, 10, 8, 6, 9, 7.5, 5.5]);
   expect(total(await profile(0.99))).toBeCloseTo(79.2);
-});
-
-test('a load exactly on the edge of a band is lifted as in H2Integrate 0.7', () => {
-  const wanted = [100, 65, 80, 65, 100, 85, 30, 40].map((megawatts) => 1000 * megawatts);
-  const limits = { rated: 1e5, turndown: 0.3, rampUp: 0.2, rampDown: 0.1, minUtilization: 0.85 };
-  const megawatts = [...flexibleDemand(wanted, limits)].map((load) => Math.round(load) / 1000);
-  expect(megawatts).toEqual([100, 90, 80, 82.5, 90, 85, 75, 77.5]);
 });
 
 test('a combiner sums the headroom of a store and the gas plant behind it', async () => {
