@@ -1,15 +1,24 @@
 // The one way to ask what a model or a technology is.
-import { messageOf, portsOf, type PortInfo } from '#core';
+import { messageOf, portsOf, SetupError, type PortInfo } from '#core';
 import { assetOfRole } from '../assets/asset-of-role.js';
+import { declarationFaults } from '../assets/declaration-faults.js';
 import type { AssetDeclaration, AssetPrices } from '../assets/declaration.js';
 import type { OutageRole } from '../assets/outage-role.js';
 import { roleOfAsset } from '../assets/role-of-asset.js';
 import { TechnologyModel, type LinkedTechnology } from './technology-model.js';
 
+function checkedAssets(model: TechnologyModel, technology?: LinkedTechnology): AssetDeclaration[] {
+  // A model that was written for 0.1.0 may have a field of this name.
+  if (typeof model.assets !== 'function') return [];
+  const declared = model.assets(technology);
+  const faults = declarationFaults(declared);
+  if (faults.length === 0) return [...declared];
+  throw new SetupError(faults.map((fault) => `'${model.context.name}': ${model.constructor.name}.${fault}`));
+}
+
 /** What a model declares, by `assets` or by its own `outageRoles`. Where both speak, the roles have the last word. */
 export function assetsOf(model: TechnologyModel, technology?: LinkedTechnology): readonly AssetDeclaration[] {
-  // A model that was written for 0.1.0 may have a field of this name.
-  const declared = typeof model.assets === 'function' ? [...model.assets(technology)] : [];
+  const declared = checkedAssets(model, technology);
   if (model.outageRoles === TechnologyModel.prototype.outageRoles) return declared;
   const alone = { name: model.context.name, models: [model], performance: model, input: none, output: none };
   let roles: readonly OutageRole[];
