@@ -103,6 +103,14 @@ test('a corrected study ranks plants in each step, and its store ends as it bega
   expect(checks.map(({ id }) => id)).not.toContain('habit');
 });
 
+test("the rounding that a change of units leaves is not taken for a dearer plant's running", async () => {
+  const study = structuredClone(cases.CostMinimizationControl);
+  study.technologies.grid.model_inputs.cost_parameters.electricity_buy_price = 0.15;
+  study.technologies.load.model_inputs.performance_parameters.demand_profile = 31.783100752653304;
+  study.technologies.wind.model_inputs.performance_parameters.power = 0;
+  expect((await run(study, true)).checks.map(({ id }) => id)).not.toContain('habit');
+});
+
 test('a time of day may be written as one', async () => {
   const name = 'peak heuristic, own first';
   const study = structuredClone(cases[name]);

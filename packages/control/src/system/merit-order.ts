@@ -81,8 +81,10 @@ export class MeritOrder extends Stage {
 
   #isMisranked(t: number): boolean {
     let dearest = -Infinity;
+    // A change of units leaves a rounding error for the next plant.
+    const noise = 1e-9 * Math.abs(this.need(t));
     for (const { setPoint, cost } of this.plants)
-      if (setPoint.value[t] > 0) dearest = Math.max(dearest, cost(t));
+      if (setPoint.value[t] > noise) dearest = Math.max(dearest, cost(t));
     return this.plants.some(
       ({ setPoint, cost, capacity }) => cost(t) < dearest && setPoint.value[t] < capacity(t) * (1 - 1e-9),
     );
