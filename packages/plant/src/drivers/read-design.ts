@@ -32,7 +32,23 @@ export function optimizedNames({ config }: Study): string[] {
   return driver?.optimization?.flag ? flagged(variables).map(({ name }) => name) : [];
 }
 
-function configFactor({ study }: AssembledPlant, name: string, entry: DesignVariableConfig): Factor {
+/**
+ * Of some inputs that are set, the one that holds a config value, and so takes its place in every plant that is built.
+ * @param label The value's path. A plant file's starts with the asset's name.
+ */
+export function inputInPlaceOf(label: string, inputs: readonly string[]): string | undefined {
+  const keys = label.split('.');
+  // Such a key may have several inputs, as `capex` has `capex_power` and `capex_energy`.
+  const [, several] = /^(capex|opex|variable_cost|demand_charge|debt|credit)s?$/.exec(keys[1]) ?? [];
+  return inputs.find(
+    (input) =>
+      `${label}.`.startsWith(`${input}.`) ||
+      (several !== undefined && input.startsWith(`${keys[0]}.${several}`)) ||
+      (keys.includes(input.split('.')[0]) && input.endsWith(`.${keys.at(-1)}`)),
+  );
+}
+
+function configFactor({ study, problem }: AssembledPlant, name: string, entry: DesignVariableConfig): Factor {
   const { lower, upper, units = 'unitless', integer = false, indices, values } = entry;
   const fail = (cause: string): never => {
     throw new InputError(
@@ -43,10 +59,17 @@ function configFactor({ study }: AssembledPlant, name: string, entry: DesignVari
     fail('so it is in the units of its key. Leave out units.');
   if (typeof lower === 'object' || typeof upper === 'object' || indices)
     return fail("so it is one value. End its path with an item's number to vary a list.");
+  const label = name.replace(/^plant_file\.(assets\.)?/, '');
+  const set = inputInPlaceOf(
+    label,
+    problem.assignments.map((assignment) => assignment.name),
+  );
+  if (set)
+    fail(`and cannot vary while the input ${set} is set. Leave that --set out, or give it as --config.`);
   const present = configValue(study.config, name.split('.'));
   const start = typeof present === 'object' ? undefined : (present as Factor['start']);
   return {
-    label: name.replace(/^plant_file\.(assets\.)?/, ''),
+    label,
     variable: name,
     elements: [],
     units: units === 'unitless' ? undefined : units,

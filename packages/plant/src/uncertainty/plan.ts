@@ -3,7 +3,7 @@ import { TechnologyModel } from '#converters';
 import { InputError, messageOf, suggest, type Assignment } from '#core';
 import type { AssembledPlant } from '../building/assembled-plant.js';
 import { PlantCases } from '../drivers/plant-cases.js';
-import { optimizedNames, spelled } from '../drivers/read-design.js';
+import { inputInPlaceOf, optimizedNames, spelled } from '../drivers/read-design.js';
 import { drawHypercubes, LEAST_SAMPLES } from './sampling.js';
 import { pointOf, readVariables, refuser, type Level, type Variable } from './variables.js';
 
@@ -30,12 +30,7 @@ function refuseRivals(plant: AssembledPlant, variables: readonly Variable[]): vo
   for (const { name, factors, refuse } of variables) {
     for (const { label, variable, elements } of factors) {
       if (rivals.has(variable)) refuse(`cannot vary, since ${rivals.get(variable)}.`);
-      const keys = label.split('.');
-      const isSame = (input: string): boolean =>
-        `${label}.`.startsWith(`${input}.`) ||
-        input.startsWith(`${keys[0]}.${keys[1]}_`) ||
-        (keys.includes(input.split('.')[0]) && input.endsWith(`.${keys.at(-1)}`));
-      const input = elements.length === 0 && inputs.find(isSame);
+      const input = elements.length === 0 && inputInPlaceOf(label, inputs);
       if (input)
         refuse(`cannot vary, since the input ${input} takes its place: an optimizer or --set gives that.`);
       rivals.set(variable, `${name} sets it too`);

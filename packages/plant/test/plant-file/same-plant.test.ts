@@ -68,6 +68,13 @@ test('under rules, a buyer of hydrogen does not make it a free fuel', async () =
   expect(costOf(results)).toBeCloseTo(0.05 * 876_000, 3);
 });
 
+test('a sweep of a value that is also set is refused, since every case would be the same', async () => {
+  const sweep = { 'grid.buy_price': ['0.1 USD/kWh', '0.2 USD/kWh'] };
+  const { plant } = await buildFile({ load, grid }, { sweep });
+  plant.setVal('grid.buy_price', 0.3);
+  await expect(plant.run()).rejects.toThrow('cannot vary while the input grid.buy_price is set');
+});
+
 test('a max_share of no load is refused', async () => {
   const genset = { type: 'generator', size: '600 kW', variable_cost: '0.01 USD/kWh', max_share: '30%' };
   await expect(runFile({ offtake, grid, a: pem('1000 kW'), genset })).rejects.toThrow(
