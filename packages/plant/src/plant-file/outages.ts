@@ -4,6 +4,7 @@ import { ELECTRICITY } from '#converters/assets';
 import {
   convertUnits,
   faultsOf,
+  formatPercent,
   located,
   SetupError,
   suggest,
@@ -22,6 +23,7 @@ import { fuelAmount } from './assets/fuel-keys.js';
 import { Generator } from './assets/generator.js';
 import { Load } from './assets/load.js';
 import type { PlantAsset } from './assets/plant-asset.js';
+import { Storage } from './assets/store.js';
 import type { KeyReader } from './keys/key-reader.js';
 import type { PlantSizer } from './sizing/index.js';
 import { OutageLimits } from './sizing/limit-outages.js';
@@ -83,6 +85,16 @@ function idlingChecks({ outages = {} }: PlantFileConfig, assets: readonly PlantA
       message: `outages count the fuel of '${name}' as at full load, so at part load its tank runs dry sooner than they show. Give it the fuel_use of its usual load in an outage, and no idle_fuel_use.`,
       technologies: [name],
     }));
+}
+
+/** In an outage a store does not leak. That matters once it would lose a hundredth of its stock. */
+function leakChecks(plant: DeclaredPlant, assets: readonly PlantAsset[], hours: number): Check[] {
+  return assets.flatMap((asset) => {
+    if (!(asset instanceof Storage) || !Object.hasOwn(plant.assets, asset.name)) return [];
+    const lost = 1 - (1 - asset.selfDischarge.value) ** hours;
+    const message = `outages do not see the self_discharge of '${asset.name}', which would take up to ${formatPercent(lost)} of its stock in ${hours} h. Raise its min_charge by that much to allow for it.`;
+    return lost > 0.01 ? { id: 'key-ignored', message, technologies: [asset.name] } : [];
+  });
 }
 
 /** What makes other things from electricity stops, unless it fills the store of a generator's fuel. */
@@ -185,13 +197,17 @@ export function addOutages(
   sizer?: PlantSizer,
 ): PlantOutages {
   const plant = declaredPlantOf(assets, keys);
-  const scenarios = Object.keys(config.outages!).map((name) => [
-    name,
-    scenarioOf(name, config, keys, assets, plant),
-  ]);
+  const scenarios = Object.keys(config.outages!).map(
+    (name) => [name, scenarioOf(name, config, keys, assets, plant)] as const,
+  );
   const limits = limitsOf(config, keys, sizer);
   if (keys.faults.length > 0) throw new SetupError(keys.faults);
-  for (const check of [...fuelLimitChecks(assets), ...idlingChecks(config, assets)])
+  const longest = Math.max(0, ...scenarios.map(([, scenario]) => scenario.duration_hours!));
+  for (const check of [
+    ...fuelLimitChecks(assets),
+    ...idlingChecks(config, assets),
+    ...leakChecks(plant, assets, longest),
+  ])
     problem.raiseCheck(check);
   try {
     const outages = addOutageComponent(

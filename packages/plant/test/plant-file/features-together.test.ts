@@ -53,6 +53,16 @@ describe('outages', () => {
     expect((await runFile({ load, grid, cell, pipe }, storm)).ids).toEqual([]);
   });
 
+  test("a store's leak is not dropped in silence", async () => {
+    const battery = { type: 'battery', power: '100 kW', energy: '400 kWh', capex: '100 USD/kWh', ...IDEAL };
+    const { plant, warnings } = await buildFile(
+      { load, grid, battery: { ...battery, self_discharge: '2%/h' } },
+      storm,
+    );
+    await plant.run();
+    expect(warnings.join()).toContain("self_discharge of 'battery', which would take up to 3.96%");
+  });
+
   test('a declared generator has only its availability', async () => {
     const engine = own(({ share }) => ({ kind: 'converter', feeds: [], availability: share }));
     const { values } = await runFile({ load, grid, engine }, storm);
@@ -215,4 +225,39 @@ test('a short name for a model needs a size', async () => {
   await expect(runFile({ load, grid, reactor: { type: 'nuclear', capex: '900 USD/kW' } })).rejects.toThrow(
     'reactor.size is missing',
   );
+});
+
+describe('a feed-in price above the buy price', () => {
+  const prices = { buy_price: '0.03 USD/kWh', sell_price: '0.15 USD/kWh' };
+  // A kW costs 200 USD a year and makes 4,380 kWh, which save 131 USD or earn 657.
+  const pv = (size) => ({ type: 'pv', size, profile: DAYLIGHT, capex: '2000 USD/kW', degradation: '0%' });
+
+  test('a plant that pays only as a seller is found', async () => {
+    const { values } = await runFile({ load, grid: { ...grid, ...prices }, pv: pv({ max: '500 kW' }) });
+    expect(values['pv.size']).toBeCloseTo(500, 1);
+    expect(values['plant.annual_cost']).toBeCloseTo(500 * 200 + 438_000 * 0.03 - 400 * 657, -1);
+  });
+
+  test('a seller that is too small to pay is not built', async () => {
+    const { values } = await runFile({ load, grid: { ...grid, ...prices }, pv: pv({ max: '105 kW' }) });
+    expect(values['pv.size']).toBeCloseTo(0, 3);
+  });
+
+  test('with no limit it earns without end', async () => {
+    await expect(runFile({ load, grid: { ...grid, ...prices }, pv: pv('optimize') })).rejects.toThrow(
+      'pv.size.max',
+    );
+  });
+
+  test('two grids that resell raise a check, unless all that is sold is the plant’s own', async () => {
+    const both = (export_limit) => ({
+      load,
+      pv: pv('200 kW'),
+      seller: { type: 'grid', buy_price: prices.buy_price },
+      buyer: { type: 'grid', sell_price: prices.sell_price, export_limit },
+    });
+    // It resells 200 kW through each night.
+    expect((await runFile(both('200 kW'))).checks[0].message).toContain('876,000 kWh/year of electricity');
+    expect((await runFile(both(DAYLIGHT.map((day) => `${200 * day} kW`)))).ids).toEqual([]);
+  });
 });

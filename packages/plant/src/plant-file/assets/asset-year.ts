@@ -11,6 +11,8 @@ export interface AssetState<S extends Size = Size> {
   readonly credits: readonly number[];
   /** What its last `settle` learned, with which its linear view comes closer to its full model. */
   readonly learned?: unknown;
+  /** Whether the plant is taken to be selling in the steps in which a sale earns more than a purchase costs. */
+  readonly isSelling?: boolean;
 }
 
 /** An asset's totals for one year. Amounts are in the units of their commodity, and money is in USD. */

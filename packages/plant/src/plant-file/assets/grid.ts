@@ -159,10 +159,18 @@ export class Grid extends PlantAsset<typeof gridSchema> {
     return this.#tariff.exports === 'net_metering' ? withBanks(this.#idleBills(), () => 1) : undefined;
   }
 
-  linear({ learned }: AssetState): LinearSupply {
-    const { buyPrice, sellPrice, peakCharges, volumeCharges } = this.#view(
-      learned as MonthlyBill[] | undefined,
-    );
+  override overpays({ buyPrice, sellPrice }: TariffView = this.#view(undefined)): boolean {
+    return this.buys && this.sells && sellPrice.some((price, step) => price > buyPrice[step]);
+  }
+
+  linear({ learned, isSelling }: AssetState): LinearSupply {
+    const view = this.#view(learned as MonthlyBill[] | undefined);
+    const { sellPrice, peakCharges, volumeCharges } = view;
+    // One meter cannot buy and sell at once, which an LP would do if that paid. So there one price stands for both.
+    const buyPrice =
+      isSelling && this.sells
+        ? view.buyPrice.map((price, step) => Math.max(price, sellPrice[step]))
+        : view.buyPrice;
     return {
       kind: 'supply',
       name: this.name,
@@ -170,7 +178,6 @@ export class Grid extends PlantAsset<typeof gridSchema> {
       importLimit: this.buys ? (this.importLimit?.value ?? Infinity) : undefined,
       exportLimit: this.sells ? (this.exportLimit?.value ?? Infinity) : undefined,
       buyPrice,
-      // One meter cannot buy and sell at once, which an LP would do if that paid.
       sellPrice: this.buys ? sellPrice.map((price, step) => Math.min(price, buyPrice[step])) : sellPrice,
       peakCharges,
       volumeCharges,
@@ -190,11 +197,11 @@ export class Grid extends PlantAsset<typeof gridSchema> {
     // A surplus that dispatch has learned to avoid must stay in its view.
     const learned = withBanks(bills, (left, month, p) => Math.max(left, earlier?.[month].banked[p] ?? 0));
     const view = this.#view(learned);
-    const overpays =
-      this.buys && this.sells && view.sellPrice.some((price, step) => price > view.buyPrice[step]);
     const assumptions = [
       ...view.assumptions,
-      ...(overpays ? ['where exports earn more than purchases cost, it valued them at the buy price'] : []),
+      ...(this.overpays(view)
+        ? ['where exports earn more than purchases cost, it valued them at the buy price']
+        : []),
     ];
     const [output, input, bill, factor] = [
       this.yearly(bought),

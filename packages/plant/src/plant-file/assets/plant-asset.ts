@@ -100,6 +100,9 @@ export abstract class PlantAsset<S extends ConfigSchema = ConfigSchema> extends 
   /** What it would learn beside a very large plant, if that ends a gain that its first view takes to be endless. */
   learnedAtLargeSizes?(): unknown;
 
+  /** Whether in some step it pays the plant more than it charges. */
+  overpays?(): boolean;
+
   /** Converters that give the same name run at the same share of their ratings. */
   pool?(state: AssetState): string | undefined;
 

@@ -44,7 +44,7 @@ function lossFields(
 }
 
 /** What a battery and any other store have in common. Rates are measured at the bus. */
-abstract class Storage<S extends ConfigSchema> extends PlantAsset<S> {
+export abstract class Storage<S extends ConfigSchema> extends PlantAsset<S> {
   readonly kind = 'store';
   readonly commodity = commodityNamed(this.keys.get('commodity') as string | undefined);
   readonly chargeEfficiency = this.keys.input('charge_efficiency', 1);

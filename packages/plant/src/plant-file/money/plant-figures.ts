@@ -17,6 +17,7 @@ import {
   limitChecks,
   monthlyBills,
   renewableShare,
+  resaleChecks,
   unmetChecks,
 } from './service.js';
 import { slipChecks } from './slips.js';
@@ -203,7 +204,13 @@ export class PlantFigures extends LifeFigures<PlantFiguresOptions> {
 
   override findChecks(): Check[] {
     const life = this.life.value!;
-    return [...balanceChecks(life), ...unmetChecks(life, true), ...limitChecks(life), ...slipChecks(life)];
+    return [
+      ...balanceChecks(life),
+      ...unmetChecks(life, true),
+      ...limitChecks(life),
+      ...resaleChecks(life),
+      ...slipChecks(life),
+    ];
   }
 
   #notes(savings: readonly number[] | undefined): string[] {

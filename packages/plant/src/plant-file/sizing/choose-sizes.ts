@@ -1,4 +1,4 @@
-import { gapOf, type Progress } from '#control/sizing';
+import { gapOf, UnboundedPlantError, type Progress } from '#control/sizing';
 import { EvaluationError, InputError } from '#core';
 import type { Life } from '../operation/simulate-life.js';
 import type { SizedLife, SizingRequest } from '../operation/sizer.js';
@@ -65,6 +65,29 @@ function* withFinerYears(
 }
 
 /**
+ * Under a feed-in price above the buy price, a small plant saves the one and a large plant earns the other. No LP
+ * holds both, and a search among nearby sizes need not lead from the first to the second. So the plant is sized once
+ * more, as a seller.
+ */
+function* asSeller(
+  request: SizingRequest,
+  { options, plan }: Round,
+  settings: SearchSettings,
+): Generator<Progress, Round[]> {
+  if (settings.mustStop() || !request.assets.some((asset) => asset.overpays?.())) return [];
+  try {
+    const solving = solveView(request, { ...options, guarded: true, isSelling: true }, settings);
+    const solved = yield* showing(solving, () => plan);
+    return settings.mustStop() ? [] : [simulated(request, solved)];
+  } catch (error) {
+    // This view never flatters a design, so if it earns without end then the plant does.
+    if (error instanceof UnboundedPlantError) throw error;
+    if (error instanceof InputError || error instanceof EvaluationError) return [];
+    throw error;
+  }
+}
+
+/**
  * The cheapest of the rounds' designs that serves the loads, once it has grown if need be. Without foresight most
  * fall short, and the one that does may still be the nearest to the best.
  */
@@ -92,6 +115,7 @@ export function* chooseSizes(
 ): Generator<Progress, SizedLife> {
   const { mustStop } = settings;
   const rounds = yield* correctView(request, settings);
+  rounds.push(...(yield* asSeller(request, bestOf(rounds)!, settings)));
   const mayGain = ({ cost, simulated: years }: Life): boolean => {
     const floor = years.length > 1 && !settings.isGapGiven ? INTERPOLATION : 0;
     const gap = gapOf(cost.annualCost, provenBound(request, rounds) ?? -Infinity);

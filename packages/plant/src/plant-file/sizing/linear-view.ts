@@ -24,6 +24,8 @@ export interface ViewOptions {
   readonly guarded?: boolean;
   /** Whether sizes may lie between their steps. */
   readonly relaxed?: boolean;
+  /** Where a sale earns more than a purchase costs, whether both are at the sell price. Default: at the buy price. */
+  readonly isSelling?: boolean;
 }
 
 /** A plant file as one LP, whose cost is the plant's annual cost. */
@@ -49,7 +51,7 @@ export function linearView(
   options: ViewOptions,
   shared?: LinearView['sizes'],
 ): LinearView {
-  const { groups, lesson, guarded, relaxed } = options;
+  const { groups, lesson, guarded, relaxed, isSelling } = options;
   const ageings = assets.map((asset, i) => calendarAgeing(asset, terms, lesson?.first.settled[i]));
   const costOf = (i: number, sizes: Record<string, number>): number =>
     owningCost(assets[i], sizes, ageings[i], terms);
@@ -77,7 +79,12 @@ export function linearView(
 
   const assetIn = (group: YearGroup, asset: PlantAsset, i: number): LinearAsset => {
     const learned = (lesson ? lesson.first.settled[i] : baseline[i])?.learned;
-    const state = { ...meanOver(group, asset, ageings[i].health, terms), sizes: sizes[i], learned };
+    const state = {
+      ...meanOver(group, asset, ageings[i].health, terms),
+      sizes: sizes[i],
+      learned,
+      isSelling,
+    };
     const tried = lesson?.built[i].sizes;
     if (asset.kind !== 'source' || !tried?.size) return asset.linear(state);
     // A farm's wakes depend on its size.
