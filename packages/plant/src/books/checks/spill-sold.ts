@@ -13,6 +13,8 @@ class Losses {
   /** The technologies that spill or lose some of it. */
   readonly losers = new Set<string>();
   readonly #open = new Set<PortInfo>();
+  /** The junctions that the priced stream has come through. What they lose was never a part of it. */
+  readonly #passed = new Set<Part>();
   /** The stream that is being followed. */
   #stream: PortInfo | undefined;
 
@@ -25,11 +27,12 @@ class Losses {
   /** A stream that goes nowhere itself may be a meter's sum of others that do. */
   shareOf(stream: PortInfo): number {
     const { network, wiring } = this.ledger;
-    const asset = network.makers.get(stream)?.asset;
+    const maker = network.makers.get(stream);
     this.#stream = stream;
     const onward = this.#onward(stream);
-    if (onward !== undefined || asset?.kind !== 'junction') return onward ?? 0;
-    const sources = asset.inlets.flatMap((inlet) => wiring.sourceOf(inlet) ?? []);
+    if (onward !== undefined || maker?.asset.kind !== 'junction') return onward ?? 0;
+    this.#passed.add(maker);
+    const sources = maker.asset.inlets.flatMap((inlet) => wiring.sourceOf(inlet) ?? []);
     return this.#weighted(sources, (source) => this.shareOf(source));
   }
 
@@ -55,7 +58,7 @@ class Losses {
     const inflow = Math.max(given, this.#inflow(part));
     if (inflow <= 0) return 0;
     const missing = inflow - given + run.untaken(rest) + this.#givenAway(rest);
-    const lost = missing === 0 ? 0 : missing * this.#exposure(part, rest);
+    const lost = missing === 0 || this.#passed.has(part) ? 0 : missing * this.#exposure(part, rest);
     if (lost > MATERIAL * inflow) this.losers.add(technology);
     const later = this.#total(
       outlets.filter((port) => port !== rest),
