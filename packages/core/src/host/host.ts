@@ -71,7 +71,7 @@ export interface Threads {
   name(): string;
 }
 
-/** @internal Keeps the results of slow, pure work. */
+/** Keeps the results of slow, pure work. */
 export interface Memo {
   /**
    * What `work` gives, or what it gave before for equal inputs. The result is shared, so it must not be changed.
