@@ -13,7 +13,8 @@ function checkedAssets(model: TechnologyModel, technology?: LinkedTechnology): A
   const declared = model.assets(technology);
   const faults = declarationFaults(declared);
   if (faults.length === 0) return [...declared];
-  throw new SetupError(faults.map((fault) => `'${model.context.name}': ${model.constructor.name}.${fault}`));
+  const owner = `'${model.context.name}': ${model.constructor.name || 'model'}`;
+  throw new SetupError(faults.map((fault) => `${owner}.${fault}`));
 }
 
 /** What a model declares, by `assets` or by its own `outageRoles`. Where both speak, the roles have the last word. */
