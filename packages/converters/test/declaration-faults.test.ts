@@ -4,29 +4,35 @@ import { GasPlant } from 'plantwright/converters';
 
 function declare(change) {
   class Turbine extends GasPlant {
-    assets() {
-      return change(super.assets()[0]);
+    declareAssets() {
+      return change(super.declareAssets()[0]);
     }
   }
   return assetsOf(new Turbine({ system_capacity_mw: 3, heat_rate_mmbtu_per_mwh: 10 }, { name: 'peaker' }));
 }
 
 test.each([
-  [(asset) => asset, 'assets() must return a list'],
-  [() => undefined, 'assets() must return a list'],
-  [() => [null], "assets()[0].kind is 'undefined'"],
+  [(asset) => asset, 'declareAssets() must return a list'],
+  [() => undefined, 'declareAssets() must return a list'],
+  [() => [null], "declareAssets()[0].kind is 'undefined'"],
   [
     (asset) => [{ ...asset, kind: 'convertor' }],
-    "assets()[0].kind is 'convertor'. Did you mean 'converter'?",
+    "declareAssets()[0].kind is 'convertor'. Did you mean 'converter'?",
   ],
-  [(asset) => [{ ...asset, bus: undefined }], 'assets()[0].bus is missing.'],
-  [(asset) => [{ ...asset, feeds: undefined }], 'assets()[0].feeds is missing.'],
-  [(asset) => [{ ...asset, feeds: asset.feeds[0] }], 'assets()[0].feeds must be a list.'],
-  [(asset) => [{ ...asset, feeds: [{ bus: 'natural_gas' }] }], 'assets()[0].feeds[0].rate is missing.'],
-  [(asset) => [{ ...asset, output: asset.output.value }], 'assets()[0].output must be an input or an output'],
+  [(asset) => [{ ...asset, bus: undefined }], 'declareAssets()[0].bus is missing.'],
+  [(asset) => [{ ...asset, feeds: undefined }], 'declareAssets()[0].feeds is missing.'],
+  [(asset) => [{ ...asset, feeds: asset.feeds[0] }], 'declareAssets()[0].feeds must be a list.'],
+  [
+    (asset) => [{ ...asset, feeds: [{ bus: 'natural_gas' }] }],
+    'declareAssets()[0].feeds[0].rate is missing.',
+  ],
+  [
+    (asset) => [{ ...asset, output: asset.output.value }],
+    'declareAssets()[0].output must be an input or an output',
+  ],
   [
     (asset) => [{ ...asset, size: 'system_capacity' }],
-    'assets()[0].size must be an input, an output, a number',
+    'declareAssets()[0].size must be an input, an output, a number',
   ],
 ])('a mistaken declaration is refused with its technology, class and term: %#', (change, fault) => {
   expect(() => declare(change)).toThrow(`'peaker': Turbine.${fault}`);

@@ -14,7 +14,7 @@ export const covers = (load, supplier) => [
 
 /** A user's source that says what it is, and loses 1% a year. */
 class AgeingSource extends Source {
-  assets() {
+  declareAssets() {
     const { ratedProduction: size, output } = this;
     return [
       { kind: 'source', bus: 'electricity', size, output, resource: 'solar', ageing: { degradation: 0.01 } },

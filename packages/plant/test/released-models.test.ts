@@ -42,11 +42,16 @@ test('a cost model may have a field or a method called prices', async () => {
   }
 });
 
-test('a model may have a field called assets, and still takes part in outages by its roles', async () => {
+test('a model may have a field or a method called assets, and still takes part in outages by its roles', async () => {
   class Farm extends Breeze {
     assets = ['north', 'south'];
   }
-  expect(await capexOf(build(Farm, SourceCost, { resiliency }))).toBe(2000);
+  class Fleet extends Breeze {
+    assets() {
+      return ['north', 'south'];
+    }
+  }
+  for (const Wind of [Farm, Fleet]) expect(await capexOf(build(Wind, SourceCost, { resiliency }))).toBe(2000);
 });
 
 test('a field called replacementCost is not taken for a share of CapEx', () => {

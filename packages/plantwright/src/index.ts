@@ -74,7 +74,7 @@ export {
   TechnologyModel,
   TimeGrid,
 } from '#converters';
-export type { AssetDeclaration, Feed, ModelContext, SeriesConfig } from '#converters';
+export type { AssetDeclaration, Feed, ModelContext, Product, SeriesConfig } from '#converters';
 
 // Linear programs
 export { sumOf } from '../../control/src/modelling/expression.js';

@@ -180,7 +180,7 @@ export class HybridPlant extends PerformanceModel<typeof hybridSchema> {
     }
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     const ageing = this.#ageing && { curve: this.#ageing.curve, readsLaterYear: true };
     const { desired_schedule: given = [] } = this.#hopp.site;
     // A battery's default load, or an electrolyzer's rating, is only a target.

@@ -56,7 +56,7 @@ export abstract class LoadModel<S extends ConfigSchema = ConfigSchema> extends P
     };
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     return [this.part.asset()];
   }
 
@@ -107,7 +107,7 @@ export class FlexibleLoad extends LoadModel<typeof flexibleSchema> {
   readonly #flexible = new FlexiblePart(this.portMaker(), this.config, this);
   readonly load: ArrayOutput = this.#flexible.load;
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     return [{ ...this.part.asset(), demand: this.load }];
   }
 

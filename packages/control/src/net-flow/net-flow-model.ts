@@ -112,7 +112,7 @@ export abstract class NetFlowModel<S extends ConfigSchema = ConfigSchema> extend
     else this.#commands = this.addSeriesOutput(...port);
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     return [{ ...this.part.asset(), chargesFrom: this.supply }];
   }
 

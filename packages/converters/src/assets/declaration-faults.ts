@@ -1,4 +1,4 @@
-// A user's module runs without a check of its types, so what its `assets` returns may be anything.
+// A user's module runs without a check of its types, so what its `declareAssets` returns may be anything.
 import { suggest } from '#core';
 import type { AssetDeclaration, Declared } from './declaration.js';
 import { isPort } from './quantity.js';
@@ -50,9 +50,9 @@ function faultsOfAsset(asset: Terms | undefined, path: string): string[] {
   return [...faultsOfTerms(asset, NEEDED[kind as AssetDeclaration['kind']], path), ...within];
 }
 
-/** What is missing, or of the wrong sort, in the result of a model's `assets`. */
+/** What is missing, or of the wrong sort, in the result of a model's `declareAssets`. */
 export function declarationFaults(declared: unknown): string[] {
   if (!Array.isArray(declared))
-    return ['assets() must return a list, such as [{ kind, bus, size, output }].'];
-  return declared.flatMap((asset, i) => faultsOfAsset(asset, `assets()[${i}]`));
+    return ['declareAssets() must return a list, such as [{ kind, bus, size, output }].'];
+  return declared.flatMap((asset, i) => faultsOfAsset(asset, `declareAssets()[${i}]`));
 }

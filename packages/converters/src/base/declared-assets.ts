@@ -8,16 +8,15 @@ import { roleOfAsset } from '../assets/role-of-asset.js';
 import { TechnologyModel, type LinkedTechnology } from './technology-model.js';
 
 function checkedAssets(model: TechnologyModel, technology?: LinkedTechnology): AssetDeclaration[] {
-  // A model that was written for 0.1.0 may have a field of this name.
-  if (typeof model.assets !== 'function') return [];
-  const declared = model.assets(technology);
+  if (!model.declareAssets) return [];
+  const declared = model.declareAssets(technology);
   const faults = declarationFaults(declared);
   if (faults.length === 0) return [...declared];
   const owner = `'${model.context.name}': ${model.constructor.name || 'model'}`;
   throw new SetupError(faults.map((fault) => `${owner}.${fault}`));
 }
 
-/** What a model declares, by `assets` or by its own `outageRoles`. Where both speak, the roles have the last word. */
+/** What a model declares, by `declareAssets` or by its own `outageRoles`. Where both speak, the roles have the last word. */
 export function assetsOf(model: TechnologyModel, technology?: LinkedTechnology): readonly AssetDeclaration[] {
   const declared = checkedAssets(model, technology);
   if (model.outageRoles === TechnologyModel.prototype.outageRoles) return declared;

@@ -128,7 +128,7 @@ export abstract class FixedRatioPlant<S extends ConfigSchema> extends Resizeable
     return { ...converterAsset(this, feeds), byproducts };
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     return [this.converter()];
   }
 

@@ -114,23 +114,22 @@ export abstract class TechnologyModel<S extends ConfigSchema = ConfigSchema> ext
    * after `link`. In a model composed in code there is no `technology`.
    *
    * @example
-   * override assets(): AssetDeclaration[] {
+   * override declareAssets(): AssetDeclaration[] {
    *   const fuel = { ...this.gas.declared(this.gasBurnt), rate: this.heatRate };
    *   return [{ kind: 'converter', bus: 'electricity', size: this.rating, output: this.output, feeds: [fuel] }];
    * }
    */
-  assets?(technology?: LinkedTechnology): readonly AssetDeclaration[];
+  declareAssets?(technology?: LinkedTechnology): readonly AssetDeclaration[];
 
   /** The prices that it holds for its technology's asset. A cost model states them here. */
   assetPrices?(): AssetPrices;
 
   /**
-   * How it takes part in an outage: a narrower view of `assets`. A model may override this in place of that.
+   * How it takes part in an outage: a narrower view of `declareAssets`. A model may override this in place of that.
    * A plant with a `resiliency` block refuses a model that has electricity at its ports and declares nothing.
    */
   outageRoles(technology?: LinkedTechnology): readonly OutageRole[] {
-    const assets = typeof this.assets === 'function' ? this.assets(technology) : [];
-    return assets.flatMap((asset) => roleOfAsset(asset) ?? []);
+    return (this.declareAssets?.(technology) ?? []).flatMap((asset) => roleOfAsset(asset) ?? []);
   }
 
   /**

@@ -258,7 +258,7 @@ test("a user's own class is a type", async () => {
     product() {
       return { commodity: 'electricity', rateUnits: 'kW' };
     }
-    assets() {
+    declareAssets() {
       return [{ kind: 'source', bus: 'electricity', size: this.power, output: this.output }];
     }
     compute() {

@@ -15,7 +15,7 @@ function own(declare) {
     product() {
       return { commodity: 'electricity', rateUnits: 'MW' };
     }
-    assets() {
+    declareAssets() {
       return [{ bus: 'electricity', size: this.ratedProduction, output: this.output, ...declare(this) }];
     }
     compute() {

@@ -64,8 +64,8 @@ export class DieselGenerator extends FuelledGenerator<typeof schema> {
     throw new InputError(`${this.conversion.name} is ${heatRate}, but must be above 0.`);
   }
 
-  override assets(): readonly AssetDeclaration[] {
-    const engine = super.assets()[0] as ConverterDeclaration;
+  override declareAssets(): readonly AssetDeclaration[] {
+    const engine = super.declareAssets()[0] as ConverterDeclaration;
     return [{ ...engine, feeds: engine.feeds.map((feed) => ({ ...feed, idleRate: this.#idleFuelUse })) }];
   }
 

@@ -54,7 +54,7 @@ export class RunOfRiver extends ResizeableModel<typeof schema> {
     return power;
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     return [sourceAsset(this)];
   }
 

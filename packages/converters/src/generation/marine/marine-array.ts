@@ -43,7 +43,7 @@ export abstract class MarineArray<S extends ConfigSchema> extends PerformanceMod
     return { commodity: 'electricity', rateUnits: 'kW' };
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     return [sourceAsset(this)];
   }
 

@@ -75,7 +75,7 @@ export class WaveArray extends MarineArray<typeof schema> {
     if (fault) this.reject('wave_power_matrix', fault);
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     const ages = this.#health.some((health) => health !== this.#health[0]);
     return [{ ...sourceAsset(this), ageing: ages ? yearlyAgeing(this.annualProduction) : undefined }];
   }

@@ -35,7 +35,7 @@ export abstract class FuelledGenerator<S extends ConfigSchema = ConfigSchema> ex
   /** The flow of fuel for each unit of power, at a value of `conversion`. */
   abstract fuelPerPower(conversion: number): number;
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     const fuel = {
       bus: this.fuel.name.replace(/_in$/, ''),
       rate: { from: [this.conversion], value: (conversion: number) => this.fuelPerPower(conversion) },

@@ -90,7 +90,7 @@ export class ThermalReactor extends PerformanceModel<typeof schema> {
     return { commodity: 'electricity', rateUnits: 'MW' };
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     const byproducts = [{ bus: 'heat', output: this.heat, rate: ratioOf(this.heat, this.output) }];
     if (this.config.operating_mode === 'electricity')
       return [{ ...converterAsset(this, []), request: this.demand, byproducts }];

@@ -71,7 +71,7 @@ export class PvArray extends PerformanceModel<typeof pvArraySchema> {
     return { commodity: 'electricity', rateUnits: 'kW' };
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     const ageing = this.#health && { ...yearlyAgeing(this.capacityFactor), readsLaterYear: true };
     return [{ ...sourceAsset(this), size: this.capacity, resource: 'solar', ageing }];
   }

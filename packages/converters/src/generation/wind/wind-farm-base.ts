@@ -34,7 +34,7 @@ export abstract class WindFarmBase<S extends ConfigSchema> extends PerformanceMo
     return { commodity: 'electricity', rateUnits: 'kW' };
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     const ageing = this.yearlyHealth() && yearlyAgeing(this.capacityFactor);
     return [{ ...sourceAsset(this), resource: 'wind', ageing }];
   }

@@ -126,7 +126,7 @@ export class PemElectrolyzer extends ResizeableModel<typeof pemSchema> {
     return (hydrogen * Math.round(1e5 / this.simulator.stack.ratedHydrogen)) / 1e5;
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     const { stackCapacity: intake, simulator } = this;
     const electricity = {
       ...this.electricity.declared(this.electricityConsumed),

@@ -120,7 +120,7 @@ export abstract class StackFuelCell extends PerformanceModel<typeof schema> {
     };
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     const rateOf = (rated: ScalarOutput): Derived => ratioOf(rated, this.ratedProduction);
     const feeds = this.reagents.flatMap(({ feed, flow, rated }) =>
       feed ? [{ ...feed.declared(flow), rate: rateOf(rated) }] : [],

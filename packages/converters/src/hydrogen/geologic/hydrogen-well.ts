@@ -34,7 +34,7 @@ export abstract class HydrogenWell<S extends ConfigSchema> extends PerformanceMo
     return { commodity: 'hydrogen', rateUnits: 'kg/h' };
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     // The gas holds the hydrogen, so the two outputs are one flow, metered in two ways.
     return [{ ...sourceAsset(this), carrier: { bus: 'wellhead_gas', output: this.gas } }];
   }

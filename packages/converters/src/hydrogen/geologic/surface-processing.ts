@@ -105,7 +105,7 @@ export class SurfaceProcessing extends ResizeableModel<typeof schema> {
     return [habit("it is sized for the well's mean flow, not for the peak that max_wellhead_gas would give")];
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     const meanRate = (flow: PortInfo): Derived => ratioOf(flow, this.output);
     const gas = { ...this.gas.declared(), rate: ratioOf(this.size, this.ratedProduction) };
     return [

@@ -123,7 +123,7 @@ export class SteamElectrolyzer extends ResizeableModel<typeof schema> {
     return Math.ceil(rate / this.#perCluster - 1e-9);
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     const { electricity, heat } = this.#needs;
     const hasHeat =
       this.heat.input.connected || this.context.inflows.some(({ commodity }) => commodity === 'heat');

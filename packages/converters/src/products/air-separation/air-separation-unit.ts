@@ -59,7 +59,7 @@ export class AirSeparationUnit extends ResizeableModel<typeof airSeparationSchem
     return nitrogen;
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     const feed = this.electricity?.declared(this.consumed) ?? { bus: 'electricity', used: this.consumed };
     const byproducts = Object.entries({ oxygen: this.oxygen, argon: this.argon }).map(([bus, output]) => ({
       bus,

@@ -67,7 +67,7 @@ export class SimpleAmmonia extends ResizeableModel<typeof schema> {
     return ammonia;
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     const hydrogen = { ...this.hydrogen.declared(this.consumed), rate: this.config.hydrogen_consumption };
     return [{ ...converterAsset(this, [hydrogen]), mustRun: this.load }];
   }

@@ -64,7 +64,7 @@ export class ReverseOsmosis extends ResizeableModel<typeof schema> {
     return water;
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     const rate = ratioOf(this.power, this.ratedProduction);
     return [{ ...converterAsset(this, [{ bus: 'electricity', rate, used: this.power }]), mustRun: 1 }];
   }

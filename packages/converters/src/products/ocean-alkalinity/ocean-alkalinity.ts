@@ -75,7 +75,7 @@ export class OceanAlkalinity extends PerformanceModel<typeof alkalinitySchema> {
     return { commodity: 'co2', rateUnits: 'kg/h' };
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     const rate = { ...ratioOf(this.fullPower, this.ratedProduction), units: 'kW*h/kg' };
     return [converterAsset(this, [{ ...this.electricity.declared(this.used), rate }])];
   }

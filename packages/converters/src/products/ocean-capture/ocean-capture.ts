@@ -95,7 +95,7 @@ export class OceanCapture extends ResizeableModel<typeof schema> {
     return this.#wholeUnits(capture / this.#oneUnit().fresh.capture);
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     const rate = { ...ratioOf(this.fullPower, this.ratedProduction), units: 'kW*h/kg' };
     return [converterAsset(this, [{ ...this.electricity.declared(this.operation.power), rate }])];
   }

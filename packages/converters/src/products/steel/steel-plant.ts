@@ -41,7 +41,7 @@ export class SteelPlant extends PerformanceModel<typeof schema> {
         this.warn(`${name} does not limit production: the steel plant runs at its capacity_factor.`);
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     // Its cost model buys all that it needs, so it draws on neither of its inputs.
     const feeds = this.feeds.map((offered) => ({ bus: offered.name.replace(/_in$/, ''), rate: 0, offered }));
     return [{ ...converterAsset(this, feeds), mustRun: this.load }];

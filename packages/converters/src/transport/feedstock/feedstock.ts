@@ -39,7 +39,7 @@ export class Feedstock extends TechnologyModel<typeof schema> {
     'Flow on offer',
   );
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     return [
       { kind: 'supply', bus: this.config.commodity, importLimit: this.capacity, available: this.output },
     ];

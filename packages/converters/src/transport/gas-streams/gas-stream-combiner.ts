@@ -43,7 +43,7 @@ export class GasStreamCombiner extends TechnologyModel<typeof schema> {
     this.#addVariable(name, units),
   );
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     const { inlets, outlet } = this.#flow;
     return [{ kind: 'junction', bus: this.config.commodity, inlets, outlets: [outlet] }];
   }

@@ -54,7 +54,7 @@ export class Grid extends PerformanceModel<typeof schema> {
     return { commodity: 'electricity', rateUnits: 'kW' };
   }
 
-  override assets(technology?: LinkedTechnology): readonly AssetDeclaration[] {
+  override declareAssets(technology?: LinkedTechnology): readonly AssetDeclaration[] {
     const { inflows, outflows, namedInputs = [] } = this.context;
     const { buyPrice, sellPrice } = pricesOf(technology);
     const isWired = (flow: PortInfo): boolean =>

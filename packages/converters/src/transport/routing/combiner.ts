@@ -88,7 +88,7 @@ export class Combiner extends PerformanceModel<typeof schema> {
     });
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     return [
       {
         kind: 'junction',

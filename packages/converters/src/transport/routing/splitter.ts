@@ -72,7 +72,7 @@ export class Splitter extends TechnologyModel<typeof schema> {
     );
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     return [
       {
         kind: 'junction',

@@ -45,7 +45,7 @@ export class Summer extends TechnologyModel<typeof schema> {
     'The amount in each year',
   );
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     return [{ kind: 'junction', bus: this.config.commodity, inlets: [this.input], outlets: [] }];
   }
 

@@ -57,7 +57,7 @@ export class Transporter extends TechnologyModel<typeof schema> {
     this.output = this.addSeriesOutput(`${commodity}_out`, units, 'Flow out');
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     // A subclass with its own arithmetic may have losses, so it must speak for itself.
     if (this.compute !== Transporter.prototype.compute) return [];
     return [{ kind: 'junction', bus: this.config.commodity, inlets: [this.input], outlets: [this.output] }];

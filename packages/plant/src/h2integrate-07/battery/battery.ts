@@ -116,10 +116,10 @@ export class Battery extends ControlledStorage<typeof schema> implements StoreMa
     return inverterHabit(this.config, this.discharge.value, sum(this.output.value));
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     const bus = this.commodity;
     return [
-      ...super.assets(),
+      ...super.declareAssets(),
       { kind: 'junction', bus, inlets: [this.unusedIn], outlets: [this.unused] },
       { kind: 'junction', bus, inlets: [this.unmetIn], outlets: [this.unmet] },
     ];

@@ -45,7 +45,7 @@ export abstract class DemandController<S extends ConfigSchema = ConfigSchema> ex
     return `${stream.commodity}_set_point`;
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     return [this.loadPart.asset()];
   }
 

@@ -46,7 +46,7 @@ export class FlexibleDemandController extends DemandController<typeof schema> {
   readonly minUtilization: ScalarInput = this.#flexible.minUtilization;
   readonly load: ArrayOutput = this.#flexible.load;
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     return [{ ...this.loadPart.asset(), demand: this.load }];
   }
 

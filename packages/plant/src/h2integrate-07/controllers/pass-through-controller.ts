@@ -36,7 +36,7 @@ export class PassThroughController extends TechnologyModel<typeof schema> {
   readonly supply = this.addSeriesInput(`${this.config.commodity}_in`, this.units, 'Supply');
   readonly setPoint = this.addSeriesOutput(`${this.config.commodity}_set_point`, this.units, 'The same flow');
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     return [
       { kind: 'junction', bus: this.config.commodity, inlets: [this.supply], outlets: [this.setPoint] },
     ];

@@ -81,9 +81,9 @@ export abstract class StorageController<S extends ConfigSchema = ConfigSchema> e
     this.#store.maker ??= readersOf(this.#run).find((reader): reader is StoreMaker => 'makeStore' in reader);
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     const interfaceLimit = this.#limit && minOf(this.#limit);
-    const assets = [{ ...this.#store.asset(), interfaceLimit }, ...super.assets()];
+    const assets = [{ ...this.#store.asset(), interfaceLimit }, ...super.declareAssets()];
     const { charge_efficiency: charge, round_trip_efficiency: both } = this.#settings;
     if (!this.#store.maker || (charge ?? both) !== undefined) return assets;
     const reason =

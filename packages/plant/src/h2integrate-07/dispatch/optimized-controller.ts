@@ -114,8 +114,8 @@ export class OptimizedController extends StorageController<typeof optimizedSchem
       );
   }
 
-  override assets(): readonly AssetDeclaration[] {
-    return super.assets().filter(({ kind }) => !(this.command && kind === 'load'));
+  override declareAssets(): readonly AssetDeclaration[] {
+    return super.declareAssets().filter(({ kind }) => !(this.command && kind === 'load'));
   }
 
   compute(): void {

@@ -70,7 +70,7 @@ export class AutoSizedStorage extends StorageModel<typeof schema> {
     return { commodity: this.config.commodity, rateUnits: this.config.commodity_rate_units };
   }
 
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     const { commodity: bus, capacity, chargeRate, soc, output } = this;
     // It starts as full as its demand needs, and passes on what the store and the supply deliver together.
     const initialSoc = { from: [soc], value: () => this.#first?.initialSoc ?? 0 };

@@ -26,7 +26,7 @@ export abstract class ControlledStorage<S extends ConfigSchema = ConfigSchema> e
   });
 
   /** Its controller declares the store. This model only passes on what that delivers. */
-  override assets(): readonly AssetDeclaration[] {
+  override declareAssets(): readonly AssetDeclaration[] {
     return [{ kind: 'junction', bus: this.commodity, inlets: [this.setPoint], outlets: [this.output] }];
   }
 

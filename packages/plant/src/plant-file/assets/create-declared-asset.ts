@@ -73,7 +73,7 @@ export async function declaredAsset(
   ) {
     const reason =
       declared.find((asset) => asset.kind === 'opaque')?.reason ??
-      'Its assets() must declare one source, converter or store.';
+      'Its declareAssets() must declare one source, converter or store.';
     throw new InputError(
       configFault(
         entry,

@@ -163,7 +163,7 @@ export class DeclaredAsset extends PlantAsset<typeof declaredSchema> {
     super.compute();
   }
 
-  override assets(): AssetDeclaration[] {
+  override declareAssets(): AssetDeclaration[] {
     const { size, output, available, availability, soc, commodity } = this;
     if (available)
       return [{ kind: 'source', bus: commodity.name, size, output: available, curtailed: this.curtailed }];

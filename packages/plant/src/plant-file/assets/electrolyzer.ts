@@ -90,7 +90,7 @@ export class Electrolyzer extends PlantAsset<typeof schema> {
     keys.useDefault('consumption', 'the PEM model', 'H2Integrate');
   }
 
-  override assets(): AssetDeclaration[] {
+  override declareAssets(): AssetDeclaration[] {
     const feed = { bus: this.feeds[0], rate: this.meanConsumption, used: this.input, intake: this.size };
     return [
       { kind: 'converter', bus: this.commodity.name, size: this.rating, output: this.output, feeds: [feed] },

@@ -99,7 +99,7 @@ export class Generator extends PlantAsset<typeof schema> {
     return [{ id: 'implausible', message, technologies: [this.name] }];
   }
 
-  override assets(): AssetDeclaration[] {
+  override declareAssets(): AssetDeclaration[] {
     const { size, output, fuel, fuelRate: used } = this;
     const feeds =
       fuel && !fuel.price ? [{ bus: fuel.name, rate: fuel.use, idleRate: fuel.idleUse, used }] : [];

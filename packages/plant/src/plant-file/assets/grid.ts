@@ -135,7 +135,7 @@ export class Grid extends PlantAsset<typeof gridSchema> {
     super.compute();
   }
 
-  override assets(): AssetDeclaration[] {
+  override declareAssets(): AssetDeclaration[] {
     const { bought, sold } = this;
     const limits = {
       importLimit: this.buys ? (this.importLimit ?? Infinity) : undefined,

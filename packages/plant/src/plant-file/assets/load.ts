@@ -50,7 +50,7 @@ export class Load extends PlantAsset<typeof schema> {
       this.keys.fault('max_unmet', 'is 1, which is the whole load. Write 1%, or 100% if that is meant.');
   }
 
-  override assets(): AssetDeclaration[] {
+  override declareAssets(): AssetDeclaration[] {
     const { load: demand, served, unmet, maxUnmet } = this;
     return [{ kind: 'load', bus: this.commodity.name, demand, served, unmet, maxUnmet }];
   }

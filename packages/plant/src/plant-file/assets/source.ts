@@ -68,7 +68,7 @@ export abstract class Source<S extends ConfigSchema> extends PlantAsset<S> {
     );
   }
 
-  override assets(): AssetDeclaration[] {
+  override declareAssets(): AssetDeclaration[] {
     return [
       {
         kind: 'source',

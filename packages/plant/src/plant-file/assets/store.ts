@@ -68,7 +68,7 @@ export abstract class Storage<S extends ConfigSchema> extends PlantAsset<S> {
   abstract readonly capacity: PortInfo;
   abstract readonly rate: PortInfo | undefined;
 
-  override assets(): AssetDeclaration[] {
+  override declareAssets(): AssetDeclaration[] {
     const { capacity, output, soc, chargeEfficiency, dischargeEfficiency, minSoc, selfDischarge } = this;
     const rate = this.rate ?? Infinity;
     const losses = { chargeEfficiency, dischargeEfficiency, minSoc, selfDischarge };
