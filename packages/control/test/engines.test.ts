@@ -57,6 +57,36 @@ test('a store lets an engine beat the grid on a small load', async () => {
   expect(made).toEqual(near([100, ...Array(9).fill(0)]));
 });
 
+test('two stores of half the size cover its stops as one does', async () => {
+  const half = (name) => ({
+    kind: 'store',
+    name,
+    bus,
+    capacity: 40,
+    chargeRate: 40,
+    dischargeRate: 10,
+    initialSoc: 0,
+  });
+  const made = await outputs(5, [load(...Array(5).fill(20)), engine(), half('a'), half('b')]);
+  expect(made).toEqual(near([100, 0, 0, 0, 0]));
+});
+
+test('of two engines that cost the same at full load, the order does not matter', async () => {
+  const store = { kind: 'store', name: 'store', bus, capacity: 30, chargeRate: 30, dischargeRate: 30 };
+  const [fixed, both] = [
+    [load(20, 45, 70, 30, 10, 55), store],
+    [engine({ size: 200 }), engine({ name: 'small', size: 50 })],
+  ];
+  expect(await outputs(6, [...fixed, ...both])).toEqual(await outputs(6, [...fixed, ...both.toReversed()]));
+});
+
+test('it stays off where its least load costs more than the demand charge that it saves', async () => {
+  // An hour at its least load costs 4. It would save 25 × 0.04 of energy and 10 × 0.14 of the charge.
+  const peakCharges = [{ steps: [0, 1, 2], tiers: [{ from: 0, price: 0.14 }] }];
+  const assets = [load(50, 50, 60), grid({ buyPrice: 0.04, peakCharges }), engine()];
+  expect(await outputs(3, assets)).toEqual(near([0, 0, 0]));
+});
+
 test('an engine stops where its least load would break its share', async () => {
   const assets = [load(5, 5, 50), grid({ buyPrice: series(1, 1, 2) }), engine({ maxShare: 1 })];
   expect(await outputs(3, assets)).toEqual(near([0, 0, 50]));

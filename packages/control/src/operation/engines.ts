@@ -18,6 +18,7 @@ import {
   type PlantFlows,
 } from '#converters/assets';
 import { clamp } from '#core';
+import { bridgesOf, type Bridge } from './bridges.js';
 
 export interface Engine extends LinearConverter {
   /** What it costs to run, whatever the load, for each unit of size and each hour. Default: 0. */
@@ -53,22 +54,6 @@ export function withIdlingSpread(plant: LinearPlant): LinearPlant {
   }));
 }
 
-/** A store's plan, and the room that it leaves for an engine to run ahead of its own plan or behind it. */
-interface Bridge {
-  readonly store: LinearStore;
-  readonly flow: Float64Array;
-  /** How much more, and how much less, it could hold at the end of each step. */
-  readonly room: Float64Array;
-  readonly spare: Float64Array;
-}
-
-function bridgeOf(store: LinearStore, flows: PlantFlows): Bridge {
-  const { output, soc } = flows.assets.get(store.name) as FlowsOfKind['store'];
-  const room = soc.map((share) => Math.max(0, (store.maxSoc ?? 1) - share) * Number(store.capacity));
-  const spare = soc.map((share) => Math.max(0, share - (store.minSoc ?? 0)) * Number(store.capacity));
-  return { store, flow: output.slice(), room, spare };
-}
-
 /** The output, as a share of the size, that costs as much as idling does. */
 function idleShare({ idleCost = 0, variableCost = 0, feeds }: Engine): number {
   const byFeed = feeds.map(({ rate, idleRate = 0 }) => idleRate / rate);
@@ -85,19 +70,27 @@ function schedule(
   const [size, planned, on] = [Number(engine.size), outputOf(engine, flows), stepsAbove(engine, flows)];
   const fullLoad = (t: number): number => size * valueAt(engine.availability ?? 1, t);
   if (!bridge) return on;
-  const { store, flow, room, spare } = bridge;
-  const { chargeEfficiency = 1, dischargeEfficiency = 1, selfDischarge = 0 } = store;
+  const {
+    flow,
+    room,
+    spare,
+    chargeRate,
+    dischargeRate,
+    chargeEfficiency,
+    dischargeEfficiency,
+    selfDischarge,
+  } = bridge;
   const [least, idle] = [(engine.minLoad ?? 0) * size, idleShare(engine) * size];
   const loss = 1 / (chargeEfficiency * dischargeEfficiency) - 1;
   const stored = (net: number): number =>
     -net * hours * (net > 0 ? 1 / dischargeEfficiency : chargeEfficiency);
   const gainAt = (output: number, t: number): number =>
-    stored(Math.max(flow[t] + planned[t] - output, -Number(store.chargeRate))) - stored(flow[t]);
+    stored(Math.max(flow[t] + planned[t] - output, -chargeRate)) - stored(flow[t]);
   // It may stop if the store has the power to cover for it, and the store's losses are less than the idling
   // and the spill that stopping saves.
   const mayStop = (t: number): boolean =>
     valueAt(engine.mustRun, t) === 0 &&
-    flow[t] + planned[t] <= Number(store.dischargeRate) &&
+    flow[t] + planned[t] <= dischargeRate &&
     planned[t] * loss < idle + Math.max(0, least - planned[t]);
   // A backward pass finds two limits on `ahead`, the stock beyond the LP's plan, at the end of each step.
   // `usable` is the most that later stops can spend. `needed` is the least from which full load can still
@@ -147,14 +140,17 @@ export function isPartLoaded(engine: Engine, flows: PlantFlows): boolean {
 /**
  * The plant with each engine held to a schedule that gives at least its planned output.
  * @param flows Those of the plant `withIdlingSpread`.
+ * @param stores Those that cover the stops.
  */
-export function commit(plant: LinearPlant, flows: PlantFlows): LinearPlant {
-  // The largest store of each bus comes last, and so is the one that is kept.
-  const stores = plant.assets
-    .filter((asset) => asset.kind === 'store')
-    .toSorted((a, b) => Number(a.capacity) - Number(b.capacity));
-  const bridges = new Map(stores.map((store) => [store.bus, bridgeOf(store, flows)]));
+export function commit(plant: LinearPlant, flows: PlantFlows, stores: readonly LinearStore[]): LinearPlant {
+  const bridges = bridgesOf(stores, flows);
   return withEngines(plant, (engine) =>
     heldTo(engine, schedule(engine, flows, plant.stepHours, bridges.get(engine.bus))),
   );
+}
+
+/** Of engines that cost the same at full load, the first is used first. So their order must not be the user's. */
+export function withSmallestFirst(plant: LinearPlant): LinearPlant {
+  const engines = plant.assets.filter(isEngine).toSorted((a, b) => Number(a.size) - Number(b.size));
+  return withEngines(plant, () => engines.shift()!);
 }

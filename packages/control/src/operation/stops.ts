@@ -9,7 +9,9 @@ export function mayGiveWay({ assets }: LinearPlant, engine: Engine): boolean {
   return (
     others.every(({ kind }) => kind !== 'load') ||
     others.some(
-      (asset) => asset.kind === 'converter' || (asset.kind === 'supply' && asset.importLimit !== undefined),
+      (asset) =>
+        (asset.kind === 'converter' && asset.size !== 0) ||
+        (asset.kind === 'supply' && asset.importLimit !== undefined),
     )
   );
 }

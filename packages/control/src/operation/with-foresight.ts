@@ -2,9 +2,11 @@ import type { FlowsOfKind, LinearLoad, LinearPlant, PlantFlows } from '#converte
 import { InputError } from '#core';
 import { dispatchByMerit } from '../merit-order/index.js';
 import type { Solver } from '../modelling/index.js';
+import { stepPlant } from '../rules/index.js';
 import { InfeasiblePlantError, leastCost } from '../sizing/index.js';
+import { largestOf } from './bridges.js';
 import { costOfFlows } from './cost-of-flows.js';
-import { commit, isEngine, isPartLoaded, withIdlingSpread } from './engines.js';
+import { commit, isEngine, isPartLoaded, withIdlingSpread, withSmallestFirst } from './engines.js';
 import { lostLoadPrice, spillOn, withoutGainFromLosses } from './price-terms.js';
 import { atPartLoadPrices, mayGiveWay, runningAsIn, stoppedBelowLeast } from './stops.js';
 
@@ -72,7 +74,8 @@ function unlessInfeasible(dispatch: () => PlantFlows): PlantFlows | undefined {
  * The least-cost flows of a plant of fixed sizes over its whole period, with its engines on or off in each step.
  * Of the schedules that are tried for those, the cheapest is kept.
  */
-export function dispatchWithForesight(solver: Solver, plant: LinearPlant): PlantFlows {
+export function dispatchWithForesight(solver: Solver, given: LinearPlant): PlantFlows {
+  const plant = withSmallestFirst(given);
   const byproducts = plant.assets.flatMap((asset) =>
     asset.kind === 'converter' ? (asset.byproducts ?? []) : [],
   );
@@ -82,11 +85,19 @@ export function dispatchWithForesight(solver: Solver, plant: LinearPlant): Plant
   if (!engines.some((engine) => isPartLoaded(engine, relaxed))) return relaxed;
   const held = (scheduled: LinearPlant): PlantFlows =>
     solve(solver, scheduled, [...forced, ...engines.map(({ bus }) => bus)]);
+  const stores = plant.assets
+    .filter((asset) => asset.kind === 'store')
+    .filter(
+      ({ bus, capacity, dischargeRate }) =>
+        capacity !== 0 && dischargeRate !== 0 && engines.some((engine) => engine.bus === bus),
+    );
+  const largest = largestOf(stores);
   // A least load may need more than its feed or its `maxShare` allows.
-  const running = unlessInfeasible(() => held(commit(plant, relaxed)));
+  const running = unlessInfeasible(() => held(commit(plant, relaxed, largest)));
   if (!running) return held(stoppedBelowLeast(plant, relaxed));
   const yielding = engines.filter((engine) => mayGiveWay(plant, engine));
   const others = [
+    stores.length > largest.length && unlessInfeasible(() => held(commit(plant, relaxed, stores))),
     yielding.some(({ feeds }) => feeds.length === 0) &&
       unlessInfeasible(() =>
         held(runningAsIn(plant, solve(solver, atPartLoadPrices(plant, running), forced))),
@@ -94,8 +105,19 @@ export function dispatchWithForesight(solver: Solver, plant: LinearPlant): Plant
     yielding.some(({ feeds }) => feeds.length > 0) &&
       unlessInfeasible(() => held(stoppedBelowLeast(plant, relaxed))),
   ];
-  return others.reduce<PlantFlows>(
-    (best, other) => (other && costOfFlows(plant, other) < costOfFlows(plant, best) ? other : best),
-    running,
-  );
+  const cheaper = (best: PlantFlows, other: PlantFlows | false | undefined): PlantFlows =>
+    other && costOfFlows(plant, other) < costOfFlows(plant, best) ? other : best;
+  const best = others.reduce(cheaper, running);
+  if (yielding.length === 0 || engines.some(({ maxShare }) => maxShare !== undefined)) return best;
+  // Where an engine has rivals, rules may beat all that, unless they break its share. The LP improves on their hours.
+  const strategies = stores.length > 0 ? (['load_following', 'cycle_charging'] as const) : [undefined];
+  const ruled = strategies
+    .map((strategy) => stepPlant(withIdlingSpread(plant), { strategy }))
+    .reduce(cheaper, best);
+  return ruled === best
+    ? best
+    : cheaper(
+        best,
+        unlessInfeasible(() => held(runningAsIn(plant, ruled))),
+      );
 }
