@@ -49,7 +49,12 @@ function chargesIn(
   );
   const peaks = peakCharges.map(({ steps: charged, tiers, ratchet }, place): PeakCharge => {
     const remembered = (ratchet?.of ?? []).map((other) => ratchet!.share * reached[other]);
-    return { steps: within(charged), tiers, floor: Math.max(reached[place], ...remembered) };
+    // A higher peak serves the rest of its month too, so the window bears only its share of the price. At the whole
+    // price, a generator would carry the load all month, to save a charge that is less than a week's fuel.
+    const inWindow = within(charged);
+    const share = inWindow.length / (charged.length - soFar(charged, (count) => count + 1) || 1);
+    const shared = tiers.map((tier) => ({ ...tier, price: tier.price * share }));
+    return { steps: inWindow, tiers: shared, floor: Math.max(reached[place], ...remembered) };
   });
   const volumes = volumeCharges.map(({ steps: charged, tiers, net }): VolumeCharge => {
     const used =
