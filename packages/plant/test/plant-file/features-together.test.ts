@@ -261,3 +261,39 @@ describe('a feed-in price above the buy price', () => {
     expect((await runFile(both(DAYLIGHT.map((day) => `${200 * day} kW`)))).ids).toEqual([]);
   });
 });
+
+describe('a credit on hydrogen', () => {
+  const credits = [{ rate: '3 USD/kg' }];
+  const stack = { type: 'electrolyzer', size: '110 kW', consumption: '55 kWh/kg', capex: '0 USD', credits };
+  const cheap = { ...grid, buy_price: '0.05 USD/kWh' };
+
+  test('is not paid on what must be made and is thrown away', async () => {
+    const offtake = { type: 'load', commodity: 'hydrogen', demand: '0.5 kg/h' };
+    const { values, checks } = await runFile(
+      { offtake, cheap, stack: { ...stack, must_run: '100%' } },
+      { dispatch: 'rules' },
+    );
+    expect(values['plant.annual_cost']).toBeCloseTo(8760 * (110 * 0.05 - 0.5 * 3), 3);
+    expect(checks[0].message).toContain("75% of the hydrogen of 'stack' is thrown away");
+  });
+
+  test('that pays for burning it at once raises a check', async () => {
+    const cell = {
+      type: 'generator',
+      size: '100 kW',
+      fuel: 'hydrogen',
+      fuel_use: '0.06 kg/kWh',
+      min_load: 0,
+      capex: '0 USD',
+    };
+    const { checks } = await runFile({ load, cheap, stack, cell });
+    expect(checks[0].message).toContain(
+      "100% of the hydrogen of 'stack' earns its credit, and is turned back",
+    );
+  });
+});
+
+test('an import_limit on a grid that only buys from the plant is not dropped in silence', async () => {
+  const buyer = { type: 'grid', sell_price: '0.03 USD/kWh', import_limit: '50 kW' };
+  expect((await runFile({ load, grid, buyer })).checks[0].message).toContain('import_limit has no effect');
+});

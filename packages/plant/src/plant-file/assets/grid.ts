@@ -121,6 +121,12 @@ export class Grid extends PlantAsset<typeof gridSchema> {
         'export_limit has no effect, since nothing is exported without a sell_price. Give one.',
         [this.name],
       );
+    if (!this.buys && keys.has('import_limit') && this.importLimit?.value !== 0)
+      this.raiseCheck(
+        'key-ignored',
+        'import_limit has no effect, since nothing is bought without a buy_price or a tariff. Give one.',
+        [this.name],
+      );
     if (this.buys && !keys.has('tariff') && !this.buyPrice)
       this.raiseCheck('cost-left-out', 'its energy is free. Give it a buy_price or a tariff.', [this.name]);
   }

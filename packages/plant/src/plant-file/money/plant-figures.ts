@@ -10,6 +10,7 @@ import type { Commodity } from '../keys/commodities.js';
 import type { Life } from '../operation/simulate-life.js';
 import type { SizedLife } from '../operation/sizer.js';
 import type { Appraisal, AppraisedAsset } from './appraisal.js';
+import { detourChecks } from './detours.js';
 import {
   balanceChecks,
   curtailment,
@@ -17,7 +18,6 @@ import {
   limitChecks,
   monthlyBills,
   renewableShare,
-  resaleChecks,
   unmetChecks,
 } from './service.js';
 import { slipChecks } from './slips.js';
@@ -208,7 +208,7 @@ export class PlantFigures extends LifeFigures<PlantFiguresOptions> {
       ...balanceChecks(life),
       ...unmetChecks(life, true),
       ...limitChecks(life),
-      ...resaleChecks(life),
+      ...detourChecks(life),
       ...slipChecks(life),
     ];
   }

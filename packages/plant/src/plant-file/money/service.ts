@@ -1,6 +1,6 @@
 // How well a plant serves its loads, and with what.
 import { busDeficits, ELECTRICITY, valueAt, type FlowsOfKind, type LinearLoad } from '#converters/assets';
-import { addInto, formatNumber, formatPercent, maxOf, sum, type Check } from '#core';
+import { formatNumber, formatPercent, maxOf, sum, type Check } from '#core';
 import type { Figures } from '../assets/asset-year.js';
 import type { PlantAsset } from '../assets/plant-asset.js';
 import type { Life } from '../operation/simulate-life.js';
@@ -133,33 +133,4 @@ export function balanceChecks({ first }: Life): Check[] {
     message: `the dispatch takes ${formatPercent(share)} more ${bus} than there is, first in step ${step}. Try another dispatch, and report this as a fault.`,
     technologies: takers,
   }));
-}
-
-/** Each grid is a meter of its own, so dispatch buys from one to sell to another wherever that pays. */
-export function resaleChecks({ built, first: { plant, flows, settled } }: Life): Check[] {
-  const sellers = plant.assets.filter(
-    ({ kind }, place) => kind === 'supply' && settled[place].figures.input! > 0,
-  );
-  return [...new Set(sellers.map(({ bus }) => bus))].flatMap((bus) => {
-    const onBus = plant.assets.filter((asset) => asset.bus === bus);
-    const grids = onBus.filter(({ kind }) => kind === 'supply').map(({ name }) => name);
-    if (grids.length < 2) return [];
-    const [sold, bought, own] = [0, 1, 2].map(() => new Float64Array(plant.steps));
-    for (const { name } of onBus) {
-      const flow = flows.assets.get(name)!;
-      if ('output' in flow)
-        addInto(
-          own,
-          flow.output.map((rate) => Math.max(0, rate)),
-        );
-      if (flow.kind !== 'supply') continue;
-      addInto(sold, flow.sold);
-      addInto(bought, flow.bought);
-    }
-    const resold = sum(sold.map((rate, step) => Math.min(bought[step], Math.max(0, rate - own[step]))));
-    if (resold <= SLIGHT * sum(sold)) return [];
-    const { unit } = built.find(({ asset }) => asset.name === grids[0])!.asset.commodity;
-    const message = `${formatNumber(resold * plant.stepHours)} ${unit}/year of ${bus} is bought from one grid and sold straight to another. If they are one connection, give one grid both prices.`;
-    return [{ id: 'implausible', message, technologies: grids }];
-  });
 }

@@ -32,7 +32,7 @@ function dispatch(plant: LinearPlant, assets: readonly PlantAsset[], dispatcher:
 /** The converters that have a least load share the spill of their bus in each step, by their output. */
 function withSpill(settled: Settled, asset: LinearAsset, plant: LinearPlant, flows: PlantFlows): Settled {
   const spills = (one: LinearAsset): boolean =>
-    one.kind === 'converter' && one.bus === asset.bus && !!one.minLoad;
+    one.kind === 'converter' && one.bus === asset.bus && !!(one.minLoad || one.mustRun);
   const onBus = flows.spilled.get(asset.bus);
   if (!onBus || !spills(asset)) return settled;
   const outputOf = ({ name }: LinearAsset): Float64Array =>
