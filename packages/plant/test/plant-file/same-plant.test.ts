@@ -75,6 +75,13 @@ test('a sweep of a value that is also set is refused, since every case would be 
   await expect(plant.run()).rejects.toThrow('cannot vary while the input grid.buy_price is set');
 });
 
+test("a sweep's best case is the cheapest that serves the loads", async () => {
+  const genset = { type: 'generator', size: '1 kW', capex: '500 USD/kW', variable_cost: '0.2 USD/kWh' };
+  const sweep = { 'genset.size': ['20 kW', '150 kW', '96 kW', '90 kW'] };
+  const { values } = await runFile({ load: { ...load, max_unmet: '5%' }, genset }, { sweep });
+  expect(values['genset.size']).toBe(96);
+});
+
 test('a max_share of no load is refused', async () => {
   const genset = { type: 'generator', size: '600 kW', variable_cost: '0.01 USD/kWh', max_share: '30%' };
   await expect(runFile({ offtake, grid, a: pem('1000 kW'), genset })).rejects.toThrow(

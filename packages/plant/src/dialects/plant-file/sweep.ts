@@ -74,10 +74,13 @@ export function sweepDriver(config: PlantFileConfig, fullPath: (path: string) =>
     setOrigin(entry, undefined, originOf(config.sweep!, key));
     return [path, entry];
   });
+  const hasLoad = Object.values(config.assets).some(({ type }) => type === 'load');
   return {
     driver: { design_of_experiments: { flag: true, generator: 'fullfact' } },
     design_variables: { plant_file: Object.fromEntries(variables) },
     objective: { name: 'plant.annual_cost' },
+    // The plant that serves least would otherwise be the cheapest.
+    constraints: hasLoad ? { plant: { excess_unmet: { flag: true, upper: 0 } } } : {},
     recorder: {
       flag: true,
       includes: RECORDED,

@@ -18,6 +18,7 @@ import {
   limitChecks,
   monthlyBills,
   renewableShare,
+  shortfallOf,
   unmetChecks,
 } from './service.js';
 import { slipChecks } from './slips.js';
@@ -159,6 +160,12 @@ export class PlantFigures extends LifeFigures<PlantFiguresOptions> {
     'unitless',
     'The share of their output that is not used in the first year',
   );
+  readonly #excessUnmet = this.addFigureIf(
+    this.options.delivered.length > 0,
+    'excess_unmet',
+    'unitless',
+    'The shares by which loads that are not served pass their max_unmet in their worst years, added up',
+  );
   readonly #appraisal = this.addDiscreteOutput<Appraisal | undefined>('appraisal', {
     value: undefined,
     description: 'The cash flow, and how it came about',
@@ -186,6 +193,7 @@ export class PlantFigures extends LifeFigures<PlantFiguresOptions> {
     this.#payback.value = savings ? (paybackYears(savings) ?? Infinity) : UNDEFINED;
     this.#renewable.value = renewableShare(life);
     this.#curtailment.value = curtailment(life);
+    this.#excessUnmet.value = unmetChecks(life).length > 0 ? shortfallOf(life) : 0;
     const cashFlow = {
       lines: lines.map((line) => ({ ...line, annual: levelAmount(line.amounts, terms) })),
       net,

@@ -76,6 +76,11 @@ export function shortfallsOf(life: Life): { load: LinearLoad; shares: number[]; 
   });
 }
 
+/** The shares by which the loads go without more than they may in their worst years, added up. */
+export function shortfallOf(life: Life): number {
+  return sum(shortfallsOf(life).map(({ shares, allowed }) => Math.max(0, maxOf(shares) - allowed)));
+}
+
 /**
  * The loads that go without more than they may, in any year.
  * @param laterOnly Leaves out those that do in the first year, which the books find.

@@ -1,8 +1,8 @@
 // What the full models tell of a design that the linear view chose.
 import { isEngine } from '#control/operation';
-import { maxOf, sum } from '#core';
+import { maxOf } from '#core';
 import { lifeCycleCost, type LifeCycleTerms } from '#finance/life-cycle';
-import { shortfallsOf, unmetChecks } from '../money/service.js';
+import { shortfallOf, shortfallsOf, unmetChecks } from '../money/service.js';
 import { accountOf, type Life } from '../operation/simulate-life.js';
 import { calendarAgeing, levelCost, owningCost } from './level-costs.js';
 
@@ -15,11 +15,6 @@ export function serves(life: Life): boolean {
 
 /** A share of a load that is a solver's rounding. */
 export const ROUNDING = 1e-6;
-
-/** The shares by which the loads go without more than they may in their worst years, added up. */
-export function shortfallOf(life: Life): number {
-  return sum(shortfallsOf(life).map(({ shares, allowed }) => Math.max(0, maxOf(shares) - allowed)));
-}
 
 /** Without the tolerance that the checks, and so `serves`, allow. */
 export function servesFully(life: Life): boolean {

@@ -3,9 +3,10 @@ import { ELECTRICITY } from '#converters/assets';
 import { clamp, convertUnits, InputError, maxOf, minOf, sum } from '#core';
 import type { Resiliency } from '#resiliency';
 import type { Evaluation, SizeRange, SizingSubject } from '#resiliency/size-search';
+import { shortfallOf } from '../money/service.js';
 import { simulateLife, type Life } from '../operation/simulate-life.js';
 import type { SizingRequest } from '../operation/sizer.js';
-import { runsEngine, serves, shortfallOf } from './lessons.js';
+import { runsEngine, serves } from './lessons.js';
 import { isGenerator, openSizes, resized, sizesIn, type OpenSize } from './open-sizes.js';
 
 /** Leaving all of a load unserved counts as this many times the plant's cost. */

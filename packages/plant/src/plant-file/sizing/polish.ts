@@ -1,10 +1,11 @@
 // A search on the full models, from the best design that the linear view gave.
 import { gapOf, PatternSearch, type PatternTask } from '#control/sizing';
 import { InputError, sum } from '#core';
+import { shortfallOf } from '../money/service.js';
 import type { Life } from '../operation/simulate-life.js';
 import type { SizingRequest } from '../operation/sizer.js';
 import { lifeOfDesign } from './every-weather.js';
-import { serves, shortfallOf, ROUNDING } from './lessons.js';
+import { serves, ROUNDING } from './lessons.js';
 import { openSizes, resized, sizesIn } from './open-sizes.js';
 
 export interface Polished {
