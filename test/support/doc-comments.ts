@@ -44,10 +44,12 @@ export async function publicClasses() {
   const declaration = /(?:\/\*\*((?:(?!\*\/)[^])*)\*\/\n)?^export (?:abstract )?class (\w+)/gm;
   const packages = readdirSync(join(ROOT, 'packages')).filter((name) => name !== 'plantwright');
   return packages.flatMap((folder) => {
-    const exported = exportedClasses(folder);
+    // The classes of the adapter for H2Integrate 0.7 are exported under the names of two other packages.
+    const exportedFrom = (file) =>
+      (file.includes('h2integrate-07') ? ['control', 'converters'] : [folder]).flatMap(exportedClasses);
     return globSync(join(ROOT, 'packages', folder, 'src'), /\.ts$/).flatMap((file) =>
       [...readFileSync(file, 'utf8').matchAll(declaration)]
-        .filter(([, , name]) => exported.includes(name))
+        .filter(([, , name]) => exportedFrom(file).includes(name))
         .map(([, comment = '', name]) => ({
           name,
           isDeprecated: comment.includes('@deprecated'),
