@@ -1,12 +1,13 @@
 import { expect, test } from '@jest/globals';
-import { maxOf } from 'plantwright/core';
+import { maxOf, sum } from 'plantwright/core';
 import { buildPlant, loadStudy } from 'plantwright/plant';
+import { fuel, pipe } from './book-plants.js';
 
 const STEPS = 31 * 24;
 const demand = Array.from({ length: STEPS }, (_, step) => (step % 24 === 18 ? 30 : 10));
 const energy = [{ price: '0.05 USD/kWh', hours: '2-3' }, { price: '0.2 USD/kWh' }];
 
-async function run(tariff) {
+async function run(tariff, engine = undefined) {
   const battery = {
     performance_model: { model: 'SimpleGenericStorage' },
     control_strategy: { model: 'OptimizedDispatchController' },
@@ -36,10 +37,14 @@ async function run(tariff) {
   };
   const plant_config = {
     plant: { simulation: { n_timesteps: STEPS } },
-    tech_to_dispatch_connections: [['grid', 'battery']],
+    tech_to_dispatch_connections: (engine ? ['grid', 'engine'] : ['grid']).map((name) => [name, 'battery']),
+    technology_interconnections: engine ? [pipe('gas', 'engine')] : [],
   };
   const plant = await buildPlant(
-    loadStudy({ technology_config: { technologies: { battery, grid } }, plant_config }),
+    loadStudy({
+      technology_config: { technologies: { battery, grid, ...(engine && { engine, gas: fuel() }) } },
+      plant_config,
+    }),
     { onWarning() {} },
   );
   const { outputs, series } = await plant.run();
@@ -52,4 +57,21 @@ test("an H2Integrate study's controller sees a demand charge, and its bill is ex
   const used = bought.reduce((total, power, step) => total + power * (step % 24 === 2 ? 0.05 : 0.2), 0);
   expect(maxOf(bought)).toBeLessThan(12);
   expect(bill).toBeCloseTo(used + 20 * maxOf(bought) + 10, 6);
+});
+
+test('a generator does not carry a steady load to save a demand charge', async () => {
+  const engine = {
+    performance_model: { model: 'NaturalGasPerformanceModel' },
+    dispatch_rule_set: { model: 'PyomoDispatchGenericConverter' },
+    model_inputs: {
+      performance_parameters: { system_capacity_mw: 0.05, heat_rate_mmbtu_per_mwh: 8 },
+      dispatch_rule_parameters: { cost_per_production: 0.25 },
+    },
+  };
+  // A kW from the engine costs 7.20 more than the grid's for one window of two days, but 112 more for the month.
+  const { bought } = await run(
+    { energy: [{ price: '0.1 USD/kWh' }], demand: [{ price: '15 USD/kW' }] },
+    engine,
+  );
+  expect(sum(bought) / sum(demand)).toBeGreaterThan(0.95);
 });

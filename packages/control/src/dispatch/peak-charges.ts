@@ -32,7 +32,8 @@ function overlaps({ steps: a }: PeakCharge, { steps: b }: PeakCharge): boolean {
 }
 
 /**
- * Makes a window pay for raising a month's peak above what it has reached.
+ * Makes a window pay for raising a month's peak above what it has reached. A higher peak serves the rest of its
+ * month too, so the window bears only its share of the price.
  * @param bought What has been bought in each step before the window, and `limit` the most that can be.
  */
 export function addPeakCharges(
@@ -58,13 +59,14 @@ export function addPeakCharges(
     slots.forEach(({ free, price }, slot) => {
       const { steps = [], tiers = [] } = met[slot] ?? {};
       const allowed = new Float64Array(model.steps).fill(limit);
-      let reached = 0;
-      for (const step of Array.from(steps)) {
-        if (step < start) reached = Math.max(reached, bought[step]);
-        else if (step < start + model.steps) allowed[step - start] = reached;
-      }
+      const charged = Array.from(steps);
+      const reached = charged.reduce((peak, step) => (step < start ? Math.max(peak, bought[step]) : peak), 0);
+      const ahead = charged.filter((step) => step >= start);
+      const within = ahead.filter((step) => step < start + model.steps);
+      for (const step of within) allowed[step - start] = reached;
       free.set(allowed);
-      price.set(tiers.findLast(({ from }) => from <= reached)?.price ?? 0);
+      const share = within.length / (ahead.length || 1);
+      price.set(share * (tiers.findLast(({ from }) => from <= reached)?.price ?? 0));
     });
   });
 }
