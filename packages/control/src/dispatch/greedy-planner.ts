@@ -1,4 +1,4 @@
-import { IdealStore, StoreLog } from '#converters/storage/generic';
+import { IdealStore, Stepper } from '#converters/storage/generic';
 import { clamp } from '#core';
 import type { DispatchProblem, Planner } from './dispatch-problem.js';
 
@@ -9,11 +9,20 @@ import type { DispatchProblem, Planner } from './dispatch-problem.js';
  */
 export function greedyPlanner({ stores, supply, target, stepHours, windowSteps }: DispatchProblem): Planner {
   const [{ ratings, log }] = stores;
+  const commands = new Float64Array(windowSteps);
+  let [planned, step] = [new IdealStore(ratings, stepHours), 0];
+  // A plan needs only the flows, and a `StoreLog` would work out the headroom too.
+  const recorded = {
+    step: (need: number): number => (commands[step] = planned.step(need)),
+    deliverable: (): number => planned.deliverable(),
+  };
+  const stepper = new Stepper({ stores: [recorded] });
+  const plan = { commands: [commands], commit: () => 0, headroom: () => 0 };
   return (start) => {
     const initialSoc = clamp(log.store.soc, ratings.minSoc, ratings.maxSoc);
-    const [offered, wanted] = [supply, target].map((series) => series.subarray(start, start + windowSteps));
-    const planned = new StoreLog(new IdealStore({ ...ratings, initialSoc }, stepHours), wanted.length);
-    const commands = planned.follow(offered, wanted).netOutput;
-    return { commands: [commands], commit: () => 0, headroom: () => 0 };
+    planned = new IdealStore({ ...ratings, initialSoc }, stepHours);
+    const steps = Math.min(windowSteps, target.length - start);
+    for (step = 0; step < steps; step++) stepper.step(target[start + step] - supply[start + step]);
+    return plan;
   };
 }
