@@ -1,6 +1,7 @@
 // A wired model as a graph. A step reads through links from sources, and is the producer of further sources.
 import { EvaluationError } from '../errors.js';
 import { host } from '../host/current-host.js';
+import type { OwnCheck } from '../model/check.js';
 import { stateOf, type Component } from '../model/component.js';
 import type { Group } from '../model/group.js';
 import type { ArrayPort, Port, ScalarPort } from '../model/port.js';
@@ -16,6 +17,8 @@ const NO_CHECKS = [] as const;
 export class Step extends PlacedComponent {
   links: Link[] = [];
   sources: Source[] = [];
+  /** What the component raised in its last run. Undefined before its first. */
+  runChecks: readonly OwnCheck[] | undefined;
 
   /**
    * @param groups The groups around it, outermost first.
@@ -28,6 +31,7 @@ export class Step extends PlacedComponent {
     readonly index: number,
   ) {
     super(component, path);
+    stateOf(component).step = this;
   }
 
   get numericSources(): Source[] {
@@ -38,7 +42,7 @@ export class Step extends PlacedComponent {
     if (!this.stale) return;
     // Cleared first, so that a component that feeds itself is stale again afterwards.
     this.stale = false;
-    stateOf(this.component).runChecks = NO_CHECKS;
+    this.runChecks = NO_CHECKS;
     try {
       const returned: unknown = this.component.compute();
       if (returned !== undefined) this.refusePromise(returned);

@@ -34,8 +34,8 @@ export interface ComponentState {
   earlyWarnings: readonly (readonly [message: string, isCheck?: boolean])[];
   /** The checks raised before the first run. They hold for every run. */
   standingChecks: readonly OwnCheck[];
-  /** Those raised in the last run, once there has been one. */
-  runChecks: readonly OwnCheck[] | undefined;
+  /** Its step in a wired model keeps those of the last run, so that a run need not touch this state. */
+  step: { runChecks: readonly OwnCheck[] | undefined } | undefined;
 }
 
 let readState: (component: Component<unknown>) => ComponentState;
@@ -76,7 +76,7 @@ export abstract class Component<Options = void> {
     warn: (message, isCheck) =>
       (this.#state.earlyWarnings = [...this.#state.earlyWarnings, [message, isCheck]]),
     standingChecks: NONE,
-    runChecks: undefined,
+    step: undefined,
   };
 
   static {
@@ -184,7 +184,7 @@ export abstract class Component<Options = void> {
    */
   protected raiseCheck(id: string, message: string, technologies?: readonly string[]): void {
     const [state, check] = [this.#state, { id, message, technologies }];
-    if (state.runChecks) state.runChecks = [...state.runChecks, check];
+    if (state.step?.runChecks) state.step.runChecks = [...state.step.runChecks, check];
     else state.standingChecks = [...state.standingChecks, check];
     state.warn(message, true);
   }

@@ -89,9 +89,8 @@ export class Problem {
   /** The checks that it and its components have raised, and that hold for the last run. */
   get checks(): Check[] {
     const checks = [...this.#checks];
-    for (const { component, path } of this.#ready?.wired.steps ?? []) {
-      const { standingChecks, runChecks } = stateOf(component);
-      for (const check of standingChecks) checks.push(placedCheck(check, path));
+    for (const { component, path, runChecks } of this.#ready?.wired.steps ?? []) {
+      for (const check of stateOf(component).standingChecks) checks.push(placedCheck(check, path));
       for (const check of runChecks ?? []) checks.push(placedCheck(check, path));
     }
     return checks;

@@ -85,7 +85,8 @@ export class ReadyModel {
       for (; place < order.length; place++) {
         const entry = order[place];
         if (only && !only(stepsOf(entry)[0])) continue;
-        if (isWatched) stepsOf(entry).forEach(warnOfBypasses);
+        // Most steps are stale. Sparing them the call keeps a large model's first runs quick.
+        if (isWatched && !('stale' in entry && entry.stale)) stepsOf(entry).forEach(warnOfBypasses);
         entry.run();
       }
     } catch (error) {

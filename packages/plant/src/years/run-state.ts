@@ -1,4 +1,4 @@
-import { stateOf, type Source, type Step } from '#core';
+import type { Source, Step } from '#core';
 
 /** The steps that read from these, directly or through others, and these themselves. */
 export function downstreamOf(steps: Iterable<Step>): Set<Step> {
@@ -17,12 +17,12 @@ export function overwrite(source: Source, value: unknown): void {
 /** The outputs and checks of some steps as a run left them, to be put back without running again. */
 export class RunState {
   readonly #values = new Map<Source, unknown>();
-  readonly #checks: Map<Step, ReturnType<typeof stateOf>['runChecks']>;
+  readonly #checks: Map<Step, Step['runChecks']>;
 
   constructor(steps: readonly Step[]) {
     for (const source of steps.flatMap(({ sources }) => sources))
       this.#values.set(source, source.port.kind === 'array' ? source.port.data.slice() : source.port.value);
-    this.#checks = new Map(steps.map((step) => [step, stateOf(step.component).runChecks]));
+    this.#checks = new Map(steps.map((step) => [step, step.runChecks]));
   }
 
   valueOf<T>(source: Source): T {
@@ -31,6 +31,6 @@ export class RunState {
 
   restore(): void {
     for (const [source, value] of this.#values) overwrite(source, value);
-    for (const [{ component }, checks] of this.#checks) stateOf(component).runChecks = checks;
+    for (const [step, checks] of this.#checks) step.runChecks = checks;
   }
 }
