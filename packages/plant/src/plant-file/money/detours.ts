@@ -1,10 +1,7 @@
 // Flows that the plant file allows, and that change its cost, but that its author is unlikely to have meant.
 import type { FlowsOfKind, LinearAsset } from '#converters/assets';
-import { addInto, formatNumber, formatPercent, sum, type Check } from '#core';
+import { addInto, formatNumber, formatPercent, MATERIAL, sum, type Check } from '#core';
 import type { Life } from '../operation/simulate-life.js';
-
-/** A share of a flow that is too small to speak of. */
-const SLIGHT = 0.001;
 
 /** Each grid is a meter of its own, so dispatch buys from one to sell to another wherever that pays. */
 function resaleChecks({ built, first: { plant, flows, settled } }: Life): Check[] {
@@ -28,7 +25,7 @@ function resaleChecks({ built, first: { plant, flows, settled } }: Life): Check[
       addInto(bought, flow.bought);
     }
     const resold = sum(sold.map((rate, step) => Math.min(bought[step], Math.max(0, rate - own[step]))));
-    if (resold <= SLIGHT * sum(sold)) return [];
+    if (resold <= MATERIAL * sum(sold)) return [];
     const { unit } = built.find(({ asset }) => asset.name === grids[0])!.asset.commodity;
     const message = `${formatNumber(resold * plant.stepHours)} ${unit}/year of ${bus} is bought from one grid and sold straight to another. If they are one connection, give one grid both prices.`;
     return [{ id: 'implausible', message, technologies: grids }];
@@ -50,7 +47,7 @@ function ringChecks({ first: { plant, flows } }: Life): Check[] {
       const [made, back] = [maker, burner].map(outputOf);
       const share = sum(made.map((rate, step) => Math.min(rate, back[step] * feed.rate))) / sum(made);
       const message = `${formatPercent(share)} of the ${maker.bus} of '${maker.name}' earns its credit, and is turned back into ${burner.bus} by '${burner.name}' in the same step. Check that the credit would be paid on that.`;
-      return share > SLIGHT ? { id: 'implausible', message, technologies: [maker.name, burner.name] } : [];
+      return share > MATERIAL ? { id: 'implausible', message, technologies: [maker.name, burner.name] } : [];
     }),
   );
 }
@@ -59,7 +56,7 @@ function ringChecks({ first: { plant, flows } }: Life): Check[] {
 function ventChecks({ first: { plant, settled } }: Life): Check[] {
   return plant.assets.flatMap((asset, place) => {
     const { spilled = 0, output } = settled[place].figures;
-    if (asset.kind !== 'converter' || !asset.mustRun || spilled <= SLIGHT * output) return [];
+    if (asset.kind !== 'converter' || !asset.mustRun || spilled <= MATERIAL * output) return [];
     const message = `${formatPercent(spilled / output)} of the ${asset.bus} of '${asset.name}' is thrown away, since it must run. Add a store or a buyer, or lower must_run.`;
     return { id: 'implausible', message, technologies: [asset.name] };
   });

@@ -1,12 +1,9 @@
 // How well a plant serves its loads, and with what.
 import { busDeficits, ELECTRICITY, valueAt, type FlowsOfKind, type LinearLoad } from '#converters/assets';
-import { formatNumber, formatPercent, maxOf, sum, type Check } from '#core';
+import { formatNumber, formatPercent, MATERIAL, maxOf, sum, type Check } from '#core';
 import type { Figures } from '../assets/asset-year.js';
 import type { PlantAsset } from '../assets/plant-asset.js';
 import type { Life } from '../operation/simulate-life.js';
-
-/** A share of a load or a product that is too small to speak of. */
-const SLIGHT = 0.001;
 
 /** A figure of the first year, over the assets that pass a test. */
 function firstYearTotal(
@@ -88,7 +85,7 @@ export function shortfallOf(life: Life): number {
 export function unmetChecks(life: Life, laterOnly: boolean = false): Check[] {
   return shortfallsOf(life).flatMap(({ load, shares, allowed }) => {
     const worst = maxOf(shares);
-    const limit = Math.max(SLIGHT, allowed * 1.02);
+    const limit = Math.max(MATERIAL, allowed * 1.02);
     if (worst <= limit || (laterOnly && shares[0] > limit)) return [];
     const message = `as it ages, '${load.name}' goes without ${formatPercent(worst)} of its ${load.bus} in year ${shares.indexOf(worst) + 1}, where max_unmet allows ${formatPercent(allowed)}. The costs are for what is served. Make the plant larger, or raise max_unmet.`;
     return [{ id: 'unmet-demand', message, technologies: [load.name] }];
@@ -100,7 +97,8 @@ function mustRunChecks({ first: { plant, flows } }: Life): Check[] {
   return plant.assets.flatMap((asset) => {
     if (asset.kind !== 'converter' || !asset.mustRun) return [];
     const { output } = flows.assets.get(asset.name) as FlowsOfKind['converter'];
-    const least = (step: number): number => (1 - SLIGHT) * valueAt(asset.mustRun, step) * Number(asset.size);
+    const least = (step: number): number =>
+      (1 - MATERIAL) * valueAt(asset.mustRun, step) * Number(asset.size);
     const hours = output.filter((flow, step) => flow < least(step)).length * plant.stepHours;
     const message = `'${asset.name}' is below its must_run for ${formatNumber(hours)} h of the first year, for lack of its feed. Add a store or a grid, or lower must_run.`;
     return hours > 0 ? { id: 'key-ignored', message, technologies: [asset.name] } : [];
@@ -117,7 +115,7 @@ export function limitChecks(life: Life): Check[] {
     if (asset.kind === 'converter' && asset.maxShare !== undefined) {
       const share = settled[place].figures.output / onLoads('potential');
       const message = `'${asset.name}' makes ${formatPercent(share)} of the load, above its max_share of ${formatPercent(asset.maxShare)}. Only least-cost dispatch keeps that limit.`;
-      return share > asset.maxShare + SLIGHT ? [{ id: 'key-ignored', message, technologies }] : [];
+      return share > asset.maxShare + MATERIAL ? [{ id: 'key-ignored', message, technologies }] : [];
     }
     if (asset.kind !== 'store') return [];
     const { soc, initialSoc } = flows.assets.get(asset.name) as FlowsOfKind['store'];
@@ -125,14 +123,14 @@ export function limitChecks(life: Life): Check[] {
       ((initialSoc - soc[soc.length - 1]) * Number(asset.capacity)) /
       (onLoads('output') || settled[place].figures.output);
     const message = `'${asset.name}' ends the year lower than it began, by ${formatPercent(drawn)} of what is delivered. Least-cost dispatch restores it.`;
-    return drawn > SLIGHT ? [{ id: 'stock-not-restored', message, technologies }] : [];
+    return drawn > MATERIAL ? [{ id: 'stock-not-restored', message, technologies }] : [];
   });
   return [...overTheYear, ...mustRunChecks(life)];
 }
 
 /** The buses that do not balance in some step of the first year's dispatch. */
 export function balanceChecks({ first }: Life): Check[] {
-  const deficits = busDeficits(first.plant, first.flows).filter(({ share }) => share > SLIGHT);
+  const deficits = busDeficits(first.plant, first.flows).filter(({ share }) => share > MATERIAL);
   return deficits.map(({ bus, share, step, takers }) => ({
     id: 'used-twice',
     message: `the dispatch takes ${formatPercent(share)} more ${bus} than there is, first in step ${step}. Try another dispatch, and report this as a fault.`,
