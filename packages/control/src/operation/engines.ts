@@ -8,9 +8,9 @@
 // 3. A second LP finds the best flows with the engine on in just those steps.
 import {
   meanOf,
+  outputOf,
   shifted,
   valueAt,
-  type FlowsOfKind,
   type LinearAsset,
   type LinearConverter,
   type LinearPlant,
@@ -35,10 +35,6 @@ export function isEngine(asset: LinearAsset): asset is Engine {
 
 export function withEngines(plant: LinearPlant, change: (engine: Engine) => LinearConverter): LinearPlant {
   return { ...plant, assets: plant.assets.map((asset) => (isEngine(asset) ? change(asset) : asset)) };
-}
-
-export function outputOf({ name }: Engine, flows: PlantFlows): Float64Array {
-  return (flows.assets.get(name) as FlowsOfKind['converter']).output;
 }
 
 /** 1 in the steps in which an engine gives more than a share of its size. */

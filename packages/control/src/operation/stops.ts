@@ -1,7 +1,7 @@
 // Schedules in which an engine stops instead of idling, and something else stands in for it.
-import { valueAt, type LinearPlant, type PlantFlows } from '#converters/assets';
+import { outputOf, valueAt, type LinearPlant, type PlantFlows } from '#converters/assets';
 import { addInto } from '#core';
-import { heldTo, isEngine, outputOf, stepsAbove, withEngines, type Engine } from './engines.js';
+import { heldTo, isEngine, stepsAbove, withEngines, type Engine } from './engines.js';
 
 /** Whether an engine's stop need not leave a load short: its bus has another supplier, or no load. */
 export function mayGiveWay({ assets }: LinearPlant, engine: Engine): boolean {

@@ -28,3 +28,8 @@ export interface PlantFlows {
   /** By bus: what is made and thrown away, as a generator's least load or a byproduct may be. */
   readonly spilled: ReadonlyMap<string, Float64Array>;
 }
+
+/** What a converter made in each step. */
+export function outputOf({ name }: { readonly name: string }, flows: PlantFlows): Float64Array {
+  return (flows.assets.get(name) as FlowsOfKind['converter']).output;
+}

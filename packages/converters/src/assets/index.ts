@@ -1,5 +1,5 @@
 export type * from './declaration.js';
-export type * from './flows.js';
+export * from './flows.js';
 export type * from './linear-asset.js';
 export type * from './terms.js';
 export { assetOfRole } from './asset-of-role.js';

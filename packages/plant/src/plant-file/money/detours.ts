@@ -1,5 +1,5 @@
 // Flows that the plant file allows, and that change its cost, but that its author is unlikely to have meant.
-import type { FlowsOfKind, LinearAsset } from '#converters/assets';
+import { outputOf } from '#converters/assets';
 import { addInto, formatNumber, formatPercent, MATERIAL, sum, type Check } from '#core';
 import type { Life } from '../operation/simulate-life.js';
 
@@ -35,8 +35,6 @@ function resaleChecks({ built, first: { plant, flows, settled } }: Life): Check[
 /** A credit on hydrogen can pay for making it only to burn it again. */
 function ringChecks({ first: { plant, flows } }: Life): Check[] {
   const converters = plant.assets.filter((asset) => asset.kind === 'converter');
-  const outputOf = ({ name }: LinearAsset): Float64Array =>
-    (flows.assets.get(name) as FlowsOfKind['converter']).output;
   const credited = converters.filter(
     ({ variableCost }) => typeof variableCost === 'number' && variableCost < 0,
   );
@@ -44,7 +42,7 @@ function ringChecks({ first: { plant, flows } }: Life): Check[] {
     converters.flatMap((burner) => {
       const feed = burner.feeds.find(({ bus }) => bus === maker.bus);
       if (!feed || !maker.feeds.some(({ bus }) => bus === burner.bus)) return [];
-      const [made, back] = [maker, burner].map(outputOf);
+      const [made, back] = [maker, burner].map((one) => outputOf(one, flows));
       const share = sum(made.map((rate, step) => Math.min(rate, back[step] * feed.rate))) / sum(made);
       const message = `${formatPercent(share)} of the ${maker.bus} of '${maker.name}' earns its credit, and is turned back into ${burner.bus} by '${burner.name}' in the same step. Check that the credit would be paid on that.`;
       return share > MATERIAL ? { id: 'implausible', message, technologies: [maker.name, burner.name] } : [];

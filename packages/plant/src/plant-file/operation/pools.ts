@@ -1,7 +1,13 @@
 // Dispatch sees a constant consumption, so of two like electrolyzers it would run one flat out and start and stop
 // the other. Their real stacks take less, and last longer, if both run at the same part load. So they are
 // dispatched as one converter, whose output they share by their ratings.
-import type { FlowsOfKind, LinearAsset, LinearConverter, LinearPlant, PlantFlows } from '#converters/assets';
+import {
+  outputOf,
+  type LinearAsset,
+  type LinearConverter,
+  type LinearPlant,
+  type PlantFlows,
+} from '#converters/assets';
 import { sum } from '#core';
 
 function sizeOf(members: readonly LinearConverter[]): number {
@@ -43,7 +49,7 @@ export function dispatchInPools(
   const together = dispatch({ ...plant, assets });
   const flows = new Map(together.assets);
   for (const members of groups) {
-    const { output } = together.assets.get(members[0].name) as FlowsOfKind['converter'];
+    const output = outputOf(members[0], together);
     for (const { name, size } of members) {
       const share = Number(size) / sizeOf(members);
       flows.set(name, { kind: 'converter', output: output.map((flow) => flow * share) });

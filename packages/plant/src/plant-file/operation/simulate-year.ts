@@ -1,4 +1,4 @@
-import type { FlowsOfKind, LinearAsset, LinearPlant, PlantFlows } from '#converters/assets';
+import { outputOf, type LinearAsset, type LinearPlant, type PlantFlows } from '#converters/assets';
 import { InfeasiblePlantError, UnboundedPlantError } from '#control/sizing';
 import { addInto, sum } from '#core';
 import type { AssetState, Settled } from '../assets/asset-year.js';
@@ -35,11 +35,9 @@ function withSpill(settled: Settled, asset: LinearAsset, plant: LinearPlant, flo
     one.kind === 'converter' && one.bus === asset.bus && !!(one.minLoad || one.mustRun);
   const onBus = flows.spilled.get(asset.bus);
   if (!onBus || !spills(asset)) return settled;
-  const outputOf = ({ name }: LinearAsset): Float64Array =>
-    (flows.assets.get(name) as FlowsOfKind['converter']).output;
   const all = new Float64Array(plant.steps);
-  for (const one of plant.assets.filter(spills)) addInto(all, outputOf(one));
-  const own = outputOf(asset).map((flow, step) =>
+  for (const one of plant.assets.filter(spills)) addInto(all, outputOf(one, flows));
+  const own = outputOf(asset, flows).map((flow, step) =>
     flow > 0 ? flow * Math.min(1, onBus[step] / all[step]) : 0,
   );
   return { ...settled, figures: { ...settled.figures, spilled: sum(own) * plant.stepHours } };
