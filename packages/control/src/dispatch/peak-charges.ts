@@ -1,5 +1,5 @@
 import type { LinkedTechnology } from '#converters';
-import type { PeakCharge } from '#converters/assets';
+import { shareOfWindow, type PeakCharge } from '#converters/assets';
 import { convertUnits } from '#core';
 import type { GridBlock } from '../blocks/index.js';
 import type { DispatchWindow } from './participant.js';
@@ -32,8 +32,7 @@ function overlaps({ steps: a }: PeakCharge, { steps: b }: PeakCharge): boolean {
 }
 
 /**
- * Makes a window pay for raising a month's peak above what it has reached. A higher peak serves the rest of its
- * month too, so the window bears only its share of the price.
+ * Makes a window pay its share for raising a month's peak above what it has reached.
  * @param bought What has been bought in each step before the window, and `limit` the most that can be.
  */
 export function addPeakCharges(
@@ -59,13 +58,13 @@ export function addPeakCharges(
     slots.forEach(({ free, price }, slot) => {
       const { steps = [], tiers = [] } = met[slot] ?? {};
       const allowed = new Float64Array(model.steps).fill(limit);
-      const charged = Array.from(steps);
-      const reached = charged.reduce((peak, step) => (step < start ? Math.max(peak, bought[step]) : peak), 0);
-      const ahead = charged.filter((step) => step >= start);
-      const within = ahead.filter((step) => step < start + model.steps);
-      for (const step of within) allowed[step - start] = reached;
+      let reached = 0;
+      for (const step of Array.from(steps)) {
+        if (step < start) reached = Math.max(reached, bought[step]);
+        else if (step < start + model.steps) allowed[step - start] = reached;
+      }
       free.set(allowed);
-      const share = within.length / (ahead.length || 1);
+      const share = shareOfWindow(steps, start, model.steps);
       price.set(share * (tiers.findLast(({ from }) => from <= reached)?.price ?? 0));
     });
   });

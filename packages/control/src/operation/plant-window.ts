@@ -1,6 +1,7 @@
 // Cuts a window out of a plant for rolling dispatch. The window is a plant of its own, which starts from the
 // charges and peaks that the earlier steps left.
 import {
+  shareOfWindow,
   shifted,
   type FlowsOfKind,
   type LinearAsset,
@@ -49,12 +50,9 @@ function chargesIn(
   );
   const peaks = peakCharges.map(({ steps: charged, tiers, ratchet }, place): PeakCharge => {
     const remembered = (ratchet?.of ?? []).map((other) => ratchet!.share * reached[other]);
-    // A higher peak serves the rest of its month too, so the window bears only its share of the price. At the whole
-    // price, a generator would carry the load all month, to save a charge that is less than a week's fuel.
-    const inWindow = within(charged);
-    const share = inWindow.length / (charged.length - soFar(charged, (count) => count + 1) || 1);
+    const share = shareOfWindow(charged, from, steps);
     const shared = tiers.map((tier) => ({ ...tier, price: tier.price * share }));
-    return { steps: inWindow, tiers: shared, floor: Math.max(reached[place], ...remembered) };
+    return { steps: within(charged), tiers: shared, floor: Math.max(reached[place], ...remembered) };
   });
   const volumes = volumeCharges.map(({ steps: charged, tiers, net }): VolumeCharge => {
     const used =

@@ -50,3 +50,13 @@ export function peakOf({ steps }: PeakCharge, bought: Readonly<Float64Array>): n
   for (let i = 0; i < steps.length; i++) peak = Math.max(peak, bought[steps[i]]);
   return peak;
 }
+
+/**
+ * The share of a peak charge's price that a rolling window bears: its share of the charged steps that are left. A higher
+ * peak serves all of those. At the whole price, a generator would carry the load all month, to save a charge that is
+ * less than a week's fuel.
+ */
+export function shareOfWindow(charged: ArrayLike<number>, from: number, steps: number): number {
+  const left = Array.from(charged).filter((step) => step >= from);
+  return left.filter((step) => step < from + steps).length / (left.length || 1);
+}
