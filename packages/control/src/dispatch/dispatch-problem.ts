@@ -45,5 +45,5 @@ export interface WindowPlan {
   headroom(participant: number, step: number): number;
 }
 
-/** Plans the window that starts at a step, from the stores' present states of charge. A plan holds until the next. */
+/** Plans the window that starts at a step, from the stores' present states of charge. */
 export type Planner = (start: number) => WindowPlan;

@@ -9,20 +9,18 @@ import type { DispatchProblem, Planner } from './dispatch-problem.js';
  */
 export function greedyPlanner({ stores, supply, target, stepHours, windowSteps }: DispatchProblem): Planner {
   const [{ ratings, log }] = stores;
-  const commands = new Float64Array(windowSteps);
-  let [planned, step] = [new IdealStore(ratings, stepHours), 0];
-  // A plan needs only the flows, and a `StoreLog` would work out the headroom too.
-  const recorded = {
-    step: (need: number): number => (commands[step] = planned.step(need)),
-    deliverable: (): number => planned.deliverable(),
-  };
-  const stepper = new Stepper({ stores: [recorded] });
-  const plan = { commands: [commands], commit: () => 0, headroom: () => 0 };
   return (start) => {
     const initialSoc = clamp(log.store.soc, ratings.minSoc, ratings.maxSoc);
-    planned = new IdealStore({ ...ratings, initialSoc }, stepHours);
-    const steps = Math.min(windowSteps, target.length - start);
-    for (step = 0; step < steps; step++) stepper.step(target[start + step] - supply[start + step]);
-    return plan;
+    const planned = new IdealStore({ ...ratings, initialSoc }, stepHours);
+    const commands = new Float64Array(Math.min(windowSteps, target.length - start));
+    let step = 0;
+    // A plan needs only the flows, and a `StoreLog` would work out the headroom too.
+    const recorded = {
+      step: (need: number): number => (commands[step] = planned.step(need)),
+      deliverable: (): number => planned.deliverable(),
+    };
+    const stepper = new Stepper({ stores: [recorded] });
+    for (; step < commands.length; step++) stepper.step(target[start + step] - supply[start + step]);
+    return { commands: [commands], commit: () => 0, headroom: () => 0 };
   };
 }
